@@ -1,0 +1,130 @@
+import type { CellEditor, EditorContext } from '../editor.js';
+import { clamp, intersects, type Rect, type Size } from '../geometry.js';
+import { create, placeAt, setAttribute } from './dom.js';
+import { isComposing } from './dom-input.js';
+import { Tip } from './tip.js';
+
+export interface EditorHandlers {
+  /** Enter. */
+  accept(event: KeyboardEvent): void;
+  /** Tab. Returns whether the key was used; if not, the focus moves on as usual. */
+  advance(direction: 1 | -1): boolean;
+  cancel(): void;
+  /** The focus has gone elsewhere. */
+  leave(): void;
+  /** The user is typing in an editor that has been scrolled out of view. */
+  reveal(): void;
+  otherKey?(event: KeyboardEvent): void;
+}
+
+/** The plain editor: a text box that opens with its text selected. */
+export function createTextEditor({
+  text,
+  label,
+  multiline,
+}: Pick<EditorContext, 'text' | 'label' | 'multiline'>): CellEditor {
+  const isMultiline = multiline || /[\r\n]/.test(text);
+  const element = create(isMultiline ? 'textarea' : 'input', 'text-editor', {
+    autocomplete: 'off',
+    'aria-label': label,
+  });
+  element.value = text;
+  // A text box normalises line breaks, which must not count as an edit.
+  const opened = element.value;
+  element.select();
+  return {
+    element,
+    read: () => ({ text: element.value === opened ? text : element.value }),
+    focus: () => element.focus({ preventScroll: true }),
+  };
+}
+
+/**
+ * Holds a view's open editor. It lies over the rows rather than in one, so the draft, the caret
+ * and an IME's composition are untouched by whatever happens to the rows.
+ */
+export class EditorBox {
+  readonly element = create('div', 'editor', { part: 'editor', tabindex: '-1', hidden: '' });
+  readonly #problem: Tip;
+  #editor: CellEditor | null = null;
+  #shownProblem: string | null = null;
+
+  constructor(parent: HTMLElement, handlers: EditorHandlers) {
+    const { element } = this;
+    parent.append(element);
+    this.#problem = new Tip(parent, { id: 'problem', part: 'problem', role: 'alert' });
+    element.addEventListener('keydown', (event) => this.#keyPressed(event, handlers));
+    element.addEventListener('input', () => handlers.reveal());
+    element.addEventListener('focusout', (event) => {
+      // When the window loses the focus, the editor stays the active element and the edit goes on.
+      const stays = element.contains(event.relatedTarget as Node | null) || this.hasFocus;
+      if (this.#editor && !stays) handlers.leave();
+    });
+  }
+
+  get hasFocus(): boolean {
+    return this.element.contains((this.element.getRootNode() as ShadowRoot).activeElement);
+  }
+
+  get isOpen(): boolean {
+    return this.#editor !== null;
+  }
+
+  /** Shows an editor, or with null none, without that counting as the focus leaving. */
+  show(editor: CellEditor | null): void {
+    this.#editor = null;
+    this.showProblem(null);
+    if (editor?.element.parentNode !== this.element)
+      this.element.replaceChildren(...(editor ? [editor.element] : []));
+    this.element.hidden = !editor;
+    this.#editor = editor;
+  }
+
+  focus(): void {
+    this.#editor?.focus();
+  }
+
+  /** Out of view it is parked inside, unseen: a browser would scroll to a caret that lay outside. */
+  place(rect: Rect | null, viewport: Size): void {
+    const isInView = rect !== null && intersects(rect, { x: 0, y: 0, ...viewport });
+    this.element.classList.toggle('parked', !isInView);
+    if (!isInView) placeAt(this.element, 0, 0, clamp(rect?.width ?? 100, 20, viewport.width), 20);
+    else
+      placeAt(
+        this.element,
+        rect.x,
+        rect.y,
+        Math.min(rect.width, viewport.width - rect.x),
+        rect.height,
+      );
+    this.#problem.element.classList.toggle('parked', !isInView);
+  }
+
+  showProblem(problem: string | null): void {
+    if (problem === this.#shownProblem) return;
+    this.#shownProblem = problem;
+    this.element.classList.toggle('invalid', problem !== null);
+    if (this.#editor) {
+      setAttribute(this.#editor.element, 'aria-invalid', problem === null ? null : true);
+      setAttribute(this.#editor.element, 'aria-describedby', problem === null ? null : 'problem');
+    }
+    if (problem === null) this.#problem.hide();
+    else this.#problem.show(problem, this.element);
+  }
+
+  #keyPressed(event: KeyboardEvent, handlers: EditorHandlers): void {
+    if (!this.#editor || event.defaultPrevented || isComposing(event)) return;
+    const isNewLine =
+      (event.shiftKey || event.altKey) && event.target instanceof HTMLTextAreaElement;
+    if (event.key === 'Escape') {
+      handlers.cancel();
+    } else if (event.key === 'Enter' && !isNewLine) {
+      handlers.accept(event);
+    } else if (event.key !== 'Tab' || !handlers.advance(event.shiftKey ? -1 : 1)) {
+      return handlers.otherKey?.(event);
+    }
+    // One Escape closes one level, so a dialog around the view must not see this one.
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}

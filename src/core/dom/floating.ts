@@ -1,0 +1,37 @@
+// Loaded on first use, so that a page pays for floating-ui only once something floats.
+
+import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
+import type { Placement, ReferenceElement } from '@floating-ui/dom';
+import type { Point } from '../geometry.js';
+
+/** Shows an element in the top layer beside an anchor. Returns the function that hides it. */
+export function float(
+  element: HTMLElement,
+  anchor: Element | Point,
+  placement: Placement = 'bottom-start',
+): () => void {
+  const reference: ReferenceElement =
+    anchor instanceof Element
+      ? anchor
+      : { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y, 0, 0) };
+  const fitting = size({
+    padding: 8,
+    apply: ({ availableHeight }) => element.style.setProperty('--_room', `${availableHeight}px`),
+  });
+  const middleware = [offset(4), flip({ padding: 8 }), shift({ padding: 8 }), fitting];
+  const position = async () => {
+    const { x, y } = await computePosition(reference, element, {
+      placement,
+      strategy: 'fixed',
+      middleware,
+    });
+    Object.assign(element.style, { left: `${x}px`, top: `${y}px`, right: 'auto', bottom: 'auto' });
+  };
+  element.popover = 'manual';
+  element.showPopover();
+  const stop = autoUpdate(reference, element, () => void position(), { elementResize: false });
+  return () => {
+    stop();
+    if (element.matches(':popover-open')) element.hidePopover();
+  };
+}

@@ -1,0 +1,226 @@
+import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { Cancelable, Unsubscribe } from '../emitter.js';
+import { refuse } from '../expect.js';
+import { DEFAULT_HEIGHTS, hostChanged, signals, type Host, type Widget } from '../widget.js';
+import { ColorScheme } from './color-scheme.js';
+import { kebabCase } from './dom.js';
+import { settings } from './forwarded.js';
+import { TextMeasurer } from './text-measurer.js';
+import { tokens, widgetStyles } from './theme.js';
+import { Tooltips } from './tooltips.js';
+
+type KebabCase<Name extends string> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${KebabCase<Rest>}`
+  : Name;
+
+/** The DOM events for a set of signals: `selectionChanged` is `coll-selection-changed`. */
+export type EventsOf<Signals> = {
+  [Name in keyof Signals & string as `coll-${KebabCase<Name>}`]: CustomEvent<Signals[Name]>;
+};
+
+type EventMap<Signals> = EventsOf<Signals> & HTMLElementEventMap;
+
+const NOTICE_MS = 5000;
+
+// Merges with the class below, to type the events.
+export interface WidgetElement<View, Signals> {
+  addEventListener<Type extends keyof EventMap<Signals>>(
+    type: Type,
+    listener: (this: this, event: EventMap<Signals>[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...args: Parameters<EventTarget['addEventListener']>): void;
+  removeEventListener<Type extends keyof EventMap<Signals>>(
+    type: Type,
+    listener: (this: this, event: EventMap<Signals>[Type]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...args: Parameters<EventTarget['removeEventListener']>): void;
+}
+
+/**
+ * Hosts a headless widget: gives it a size, a font and frames, and turns its signals into events.
+ * Lit renders the shell; what changes with the view is painted by hand, at most once a frame.
+ */
+export abstract class WidgetElement<View extends Widget<Signals>, Signals> extends LitElement {
+  static override styles: CSSResultGroup = [tokens, widgetStyles];
+
+  /** The accessible name. */
+  @property() label = '';
+
+  readonly [settings] = new Map<string, () => void>();
+  protected readonly internals = this.attachInternals();
+  protected readonly tooltips = new Tooltips(this, () => this.showsToolTips());
+  readonly #measurer = new TextMeasurer(this);
+  #view?: View;
+  #subscriptions: Unsubscribe[] = [];
+  #observer?: ResizeObserver;
+  #fontWidth = 0;
+  #tokens = { ...DEFAULT_HEIGHTS };
+  #noticeTimer: ReturnType<typeof setTimeout> | undefined;
+
+  readonly #host: Host = {
+    measureText: (text, style) => this.#measurer.measure(text, style),
+    requestFrame: (callback) => void requestAnimationFrame(callback),
+    paint: () => this.paint(),
+    announce: (message, visibly) => this.announce(message, visibly),
+  };
+
+  constructor() {
+    super();
+    new ColorScheme(this, this.internals);
+  }
+
+  /** The headless class behind the element. It can be used, and replaced, at any time. */
+  @property({ attribute: false, noAccessor: true })
+  get view(): View {
+    return this.#view ?? this.#adopt(this.createView());
+  }
+
+  set view(view: View) {
+    if (view === this.#view) return;
+    if (!this.accepts(view)) refuse('view', `a view that <${this.localName}> can show`, view);
+    const carried = [...this[settings]].filter(([name]) => this.carriesOver(name, view));
+    if (this.#isLive) this.#view?.setHost(null);
+    this.#adopt(view);
+    for (const [, apply] of carried) apply();
+    if (this.#isLive) this.#start();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.#start();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer?.disconnect();
+    this.#view?.setHost(null);
+  }
+
+  protected abstract createView(): View;
+
+  protected abstract accepts(view: unknown): boolean;
+
+  protected abstract renderShell(): TemplateResult;
+
+  /** Takes hold of the rendered shell. Called once. */
+  protected abstract setUp(): void;
+
+  /** Passes sizes from the page to the view. */
+  protected abstract measure(): void;
+
+  protected abstract paint(): void;
+
+  /** Called when the element starts to show a view: at first, after a move, and for a new view. */
+  protected viewShown(): void {}
+
+  /** Subscribes to a view that the element has just got. These listeners run before the DOM event. */
+  protected listenTo(_view: View): Unsubscribe[] {
+    return [];
+  }
+
+  protected carriesOver(_setting: string, _view: View): boolean {
+    return true;
+  }
+
+  protected showsToolTips(): boolean {
+    return true;
+  }
+
+  /** Passes on a height token when it differs from its default or changes. A height set on the view stands till then. */
+  protected followToken(name: 'row' | 'header', apply: (height: number) => void): void {
+    // Whole pixels, since rows of a fractional height would blur their text.
+    const height = this.find(`.${name}-probe`).offsetHeight;
+    if (height === 0 || height === this.#tokens[name]) return;
+    this.#tokens[name] = height;
+    apply(height);
+  }
+
+  /** An element of the shell. */
+  protected find<Found extends HTMLElement = HTMLElement>(selector: string): Found {
+    return this.renderRoot.querySelector<Found>(selector)!;
+  }
+
+  protected announce(message: string, visibly = false): void {
+    const status = this.find('.status');
+    status.textContent = message;
+    status.classList.toggle('shown', visibly);
+    clearTimeout(this.#noticeTimer);
+    this.#noticeTimer = setTimeout(() => {
+      status.textContent = '';
+      status.classList.remove('shown');
+    }, NOTICE_MS);
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.renderShell()}
+      <div class="status" part="status" role="status"></div>
+      <div class="probes">
+        <div class="row-probe"></div>
+        <div class="header-probe"></div>
+        <div class="font-probe"></div>
+      </div>`;
+  }
+
+  protected override firstUpdated(): void {
+    this.setUp();
+    if (this.isConnected) this.#start();
+  }
+
+  protected override updated(): void {
+    this.view.update();
+  }
+
+  /** `updateComplete` also covers painting, so that what was set before it is in the DOM after. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const result = await super.getUpdateComplete();
+    if (this.#isLive) this.#refresh();
+    return result;
+  }
+
+  get #isLive(): boolean {
+    return this.hasUpdated && this.isConnected;
+  }
+
+  #adopt(view: View): View {
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+    const stopEvents = view[signals].onAny((detail, name) => {
+      const cancelable = 'preventDefault' in detail;
+      const init = { detail, bubbles: true, composed: true, cancelable };
+      if (!this.dispatchEvent(new CustomEvent(`coll-${kebabCase(name)}`, init))) {
+        (detail as Cancelable).preventDefault();
+      }
+    });
+    this.#view = view;
+    this.#tokens = { ...DEFAULT_HEIGHTS };
+    this.#subscriptions = [stopEvents, ...this.listenTo(view)];
+    return view;
+  }
+
+  #start(): void {
+    this.#measurer.refresh();
+    this.viewShown();
+    this.view.setHost(this.#host);
+    // The probes are sized by the host and the tokens alone, so painting in this callback cannot
+    // resize them again, which is what would cause a ResizeObserver loop.
+    this.#observer ??= new ResizeObserver(() => this.#refresh());
+    this.#observer.disconnect();
+    for (const probe of this.renderRoot.querySelectorAll('.probes, .probes > *')) {
+      this.#observer.observe(probe);
+    }
+  }
+
+  #refresh(): void {
+    if (this.offsetWidth > 0 || this.offsetHeight > 0) {
+      const fontWidth = this.find('.font-probe').offsetWidth;
+      // A web font that arrives late keeps its name but changes the probe's width.
+      const hasNewGlyphs = this.#fontWidth > 0 && fontWidth !== this.#fontWidth;
+      this.#fontWidth = fontWidth;
+      if (this.#measurer.refresh() || hasNewGlyphs) this.view[hostChanged](true);
+    }
+    this.measure();
+    this.view.flush();
+  }
+}

@@ -1,0 +1,37 @@
+import type { Locale } from './locale.js';
+
+/** What an editor holds: text that the column still has to parse, or a finished value. */
+export type Draft = { text: string } | { value: unknown };
+
+/** A value, or the reason why there is none. */
+export type Parsed = { value: unknown } | { problem: string };
+
+export interface EditorContext {
+  value: unknown;
+  /** The value as it would be typed. */
+  text: string;
+  label: string;
+  locale: Locale;
+  multiline: boolean;
+  /** The column's definition, for settings such as choices or limits. */
+  definition: object;
+  /** Ends the edit from within, as after a choice from a list. */
+  commit(): void;
+}
+
+/**
+ * All that a view knows about an editor. The view shows the element and handles Enter, Escape,
+ * Tab and loss of focus, except for keys on which the editor has called `preventDefault`.
+ */
+export interface CellEditor {
+  readonly element: HTMLElement;
+  read(): Draft;
+  focus(): void;
+}
+
+export type EditorFactory = (context: EditorContext) => CellEditor;
+
+/** Equality of plain data, with all the ways to say "nothing" counted as one. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || JSON.stringify(a ?? '') === JSON.stringify(b ?? '');
+}

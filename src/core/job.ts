@@ -1,0 +1,74 @@
+/** Long work as a generator. Each `yield` is a point where it may pause. */
+export type Work<R = void> = Generator<void, R, void>;
+
+const SLICE_MS = 24;
+
+/** How many cheap steps to take between two points of pause. */
+export const STRIDE = 8192;
+
+export function runToEnd<R>(work: Work<R>): R {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Calls `visit` on consecutive spans of the numbers below `count`, pausing between them. */
+export function* inStrides(count: number, visit: (start: number, end: number) => void): Work {
+  for (let start = 0; start < count; start += STRIDE) {
+    if (start > 0) yield;
+    visit(start, Math.min(start + STRIDE, count));
+  }
+}
+
+/** Runs one piece of work at a time in slices, so the page stays live. Newer work replaces older. */
+export class JobRunner {
+  #work: Work | null = null;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #stepping = false;
+  readonly #onEnd: () => void;
+
+  constructor(onEnd: () => void) {
+    this.#onEnd = onEnd;
+  }
+
+  get isBusy(): boolean {
+    return this.#work !== null;
+  }
+
+  /** The first slice runs at once, so small work is over when this returns. */
+  start(work: Work): void {
+    this.#work = work;
+    this.#run(SLICE_MS);
+  }
+
+  finish(): void {
+    if (this.#work) this.#run(Infinity);
+  }
+
+  cancel(): void {
+    clearTimeout(this.#timer);
+    this.#work = null;
+  }
+
+  #run(budget: number): void {
+    // The work calls application code, which may ask for the finished result.
+    if (this.#stepping) return;
+    clearTimeout(this.#timer);
+    const deadline = performance.now() + budget;
+    this.#stepping = true;
+    try {
+      do {
+        const work = this.#work;
+        if (work?.next().done && work === this.#work) this.#work = null;
+      } while (this.#work && performance.now() < deadline);
+    } catch (error) {
+      this.#work = null;
+      throw error;
+    } finally {
+      this.#stepping = false;
+    }
+    if (this.#work) this.#timer = setTimeout(() => this.#run(SLICE_MS));
+    else this.#onEnd();
+  }
+}

@@ -1,0 +1,66 @@
+/**
+ * The records of one list of siblings, by slot.
+ * A record keeps its slot through sorting, filtering and changes to its neighbours.
+ */
+export interface Store<T> {
+  /** Whether rows come from a source, which then also sorts and filters them. */
+  readonly isPaged: boolean;
+  /** One more than the highest slot. */
+  readonly length: number;
+  /** False while a source has not said how many rows it has. */
+  readonly isComplete: boolean;
+  at(slot: number): T | undefined;
+  isLoaded(slot: number): boolean;
+  replace(slot: number, record: T | undefined): void;
+}
+
+/** The caller's array, which is only ever read, plus the changes made since. */
+export class ArrayStore<T> implements Store<T> {
+  readonly isPaged = false;
+  readonly isComplete = true;
+  readonly #given: readonly T[];
+  readonly #givenLength: number;
+  readonly #added: (T | undefined)[] = [];
+  #replaced: Map<number, T | undefined> | undefined;
+
+  constructor(records: readonly T[] = []) {
+    this.#given = records;
+    this.#givenLength = records.length;
+  }
+
+  get length(): number {
+    return this.#givenLength + this.#added.length;
+  }
+
+  at(slot: number): T | undefined {
+    if (slot >= this.#givenLength) return this.#added[slot - this.#givenLength];
+    return this.#replaced?.has(slot) ? this.#replaced.get(slot) : this.#given[slot];
+  }
+
+  isLoaded(): boolean {
+    return true;
+  }
+
+  replace(slot: number, record: T | undefined): void {
+    if (slot >= this.#givenLength) this.#added[slot - this.#givenLength] = record;
+    else (this.#replaced ??= new Map()).set(slot, record);
+  }
+}
+
+interface Parent<T> {
+  children?: readonly T[] | boolean | null;
+  hasChildren?: boolean;
+  childCount?: number;
+}
+
+export function inlineChildren<T>(record: T | undefined): readonly T[] | null {
+  const children = (record as Parent<T> | null | undefined)?.children;
+  return Array.isArray(children) ? children : null;
+}
+
+/** How many children a record says that the source has for it: 0, a count, or undefined for some. */
+export function announcedChildren(record: unknown): number | undefined {
+  const { children, hasChildren, childCount } = (record ?? {}) as Parent<unknown>;
+  if (Number.isInteger(childCount) && childCount! >= 0) return childCount;
+  return hasChildren || children === true ? undefined : 0;
+}

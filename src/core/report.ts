@@ -1,0 +1,37 @@
+/** Reports an error as uncaught without unwinding the caller. */
+export function report(error: unknown): void {
+  if (typeof reportError === 'function') reportError(error);
+  else console.error(error);
+}
+
+/** Runs application code. If it throws, the error is reported and `fallback` stands in. */
+export function guarded<R>(run: () => R, fallback: R): R {
+  try {
+    return run();
+  } catch (error) {
+    report(error);
+    return fallback;
+  }
+}
+
+/** For loops over many records: reports the first error and drops its repeats. */
+export function firstErrorReporter(): (error: unknown) => void {
+  let reported = false;
+  return (error) => {
+    if (!reported) report(error);
+    reported = true;
+  };
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Like `guarded`, for measuring: the same error is reported when its row is painted. */
+export function quietly<R>(run: () => R, fallback: R): R {
+  try {
+    return run();
+  } catch {
+    return fallback;
+  }
+}

@@ -1,0 +1,96 @@
+import { firstErrorReporter } from '../report.js';
+
+export type SortOrder = 'ascending' | 'descending';
+
+export const SORT_ORDERS: readonly SortOrder[] = ['ascending', 'descending'];
+
+/** What a value is sorted by. Null is a blank. */
+export type SortKey = number | string | null;
+
+export type Compare<V = number> = (a: V, b: V) => number;
+
+/** One column of a sort, over things that are known by an index. */
+export interface SortLevel {
+  ascending: boolean;
+  keyOf(index: number): SortKey;
+  /** Takes the place of comparing keys, except that blanks still go last. */
+  compare?: Compare;
+}
+
+export interface Ordering {
+  levels: readonly SortLevel[];
+  collate: Compare<string>;
+}
+
+export function sortKeyOf(value: unknown): SortKey {
+  if (typeof value === 'string') return value.trim() === '' ? null : value;
+  if (typeof value === 'number') return Number.isNaN(value) ? null : value;
+  if (value === null || value === undefined) return null;
+  if (typeof value === 'boolean' || typeof value === 'bigint' || value instanceof Date) {
+    return sortKeyOf(Number(value));
+  }
+  return sortKeyOf(Array.isArray(value) ? value.join('; ') : String(value));
+}
+
+/** Numbers come before text. */
+export function compareKeys(a: number | string, b: number | string, collate: Compare<string>) {
+  if (typeof a === 'string') return typeof b === 'string' ? collate(a, b) : 1;
+  return typeof b === 'string' || a < b ? -1 : +(a > b);
+}
+
+/** A level's keys, where one that throws is reported and counts as a blank. */
+export function safeKeys(level: SortLevel): (index: number) => SortKey {
+  const fail = firstErrorReporter();
+  return (index) => {
+    try {
+      return level.keyOf(index);
+    } catch (error) {
+      fail(error);
+      return null;
+    }
+  };
+}
+
+/** The definition of the order. Every faster way to sort has to agree with it. */
+export function comparerOf({ levels, collate }: Ordering): Compare {
+  const comparers = levels.map((level) => levelComparer(level, collate));
+  return (a, b) => {
+    for (const compare of comparers) {
+      const order = compare(a, b);
+      if (order) return order;
+    }
+    return 0;
+  };
+}
+
+function levelComparer(level: SortLevel, collate: Compare<string>): Compare {
+  const keyOf = safeKeys(level);
+  const sign = level.ascending ? 1 : -1;
+  const custom = level.compare && forgiving(level.compare, sign);
+  return (a, b) => {
+    const [keyA, keyB] = [keyOf(a), keyOf(b)];
+    if (keyA === null || keyB === null) return +(keyA === null) - +(keyB === null);
+    return custom ? custom(a, b) : sign * compareKeys(keyA, keyB, collate);
+  };
+}
+
+/** Sends the rows that make a comparer throw to the end, which keeps the rest in order. */
+function forgiving(compare: Compare, sign: number): Compare {
+  const fail = firstErrorReporter();
+  const throwsAlone = (index: number) => {
+    try {
+      compare(index, index);
+      return 0;
+    } catch {
+      return 1;
+    }
+  };
+  return (a, b) => {
+    try {
+      return sign * compare(a, b) || 0;
+    } catch (error) {
+      fail(error);
+      return throwsAlone(a) - throwsAlone(b);
+    }
+  };
+}

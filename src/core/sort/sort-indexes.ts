@@ -1,0 +1,66 @@
+import { IndexList } from '../index-list.js';
+import { inStrides, type Work } from '../job.js';
+import { mergeSort } from './merge-sort.js';
+import { compareKeys, comparerOf, safeKeys } from './order.js';
+import type { Compare, Ordering, SortLevel } from './order.js';
+import { radixSort } from './radix-sort.js';
+
+/** Below this, setting up the counting tables costs more than comparing does. */
+const RADIX_FROM = 2000;
+
+/** Returns `indexes` in the order of `comparerOf(ordering)`. Ties keep their order. */
+export function* sortIndexes(indexes: Int32Array, ordering: Ordering): Work<Int32Array> {
+  if (indexes.length < RADIX_FROM || ordering.levels.some((level) => level.compare)) {
+    return yield* mergeSort(indexes, comparerOf(ordering));
+  }
+  let positions = new IndexList(indexes.length).slice();
+  for (const level of [...ordering.levels].reverse()) {
+    positions = yield* radixSort(positions, yield* numericKeys(indexes, level, ordering.collate));
+  }
+  return positions.map((position) => indexes[position]);
+}
+
+/** Numbers that sort as the level's keys do: the keys themselves, or else their ranks. */
+function* numericKeys(
+  indexes: Int32Array,
+  level: SortLevel,
+  collate: Compare<string>,
+): Work<Float64Array> {
+  const keyOf = safeKeys(level);
+  const sign = level.ascending ? 1 : -1;
+  const keys = new Float64Array(indexes.length);
+  let hasText = false as boolean;
+  yield* inStrides(keys.length, (start, end) => {
+    for (let at = start; at < end && !hasText; at++) {
+      const key = keyOf(indexes[at]);
+      if (typeof key === 'string') hasText = true;
+      else keys[at] = sign * (key ?? NaN);
+    }
+  });
+  if (!hasText) return keys;
+
+  // Only distinct values go through the collator, which is where the time goes.
+  const ids = new Map<number | string, number>();
+  yield* inStrides(keys.length, (start, end) => {
+    for (let at = start; at < end; at++) {
+      const key = keyOf(indexes[at]);
+      let id = key === null ? NaN : ids.get(key);
+      if (id === undefined) ids.set(key!, (id = ids.size));
+      keys[at] = id;
+    }
+  });
+  const ranks = yield* ranksOf([...ids.keys()], collate);
+  return keys.map((id) => (Number.isNaN(id) ? id : sign * ranks[id]));
+}
+
+function* ranksOf(values: (number | string)[], collate: Compare<string>): Work<Int32Array> {
+  const compare: Compare = (a, b) => compareKeys(values[a], values[b], collate);
+  const order = yield* mergeSort(new IndexList(values.length).slice(), compare);
+  const ranks = new Int32Array(values.length);
+  yield* inStrides(order.length, (start, end) => {
+    for (let at = Math.max(start, 1); at < end; at++) {
+      ranks[order[at]] = ranks[order[at - 1]] + +(compare(order[at - 1], order[at]) !== 0);
+    }
+  });
+  return ranks;
+}

@@ -1,0 +1,37 @@
+import type { SortOrder } from './sort/order.js';
+
+const english = {
+  empty: 'No items',
+  noMatches: 'No matching items',
+  loading: 'Loading…',
+  loadFailed: (reason: string) => `Could not load: ${reason}`,
+  retry: 'Retry',
+  noValue: '(None)',
+  sorted: (column: string, order: SortOrder) => `Sorted by ${column}, ${order}`,
+  resized: (section: string, size: number) => `${section}, ${size} pixels`,
+  sectionMoved: (section: string, position: number) => `${section} moved to position ${position}`,
+  columnsMenu: 'Columns',
+  fitColumn: (column: string) => `Fit “${column}” to its contents`,
+  fitAllColumns: 'Fit all columns',
+  notANumber: (text: string) => `“${text}” is not a number`,
+  edit: (column: string) => (column ? `Edit ${column}` : 'Rename'),
+  itemCount: (count: number) => (count === 1 ? '1 item' : `${count} items`),
+  pickedUp: (what: string) => `Picked up ${what}. Go to the new place and paste.`,
+  dropped: (what: string, position: 'before' | 'into' | 'after', target: string) =>
+    target ? `Dropped ${what} ${position} ${target}` : `Dropped ${what}`,
+  checked: (what: string, on: boolean) => `${what}, ${on ? 'checked' : 'not checked'}`,
+  loaded: (count: number) => (count === 1 ? '1 item loaded' : `${count} items loaded`),
+  cannotDrop: 'Cannot drop here',
+  tooMany: (limit: number) => `No more than ${limit} can be taken at once`,
+  required: 'Select an item',
+};
+
+/** Every text that the views show or announce. */
+export type Strings = typeof english;
+
+export const strings: Strings = { ...english };
+
+/** Translates all views. What is left out is English. Call it before the views are shown. */
+export function setStrings(translation: Partial<Strings>): void {
+  Object.assign(strings, english, translation);
+}
