@@ -1,0 +1,1 @@
+export { Header, type HeaderSignals } from './header.js';

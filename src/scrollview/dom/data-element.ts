@@ -1,0 +1,181 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { setAttribute } from '../../core/dom/dom.js';
+import { editorStyles } from '../../core/dom/editor-styles.js';
+import { forwarded, settings } from '../../core/dom/forwarded.js';
+import { pageLanguage } from '../../core/dom/page-language.js';
+import type { Source } from '../../core/model/source.js';
+import { strings } from '../../core/strings.js';
+import type { ScrollView, ScrollViewSignals } from '../scroll-view.js';
+import { dataStyles } from './data-styles.js';
+import { ScrollingElement } from './scrolling-element.js';
+
+/** What an element needs from a view that shows records. */
+export interface DataView<T> {
+  items(): readonly T[];
+  setItems(items: readonly T[]): void;
+  /** Repaints if the array is the one on show and seems unchanged. Returns whether it was. */
+  refreshItems(items: readonly T[]): boolean;
+  source(): Source<T> | null;
+  setSource(source: Source<T> | null): void;
+  idKey(): string;
+  setIdKey(key: string): void;
+  locale(): string | undefined;
+  setLocale(tag: string | undefined): void;
+  showToolTips(): boolean;
+  setShowToolTips(show: boolean): void;
+  isBusy(): boolean;
+}
+
+export type Notice = 'empty' | 'no-matches' | 'loading' | null;
+
+/** What the elements that show records share: their data properties, and notices in place of rows. */
+export abstract class DataElement<
+  T,
+  View extends ScrollView<Signals> & DataView<T>,
+  Signals extends ScrollViewSignals,
+> extends ScrollingElement<View, Signals> {
+  static override styles: CSSResultGroup = [ScrollingElement.styles, dataStyles, editorStyles];
+
+  /** Shows the loading notice, for data that the application fetches itself. */
+  @property({ type: Boolean }) loading = false;
+
+  /** Blocks all input. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** The property that tells records apart. @attr id-key */
+  @forwarded('idKey', 'setIdKey') idKey!: string;
+
+  /** Whether text that is cut off gets a tooltip. @attr show-tool-tips */
+  @forwarded('showToolTips', 'setShowToolTips', 'boolean') showToolTips!: boolean;
+
+  #ownLocale: string | undefined;
+  #notice: Notice | undefined;
+  readonly #waiting = new Map<string, () => boolean>();
+
+  /** The records. The array is never changed, and is read only as far as the screen needs. */
+  @property({ attribute: false, noAccessor: true })
+  get items(): readonly T[] {
+    return this.view.items();
+  }
+
+  set items(items: readonly T[] | undefined) {
+    // Frameworks pass undefined for "nothing yet", and the same array again on every render.
+    if (items === undefined && this.view.items().length === 0) return;
+    const given = items === undefined ? [] : items;
+    if (!this.view.refreshItems(given)) this.view.setItems(given);
+    this.#dataSet('items', () => (this.items = items));
+  }
+
+  /** Rows that are computed or fetched on demand, in place of `items`. */
+  @property({ attribute: false, noAccessor: true })
+  get source(): Source<T> | null {
+    return this.view.source();
+  }
+
+  set source(source: Source<T> | null | undefined) {
+    if ((source ?? null) === this.view.source()) return;
+    this.view.setSource(source ?? null);
+    this.#dataSet('source', () => (this.source = source));
+  }
+
+  /** The language for sorting and for numbers. By default that of the page. */
+  @property({ noAccessor: true })
+  get locale(): string | undefined {
+    return this.view.locale();
+  }
+
+  set locale(tag: string | null | undefined) {
+    this.view.setLocale(tag || pageLanguage(this));
+    this.#ownLocale = tag || undefined;
+    this[settings].set('locale', () => (this.locale = tag));
+  }
+
+  override connectedCallback(): void {
+    if (!this.#ownLocale) this.locale = this.#hasViewLocale() ? this.view.locale() : undefined;
+    super.connectedCallback();
+  }
+
+  /** Whether a view came with contents of its own, which the element's must not replace. */
+  protected abstract hasContents(view: View): boolean;
+
+  protected abstract notice(): Notice;
+
+  protected get isDisabled(): boolean {
+    return this.disabled;
+  }
+
+  /**
+   * Applies a setting that refers to data or columns. Until those are there it waits, so that
+   * attributes and properties may be given in any order.
+   */
+  protected setWhen(name: string, isReady: () => boolean, apply: () => void): void {
+    const attempt = () => {
+      const ready = isReady();
+      if (ready) apply();
+      return ready;
+    };
+    this.#waiting.delete(name);
+    if (!attempt()) this.#waiting.set(name, attempt);
+    this[settings].set(name, () => this.setWhen(name, isReady, apply));
+  }
+
+  protected applyWaiting(): void {
+    for (const [name, attempt] of this.#waiting) {
+      this.#waiting.delete(name);
+      if (!attempt()) this.#waiting.set(name, attempt);
+    }
+  }
+
+  protected override carriesOver(setting: string, view: View): boolean {
+    if (setting === 'locale') return this.#ownLocale !== undefined || !view.locale();
+    return !['items', 'source'].includes(setting) || !this.hasContents(view);
+  }
+
+  protected override showsToolTips(): boolean {
+    return this.view.showToolTips();
+  }
+
+  protected override renderOverlay(): TemplateResult {
+    return html`<div class="notice" part="notice" hidden>
+        <slot name="empty"></slot>
+        <slot name="loading"></slot>
+      </div>
+      <div class="busy" part="busy" hidden></div>`;
+  }
+
+  protected override updated(): void {
+    super.updated();
+    this.find('.scroller').inert = this.isDisabled;
+  }
+
+  protected override paint(): void {
+    super.paint();
+    const shown = this.notice();
+    const notice = this.loading && shown ? 'loading' : shown;
+    const isBusy = this.loading || this.view.isBusy();
+    if (notice !== this.#notice) {
+      const [empty, loading] = this.renderRoot.querySelectorAll<HTMLElement>('.notice > slot');
+      this.find('.notice').hidden = !notice;
+      loading.hidden = notice !== 'loading';
+      loading.textContent = strings.loading;
+      empty.hidden = notice === 'loading';
+      empty.textContent = notice === 'no-matches' ? strings.noMatches : strings.empty;
+      this.#notice = notice;
+    }
+    if (isBusy !== this.stage.hasAttribute('aria-busy')) {
+      this.find('.busy').hidden = !isBusy;
+      setAttribute(this.stage, 'aria-busy', isBusy || null);
+    }
+  }
+
+  #hasViewLocale(): boolean {
+    return !this[settings].has('locale') && this.view.locale() !== undefined;
+  }
+
+  #dataSet(name: 'items' | 'source', repeat: () => void): void {
+    this[settings].delete(name === 'items' ? 'source' : 'items');
+    this[settings].set(name, repeat);
+    this.applyWaiting();
+  }
+}

@@ -1,0 +1,158 @@
+import { css } from 'lit';
+
+/** What the views of data share: notices, the busy bar, check boxes and placeholders. */
+export const dataStyles = css`
+  .stage {
+    cursor: default;
+    user-select: none;
+    -webkit-user-select: none;
+    -webkit-touch-callout: none;
+  }
+
+  :host(:disabled) .scroller {
+    opacity: 0.55;
+  }
+
+  .layer {
+    position: absolute;
+    top: 0;
+    inset-inline: 0;
+    will-change: transform;
+  }
+
+  .template {
+    display: contents;
+  }
+
+  mark {
+    border-radius: 2px;
+    background: var(--_match);
+    color: inherit;
+  }
+
+  .overlay > .notice {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-content: center;
+    padding: 16px;
+    color: var(--_muted);
+    text-align: center;
+    pointer-events: none;
+
+    & ::slotted(*) {
+      pointer-events: auto;
+    }
+  }
+
+  .stage:focus-visible:not([aria-activedescendant]) + .overlay {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+
+  .busy {
+    position: absolute;
+    inset: 0 0 auto;
+    height: 2px;
+    background: linear-gradient(90deg, transparent, var(--_accent), transparent);
+    animation: sweep 1.1s 0.1s linear infinite backwards;
+  }
+
+  @keyframes sweep {
+    from {
+      translate: -100%;
+    }
+    to {
+      translate: 100%;
+    }
+  }
+
+  .placeholder .cell::after {
+    content: '';
+    display: block;
+    width: 62%;
+    height: 8px;
+    border-radius: 4px;
+    background: color-mix(in srgb, var(--_color) 10%, transparent);
+  }
+
+  .check {
+    display: grid;
+    flex: none;
+    place-content: center;
+    width: 16px;
+    height: 16px;
+    margin-inline-end: 8px;
+    border: 1.5px solid color-mix(in srgb, var(--_color) 52%, var(--_background));
+    border-radius: 4px;
+    background: var(--_background);
+    color: var(--_on-accent);
+    forced-color-adjust: none;
+
+    &:not([aria-checked='false']) {
+      border-color: var(--_accent);
+      background: var(--_accent);
+
+      &::before {
+        content: '';
+        width: 8px;
+        border-bottom: 2px solid;
+      }
+    }
+
+    &[role='checkbox'][aria-checked='true']::before {
+      width: 5px;
+      height: 9px;
+      border-right: 2px solid;
+      translate: 0 -1px;
+      rotate: 45deg;
+    }
+
+    &[role='radio'] {
+      border-radius: 50%;
+
+      &[aria-checked='true']::before {
+        width: 6px;
+        border: 3px solid;
+        border-radius: 50%;
+      }
+    }
+  }
+
+  .retry {
+    flex: none;
+    margin-inline-start: 12px;
+    padding: 1px 10px;
+    border: 1px solid var(--_border);
+    border-radius: 5px;
+    background: var(--_background);
+    color: var(--_color);
+    font: inherit;
+    cursor: pointer;
+  }
+
+  .overlay > .marker {
+    position: absolute;
+    border-radius: 2px;
+    background: var(--_accent);
+    forced-color-adjust: none;
+    pointer-events: none;
+  }
+
+  .overlay.drop-target {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+
+  .drag-image {
+    position: absolute;
+    top: 0;
+    max-width: 240px;
+    padding: 4px 10px;
+    border-radius: 6px;
+    background: var(--_accent);
+    color: var(--_on-accent);
+    white-space: nowrap;
+    z-index: -1;
+  }
+`;
