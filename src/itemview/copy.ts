@@ -1,0 +1,31 @@
+import { isShown } from '../core/model/rows.js';
+import { strings } from '../core/strings.js';
+import { MAX_CLIPBOARD_CELLS, toTabSeparated } from '../core/tabular-text.js';
+import type { Engine } from './engine.js';
+import { Group } from './group.js';
+
+/**
+ * The selected rows as tab-separated text, in the columns and the order on screen.
+ * It is a promise if a source has to send some of them first. Throws past the limit.
+ */
+export function selectionAsText<T>(engine: Engine<T>): string | Promise<string> {
+  const { selector, layout, tree } = engine;
+  engine.settle();
+  const columns = layout.shownColumns();
+  const limit = Math.floor(MAX_CLIPBOARD_CELLS / Math.max(columns.length, 1));
+  if (selector.set.size > limit) throw new RangeError(strings.tooMany(limit));
+
+  const places = selector.set.places();
+  if (tree.loader && places.length < selector.set.size) {
+    const textsOf = (record: T) => columns.map((column) => layout.columns[column].text(record));
+    return engine.records
+      .load(selector.set.rowRanges())
+      .then((rows) => toTabSeparated(rows.map(textsOf)));
+  }
+  const rows = places.filter(
+    (place) => isShown(place) && !(place.branch.record(place.slot) instanceof Group),
+  );
+  return toTabSeparated(
+    rows.map(({ branch, slot }) => columns.map((c) => engine.textOf(branch, slot, c))),
+  );
+}

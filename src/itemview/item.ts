@@ -1,0 +1,149 @@
+import type { Pixmap } from '../core/content.js';
+import type { DragData, DragInput } from '../core/input.js';
+import { Locale } from '../core/locale.js';
+import type { Branch } from '../core/model/branch.js';
+import { appendNode, removeSlots } from '../core/model/edits.js';
+import { TreeNode } from '../core/model/node.js';
+import { Tree } from '../core/model/tree.js';
+import { compareKeys, sortKeyOf } from '../core/sort/order.js';
+import type { Engine } from './engine.js';
+import { Group } from './group.js';
+
+export const treeNode = Symbol('treeNode');
+export const mayRename = Symbol('mayRename');
+/** Calls `setText`, whose arguments differ between the views. */
+export const writeText = Symbol('writeText');
+
+const runtimeLocale = new Locale();
+
+/** The engine of the view that a node is in, if any. */
+export function engineOf<T>({ branch }: { branch: Branch<T> }): Engine<T> | null {
+  return branch.tree.isOrphan ? null : (branch.tree.owner as Engine<T>);
+}
+
+/** Like `engineOf`, but an item that was taken out still reads its record through its last view. */
+export function lastEngineOf<T>({ branch }: TreeNode<T>): Engine<T> | null {
+  return branch.tree.owner as Engine<T> | null;
+}
+
+/** What the items of all three views share. An item is either constructed or stands for a record. */
+export abstract class Item<T = unknown> {
+  readonly [treeNode]: TreeNode<T>;
+  #data: T | undefined;
+  #dragEnabled?: boolean;
+  #dropEnabled?: boolean;
+
+  /** Joins a branch, stands alone (null), or wraps the node of a record. */
+  protected constructor(home: Branch<T> | TreeNode<T> | null) {
+    if (home instanceof TreeNode) {
+      this[treeNode] = home;
+    } else {
+      const node = (this[treeNode] = new TreeNode<T>(false));
+      node.item = this;
+      node.comparesItself = this.compare !== Item.prototype.compare;
+      appendNode(home ?? new Tree<T>(null, true).root, node);
+    }
+  }
+
+  /** The record. A constructed item has none, and may keep whatever it likes here. */
+  get data(): T | undefined {
+    const { isRecord, record } = this[treeNode];
+    if (!isRecord) return this.#data;
+    return record instanceof Group ? undefined : record;
+  }
+
+  set data(data: T | undefined) {
+    const node = this[treeNode];
+    if (!node.isRecord) this.#data = data;
+    else if (data !== undefined) engineOf(node)?.records.replace(node, data);
+  }
+
+  abstract text(column?: number): string;
+
+  abstract pixmap(column?: number): Pixmap | null;
+
+  /** What the item is sorted by. Numbers sort numerically. */
+  key(column = 0, _ascending = true): string | number {
+    return this.text(column);
+  }
+
+  /** Negative if this comes before `other` in ascending order. The view reverses it as needed. */
+  compare(other: Item<T>, column = 0, ascending = true): number {
+    const [a, b] = [this, other].map((item) => sortKeyOf(item.key(column, ascending)));
+    if (a === null || b === null)
+      return (+(a === null) - +(b === null)) * (ascending ? 1 : -1) || 0;
+    const { collate } = lastEngineOf(this[treeNode])?.locale ?? runtimeLocale;
+    return Math.sign(compareKeys(a, b, collate));
+  }
+
+  /** Identifies the class at run time. Subclasses should return more than 1000. */
+  rtti(): number {
+    return 0;
+  }
+
+  /** Takes the item, and all below it, out of its view. */
+  destroy(): void {
+    const node = this[treeNode];
+    const engine = engineOf(node);
+    if (engine && node.isRecord) engine.records.removeAt([node]);
+    else if (!node.branch.store.isPaged) removeSlots(node.branch, [node.slot]);
+  }
+
+  /** Call this when an overridden `text` or `pixmap` would now give something else. */
+  repaint(): void {
+    engineOf(this[treeNode])?.itemChanged(this[treeNode]);
+  }
+
+  isSelected(): boolean {
+    return engineOf(this[treeNode])?.selector.has(this[treeNode]) ?? false;
+  }
+
+  setSelected(selected: boolean): void {
+    engineOf(this[treeNode])?.selector.setSelected(this[treeNode], selected);
+  }
+
+  isSelectable(): boolean {
+    return !this[treeNode].has('unselectable');
+  }
+
+  setSelectable(enable: boolean): void {
+    const { branch, slot } = this[treeNode];
+    branch.mark('unselectable', slot, !enable);
+    engineOf(this[treeNode])?.view.update();
+  }
+
+  /** Unless it has been set, this follows the view's `itemsMovable`. */
+  dragEnabled(): boolean {
+    return this.#dragEnabled ?? engineOf(this[treeNode])?.dragger.itemsMovable ?? false;
+  }
+
+  setDragEnabled(allow: boolean): void {
+    this.#dragEnabled = allow;
+  }
+
+  /** Unless it has been set, this is true for the branches of a view that takes drops. */
+  dropEnabled(): boolean {
+    return (
+      this.#dropEnabled ?? engineOf(this[treeNode])?.dragger.isContainer(this[treeNode]) ?? false
+    );
+  }
+
+  setDropEnabled(allow: boolean): void {
+    this.#dropEnabled = allow;
+  }
+
+  /** Whether this can be dropped on the item. Only asked if `dropEnabled()`. */
+  acceptDrop(_data: DragData): boolean {
+    return false;
+  }
+
+  dropped(_event: DragInput, _items: readonly unknown[]): void {}
+
+  dragEntered(): void {}
+
+  dragLeft(): void {}
+
+  abstract [mayRename](column: number): boolean;
+
+  abstract [writeText](column: number, text: string): void;
+}

@@ -1,0 +1,247 @@
+import { distance, type Point, type Rect } from '../core/geometry.js';
+import { DRAG_THRESHOLD, hasCommand, type MouseButton, type MouseInput } from '../core/input.js';
+import type { TreeNode } from '../core/model/node.js';
+import type { SelectionSet } from '../core/model/selection-set.js';
+import { RangeSet } from '../core/range-set.js';
+import { autoScroller } from '../scrollview/scroll-view.js';
+import type { Engine } from './engine.js';
+import type { Item } from './item.js';
+import type { Hit } from './layout.js';
+import type { ItemMouseDetail } from './signals.js';
+
+interface Press<T> {
+  node: TreeNode<T> | null;
+  hit: Hit | null;
+  origin: Point;
+  button: MouseButton;
+  /** What moving the pointer does from here. */
+  drag: 'nothing' | 'selects' | 'band' | 'carries';
+  hasMoved: boolean;
+  /** Happens if the press turns out to be a click. */
+  onClick?: () => void;
+  /** The selection that a rubber band adds to, or flips. */
+  base?: SelectionSet<T>;
+  flips?: boolean;
+}
+
+/** What the mouse, a pen or a finger does in an item view. */
+export class Mouse<T> {
+  readonly #engine: Engine<T>;
+  #press: Press<T> | null = null;
+  #hovered: TreeNode<T> | null = null;
+  /** After a long press, taps toggle items as Ctrl-clicks do. */
+  #tapsToggle = false;
+  band: Rect | null = null;
+  /** The column that was last pressed, which F2 prefers. */
+  column = 0;
+
+  constructor(engine: Engine<T>) {
+    this.#engine = engine;
+  }
+
+  /** The item and the point from which a drag would start now, if one may. */
+  get carried(): { node: TreeNode<T>; origin: Point } | null {
+    const press = this.#press;
+    return press?.drag === 'carries' ? { node: press.node!, origin: press.origin } : null;
+  }
+
+  press(event: MouseInput): void {
+    const engine = this.#engine;
+    this.cancel();
+    if (!engine.renamer.commit()) return;
+    engine.keyboard.typeAhead.reset();
+    const press = (this.#press = this.#pressAt(event));
+    const { node, hit, button } = press;
+    if (hit) this.column = hit.column;
+    if (node?.isEnabled === false) return this.cancel();
+    if (button === 'left' && !(node && engine.layout.activate?.(node, hit)))
+      this.#leftPress(press, event);
+    else if (button !== 'left' && node) this.#targetForMenu(node);
+
+    const detail = this.#detail(press, event);
+    engine.signals.emit('pressed', detail);
+    engine.signals.emit('mouseButtonPressed', detail);
+    if (button === 'right') engine.signals.emit('rightButtonPressed', detail);
+  }
+
+  doubleClick(event: MouseInput): void {
+    const engine = this.#engine;
+    const press = this.#pressAt(event);
+    const { node, hit, button } = press;
+    // Quick clicks on an expander or a check box, or with a modifier, are each meant.
+    const isOnControl = hit?.zone === 'expander' || hit?.zone === 'check';
+    if (button !== 'left' || isOnControl || event.shiftKey || hasCommand(event))
+      return this.press(event);
+    this.cancel();
+    if (!engine.renamer.commit() || node?.isEnabled === false) return;
+    if (node && node !== engine.selector.current) this.#leftPress(press, event);
+    if (node) engine.layout.setOpen?.(node, !node.open);
+    engine.signals.emit('doubleClicked', this.#detail(press, event));
+  }
+
+  move(event: MouseInput): void {
+    const press = this.#press;
+    if (!press) return this.#hover(event);
+    press.hasMoved ||= distance(event, press.origin) > DRAG_THRESHOLD;
+    if (!press.hasMoved || press.drag === 'nothing' || press.drag === 'carries') return;
+    this.#dragTo(event);
+    this.#engine.view[autoScroller].follow(event, 0, (point) => this.#dragTo(point));
+  }
+
+  release(event: MouseInput): void {
+    const engine = this.#engine;
+    const press = this.#press;
+    const hadBand = this.band !== null;
+    this.cancel();
+    if (!press || hadBand || this.#pressAt(event).node !== press.node) return;
+    if (!press.hasMoved) press.onClick?.();
+    const detail = this.#detail(press, event);
+    engine.signals.emit('clicked', detail);
+    engine.signals.emit('mouseButtonClicked', detail);
+    if (press.button === 'right') engine.signals.emit('rightButtonClicked', detail);
+  }
+
+  /** Ends a press without a click. */
+  cancel(): void {
+    if (this.band) this.#engine.view.update();
+    if (this.#press) this.#engine.view[autoScroller].stop();
+    this.#press = this.band = null;
+  }
+
+  contextMenu(event: Partial<MouseInput>): void {
+    const engine = this.#engine;
+    const { selector } = engine;
+    const isAtPointer = event.x !== undefined;
+    const { node, hit } = isAtPointer
+      ? this.#pressAt(event as MouseInput)
+      : { node: selector.current, hit: null };
+    if (event.touch && node?.isEnabled) {
+      this.#tapsToggle = true;
+      selector.moveCurrent(node);
+      selector.setSelected(node, true);
+      selector.notify();
+    }
+    const pos = event.globalPos ?? { x: event.x ?? 0, y: event.y ?? 0 };
+    const detail = { item: engine.itemOf(node), pos, col: hit?.column ?? -1 };
+    if (!engine.signals.emitCancelable('contextMenuRequested', detail)) event.preventDefault?.();
+  }
+
+  #pressAt(event: MouseInput): Press<T> {
+    const engine = this.#engine;
+    engine.sync();
+    const hit = engine.layout.hitTest(event);
+    const node = hit && engine.nodeAt(hit.row);
+    const origin = { x: event.x, y: event.y };
+    return { node, hit, origin, button: event.button ?? 'left', drag: 'nothing', hasMoved: false };
+  }
+
+  #leftPress(press: Press<T>, event: MouseInput): void {
+    const engine = this.#engine;
+    const { selector } = engine;
+    const { node, hit } = press;
+    this.#tapsToggle &&= Boolean(event.touch) && !selector.set.isEmpty;
+    const toggles = selector.mode === 'multi' || hasCommand(event) || this.#tapsToggle;
+    if (!node) return this.#pressOnNothing(press, toggles, Boolean(event.shiftKey));
+    if (node.branch.tree !== engine.tree) return;
+
+    const wasSelected = selector.has(node);
+    const wasSole =
+      node === selector.current &&
+      (selector.mode === 'none' || (wasSelected && selector.set.size === 1));
+    const isPlain = !event.shiftKey && !hasCommand(event) && !this.#tapsToggle;
+    const rename = () => {
+      if (wasSole && isPlain && hit?.zone === 'text')
+        engine.renamer.startAfterPause(node, hit.column);
+    };
+    const select = () => {
+      selector.moveCurrent(node);
+      if (selector.isMultiple && toggles) selector.setSelected(node, !wasSelected);
+      else if (selector.allows(node)) selector.only(node);
+      selector.notify();
+      if (selector.isMultiple && selector.current === node)
+        selector.beginStretch(node, !(toggles && wasSelected));
+    };
+    const isRange = Boolean(event.shiftKey) && selector.isMultiple;
+    press.drag = !isRange && engine.dragger.allows(node) ? 'carries' : 'selects';
+    press.onClick = selector.mode === 'multi' ? undefined : rename;
+    if (isRange) {
+      selector.shiftTo(node);
+    } else if (press.drag === 'carries' && wasSelected) {
+      // The selection has to stay whole in case this becomes a drag.
+      selector.setCurrent(node);
+      press.onClick = () => {
+        select();
+        rename();
+      };
+    } else {
+      select();
+    }
+  }
+
+  #pressOnNothing(press: Press<T>, toggles: boolean, adds: boolean): void {
+    const { selector, layout } = this.#engine;
+    if (!selector.isMultiple) return;
+    if (!toggles && !adds) selector.clear();
+    if (layout.rowsInBand)
+      Object.assign(press, { drag: 'band', base: selector.set.clone(), flips: toggles });
+  }
+
+  /** A menu acts on the selection, so one opened outside it first selects what is under the pointer. */
+  #targetForMenu(node: TreeNode<T>): void {
+    const { selector } = this.#engine;
+    selector.moveCurrent(node);
+    if (selector.mode !== 'multi' && !selector.has(node) && selector.allows(node))
+      selector.only(node);
+    selector.notify();
+  }
+
+  #dragTo(point: Point): void {
+    const engine = this.#engine;
+    const { selector } = engine;
+    const press = this.#press;
+    if (!press) return;
+    engine.sync();
+    if (press.drag === 'band') return this.#stretchBand(press, point);
+    const node = engine.nodeAt(engine.layout.nearestRow(point));
+    if (!node?.isEnabled || node === selector.current) return;
+    if (selector.isMultiple) return selector.stretchTo(node);
+    selector.moveCurrent(node);
+    selector.setSelected(node, true);
+    selector.notify();
+  }
+
+  #stretchBand({ origin, base, flips }: Press<T>, { x, y }: Point): void {
+    const engine = this.#engine;
+    const [width, height] = [Math.abs(x - origin.x), Math.abs(y - origin.y)];
+    this.band = { x: Math.min(x, origin.x), y: Math.min(y, origin.y), width, height };
+    const { root } = engine.tree;
+    const slots: number[] = [];
+    for (const [start, end] of engine.layout.rowsInBand!(this.band)) {
+      for (let row = start; row < end; row++) slots.push(root.shown.at(row));
+    }
+    const touched = RangeSet.of(slots);
+    engine.view.update();
+    engine.selector.replace((set) => {
+      set.setSlots(root, touched, true);
+      if (flips) set.setSlots(root, touched.intersection(base!.slotsIn(root)), false);
+    }, base);
+  }
+
+  #hover(event: MouseInput): void {
+    const engine = this.#engine;
+    const { x, y } = engine.view.contentsToViewport(event);
+    const isInside =
+      x >= 0 && y >= 0 && x < engine.view.visibleWidth() && y < engine.view.visibleHeight();
+    const node = isInside ? this.#pressAt(event).node : null;
+    if (node === this.#hovered) return;
+    this.#hovered = node;
+    if (node) engine.signals.emit('onItem', { item: engine.itemOf(node) });
+    else if (isInside) engine.signals.emit('onViewport', {});
+  }
+
+  #detail({ node, hit, button }: Press<T>, event: MouseInput): ItemMouseDetail<Item<T>> {
+    const pos = event.globalPos ?? { x: event.x, y: event.y };
+    const col = hit?.column ?? -1;
+    return { item: this.#engine.itemOf(node), button, pos, col, pnt: pos, c: col };
+  }
+}

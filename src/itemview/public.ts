@@ -1,0 +1,4 @@
+export type { FindOptions } from './finder.js';
+export type { InsertOptions } from './item-view.js';
+export type { SelectionMode } from './selector.js';
+export type { DropDetail, DropPosition, EditDetail, ItemMouseDetail } from './signals.js';

@@ -1,0 +1,76 @@
+import type { Point } from '../core/geometry.js';
+import type { Place } from '../core/model/branch.js';
+import type { TreeNode } from '../core/model/node.js';
+import { placesOf } from '../core/model/rows.js';
+import type { Engine } from './engine.js';
+
+interface Landmark<T> {
+  node: TreeNode<T>;
+  /** Where it was in the viewport. */
+  offset: Point;
+}
+
+const MOST_LANDMARKS = 60;
+
+/** Keeps what is on screen where it is while rows come, go or change size around it. */
+export class ScrollAnchor<T> {
+  readonly #engine: Engine<T>;
+  #landmarks: Landmark<T>[] | null = null;
+  #mayScatter = false;
+  /** The axis along which the items flow. */
+  axis: 'x' | 'y' = 'y';
+
+  constructor(engine: Engine<T>) {
+    this.#engine = engine;
+    engine.tree.events.on('willChange', ({ kind }) => {
+      if (kind === 'edit') this.capture();
+    });
+  }
+
+  /**
+   * Call this before a change. With `mayScatter`, single records may end up far from where they
+   * were, and the view stays with those that keep their neighbours.
+   */
+  capture(mayScatter = false): void {
+    const { view, layout, tree } = this.#engine;
+    this.#mayScatter ||= mayScatter;
+    // Rows can only be read before the first change, not from the middle of a layout.
+    if (this.#landmarks || tree.root.dirty || this.#engine.isSyncing) return;
+    const origin = view.viewportToContents(0, 0);
+    // At the very start the view stays there, so that new first rows are seen.
+    const rows = origin[this.axis] > 0 ? layout.visibleRows().slice(0, MOST_LANDMARKS) : [];
+    this.#landmarks = placesOf(tree, rows).map(({ branch, slot }, nth) => {
+      const { x, y } = layout.rectOfRow(rows[nth]);
+      return { node: branch.node(slot), offset: { x: x - origin.x, y: y - origin.y } };
+    });
+  }
+
+  /** Stops following an entry that is about to move on its own. */
+  forget({ branch, slot }: Place<T>): void {
+    this.#landmarks &&= this.#landmarks.filter(
+      ({ node }) => node.slot !== slot || node.branch !== branch,
+    );
+  }
+
+  /** Makes a row that is on screen the first choice. */
+  prefer(node: TreeNode<T>): void {
+    this.#landmarks?.sort((a, b) => +(b.node === node) - +(a.node === node));
+  }
+
+  restore(): void {
+    const engine = this.#engine;
+    const [landmarks, mayScatter] = [this.#landmarks ?? [], this.#mayScatter];
+    this.#landmarks = null;
+    this.#mayScatter = false;
+    const rowAt = (nth: number) => engine.rowOf(landmarks[nth]?.node ?? null);
+    const steady = mayScatter
+      ? landmarks.findIndex((_, n) => rowAt(n) >= 0 && rowAt(n + 1) === rowAt(n) + 1)
+      : -1;
+    const chosen = steady >= 0 ? steady : landmarks.findIndex((_, nth) => rowAt(nth) >= 0);
+    if (chosen < 0) return;
+    const position = engine.view.viewportToContents(0, 0);
+    const { axis } = this;
+    position[axis] = engine.layout.rectOfRow(rowAt(chosen))[axis] - landmarks[chosen].offset[axis];
+    engine.view.setContentsPos(position.x, position.y);
+  }
+}

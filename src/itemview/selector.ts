@@ -1,0 +1,208 @@
+import { expectOneOf } from '../core/expect.js';
+import type { Place } from '../core/model/branch.js';
+import type { TreeNode } from '../core/model/node.js';
+import { SelectionSet } from '../core/model/selection-set.js';
+import type { TreeEvents } from '../core/model/tree.js';
+import { Walk } from '../core/model/walk.js';
+import type { Engine } from './engine.js';
+
+export type SelectionMode = 'single' | 'multi' | 'extended' | 'none';
+
+const MODES: readonly SelectionMode[] = ['single', 'multi', 'extended', 'none'];
+
+/** A range that is being stretched from a fixed end, over the selection that was there before. */
+interface Stretch<T> {
+  anchor: TreeNode<T>;
+  base: SelectionSet<T>;
+  selects: boolean;
+}
+
+/** The selection and the current item, under the rules of the four modes. */
+export class Selector<T> {
+  readonly #engine: Engine<T>;
+  #mode: SelectionMode = 'single';
+  #stretch: Stretch<T> | null = null;
+  #pending = { selection: false, current: false };
+  set: SelectionSet<T>;
+  current: TreeNode<T> | null = null;
+  /** Counts the changes of the selection. */
+  version = 0;
+
+  constructor(engine: Engine<T>) {
+    this.#engine = engine;
+    this.set = new SelectionSet(engine.tree);
+    const { events } = engine.tree;
+    events.on('born', ({ branch }) => this.set.inherit(branch));
+    events.on('moved', ({ from, to }) => this.set.follow(from, to));
+    events.on('removing', (removal) => this.#removing(removal));
+    events.on('membersChanged', ({ branch }) => {
+      this.set.restrict(branch);
+      this.#stretch = null;
+    });
+    events.on('edited', () => this.notify());
+  }
+
+  get mode(): SelectionMode {
+    return this.#mode;
+  }
+
+  set mode(mode: SelectionMode) {
+    this.#mode = expectOneOf('selectionMode', mode, MODES);
+    this.#engine.view.update();
+    if (mode === 'none') this.clear();
+    else if (mode === 'single' && this.set.size > 1) {
+      this.only(this.current && this.has(this.current) ? this.current : this.set.places()[0]);
+    }
+  }
+
+  get isMultiple(): boolean {
+    return this.#mode === 'multi' || this.#mode === 'extended';
+  }
+
+  has(place: Place<T>): boolean {
+    return this.set.has(place);
+  }
+
+  /** Whether a user could select the entry. */
+  allows({ branch, slot }: Place<T>): boolean {
+    const isBarred = branch.marks('unselectable').has(slot) || branch.marks('disabled').has(slot);
+    return this.#mode !== 'none' && branch.enabled && !isBarred;
+  }
+
+  /** The selected entry in `single` mode, and otherwise null. */
+  single(): Place<T> | null {
+    return this.#mode === 'single' ? (this.set.places()[0] ?? null) : null;
+  }
+
+  setCurrent(node: TreeNode<T> | null): void {
+    this.moveCurrent(node);
+    this.notify();
+  }
+
+  /** Changes the current item without a signal yet, so that a selection can follow in one step. */
+  moveCurrent(node: TreeNode<T> | null): void {
+    if (node === this.current) return;
+    this.current = node;
+    this.#pending.current = true;
+    this.#engine.records.handover.awaited?.unflag('current');
+  }
+
+  /** In `single` mode, selecting also unselects the other item and makes this one current. */
+  setSelected(node: TreeNode<T>, selected: boolean, evenIfBarred = false): void {
+    if (selected && (this.#mode === 'none' || !(evenIfBarred || this.allows(node)))) return;
+    if (selected && this.#mode === 'single') {
+      this.moveCurrent(node);
+      return this.only(node);
+    }
+    this.#stretch = null;
+    this.#pending.selection = this.set.set(node, selected) || this.#pending.selection;
+    this.notify();
+  }
+
+  only(place: Place<T> | undefined): void {
+    this.replace((set) => place && set.set(place, true));
+  }
+
+  clear(): void {
+    this.only(undefined);
+  }
+
+  selectAll(): void {
+    this.replace((set) => set.invert());
+  }
+
+  invert(): void {
+    this.replace((set) => set.invert(), this.set);
+  }
+
+  /** Builds the next selection, from nothing or on a copy of `base`. */
+  replace(build: (set: SelectionSet<T>) => unknown, base?: SelectionSet<T>): void {
+    const set = base?.clone() ?? new SelectionSet(this.#engine.tree);
+    build(set);
+    const droppedUnseen =
+      !base && Boolean(this.#engine.records.handover.awaited?.unflag('selected'));
+    this.#pending.selection ||= droppedUnseen || !set.equals(this.set);
+    this.set = set;
+    this.#stretch = null;
+    this.notify();
+  }
+
+  /** Fixes the end from which `stretchTo` will reach, and whether it selects or unselects. */
+  beginStretch(anchor: TreeNode<T>, selects: boolean): void {
+    this.#stretch = { anchor, base: this.set.clone(), selects };
+  }
+
+  /** Moves the free end of the range, starting one at the current item if there is none. */
+  stretchTo(node: TreeNode<T>): void {
+    const engine = this.#engine;
+    if (!this.#stretch || engine.rowOf(this.#stretch.anchor) < 0) {
+      this.beginStretch(
+        this.current && engine.rowOf(this.current) >= 0 ? this.current : node,
+        true,
+      );
+    }
+    const stretch = this.#stretch!;
+    const ends = [engine.rowOf(stretch.anchor), engine.rowOf(node)];
+    this.moveCurrent(node);
+    this.replace(
+      (set) => set.setRows(Math.min(...ends), Math.max(...ends) + 1, stretch.selects),
+      stretch.base,
+    );
+    if (this.current === node) this.#stretch = stretch;
+  }
+
+  /**
+   * A Shift-click: the items from the current one to this take the state that this one lacks.
+   * Inside a range that has just been made, it pulls the range back to here instead.
+   */
+  shiftTo(node: TreeNode<T>): void {
+    const engine = this.#engine;
+    const [anchor, current, clicked] = [this.#stretch?.anchor ?? null, this.current, node].map(
+      (end) => engine.rowOf(end),
+    );
+    const isOnSameSide = anchor >= 0 && (clicked - anchor) * (current - anchor) >= 0;
+    const continues =
+      isOnSameSide && this.#stretch!.selects && (anchor !== current || !this.has(node));
+    if (!continues)
+      this.beginStretch(current < 0 ? node : this.current!, current === clicked || !this.has(node));
+    this.stretchTo(node);
+  }
+
+  endStretch(): void {
+    this.#stretch = null;
+  }
+
+  /** For changes made behind the selector's back: signals them at the next `notify`. */
+  markChanged(): void {
+    this.#pending.selection = true;
+  }
+
+  notify(): void {
+    const engine = this.#engine;
+    const pending = this.#pending;
+    if (pending.current || pending.selection) engine.view.update();
+    if (pending.selection) this.version++;
+    // Each flag is cleared just before its signal, since a listener may change things again.
+    if (pending.current) {
+      pending.current = false;
+      engine.signals.emit('currentChanged', { item: engine.itemOf(this.current) });
+    }
+    if (pending.selection) {
+      pending.selection = false;
+      engine.signals.emit('selectionChanged', { item: engine.itemOf(this.single()) });
+    }
+  }
+
+  #removing({ branch, slots, isLeaving }: TreeEvents<T>['removing']): void {
+    if (this.set.forget(branch, slots)) this.markChanged();
+    if (!this.current || !isLeaving(this.current)) return;
+    // The nearest row that stays takes over: one below if there is any, else one above.
+    const survivor = (direction: 1 | -1) => {
+      const walk = this.#engine.rowOf(this.current) < 0 ? null : Walk.at('rows', this.current!);
+      while (walk && isLeaving(walk))
+        if (!(direction > 0 ? walk.nextOutside() : walk.previous())) return null;
+      return walk?.node() ?? null;
+    };
+    this.moveCurrent(survivor(1) ?? survivor(-1));
+  }
+}

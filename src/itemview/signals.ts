@@ -1,0 +1,75 @@
+import type { Cancelable, NoDetail } from '../core/emitter.js';
+import type { Point } from '../core/geometry.js';
+import type { DragData, MouseButton } from '../core/input.js';
+import type { LoadFailure } from '../core/model/loader.js';
+import type { SortKeyRequest } from '../core/model/source.js';
+import type { ScrollViewSignals } from '../scrollview/scroll-view.js';
+
+export interface ItemMouseDetail<I> {
+  /** Null where there is no item. */
+  item: I | null;
+  button: MouseButton;
+  /** In window coordinates. */
+  pos: Point;
+  /** -1 where there is no item. */
+  col: number;
+  /** `pos` and `col` again, under the names that Qt gives them in some signals. */
+  pnt: Point;
+  c: number;
+}
+
+export type DropPosition = 'before' | 'into' | 'after';
+
+export interface DropDetail<I> extends Cancelable {
+  /** The item that the marker was on. Null, with `into`, for the view itself. */
+  item: I | null;
+  position: DropPosition;
+  /** The item whose children the dropped ones become; null for the top level. */
+  parent: I | null;
+  /** What was dragged, if it came from a view on this page, and that view. */
+  items: readonly I[];
+  source: object | null;
+  files: readonly File[];
+  data: DragData<I>;
+}
+
+export interface EditDetail<T, I> extends Cancelable {
+  item: I;
+  /** Undefined for a constructed item. */
+  record: T | undefined;
+  col: number;
+  key: string;
+  value: unknown;
+  oldValue: unknown;
+  /** Keeps the editor open and shows the reason. */
+  refuse(reason: string): void;
+}
+
+/** The signals that the list view, the icon view and the list box have in common. */
+export interface ItemViewSignals<T, I> extends ScrollViewSignals {
+  /** `item` is the selected item in `single` mode, and otherwise null. */
+  selectionChanged: { item: I | null };
+  currentChanged: { item: I | null };
+  pressed: ItemMouseDetail<I>;
+  clicked: ItemMouseDetail<I>;
+  doubleClicked: ItemMouseDetail<I>;
+  mouseButtonPressed: ItemMouseDetail<I>;
+  mouseButtonClicked: ItemMouseDetail<I>;
+  rightButtonPressed: ItemMouseDetail<I>;
+  rightButtonClicked: ItemMouseDetail<I>;
+  /** Preventing the default keeps the browser's own menu away. */
+  contextMenuRequested: Cancelable & { item: I | null; pos: Point; col: number };
+  returnPressed: { item: I };
+  spacePressed: { item: I };
+  onItem: { item: I };
+  onViewport: NoDetail;
+  /** A user's edit is about to be written. */
+  edit: EditDetail<T, I>;
+  itemRenamed: { item: I; col: number; text: string };
+  /** Unless the default is prevented, the dragged items then move. */
+  dropped: DropDetail<I>;
+  sortChanged: { sort: SortKeyRequest[] };
+  /** A page of a source has arrived. */
+  rowsLoaded: { start: number; end: number; parent: T | null };
+  loadFailed: LoadFailure<T>;
+}

@@ -1,0 +1,104 @@
+import { SAMPLE_SIZE } from '../core/column.js';
+import type { Branch, Place } from '../core/model/branch.js';
+import { placesOf } from '../core/model/rows.js';
+import { quietly } from '../core/report.js';
+import { Group } from '../itemview/group.js';
+import type { ListViewItem } from './item.js';
+import type { ListLayout } from './layout.js';
+
+/** Up to this many changed items are all measured. With more, a sample stands for them. */
+const MOST_MEASURED = 1000;
+/** Of a column's records only the longest texts are measured. */
+const LONGEST_MEASURED = 12;
+
+/** Widens the `maximum` columns to hold their items, at a cost that does not grow with the data. */
+export class ColumnFitter<T> {
+  readonly #layout: ListLayout<T>;
+  #waiting: Place<T>[] | 'sample' = [];
+
+  constructor(layout: ListLayout<T>) {
+    this.#layout = layout;
+  }
+
+  include(branch: Branch<T>, start: number, end = start + 1): void {
+    if (this.#waiting === 'sample') return;
+    if (this.#waiting.length + end - start > MOST_MEASURED) return this.resample();
+    for (let slot = start; slot < end; slot++) this.#waiting.push({ branch, slot });
+  }
+
+  resample(): void {
+    this.#waiting = 'sample';
+  }
+
+  /** Lets the measured columns shrink too, as they must after a change of font. */
+  restart(): void {
+    const { header, listColumns } = this.#layout;
+    listColumns.list.forEach((column, index) => {
+      if (column.isAutomatic) header.resizeSection(index, header.sectionSizeHint(index));
+    });
+    this.resample();
+  }
+
+  grow(): void {
+    const { header, listColumns, engine } = this.#layout;
+    const waiting = this.#waiting;
+    if (waiting !== 'sample' && waiting.length === 0) return;
+    this.#waiting = [];
+    const growing = listColumns
+      .shown()
+      .filter((index) => listColumns.list[index].widthMode === 'maximum');
+    if (growing.length === 0) return;
+    const isPresent = ({ branch, slot }: Place<T>) =>
+      branch.tree === engine.tree && branch.live.has(slot);
+    const places = waiting === 'sample' ? this.#sample() : waiting.filter(isPresent);
+    for (const index of growing) {
+      const width = Math.min(this.#widthFor(index, places), listColumns.list[index].widest);
+      if (width > header.sectionSize(index) && !header.isStretchEnabled(index))
+        header.resizeSection(index, width);
+    }
+  }
+
+  /** The width that holds a column's label and a sample of its items, those on screen among them. */
+  idealWidth(column: number): number {
+    const { engine } = this.#layout;
+    return this.#widthFor(column, [
+      ...this.#sample(),
+      ...placesOf(engine.tree, this.#layout.visibleRows()),
+    ]);
+  }
+
+  #sample(): Place<T>[] {
+    const { engine } = this.#layout;
+    const count = engine.rowCount;
+    const spread = count <= MOST_MEASURED ? count : 2 * SAMPLE_SIZE;
+    const first = Array.from({ length: Math.min(count, SAMPLE_SIZE) }, (_, row) => row);
+    const spaced = Array.from({ length: spread }, (_, nth) =>
+      Math.round((nth * (count - 1)) / (spread - 1 || 1)),
+    );
+    return placesOf(engine.tree, [...first, ...spaced.filter((row) => row >= first.length)]);
+  }
+
+  #widthFor(column: number, places: readonly Place<T>[]): number {
+    const layout = this.#layout;
+    const { engine } = layout;
+    const indentOf = (place: Place<T>) =>
+      column === layout.treeColumn ? layout.indentOf(place) : 0;
+    const constructed: Place<T>[] = [];
+    const records: { place: Place<T>; length: number }[] = [];
+    for (const place of places) {
+      const record = place.branch.record(place.slot);
+      if (record === undefined) constructed.push(place);
+      else if (!(record instanceof Group)) {
+        const text = quietly(() => layout.columns[column].text(record), '');
+        records.push({ place, length: text.length + indentOf(place) / 7 });
+      }
+    }
+    const longest = records.sort((a, b) => b.length - a.length).slice(0, LONGEST_MEASURED);
+    let width = layout.header.sectionSizeHint(column);
+    for (const place of [...constructed, ...longest.map((entry) => entry.place)]) {
+      const item = engine.peekItem(place) as ListViewItem<T>;
+      width = Math.max(width, quietly(() => item.width(column), 0) + indentOf(place) || 0);
+    }
+    return Math.ceil(width);
+  }
+}

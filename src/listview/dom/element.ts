@@ -1,0 +1,330 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { ColumnDefinition } from '../../core/column.js';
+import { declaredColumns } from '../../core/dom/column-element.js';
+import { create, placeAt, px, setAttribute } from '../../core/dom/dom.js';
+import { forwarded, settings } from '../../core/dom/forwarded.js';
+import { LightChildren } from '../../core/dom/light-children.js';
+import type { Point } from '../../core/geometry.js';
+import type { SortKeyRequest } from '../../core/model/source.js';
+import { report } from '../../core/report.js';
+import { HeaderStrip } from '../../header/dom/header-strip.js';
+import { headerStyles } from '../../header/dom/styles.js';
+import { input } from '../../header/internals.js';
+import { ItemViewElement } from '../../itemview/dom/item-view-element.js';
+import type { EditorPlacement } from '../../itemview/dom/rename-editor.js';
+import type { Rename } from '../../itemview/renamer.js';
+import type { ListViewItem } from '../item.js';
+import type { ListLayout } from '../layout.js';
+import type { ColumnResizeMode } from '../list-header.js';
+import { layout, ListView, type ListViewSignals } from '../list-view.js';
+import type { Checkable } from '../record-checks.js';
+import { ListPainter } from './list-painter.js';
+import { readMarkup } from './markup-data.js';
+import { listStyles } from './styles.js';
+
+/** The editor's box starts this far before the text, which is its own padding. */
+const EDITOR_PADDING = 6;
+
+/**
+ * A list or tree with columns, for any number of rows.
+ *
+ * @tag coll-listview
+ * @slot - `<coll-column>` elements, or a `<table>` or `<ul>` to take as the data.
+ * @slot empty - Shown while there are no rows.
+ * @slot loading - Shown while the first rows are being fetched.
+ * @csspart scroller - The native scroller.
+ * @csspart header - The header.
+ * @csspart section - A column's heading.
+ * @csspart row - A row. It may also be `selected-row`, `current-row` or `group-row`.
+ * @csspart cell - A cell. It is also `cell-` followed by its column's key.
+ * @csspart expander - The arrow of a branch.
+ * @csspart check - A check box or radio button.
+ * @csspart match - Text that matches the filter or the search.
+ * @csspart editor - The box of the open editor.
+ * @cssprop --coll-row-height - The height of a row.
+ * @cssprop --coll-header-height - The height of the header.
+ * @cssprop --coll-accent-color - Selection, focus and check marks derive from this.
+ * @cssprop --coll-stripe-background - The background of every other row.
+ * @fires coll-selection-changed - The selection has changed.
+ * @fires coll-current-changed - Another item has become current.
+ * @fires coll-double-clicked - An item was double-clicked.
+ * @fires coll-return-pressed - Enter was pressed on an item.
+ * @fires coll-edit - An edit is about to be written. Cancelable.
+ * @fires coll-dropped - Something was dropped. Cancelable.
+ * @fires coll-check-changed - An item was checked or unchecked.
+ * @fires coll-load-failed - The source could not give a page.
+ */
+export class ListViewElement<T = unknown> extends ItemViewElement<
+  T,
+  ListViewItem<T>,
+  ListView<T>,
+  ListViewSignals<T>
+> {
+  static override styles: CSSResultGroup = [ItemViewElement.styles, headerStyles, listStyles];
+
+  /** Which columns fill the width: `no-column`, `all-columns` or `last-column`. @attr resize-mode */
+  @forwarded('resizeMode', 'setResizeMode') resizeMode!: ColumnResizeMode;
+
+  /** Whether top-level items have expanders. @attr root-is-decorated */
+  @forwarded('rootIsDecorated', 'setRootIsDecorated', 'boolean') rootIsDecorated!: boolean;
+
+  /** The indent of each level, in pixels. @attr tree-step-size */
+  @forwarded('treeStepSize', 'setTreeStepSize', 'number') treeStepSize!: number;
+
+  /** Keeps the ancestors of the top row in view. @attr sticky-ancestors */
+  @forwarded('stickyAncestors', 'setStickyAncestors', 'boolean') stickyAncestors!: boolean;
+
+  /** Hides the header. @attr header-hidden */
+  @forwarded('isHeaderHidden', 'setHeaderHidden', 'boolean') headerHidden!: boolean;
+
+  #painter!: ListPainter<T>;
+  #strip!: HeaderStrip;
+  #marker!: HTMLElement;
+  #givenColumns: readonly ColumnDefinition<T>[] | undefined;
+  #declared: readonly ColumnDefinition<T>[] = [];
+  #markup = '';
+  readonly #hasColumns = () => this.view.columns() > 0;
+
+  constructor() {
+    super();
+    new LightChildren(this, () => this.#readChildren());
+  }
+
+  /** The columns. Without these or `<coll-column>` children, they are inferred from the records. */
+  @property({ attribute: false, noAccessor: true })
+  get columns(): readonly ColumnDefinition<T>[] {
+    return this.view.columnDefinitions();
+  }
+
+  set columns(columns: readonly ColumnDefinition<T>[] | undefined) {
+    if (columns === undefined && !this.#givenColumns) return;
+    this.view.setColumns(columns === undefined ? this.#declared : columns);
+    this.#givenColumns = columns;
+    this[settings].set('columns', () => (this.columns = columns));
+    this.applyWaiting();
+  }
+
+  /** The columns to sort by. As an attribute, keys with commas between, and `-` before for descending. */
+  @property({ noAccessor: true, converter: parseSort })
+  get sort(): SortKeyRequest[] {
+    return this.view.sortKeys();
+  }
+
+  set sort(keys: readonly SortKeyRequest[] | undefined) {
+    const isSame = () => JSON.stringify(keys ?? []) === JSON.stringify(this.view.sortKeys());
+    this.setWhen('sort', this.#hasColumns, () => isSame() || this.view.setSortKeys(keys ?? []));
+  }
+
+  /** The key of the column to group the records by. */
+  @property({ attribute: 'group-by', noAccessor: true })
+  get groupBy(): string | null {
+    return this.view.groupBy();
+  }
+
+  set groupBy(key: string | null | undefined) {
+    this.setWhen('groupBy', this.#hasColumns, () => this.view.setGroupBy(key ?? null));
+  }
+
+  /** Gives each record a `checkbox`, which the bare attribute means, or a `radio` button. */
+  @property({ noAccessor: true })
+  get checkable(): Checkable {
+    return this.view.checkable();
+  }
+
+  set checkable(mode: Checkable | boolean | '' | null | undefined) {
+    this.view.setCheckable(mode === '' || mode === true ? 'checkbox' : mode || 'none');
+    this[settings].set('checkable', () => (this.checkable = mode));
+  }
+
+  /** The records that are fully checked. */
+  @property({ attribute: false, noAccessor: true })
+  get checkedItems(): T[] {
+    return this.view.checkedRecords();
+  }
+
+  set checkedItems(records: readonly T[] | undefined) {
+    const isReady = () => this.hasContents(this.view) && this.checkable !== 'none';
+    this.setWhen('checkedItems', isReady, () => this.view.setCheckedRecords(records ?? []));
+  }
+
+  override disconnectedCallback(): void {
+    this.#strip?.cancel();
+    super.disconnectedCallback();
+  }
+
+  protected override createView(): ListView<T> {
+    const view = new ListView<T>();
+    view.setAllColumnsShowFocus(true);
+    view.setShowSortIndicator(true);
+    view.setRootIsDecorated(true);
+    return view;
+  }
+
+  protected override accepts(view: unknown): boolean {
+    return view instanceof ListView;
+  }
+
+  protected override carriesOver(setting: string, view: ListView<T>): boolean {
+    return setting === 'columns' ? view.columns() === 0 : super.carriesOver(setting, view);
+  }
+
+  protected override renderMargins(): TemplateResult {
+    return html`<div class="header" part="header" role="row" aria-rowindex="1"></div>`;
+  }
+
+  protected override setUp(): void {
+    super.setUp();
+    const header = this.find('.header');
+    this.#painter = new ListPainter(this.viewport, this.overlay);
+    this.#marker = this.overlay.appendChild(
+      create('div', 'marker', { part: 'drop-marker', hidden: '' }),
+    );
+    this.#strip = new HeaderStrip(header, this.find('.frame'), () => this.#layout.header, {
+      name: 'column',
+      isFocused: () => this.#layout.isInHeader,
+      decorate: (element, { section }) => {
+        setAttribute(element, 'role', 'columnheader');
+        setAttribute(element, 'aria-colindex', this.#layout.shownColumns().indexOf(section) + 1);
+        return '';
+      },
+    });
+    header.addEventListener('contextmenu', (event) => {
+      event.preventDefault();
+      this.#strip.cancel();
+      this.#openMenu({ x: event.clientX, y: event.clientY }, this.#strip.sectionAt(event));
+    });
+    // A picture that arrives late can change the height of a row that fits its content.
+    this.viewport.addEventListener('load', () => this.view.update(), true);
+  }
+
+  protected override viewShown(): void {
+    super.viewShown();
+    if (this.view.columns() === 0 && this.#declared.length > 0)
+      this.view.setColumns(this.#declared);
+  }
+
+  protected override measure(): void {
+    this.followToken('row', (height) => this.view.setRowHeight(height));
+    this.followToken('header', (height) => this.view.setHeaderHeight(height));
+    super.measure();
+  }
+
+  protected override paintContents(): boolean {
+    const list = this.#layout;
+    const { view, stage } = this;
+    const { root, isNested } = list.engine.tree;
+    setAttribute(stage, 'role', isNested ? 'treegrid' : 'grid');
+    setAttribute(
+      stage,
+      'aria-rowcount',
+      root.store.isComplete ? list.engine.rowCount + +list.hasHeader : -1,
+    );
+    setAttribute(stage, 'aria-colcount', list.shownColumns().length);
+    stage.classList.toggle('whole-rows', list.allColumnsShowFocus);
+    stage.classList.toggle('scrolled', view.contentsX() > 0);
+    stage.style.setProperty('--_padding', px(list.padding));
+    stage.style.setProperty('--_step', px(list.treeStep));
+
+    this.#strip.element.hidden = !list.hasHeader;
+    placeAt(this.#strip.element, view.leftMargin(), 0, view.visibleWidth(), view.topMargin());
+    this.#strip.paint(list.shownSections());
+    this.#paintDropMarker();
+    return this.#painter.paint(list);
+  }
+
+  protected override activeId(): string | null {
+    const { engine, isInHeader } = this.#layout;
+    const row = engine.rowOf(engine.selector.current);
+    return isInHeader ? this.#strip.currentId : row < 0 ? null : `row-${row}`;
+  }
+
+  protected override editorPlacement({ node, column }: Rename<T>, row: number): EditorPlacement {
+    const list = this.#layout;
+    const index = list.columns.findIndex((other) => other === column);
+    const { y, height } = list.rectOfRow(row);
+    const inset = list.textInset(node, index) - EDITOR_PADDING;
+    const width = Math.max(list.header.sectionSize(index) - inset, 80);
+    const multiline =
+      (node.item as ListViewItem<T>).multiLinesEnabled() || Boolean(column.definition.wrap);
+    return { rect: { x: list.columnStart(index) + inset, y, width, height }, multiline };
+  }
+
+  protected override keyPressed(event: KeyboardEvent): void {
+    if (this.#layout.isInHeader && event.altKey && event.key === 'ArrowDown')
+      this.menuKeyPressed(event);
+    else super.keyPressed(event);
+  }
+
+  protected override menuKeyPressed(event: KeyboardEvent): void {
+    const { header, isInHeader } = this.#layout;
+    if (!isInHeader) return super.menuKeyPressed(event);
+    event.preventDefault();
+    const column = header.mapToSection(header[input].currentIndex);
+    this.#openMenu(this.#strip.elementOf(column) ?? this.#strip.element, column);
+  }
+
+  get #layout(): ListLayout<T> {
+    return this.view[layout];
+  }
+
+  #openMenu(anchor: Element | Point, column: number): void {
+    import('./header-menu.js').then(({ openHeaderMenu }) => {
+      if (this.isConnected) openHeaderMenu(this.shadowRoot!, anchor, this.view, column);
+    }, report);
+  }
+
+  #paintDropMarker(): void {
+    const list = this.#layout;
+    const { view } = this;
+    const { spot } = list.engine.dragger;
+    const row = list.engine.rowOf(spot?.node ?? null);
+    this.overlay.classList.toggle('drop-target', spot?.node === null);
+    this.#marker.hidden = row < 0 || spot?.position === 'into';
+    if (!spot?.node || this.#marker.hidden) return;
+    // "After" an open branch is below all of it.
+    const below = spot.node.open ? (spot.node.children?.rowCount ?? 0) : 0;
+    const edge = list.heights.axis.offsetOf(spot.position === 'before' ? row : row + 1 + below);
+    const start = list.columnStart(list.treeColumn) + list.indentOf(spot.node) + list.padding - 4;
+    const { x, y } = view.contentsToViewport(start, edge);
+    placeAt(
+      this.#marker,
+      Math.max(x, 0),
+      Math.max(y - 1, 0),
+      view.visibleWidth() - Math.max(x, 0) - 6,
+      2,
+    );
+  }
+
+  #readChildren(): void {
+    const declared = declaredColumns<T>(this);
+    const markup =
+      this[settings].has('items') || this[settings].has('source')
+        ? null
+        : readMarkup(
+            this,
+            declared.map(({ key }) => key),
+          );
+    const columns = declared.length > 0 || !markup ? declared : markup.columns;
+    const hadColumns = this.#declared.length > 0;
+    this.#declared = columns;
+    if (!this.#givenColumns && (columns.length > 0 || hadColumns)) this.view.setColumns(columns);
+
+    const fingerprint = markup ? JSON.stringify(markup.items) : '';
+    if (markup && fingerprint !== this.#markup) {
+      this.view.setItems(markup.items as T[]);
+      if (!markup.headings && declared.length === 0) this.view.setHeaderHidden(true);
+      if (columns.length === 1) this.view.setResizeMode('last-column');
+    }
+    this.#markup = fingerprint;
+    this.applyWaiting();
+  }
+}
+
+function parseSort(text: string | null): SortKeyRequest[] {
+  const keys = (text ?? '').split(',').map((key) => key.trim());
+  return keys.filter(Boolean).map((key) => ({
+    key: key.replace(/^-/, ''),
+    order: key.startsWith('-') ? 'descending' : 'ascending',
+  }));
+}

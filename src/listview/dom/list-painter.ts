@@ -1,0 +1,171 @@
+import { ContentSlot } from '../../core/dom/content-slot.js';
+import { childrenOf, create, placeAt, snap, tokenList } from '../../core/dom/dom.js';
+import { failureAt, placesOf } from '../../core/model/rows.js';
+import { Pool } from '../../core/pool.js';
+import { guarded } from '../../core/report.js';
+import { sections } from '../../header/internals.js';
+import type { ShownSection } from '../../header/sections.js';
+import type { ListLayout } from '../layout.js';
+import type { ListView } from '../list-view.js';
+import { takeMeasuredHeights } from '../row-heights.js';
+import { stickyRows } from '../sticky-rows.js';
+import { RowSlot, type PaintedColumn, type RowContext } from './row-slot.js';
+
+/** Rows are placed relative to an origin that follows the view, so their coordinates stay small. */
+const ORIGIN_REACH = 200_000;
+/** Where the current row waits while it is out of view. It stays in the DOM for screen readers. */
+const PARKED = -2 * ORIGIN_REACH;
+
+/** Paints the rows of a list view. A scroll moves one layer and rewrites only the rows that came in. */
+export class ListPainter<T> {
+  readonly #layer = create('div', 'layer', { role: 'rowgroup' });
+  readonly #sticky = create('div', 'sticky', { 'aria-hidden': 'true' });
+  readonly #emptyArea = create('div', 'empty-area', { part: 'empty-area' });
+  readonly #emptyContent = new ContentSlot(this.#emptyArea);
+  readonly #rows = new Pool(childrenOf(this.#layer, () => new RowSlot<T>()));
+  readonly #stickyRows = new Pool(childrenOf(this.#sticky, () => new RowSlot<T>()));
+  #origin = 0;
+  #columns: Pick<RowContext<T>, 'columns' | 'indexes' | 'banner'> & { key: string } = {
+    key: '',
+    columns: [],
+    indexes: [],
+    banner: [],
+  };
+
+  constructor(viewport: HTMLElement, overlay: HTMLElement) {
+    viewport.append(this.#layer, this.#sticky);
+    overlay.prepend(this.#emptyArea);
+  }
+
+  /** Returns true if rows turned out to have other heights than the layout thought. */
+  paint(layout: ListLayout<T>): boolean {
+    const { engine, view } = layout;
+    const { axis } = layout.heights;
+    const top = view.contentsY();
+    const visible = layout.visibleRows();
+    const current = engine.rowOf(engine.selector.current);
+    const rows =
+      current < 0 || visible.includes(current)
+        ? visible
+        : [...visible, current].sort((a, b) => a - b);
+    const places = placesOf(engine.tree, rows);
+    const context = this.#contextFor(layout);
+    if (Math.abs(top - this.#origin) > ORIGIN_REACH) this.#origin = Math.round(top);
+    this.#layer.style.transform = `translateY(${snap(this.#origin - top)}px)`;
+
+    const slots = this.#rows.assign(rows);
+    // Each stretch of rows that failed to load says so once, in its first row that shows in full.
+    const mayLead = (nth: number) =>
+      failureAt(places[nth]) !== null && axis.offsetOf(rows[nth]) >= top;
+    rows.forEach((row, nth) => {
+      const isParked = rows !== visible && row === current;
+      slots[nth].paint(context, places[nth], row, mayLead(nth) && !(nth > 0 && mayLead(nth - 1)));
+      slots[nth].position(
+        isParked ? PARKED : axis.offsetOf(row) - this.#origin,
+        axis.sizeOf(row),
+        axis.defaultSize,
+      );
+    });
+    this.#paintSticky(context);
+    this.#paintEmptyArea(layout);
+    const { revealed } = layout;
+    layout.revealed = null;
+    if (!slots.some((slot) => slot.isFitted)) return false;
+    const found = slots.map((slot) => (slot.isFitted ? slot.element.offsetHeight : 0));
+    return takeMeasuredHeights(layout, rows, found, revealed);
+  }
+
+  #contextFor(layout: ListLayout<T>): RowContext<T> {
+    const { engine, view, header, treeColumn } = layout;
+    const wraps = layout.columns.some(
+      ({ definition }, index) => definition.wrap && !header.isSectionHidden(index),
+    );
+    const shown = wraps ? allSections(layout) : layout.shownSections();
+    const order = layout.shownColumns();
+    const columns = shown.map(({ section, size, shift, frozen }) => {
+      const { align, key, definition } = layout.columns[section];
+      const states = {
+        frozen,
+        wraps: definition.wrap,
+        tree: section === treeColumn,
+        narrow: size < 2 * layout.padding,
+      };
+      const part = `cell cell-${key.replace(/[^\w-]/g, '-')}`;
+      const classes = tokenList(`cell ${align}`, states);
+      return withShape({
+        column: section,
+        ariaIndex: order.indexOf(section) + 1,
+        width: size,
+        shift,
+        align,
+        classes,
+        part,
+      });
+    });
+    const banner = [
+      withShape({
+        column: treeColumn,
+        ariaIndex: 1,
+        width: view.visibleWidth(),
+        shift: 0,
+        align: 'left',
+        classes: 'cell tree',
+        part: 'cell',
+      }),
+    ];
+    const key = [...columns, ...banner].map(({ shape }) => shape).join();
+    if (key !== this.#columns.key)
+      this.#columns = { key, columns, banner, indexes: shown.map(({ index }) => index) };
+    return {
+      ...this.#columns,
+      layout,
+      treeColumn,
+      wraps,
+      isTree: engine.tree.isNested,
+      isStale: engine.takeStale(),
+    };
+  }
+
+  #paintSticky(context: RowContext<T>): void {
+    const height = context.layout.heights.axis.defaultSize;
+    const ancestors = stickyRows(context.layout);
+    this.#stickyRows.assign(ancestors.map(({ row }) => row)).forEach((slot, level) => {
+      const { node, row, y } = ancestors[level];
+      slot.paint(context, node, row, false);
+      slot.isFitted = false;
+      slot.position(y, height, height);
+      // It is a picture of a row: the real one is the one that counts.
+      for (const name of ['id', 'role', 'aria-rowindex']) slot.element.removeAttribute(name);
+      slot.element.style.zIndex = `${ancestors.length - level}`;
+    });
+  }
+
+  #paintEmptyArea(layout: ListLayout<T>): void {
+    const view = layout.view as ListView<T>;
+    const y = view.contentsHeight() - view.contentsY();
+    const rect = { x: 0, y, width: view.visibleWidth(), height: view.visibleHeight() - y };
+    const content = rect.height > 0 ? guarded(() => view.paintEmptyArea(rect), null) : null;
+    this.#emptyArea.hidden = content === null || content === undefined;
+    if (this.#emptyArea.hidden) return;
+    placeAt(this.#emptyArea, 0, y, rect.width, rect.height);
+    this.#emptyContent.show(content, false);
+  }
+}
+
+function withShape(column: Omit<PaintedColumn, 'shape'>): PaintedColumn {
+  return { ...column, shape: Object.values(column).join(' ') };
+}
+
+/** Where text wraps, every column is painted: a row's height must not depend on the sideways position. */
+function allSections<T>({ header, view }: ListLayout<T>): ShownSection[] {
+  const all = header[sections];
+  const frozenCount = all.frozenLength(view.visibleWidth()) > 0 ? all.frozenCount : 0;
+  const firstScrolling = all.sizes.nextShown(frozenCount, 1);
+  return all.sizes.indexesIn(0, all.sizes.total).map((index) => ({
+    index,
+    section: all.sectionAt(index),
+    size: all.sizes.sizeOf(index),
+    frozen: index < frozenCount,
+    shift: index === firstScrolling ? -view.contentsX() : 0,
+  }));
+}

@@ -1,0 +1,202 @@
+import { css } from 'lit';
+
+export const listStyles = css`
+  .row {
+    --_row: transparent;
+    position: absolute;
+    inset-inline: 0;
+    display: flex;
+    contain: strict;
+    background: var(--_row);
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+
+    &.odd {
+      --_row: var(
+        --coll-stripe-background,
+        color-mix(in srgb, var(--_color) 2.5%, var(--_background))
+      );
+    }
+
+    &.fitted {
+      contain: layout style paint;
+    }
+
+    &.disabled > *,
+    &.lifted > * {
+      opacity: 0.45;
+    }
+  }
+
+  @media (hover: hover) {
+    .whole-rows .row:not(.selected, .disabled, .heading):hover {
+      --_row: var(--_hover);
+    }
+  }
+
+  .cell {
+    flex: none;
+    align-content: center;
+    padding-inline: var(--_padding);
+    overflow: hidden;
+    text-overflow: ellipsis;
+
+    &.center {
+      justify-content: center;
+      text-align: center;
+    }
+
+    &.right {
+      justify-content: end;
+      text-align: end;
+    }
+
+    &.rich {
+      display: flex;
+      align-items: center;
+    }
+
+    &.custom > .text {
+      flex: 1;
+    }
+
+    &.wraps {
+      padding-block: 5px;
+      overflow-wrap: anywhere;
+      white-space: pre-wrap;
+    }
+
+    &.narrow {
+      padding-inline: 0;
+    }
+
+    &.indented {
+      padding-inline-start: 4px;
+    }
+
+    &.frozen {
+      z-index: 1;
+      background: linear-gradient(var(--_row) 0 0) var(--_background);
+    }
+
+    .scrolled &.frozen:not(:has(+ .frozen)) {
+      border-inline-end: 1px solid var(--_border);
+    }
+  }
+
+  .whole-rows .row.selected,
+  .row.selected > .tree {
+    --_row: var(--_selection-idle);
+    background: var(--_row);
+    color: var(--_selection-color);
+    forced-color-adjust: none;
+
+    :host(:focus-within) & {
+      --_row: var(--_selection);
+    }
+  }
+
+  .stage:focus-visible.whole-rows .row.current::after,
+  .stage:focus-visible:not(.whole-rows) .row.current > .tree::after,
+  .row.drop-target::after {
+    content: '';
+    position: absolute;
+    z-index: 2;
+    inset: 0;
+    border: 2px solid var(--_accent);
+    border-radius: 5px;
+    pointer-events: none;
+  }
+
+  .stage:not(.whole-rows) .tree {
+    position: relative;
+  }
+
+  .indent {
+    flex: none;
+    align-self: stretch;
+    margin-block: -5px;
+    background: linear-gradient(
+        90deg,
+        transparent calc(50% - 0.5px),
+        var(--coll-guide-color, var(--_border)) 0 calc(50% + 0.5px),
+        transparent 0
+      )
+      0 0 / var(--_step) 100%;
+  }
+
+  .expander {
+    display: grid;
+    flex: none;
+    place-content: center;
+    width: var(--_step);
+    color: var(--_muted);
+
+    &[data-state]::before {
+      content: '';
+      width: 7px;
+      height: 7px;
+      border: solid;
+      border-width: 0 1.5px 1.5px 0;
+      translate: -2px;
+      rotate: -45deg;
+    }
+
+    &:dir(rtl)::before {
+      translate: 2px;
+      rotate: 135deg;
+    }
+
+    &[data-state='open']::before {
+      translate: 0 -2px;
+      rotate: 45deg;
+    }
+  }
+
+  .row.heading {
+    --_row: var(--_surface);
+    font-weight: 600;
+  }
+
+  .count {
+    flex: none;
+    margin-inline-start: 8px;
+    color: var(--_muted);
+    font-weight: 400;
+  }
+
+  .row.failed {
+    color: var(--_error);
+  }
+
+  .sticky > .row {
+    --_row: var(--_surface);
+
+    &:last-child {
+      border-bottom: 1px solid var(--_border);
+    }
+  }
+
+  .empty-area {
+    position: absolute;
+  }
+
+  @media (forced-colors: active) {
+    .row.odd:not(.selected) {
+      --_row: Canvas;
+    }
+
+    .row.selected {
+      --_muted: HighlightText;
+    }
+
+    .stage .row.selected::after {
+      border-color: HighlightText !important;
+      border-style: dashed !important;
+    }
+
+    .row.disabled {
+      color: GrayText;
+    }
+  }
+`;

@@ -1,0 +1,308 @@
+import { clamp, offsetRevealing, type Point, type Rect } from '../core/geometry.js';
+import type { KeyInput } from '../core/input.js';
+import type { Place } from '../core/model/branch.js';
+import type { TreeNode } from '../core/model/node.js';
+import { failureAt, walkFromRow } from '../core/model/rows.js';
+import { guarded } from '../core/report.js';
+import { strings } from '../core/strings.js';
+import { DEFAULT_HEIGHTS, hostChanged } from '../core/widget.js';
+import { Header } from '../header/header.js';
+import { ICON_ROOM, sections } from '../header/internals.js';
+import type { ShownSection } from '../header/sections.js';
+import type { Engine } from '../itemview/engine.js';
+import { Group } from '../itemview/group.js';
+import type { DropSpot, Hit, ItemLayout } from '../itemview/layout.js';
+import type { ScrollView } from '../scrollview/scroll-view.js';
+import { hasExpander, setOpenThroughItem } from './branches.js';
+import { indicatorAt } from './checks.js';
+import { ColumnFitter } from './column-fitter.js';
+import { ListColumns, type ListColumn } from './columns.js';
+import { dropSpotsAt } from './drop-spots.js';
+import type { ListViewItem } from './item.js';
+import {
+  connectHeader,
+  showSort,
+  stretchLastColumn,
+  type ColumnResizeMode,
+} from './list-header.js';
+import { pressListKey } from './list-keys.js';
+import { CELL_PADDING, CHECK_ROOM, INDENT_LEAD } from './metrics.js';
+import { RecordChecks } from './record-checks.js';
+import { RowHeights } from './row-heights.js';
+import { stickyLimit, stickyRows } from './sticky-rows.js';
+
+/** Rows under a header: the geometry of a list view, and the settings that it depends on. */
+export class ListLayout<T> implements ItemLayout<T> {
+  readonly view: ScrollView;
+  readonly header = new Header();
+  readonly listColumns: ListColumns<T>;
+  readonly heights: RowHeights<T>;
+  readonly fitter: ColumnFitter<T> = new ColumnFitter(this);
+  readonly checks: RecordChecks<T>;
+  /** Constructed items whose `setup` is due. */
+  readonly unprepared = new Set<TreeNode<T>>();
+  headerHeight = DEFAULT_HEIGHTS.header;
+  treeStep = 20;
+  itemMargin = 1;
+  rootIsDecorated = false;
+  allColumnsShowFocus = false;
+  showsSortIndicator = false;
+  sortsOnClick = true;
+  sticksAncestors = false;
+  resizeMode: ColumnResizeMode = 'no-column';
+  /** False while a press outside the check box is being passed to `activate`. */
+  activationChecks = true;
+  /** Called once there are columns, for a saved state that came before them. */
+  onColumns: (() => void) | null = null;
+  /** The entry that was last scrolled to, until the rows around it have been measured. */
+  revealed: TreeNode<T> | null = null;
+  #isInHeader = false;
+  #shown: number[] | null = null;
+
+  constructor(
+    readonly engine: Engine<T>,
+    readonly createItem: (node: TreeNode<T>) => ListViewItem<T>,
+  ) {
+    this.view = engine.view;
+    this.listColumns = new ListColumns(this.header, () => engine.locale);
+    this.heights = new RowHeights(engine);
+    this.checks = new RecordChecks(engine);
+    connectHeader(this);
+    engine.tree.events.on('added', ({ branch, start, end, moved }) => {
+      this.fitter.include(branch, start, end);
+      for (let slot = start; moved && slot < end; slot++) this.#adopt(branch.node(slot));
+    });
+  }
+
+  // Columns
+
+  get columns(): readonly ListColumn<T>[] {
+    return this.listColumns.list;
+  }
+
+  /** The column that has the expanders and check boxes: the first, or the first that shows. */
+  get treeColumn(): number {
+    const shown = this.shownColumns();
+    return shown.includes(0) ? 0 : (shown[0] ?? 0);
+  }
+
+  get hasHeader(): boolean {
+    return !this.header.isHidden() && this.columns.length > 0;
+  }
+
+  /** Whether the keyboard acts on the header rather than the rows. */
+  get isInHeader(): boolean {
+    return this.#isInHeader;
+  }
+
+  set isInHeader(value: boolean) {
+    this.#isInHeader = value;
+    this.view.update();
+  }
+
+  shownColumns(): number[] {
+    return [...(this.#shown ??= this.listColumns.shown())];
+  }
+
+  shownSections(): ShownSection[] {
+    return this.header[sections].shown(this.view.contentsX(), this.view.visibleWidth());
+  }
+
+  /** Where a column starts in the contents. A frozen one moves along as the view scrolls. */
+  columnStart(column: number): number {
+    return this.view.contentsX() + (this.header.sectionRect(column)?.x ?? 0);
+  }
+
+  headerChanged(): void {
+    this.#shown = null;
+    this.engine.invalidateLayout();
+  }
+
+  /** Call after columns were added, removed, redefined, hidden or shown. */
+  columnsChanged(): void {
+    const { query, renamer, records, tree } = this.engine;
+    const sort = query.sort.filter(({ column }) => this.columns.includes(column as ListColumn<T>));
+    if (sort.length < query.sort.length) query.setSort(sort);
+    if (records.grouper && !this.columns.includes(records.groupColumn as ListColumn<T>))
+      records.groupBy(null);
+    if (query.words && !tree.loader) query.refilter();
+    if (!this.columns.some(({ definition }) => definition.wrap)) this.heights.forgetMeasured();
+    renamer.dropIfStale();
+    showSort(this);
+    this.fitter.resample();
+    this.engine.triggerUpdate();
+    if (this.columns.length > 0) this.onColumns?.();
+  }
+
+  // What a row is made of
+
+  get padding(): number {
+    return CELL_PADDING + this.itemMargin;
+  }
+
+  /** How many steps an entry is indented by. The last step holds its expander. */
+  stepsOf({ branch }: Place<T>): number {
+    const isDecorated = this.rootIsDecorated || this.engine.records.grouper !== null;
+    return branch.depth + +(isDecorated && this.engine.tree.isNested);
+  }
+
+  /** How much further in than in other cells the content of the tree column starts. */
+  indentOf(place: Place<T>): number {
+    const steps = this.stepsOf(place);
+    return steps > 0 ? Math.max(0, INDENT_LEAD + steps * this.treeStep - this.padding) : 0;
+  }
+
+  /** Headings and error rows are one cell across the whole viewport. */
+  isBanner(place: Place<T>): boolean {
+    return place.branch.record(place.slot) instanceof Group || failureAt(place) !== null;
+  }
+
+  /** Where a cell's text starts, from the start of the cell. */
+  textInset(place: Place<T>, column: number): number {
+    const item = this.engine.peekItem(place);
+    const icon = guarded(() => item.pixmap(column), null) ? ICON_ROOM : 0;
+    const inTree =
+      column === this.treeColumn ? this.indentOf(place) + (indicatorAt(place) ? CHECK_ROOM : 0) : 0;
+    return this.padding + inTree + icon;
+  }
+
+  // ItemLayout
+
+  sync(): void {
+    const { view, header } = this;
+    for (const node of this.unprepared) {
+      this.unprepared.delete(node);
+      if (node.branch.tree === this.engine.tree)
+        guarded(() => (node.item as ListViewItem<T>).setup(), undefined);
+    }
+    this.heights.sync();
+    const top = this.hasHeader ? this.headerHeight : 0;
+    if (top !== view.topMargin())
+      view.setMargins(view.leftMargin(), top, view.rightMargin(), view.bottomMargin());
+    if (this.resizeMode === 'last-column') stretchLastColumn(this);
+    this.fitter.grow();
+    // A vertical bar narrows the header, whose stretching columns may then need no horizontal one.
+    for (let pass = 0; pass < 2; pass++) {
+      view.resizeContents(header.headerWidth(), this.heights.axis.total);
+      header.resize(view.visibleWidth(), top);
+    }
+  }
+
+  visibleRows(): number[] {
+    const top = this.view.contentsY();
+    return this.heights.axis.indexesIn(top, top + this.view.visibleHeight());
+  }
+
+  rectOfRow(row: number): Rect {
+    const { axis } = this.heights;
+    const width = Math.max(this.header.headerWidth(), this.view.visibleWidth());
+    return { x: 0, y: axis.offsetOf(row), width, height: axis.sizeOf(row) };
+  }
+
+  hitTest({ x, y }: Point): Hit | null {
+    const { view, header } = this;
+    const inView = view.contentsToViewport(x, y);
+    const height = this.heights.axis.defaultSize;
+    const sticky = stickyRows(this).find(
+      (over) => inView.y >= over.y && inView.y < over.y + height,
+    );
+    const row = sticky?.row ?? this.heights.axis.indexAt(y);
+    const place = walkFromRow(this.engine.tree, row);
+    if (!place || x < 0 || x >= this.rectOfRow(row).width) return null;
+    const isBanner = this.isBanner(place);
+    const along = header[sections].fromView(inView.x, view.contentsX(), view.visibleWidth());
+    const column = isBanner ? this.treeColumn : header.sectionAt(along);
+    if (column !== this.treeColumn) return { row, column, zone: 'text' };
+
+    const inCell = isBanner ? inView.x : x - this.columnStart(column);
+    const beyondIndent = inCell - this.padding - this.indentOf(place);
+    const isOnExpander = this.stepsOf(place) > 0 && beyondIndent >= -this.treeStep - INDENT_LEAD;
+    if (beyondIndent < 0 && isOnExpander && hasExpander(place))
+      return { row, column, zone: 'expander' };
+    const isOnCheck =
+      beyondIndent >= -INDENT_LEAD && beyondIndent < CHECK_ROOM - 2 && indicatorAt(place);
+    if (isOnCheck) return { row, column, zone: 'check' };
+    return { row, column, zone: inCell < this.textInset(place, column) ? 'icon' : 'text' };
+  }
+
+  nearestRow({ y }: Point): number {
+    const top = this.view.contentsY();
+    return this.heights.axis.nearestIndexAt(clamp(y, top, top + this.view.visibleHeight() - 1));
+  }
+
+  rowAfterKey(row: number, key: string): number | null {
+    const { axis } = this.heights;
+    const step = key.endsWith('Up') ? -1 : 1;
+    if (key === 'ArrowUp' || key === 'ArrowDown') return clamp(row + step, 0, axis.count - 1);
+    if (key !== 'PageUp' && key !== 'PageDown') return null;
+    const page = Math.max(this.view.visibleHeight() - axis.defaultSize, axis.sizeOf(row));
+    return axis.nearestIndexAt(
+      axis.offsetOf(row) + step * page + (step < 0 ? axis.defaultSize - 1 : 0),
+    );
+  }
+
+  reveal(row: number, column?: number): void {
+    const { view, header } = this;
+    const node = (this.revealed = this.engine.nodeAt(row)!);
+    const covered = Math.min(node.branch.depth, stickyLimit(this)) * this.heights.axis.defaultSize;
+    const { y, height } = this.rectOfRow(row);
+    const index = column === undefined ? -1 : header.mapToIndex(column);
+    view.setContentsPos(
+      header[sections].offsetRevealing(index, view.contentsX(), view.visibleWidth()),
+      offsetRevealing(view.contentsY(), view.visibleHeight() - covered, y - covered, height),
+    );
+  }
+
+  dropSpots(point: Point): DropSpot<T>[] {
+    return dropSpotsAt(this, point);
+  }
+
+  keyPressed(event: KeyInput, current: TreeNode<T> | null): boolean {
+    return pressListKey(this, event, current);
+  }
+
+  activate(node: TreeNode<T>, hit: Hit | null): boolean {
+    this.isInHeader = false;
+    const isHeading = node.record instanceof Group;
+    const checks = hit ? hit.zone === 'check' : indicatorAt(node) !== null;
+    if (hit?.zone === 'expander' || (isHeading && !checks && !hit)) {
+      this.setOpen(node, !node.open);
+      return true;
+    }
+    this.activationChecks = checks;
+    guarded(() => (this.engine.itemOf(node) as ListViewItem<T>).activate(), undefined);
+    this.activationChecks = true;
+    if (!checks || node.branch.tree !== this.engine.tree) return checks;
+    this.engine.selector.setCurrent(node);
+    this.engine.announce(
+      strings.checked(this.engine.dragger.rules.describe([node]), node.has('checked')),
+    );
+    return true;
+  }
+
+  setOpen(node: TreeNode<T>, open: boolean): void {
+    setOpenThroughItem(this.engine, node, open);
+  }
+
+  recordsArrived(sample: readonly T[]): void {
+    if (this.listColumns.infer(sample)) this.columnsChanged();
+    this.fitter.resample();
+  }
+
+  itemChanged({ branch, slot }: Place<T>): void {
+    this.fitter.include(branch, slot);
+  }
+
+  remeasure(): void {
+    this.header[hostChanged]();
+    this.fitter.restart();
+  }
+
+  /** Items that come from outside bring their heights, which `setup` hands over. */
+  #adopt(top: TreeNode<T>): void {
+    const below = top.children ? [...this.engine.tree.branches(top.children)] : [];
+    for (const node of [top, ...below.flatMap((branch) => [...branch.nodes.values()])]) {
+      if (node.item) this.unprepared.add(node);
+    }
+  }
+}

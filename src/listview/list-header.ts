@@ -1,0 +1,59 @@
+// How a list view and its header act on each other.
+
+import { strings } from '../core/strings.js';
+import { host } from '../core/widget.js';
+import { input, owner, sortMarks, userResize } from '../header/internals.js';
+import type { ListLayout } from './layout.js';
+
+export type ColumnResizeMode = 'no-column' | 'all-columns' | 'last-column';
+
+export function connectHeader<T>(layout: ListLayout<T>): void {
+  const { header, view, engine, listColumns } = layout;
+  header.setTracking(true);
+  header[owner] = {
+    host: () => view[host],
+    changed: () => layout.headerChanged(),
+    offset: () => view.contentsX(),
+    scrollTo: (x) => view.setContentsPos(x, view.contentsY()),
+    fit: (column) => header[userResize](column, layout.fitter.idealWidth(column)),
+    alignment: (column) => listColumns.list[column]?.align ?? 'left',
+    stretchFloor: (column) => header.sectionSizeHint(column),
+  };
+  header.on('sizeChange', ({ section, newSize }) => listColumns.fixWidth(section, newSize));
+  header.on('clicked', ({ section }) => {
+    const column = listColumns.list[section];
+    if (!column || !layout.sortsOnClick) return;
+    const { sort } = engine.query;
+    const present = sort.find((by) => by.column === column);
+    const adds = header[input].cause.shiftKey;
+    const ascending = !present || (!adds && present !== sort[0]) || !present.ascending;
+    const next = { column, ascending };
+    if (!adds) engine.query.setSort([next]);
+    else
+      engine.query.setSort(
+        present ? sort.map((by) => (by === present ? next : by)) : [...sort, next],
+      );
+    engine.announce(
+      strings.sorted(header.label(section) ?? '', ascending ? 'ascending' : 'descending'),
+    );
+  });
+  engine.signals.on('sortChanged', () => showSort(layout));
+}
+
+export function showSort<T>({ header, engine, columns, showsSortIndicator }: ListLayout<T>): void {
+  header[sortMarks] = (showsSortIndicator ? engine.query.sort : []).map(
+    ({ column, ascending }) => ({
+      section: columns.findIndex((other) => other === column),
+      order: ascending ? 'ascending' : 'descending',
+    }),
+  );
+  header.update();
+}
+
+/** Keeps the stretching on whichever column is last at present. */
+export function stretchLastColumn<T>({ header, listColumns }: ListLayout<T>): void {
+  const last = listColumns.shown().at(-1);
+  if (last === undefined || header.isStretchEnabled(last)) return;
+  header.setStretchEnabled(false);
+  header.setStretchEnabled(true, last);
+}

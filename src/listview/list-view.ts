@@ -1,0 +1,433 @@
+import type { ColumnDefinition } from '../core/column.js';
+import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from '../core/content.js';
+import { expectArray, expectNumber, expectOneOf, expectSize, refuse } from '../core/expect.js';
+import type { Rect } from '../core/geometry.js';
+import { moveNodes } from '../core/model/edits.js';
+import type { SortKeyRequest } from '../core/model/source.js';
+import { Walk } from '../core/model/walk.js';
+import type { SavedState } from '../core/saved-state.js';
+import { SORT_ORDERS, type SortOrder } from '../core/sort/order.js';
+import type { Header } from '../header/header.js';
+import type { FindOptions } from '../itemview/finder.js';
+import { Item, treeNode } from '../itemview/item.js';
+import { engine, ItemView } from '../itemview/item-view.js';
+import type { ItemViewSignals } from '../itemview/signals.js';
+import { isExpandable, setAllOpen } from './branches.js';
+import type { CheckState } from './checks.js';
+import type { WidthMode } from './columns.js';
+import { ColumnGrouper } from './grouping.js';
+import {
+  dropColumn,
+  expectItem,
+  itemAtPosition,
+  itemFor,
+  ListViewItem,
+  navigable,
+} from './item.js';
+import { ListLayout } from './layout.js';
+import { showSort, type ColumnResizeMode } from './list-header.js';
+import type { Checkable } from './record-checks.js';
+import { restoreListState, saveListState, sortByKeys } from './state.js';
+
+export interface ListViewSignals<T = unknown> extends ItemViewSignals<T, ListViewItem<T>> {
+  expanded: { item: ListViewItem<T> };
+  collapsed: { item: ListViewItem<T> };
+  /** Once for the item that was set, after its descendants and ancestors have followed. */
+  checkChanged: { item: ListViewItem<T>; state: CheckState };
+}
+
+export const layout = Symbol('layout');
+
+/** A list or tree with columns, of records, of constructed items or from a source. */
+export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListViewSignals<T>> {
+  readonly [layout]: ListLayout<T>;
+
+  constructor() {
+    super();
+    // Given a node where the parent belongs, the constructor wraps it instead of appending.
+    this[layout] = new ListLayout<T>(this[engine], (node) => new ListViewItem<T>(node as never));
+    this[engine].layout = this[layout];
+  }
+
+  // Columns. A column keeps its number when the user moves it. One that does not exist is ignored.
+
+  header(): Header {
+    this[engine].sync();
+    return this[layout].header;
+  }
+
+  columns(): number {
+    return this[layout].columns.length;
+  }
+
+  columnDefinitions(): ColumnDefinition<T>[] {
+    return this[layout].columns.map((column) => column.definition);
+  }
+
+  /** With none, the columns are inferred from the records. */
+  setColumns(definitions: readonly ColumnDefinition<T>[]): void {
+    const { query, records, tree } = this[engine];
+    const sortedBy = () => query.sort.map(({ column }) => column.definition.type);
+    const before = sortedBy().join();
+    this[layout].listColumns.define(definitions);
+    if (definitions.length === 0) this[layout].listColumns.infer(records.sample());
+    this[layout].columnsChanged();
+    if (sortedBy().join() !== before && !tree.loader) query.resort();
+  }
+
+  /** Returns the column's number. A negative width makes it as wide as its widest item. */
+  addColumn(label: string, width = -1, icon: Pixmap | null = null): number {
+    const column = this[layout].listColumns.add(String(label), expectNumber('width', width));
+    if (icon) this.setColumnText(column, label, icon);
+    this[layout].columnsChanged();
+    return column;
+  }
+
+  removeColumn(column: number): void {
+    if (!this[layout].columns[column]) return;
+    const { tree } = this[engine];
+    tree.arranger.finish();
+    for (const branch of tree.branches(tree.root)) {
+      for (const { item } of branch.nodes.values())
+        (item as ListViewItem<T> | undefined)?.[dropColumn](column);
+    }
+    this[layout].listColumns.remove(column);
+    this[layout].columnsChanged();
+  }
+
+  columnText(column: number): string | null {
+    return this[layout].header.label(column);
+  }
+
+  setColumnText(column: number, label: string, icon?: Pixmap | null): void {
+    this[layout].header.setLabel(column, label, -1, icon);
+    this[layout].fitter.resample();
+  }
+
+  /** Zero for a hidden column. */
+  columnWidth(column: number): number {
+    return this.header().sectionSize(column);
+  }
+
+  /** A column in `maximum` mode may still grow afterwards. */
+  setColumnWidth(column: number, width: number): void {
+    this.header().resizeSection(column, expectSize('width', width));
+    const resized = this[layout].columns[column];
+    if (resized) resized.isAutomatic = false;
+  }
+
+  columnWidthMode(column: number): WidthMode {
+    return this[layout].columns[column]?.widthMode ?? 'manual';
+  }
+
+  setColumnWidthMode(column: number, mode: WidthMode): void {
+    this[engine].sync();
+    this[layout].listColumns.setWidthMode(column, mode);
+    this[layout].fitter.resample();
+    this.triggerUpdate();
+  }
+
+  columnAlignment(column: number): Alignment {
+    return this[layout].columns[column]?.align ?? 'left';
+  }
+
+  setColumnAlignment(column: number, alignment: Alignment): void {
+    expectOneOf('alignment', alignment, ALIGNMENTS);
+    const aligned = this[layout].columns[column];
+    if (aligned) aligned.ownAlignment = alignment;
+    this.triggerUpdate();
+  }
+
+  isColumnHidden(column: number): boolean {
+    return this[layout].header.isSectionHidden(column);
+  }
+
+  hideColumn(column: number): void {
+    this.header().setSectionHidden(column, true);
+    this[layout].columnsChanged();
+  }
+
+  showColumn(column: number): void {
+    this.header().setSectionHidden(column, false);
+    this[layout].columnsChanged();
+  }
+
+  /** Fits a column to its label and items, or to a sample of them if they are many. */
+  adjustColumn(column: number): void {
+    if (!this[layout].columns[column]) return;
+    this[engine].sync();
+    this.setColumnWidth(column, this[layout].fitter.idealWidth(column));
+  }
+
+  resizeMode(): ColumnResizeMode {
+    return this[layout].resizeMode;
+  }
+
+  /** Which columns stretch to fill the view's width. */
+  setResizeMode(mode: ColumnResizeMode): void {
+    this[layout].resizeMode = expectOneOf('resizeMode', mode, [
+      'no-column',
+      'all-columns',
+      'last-column',
+    ]);
+    this[layout].header.setStretchEnabled(mode === 'all-columns');
+  }
+
+  isHeaderHidden(): boolean {
+    return this[layout].header.isHidden();
+  }
+
+  setHeaderHidden(hidden: boolean): void {
+    this[layout].header.setHidden(hidden);
+  }
+
+  /** The order, widths and visibility of the columns, the sort and the grouping, by column key. */
+  saveState(): SavedState {
+    return saveListState(this[layout]);
+  }
+
+  /** Takes the state or its JSON. If there are no columns yet, it is applied when they come. */
+  restoreState(state: SavedState | string): void {
+    restoreListState(this[layout], state);
+  }
+
+  // Items
+
+  /** The number of top-level items. */
+  childCount(): number {
+    const { root, criteria, arranger } = this[engine].tree;
+    return (criteria.filter || arranger.isBusy ? navigable(root) : root.natural).length;
+  }
+
+  firstChild(): ListViewItem<T> | null {
+    return itemAtPosition(this[engine].tree.root, 0);
+  }
+
+  /** The last item in pre-order, even if its branch is closed. */
+  lastItem(): ListViewItem<T> | null {
+    const { tree } = this[engine];
+    tree.settle();
+    const walk = Walk.last(tree.criteria.filter ? 'shown' : 'all', tree);
+    return walk && itemFor(walk.node());
+  }
+
+  currentItem(): ListViewItem<T> | null {
+    const { current } = this[engine].selector;
+    return current && itemFor(current);
+  }
+
+  /** Appends an item to the top level, taking it from wherever it is. */
+  insertItem(item: ListViewItem<T>): void {
+    moveNodes([expectItem(item)[treeNode]], this[engine].tree.root);
+  }
+
+  /** Removes an item. It keeps its children and can be inserted again. */
+  takeItem(item: ListViewItem<T>): void {
+    if (this[engine].nodeOf(item)) Item.prototype.destroy.call(item);
+  }
+
+  /** An item's y in the contents, or -1 if it has no row. */
+  itemPos(item: ListViewItem<T> | null): number {
+    const row = this.rowOf(item);
+    return row < 0 ? -1 : this[layout].heights.axis.offsetOf(row);
+  }
+
+  /** Searches from the current item on, closed branches included. By default the text must be equal. */
+  findItem(
+    text: string,
+    column = 0,
+    options: FindOptions = { mode: 'exact', caseSensitive: true },
+  ) {
+    const node = this[engine].finder.find(text, column, options);
+    return node && itemFor(node);
+  }
+
+  isMultiSelection(): boolean {
+    return this[engine].selector.isMultiple;
+  }
+
+  setMultiSelection(enable: boolean): void {
+    if (!enable || !this.isMultiSelection()) this.setSelectionMode(enable ? 'multi' : 'single');
+  }
+
+  // Branches
+
+  isOpen(item: ListViewItem<T> | null): boolean {
+    return item?.isOpen() ?? false;
+  }
+
+  /** Does nothing to an item that is not expandable. */
+  setOpen(item: ListViewItem<T> | null, open: boolean): void {
+    const node = this[engine].nodeOf(item);
+    if (node && node.open !== open && isExpandable(node)) item!.setOpen(open);
+  }
+
+  /** Opens everything, or everything at and below an item. Of a source, it opens what is loaded. */
+  expandAll(item: ListViewItem<T> | null = null): void {
+    setAllOpen(this[engine], this[engine].nodeOf(item), true);
+    this[layout].fitter.resample();
+  }
+
+  collapseAll(item: ListViewItem<T> | null = null): void {
+    setAllOpen(this[engine], this[engine].nodeOf(item), false);
+  }
+
+  // Sorting and grouping
+
+  /** A column of -1 restores the order given, and stops header clicks from sorting. */
+  setSorting(column: number, ascending = true): void {
+    const sorted = this[layout].columns[expectNumber('column', column)];
+    this[layout].sortsOnClick = column >= 0;
+    this[engine].query.setSort(sorted ? [{ column: sorted, ascending: Boolean(ascending) }] : []);
+  }
+
+  /** -1 while the items are in the order given. */
+  sortColumn(): number {
+    const [first] = this[engine].query.sort;
+    return this[layout].columns.findIndex((column) => column === first?.column);
+  }
+
+  sortOrder(): SortOrder {
+    return this.sortKeys()[0]?.order ?? 'ascending';
+  }
+
+  sortKeys(): SortKeyRequest[] {
+    return this[engine].query.sortKeys;
+  }
+
+  /** Sorts by several columns, the most significant first. None restores the order given. */
+  setSortKeys(keys: readonly SortKeyRequest[]): void {
+    expectArray('sort', keys).forEach((by, index) => {
+      this.#expectKey(`sort[${index}].key`, by?.key);
+      expectOneOf(`sort[${index}].order`, by.order ?? 'ascending', SORT_ORDERS);
+    });
+    sortByKeys(this[layout], keys);
+  }
+
+  /** Sorts again, as after records were changed in place. An unsorted view sorts by its first column. */
+  sort(): void {
+    if (this.sortColumn() >= 0) this[engine].query.resort();
+    else if (this[layout].sortsOnClick) this.setSorting(0);
+  }
+
+  showSortIndicator(): boolean {
+    return this[layout].showsSortIndicator;
+  }
+
+  setShowSortIndicator(show: boolean): void {
+    this[layout].showsSortIndicator = show;
+    showSort(this[layout]);
+  }
+
+  groupBy(): string | null {
+    return this[engine].records.groupColumn?.key ?? null;
+  }
+
+  /** Shows the records under a heading for each value of a column, given by key. Null ends that. */
+  setGroupBy(key: string | null): void {
+    if ((key || null) === this.groupBy()) return;
+    const column = key ? this[layout].columns[this.#expectKey('groupBy', key)] : null;
+    this[engine].records.groupBy(column && new ColumnGrouper(this[engine], column));
+  }
+
+  // Check boxes on records
+
+  checkable(): Checkable {
+    return this[layout].checks.mode;
+  }
+
+  setCheckable(mode: Checkable): void {
+    this[layout].checks.mode = mode;
+  }
+
+  /** Those that are fully checked, in the order of the view. */
+  checkedRecords(): T[] {
+    return this[layout].checks.records();
+  }
+
+  setCheckedRecords(records: readonly T[]): void {
+    this[layout].checks.setRecords(records);
+  }
+
+  // Appearance
+
+  rowHeight(): number {
+    return this[layout].heights.axis.defaultSize;
+  }
+
+  /** The element sets this from `--coll-row-height`. */
+  setRowHeight(height: number): void {
+    if (expectSize('rowHeight', height, 1) === this.rowHeight()) return;
+    this[engine].anchor.capture();
+    this[layout].heights.axis.defaultSize = height;
+    this.triggerUpdate();
+  }
+
+  headerHeight(): number {
+    return this[layout].headerHeight;
+  }
+
+  /** The element sets this from `--coll-header-height`. */
+  setHeaderHeight(height: number): void {
+    if (height !== this.headerHeight())
+      this.#restyle({ headerHeight: expectSize('headerHeight', height) });
+  }
+
+  treeStepSize(): number {
+    return this[layout].treeStep;
+  }
+
+  setTreeStepSize(size: number): void {
+    this.#restyle({ treeStep: expectSize('treeStepSize', size) });
+  }
+
+  itemMargin(): number {
+    return this[layout].itemMargin;
+  }
+
+  setItemMargin(margin: number): void {
+    this.#restyle({ itemMargin: expectSize('itemMargin', margin) });
+  }
+
+  rootIsDecorated(): boolean {
+    return this[layout].rootIsDecorated;
+  }
+
+  /** Whether top-level items have expanders too. */
+  setRootIsDecorated(rootIsDecorated: boolean): void {
+    this.#restyle({ rootIsDecorated });
+  }
+
+  allColumnsShowFocus(): boolean {
+    return this[layout].allColumnsShowFocus;
+  }
+
+  /** Whether selection and focus cover the whole row, or the first column alone. */
+  setAllColumnsShowFocus(allColumnsShowFocus: boolean): void {
+    this.#restyle({ allColumnsShowFocus });
+  }
+
+  stickyAncestors(): boolean {
+    return this[layout].sticksAncestors;
+  }
+
+  /** Whether the ancestors of the top row stay in view above it. */
+  setStickyAncestors(sticksAncestors: boolean): void {
+    this.#restyle({ sticksAncestors });
+  }
+
+  /** What to show in the part of the viewport below the last row. */
+  paintEmptyArea(_rect: Rect): Content {
+    return null;
+  }
+
+  #restyle(settings: Partial<ListLayout<T>>): void {
+    Object.assign(this[layout], settings).fitter.resample();
+    this.triggerUpdate();
+  }
+
+  #expectKey(name: string, key: string): number {
+    const index = this[layout].listColumns.indexOfKey(key);
+    return index < 0 ? refuse(name, 'the key of a column', key) : index;
+  }
+}
