@@ -54,7 +54,7 @@ export class Engine<T> {
   #syncing = false;
 
   constructor(readonly view: ScrollView) {
-    this.signals = view[signals] as unknown as Emitter<Signals<T>>;
+    this.signals = view[signals];
     this.anchor = new ScrollAnchor(this);
     this.selector = new Selector(this);
     this.query = new Query(this);

@@ -268,7 +268,7 @@ export class Records<T> {
     });
     const loaded: T[][] = [];
     for (const part of parts) loaded.push(await part());
-    return loaded.flat() as T[];
+    return loaded.flat(1);
   }
 
   #put(place: Place<T>, record: T): void {

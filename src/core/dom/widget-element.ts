@@ -23,7 +23,8 @@ type EventMap<Signals> = EventsOf<Signals> & HTMLElementEventMap;
 
 const NOTICE_MS = 5000;
 
-// Merges with the class below, to type the events.
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars
+   -- The interface only narrows two inherited methods, and must repeat the class's parameters. */
 export interface WidgetElement<View, Signals> {
   addEventListener<Type extends keyof EventMap<Signals>>(
     type: Type,

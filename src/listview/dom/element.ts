@@ -135,6 +135,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   set checkable(mode: Checkable | boolean | '' | null | undefined) {
     this.view.setCheckable(mode === '' || mode === true ? 'checkbox' : mode || 'none');
     this[settings].set('checkable', () => (this.checkable = mode));
+    this.applyWaiting();
   }
 
   /** The records that are fully checked. */

@@ -1,0 +1,56 @@
+// The architecture as lint rules: imports run one way, and the headless layer has no DOM.
+import globals from 'globals';
+
+const TIERS = [
+  ['core'],
+  ['scrollview', 'header'],
+  ['itemview'],
+  ['listview', 'iconview', 'listbox', 'table'],
+  ['fields'],
+  ['collection'],
+];
+
+const BROWSER_ONLY = Object.keys(globals.browser).filter(
+  (name) => !(name in globals['shared-node-browser']) && name !== 'reportError',
+);
+
+const DOM_IMPORTS = {
+  regex: '^(lit($|/)|@lit/|@floating-ui/)|/dom/|/index\\.js$',
+  message: 'Headless code imports neither Lit nor anything under dom/.',
+};
+
+function restricting(...patterns) {
+  return { 'no-restricted-imports': ['error', { patterns }] };
+}
+
+export const layerRules = [
+  ...TIERS.flatMap((tier, height) =>
+    tier.flatMap((folder) => {
+      const barred = TIERS.slice(height)
+        .flat()
+        .filter((other) => other !== folder);
+      const upwards = {
+        regex: `^coll-widgets|^(\\.\\./)+(${[...barred, 'examples'].join('|')})/`,
+        message: `${folder} may import only from the layers below it.`,
+      };
+      return [
+        { files: [`src/${folder}/**`], rules: restricting(upwards) },
+        {
+          files: [`src/${folder}/**`],
+          ignores: ['**/dom/**', folder === 'collection' ? '' : `src/${folder}/index.ts`].filter(
+            Boolean,
+          ),
+          rules: {
+            ...restricting(upwards, DOM_IMPORTS),
+            'no-restricted-globals': ['error', ...BROWSER_ONLY],
+          },
+        },
+      ];
+    }),
+  ),
+  { files: ['src/headless.ts'], rules: restricting(DOM_IMPORTS) },
+  {
+    files: ['{examples,stories}/**/*.ts'],
+    rules: restricting({ regex: '/src/', message: 'Use the public entries.' }),
+  },
+];

@@ -1,0 +1,82 @@
+import { createComponent, type EventName } from '@lit/react';
+import * as React from 'react';
+import { kebabCase } from './core/dom/dom.js';
+import { HeaderElement, type HeaderSignals } from './header/index.js';
+import type { ItemViewSignals } from './itemview/signals.js';
+import { ColumnElement, ListViewElement, type ListViewSignals } from './listview/index.js';
+import { ScrollViewElement, type ScrollViewSignals } from './scrollview/index.js';
+
+/** `onSelectionChanged` for `selectionChanged`. `onItem` and `onViewport` keep their names. */
+type HandlerName<Name extends string> = Name extends `on${string}` ? Name : `on${Capitalize<Name>}`;
+
+type Handlers<Signals> = {
+  [Name in keyof Signals & string as HandlerName<Name>]?: (
+    event: CustomEvent<Signals[Name]>,
+  ) => void;
+};
+
+/** An element's properties, its signals as handlers, and React's usual attributes. */
+export type Props<Element, Signals> = Omit<React.HTMLAttributes<Element>, keyof Handlers<Signals>> &
+  Partial<Omit<Element, keyof HTMLElement>> &
+  Handlers<Signals> &
+  React.RefAttributes<Element>;
+
+/** Naming the signals as keys makes the compiler notice a missing one. */
+type Names<Signals> = Record<keyof Signals, 0>;
+
+function wrap<Signals>(
+  tagName: string,
+  elementClass: new () => HTMLElement,
+  signals: Names<Signals>,
+) {
+  const events = Object.keys(signals).map((name) => [
+    /^on[A-Z]/.test(name) ? name : `on${name[0].toUpperCase()}${name.slice(1)}`,
+    `coll-${kebabCase(name)}` as EventName,
+  ]);
+  const component = createComponent({
+    react: React,
+    tagName,
+    elementClass,
+    events: Object.fromEntries(events),
+  });
+  return component as (props: object) => React.ReactNode;
+}
+
+// prettier-ignore
+const itemViewSignals: Names<ItemViewSignals<unknown, unknown>> = {
+  contentsMoving: 0, selectionChanged: 0, currentChanged: 0, pressed: 0, clicked: 0,
+  doubleClicked: 0, mouseButtonPressed: 0, mouseButtonClicked: 0, rightButtonPressed: 0,
+  rightButtonClicked: 0, contextMenuRequested: 0, returnPressed: 0, spacePressed: 0, onItem: 0,
+  onViewport: 0, edit: 0, itemRenamed: 0, dropped: 0, sortChanged: 0, rowsLoaded: 0, loadFailed: 0,
+};
+
+export const CollScrollView: React.FC<Props<ScrollViewElement, ScrollViewSignals>> =
+  wrap<ScrollViewSignals>('coll-scrollview', ScrollViewElement, { contentsMoving: 0 });
+
+export const CollHeader: React.FC<Props<HeaderElement, HeaderSignals>> = wrap<HeaderSignals>(
+  'coll-header',
+  HeaderElement,
+  {
+    clicked: 0,
+    pressed: 0,
+    released: 0,
+    sizeChange: 0,
+    indexChange: 0,
+    sectionHandleDoubleClicked: 0,
+  },
+);
+
+export const CollColumn: <T>(props: Props<ColumnElement<T>, object>) => React.ReactNode = wrap(
+  'coll-column',
+  ColumnElement,
+  {},
+);
+
+export const CollListView: <T>(
+  props: Props<ListViewElement<T>, ListViewSignals<T>>,
+) => React.ReactNode = wrap<ListViewSignals>('coll-listview', ListViewElement, {
+  ...itemViewSignals,
+  expanded: 0,
+  collapsed: 0,
+  checkChanged: 0,
+});

@@ -1,0 +1,18 @@
+import type { Args, StoryObj } from '@storybook/web-components-vite';
+import type { Source } from 'coll-widgets';
+
+export const oneOf = (...options: string[]) => ({ control: 'inline-radio' as const, options });
+
+export const selectionMode = oneOf('single', 'multi', 'extended', 'none');
+
+/** Shows a control for each argument; the API table on the docs page lists the rest. */
+export const controlsFor = (args: Args) => ({ controls: { include: Object.keys(args) } });
+
+export const brokenSource: Source<never> = {
+  getRows: () => Promise.reject(new Error('the server did not answer')),
+};
+
+/** The looks that every element has. */
+export const dark: StoryObj = { globals: { scheme: 'dark' } };
+export const dense: StoryObj = { globals: { density: 'dense' } };
+export const rightToLeft: StoryObj = { globals: { direction: 'rtl' } };

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+import { alias } from './scripts/entries.js';
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    include: ['tests/headless/**/*.test.ts'],
+    setupFiles: ['tests/headless/setup.ts'],
+    testTimeout: 60_000,
+  },
+});
