@@ -17,6 +17,7 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000, grep: process.env.GREP } },
+  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   middleware: [rowServer()],
   plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), inputPlugin()],
 };
