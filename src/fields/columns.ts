@@ -1,0 +1,107 @@
+// Makes field types work as the columns of any view.
+
+import { columnType, registerColumnType, type ColumnType } from '../core/column-type.js';
+import type { TypeContext } from '../core/column-type.js';
+import type { ColumnDefinition } from '../core/column.js';
+import type { CellEditor, EditorContext } from '../core/editor.js';
+import type { FieldDefinition, FieldEntry, FieldValue, FieldValues } from './definition.js';
+import { FieldSet } from './field-set.js';
+import type { FieldType } from './field-type.js';
+import { Field } from './field.js';
+import { defineFieldType, fieldType, fieldTypeNames } from './registry.js';
+
+declare module '../core/column.js' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must repeat the parameter.
+  interface ColumnDefinition<T> {
+    /** Settings for the column's field type, such as `choices` or `maximum`. */
+    field?: Partial<FieldDefinition>;
+  }
+}
+
+type CellEditorFactory = (field: Field, context: EditorContext) => CellEditor;
+
+/** The views have these types themselves, and keep their own on a column without `field`. */
+const VIEW_TYPES = ['text', 'number'];
+
+const fields = new WeakMap<object, Field>();
+let createCellEditor: CellEditorFactory | undefined;
+
+function fieldOf({ definition, locale }: TypeContext): Field {
+  let field = fields.get(definition);
+  if (field?.locale !== locale) {
+    const { key, label = key, type = 'text', field: settings } = definition as ColumnDefinition;
+    field = new Field({ name: key, title: label, ...settings, type }, locale);
+    fields.set(definition, field);
+  }
+  return field;
+}
+
+function asColumnType({ align, render, width }: FieldType): ColumnType {
+  const create = createCellEditor;
+  return {
+    align,
+    format: (value, context) => fieldOf(context).format(value as FieldValue),
+    editText: (value, context) => fieldOf(context).editText(value as FieldValue),
+    parse: (text, context) => fieldOf(context).parse(text),
+    sortKey: (value, context) => fieldOf(context).sortKey(value as FieldValue),
+    groups: (value, context) => fieldOf(context).groups(value as FieldValue),
+    render: render && ((value, context) => render((value ?? null) as FieldValue, fieldOf(context))),
+    width: width && ((context) => width(fieldOf(context))),
+    createEditor: create && ((context) => create(fieldOf(context), context)),
+  };
+}
+
+function registerColumn(name: string): void {
+  const type = asColumnType(fieldType(name));
+  const forColumn = (definition: object) =>
+    (definition as ColumnDefinition).field ? type : undefined;
+  const chosen = VIEW_TYPES.includes(name) ? { ...columnType(name), forColumn } : type;
+  registerColumnType(name, chosen);
+}
+
+/** Registers every field type with the views. The DOM layer passes in its editors. */
+export function registerColumns(editors = createCellEditor): void {
+  createCellEditor = editors;
+  fieldTypeNames().forEach(registerColumn);
+}
+
+/**
+ * Adds a field type to forms, the fields dialog and the columns of every view. What is left out
+ * behaves as text. A name that is already taken has the given parts replaced.
+ */
+export function registerFieldType(name: string, type: Partial<FieldType>): void {
+  defineFieldType(name, type);
+  registerColumn(name);
+}
+
+function asEntry(record: unknown): FieldEntry {
+  return { id: (record as FieldEntry).id, values: record as FieldValues };
+}
+
+/**
+ * A column for each field. A record is taken to be the values themselves, unless `entryOf` says
+ * where they are; in that case, write edits from a `coll-edit` listener and prevent the default.
+ */
+export function columnsFor<T>(
+  definitions: readonly FieldDefinition[],
+  entryOf: (record: T) => FieldEntry = asEntry,
+): ColumnDefinition<T>[] {
+  registerColumns();
+  const set = new FieldSet(definitions);
+  return set.fields.map((field) => {
+    const { name, title, definition, isEditable, isMultiple } = field;
+    const problem = set.templateProblem(name);
+    const column: ColumnDefinition<T> = {
+      key: name,
+      label: title,
+      type: definition.type,
+      field: definition,
+      editable: isEditable,
+      hidden: Boolean(definition.hidden),
+      value: (record) => problem ?? set.shownValue(entryOf(record), name),
+    };
+    if (isMultiple && definition.type === 'number')
+      column.compare = (a, b) => field.compare(a as FieldValue, b as FieldValue);
+    return column;
+  });
+}
