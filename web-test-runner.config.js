@@ -1,4 +1,5 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { commonJsPlugin } from './tests/support/common-js-plugin.js';
 import { launcherFor } from './tests/support/launchers.js';
 import { inputPlugin } from './tests/support/input-plugin.js';
 import { rowServer } from './tests/support/row-server.js';
@@ -19,5 +20,9 @@ export default {
   testFramework: { config: { timeout: 30_000, grep: process.env.GREP } },
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   middleware: [rowServer()],
-  plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), inputPlugin()],
+  plugins: [
+    commonJsPlugin('isbn3'),
+    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
+    inputPlugin(),
+  ],
 };

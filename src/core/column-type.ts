@@ -25,6 +25,8 @@ export interface ColumnType {
   /** The width of what `render` paints, where the text does not tell it. */
   width?(context: TypeContext): number;
   createEditor?: EditorFactory;
+  /** Lets a column's own settings choose its behaviour once, at no cost to those that have none. */
+  forColumn?(definition: object): ColumnType | undefined;
 }
 
 function formatValue(value: unknown, context: TypeContext): string {

@@ -54,7 +54,8 @@ export class Column<T> implements TypeContext {
 
   set definition(definition: ColumnDefinition<T>) {
     this.#definition = definition;
-    this.type = columnType(definition.type);
+    const type = columnType(definition.type);
+    this.type = type.forColumn?.(definition) ?? type;
   }
 
   get key(): string {
