@@ -6,7 +6,7 @@ import type { ColumnDefinition } from '../core/column.js';
 import type { CellEditor, EditorContext } from '../core/editor.js';
 import type { FieldDefinition, FieldEntry, FieldValue, FieldValues } from './definition.js';
 import { FieldSet } from './field-set.js';
-import type { FieldType } from './field-type.js';
+import type { FieldResources, FieldType } from './field-type.js';
 import { Field } from './field.js';
 import { defineFieldType, fieldType, fieldTypeNames } from './registry.js';
 
@@ -15,6 +15,8 @@ declare module '../core/column.js' {
   interface ColumnDefinition<T> {
     /** Settings for the column's field type, such as `choices` or `maximum`. */
     field?: Partial<FieldDefinition>;
+    /** Images, completions and the base for links. */
+    resources?: FieldResources;
   }
 }
 
@@ -29,22 +31,25 @@ let createCellEditor: CellEditorFactory | undefined;
 function fieldOf({ definition, locale }: TypeContext): Field {
   let field = fields.get(definition);
   if (field?.locale !== locale) {
-    const { key, label = key, type = 'text', field: settings } = definition as ColumnDefinition;
-    field = new Field({ name: key, title: label, ...settings, type }, locale);
+    const column = definition as ColumnDefinition;
+    const { key, label = key, type = 'text', resources } = column;
+    field = new Field({ name: key, title: label, ...column.field, type }, locale, resources);
     fields.set(definition, field);
   }
   return field;
 }
 
-function asColumnType({ align, render, width }: FieldType): ColumnType {
+function asColumnType({ align, render, width }: FieldType, hasGroups = true): ColumnType {
   const create = createCellEditor;
+  const groups: ColumnType['groups'] = (value, context) =>
+    fieldOf(context).groups(value as FieldValue);
   return {
     align,
     format: (value, context) => fieldOf(context).format(value as FieldValue),
     editText: (value, context) => fieldOf(context).editText(value as FieldValue),
     parse: (text, context) => fieldOf(context).parse(text),
     sortKey: (value, context) => fieldOf(context).sortKey(value as FieldValue),
-    groups: (value, context) => fieldOf(context).groups(value as FieldValue),
+    groups: hasGroups ? groups : undefined,
     render: render && ((value, context) => render((value ?? null) as FieldValue, fieldOf(context))),
     width: width && ((context) => width(fieldOf(context))),
     createEditor: create && ((context) => create(fieldOf(context), context)),
@@ -52,11 +57,11 @@ function asColumnType({ align, render, width }: FieldType): ColumnType {
 }
 
 function registerColumn(name: string): void {
-  const type = asColumnType(fieldType(name));
+  // A view sorts named groups as text, which would put -1 before -2. Numbers group by their values.
+  const type = asColumnType(fieldType(name), name !== 'number');
   const forColumn = (definition: object) =>
     (definition as ColumnDefinition).field ? type : undefined;
-  const chosen = VIEW_TYPES.includes(name) ? { ...columnType(name), forColumn } : type;
-  registerColumnType(name, chosen);
+  registerColumnType(name, VIEW_TYPES.includes(name) ? { ...columnType(name), forColumn } : type);
 }
 
 /** Registers every field type with the views. The DOM layer passes in its editors. */
@@ -85,6 +90,7 @@ function asEntry(record: unknown): FieldEntry {
 export function columnsFor<T>(
   definitions: readonly FieldDefinition[],
   entryOf: (record: T) => FieldEntry = asEntry,
+  resources?: FieldResources,
 ): ColumnDefinition<T>[] {
   registerColumns();
   const set = new FieldSet(definitions);
@@ -96,6 +102,7 @@ export function columnsFor<T>(
       label: title,
       type: definition.type,
       field: definition,
+      resources,
       editable: isEditable,
       hidden: Boolean(definition.hidden),
       value: (record) => problem ?? set.shownValue(entryOf(record), name),

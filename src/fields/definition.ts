@@ -86,6 +86,8 @@ export interface FieldDefinition {
   choices?: readonly string[];
   /** table: a heading for each column, which may be empty. */
   columns?: readonly string[];
+  /** table: the editor does not offer to rename the columns. */
+  fixedColumns?: boolean;
   /** url: an address under the base is stored relative to it. */
   relative?: boolean;
   /** paragraph: is edited in a dialog. */

@@ -2,6 +2,7 @@ import { refuse } from '../core/expect.js';
 import type { Locale } from '../core/locale.js';
 import { expectDefinitions, storedValue } from './definition.js';
 import type { FieldDefinition, FieldEntry, FieldValue, FieldValues } from './definition.js';
+import type { FieldResources } from './field-type.js';
 import { Field, isBlank, toLocale } from './field.js';
 import { strings } from './strings.js';
 import { parseTemplate, pick, withCase, type Reference, type TemplatePart } from './template.js';
@@ -27,10 +28,14 @@ export class FieldSet {
   /** How deep each template that has been looked at goes, or what is wrong with it. */
   readonly #depths = new Map<Field, number | string>();
 
-  constructor(definitions: readonly FieldDefinition[], locale?: Locale | string) {
+  constructor(
+    definitions: readonly FieldDefinition[],
+    locale?: Locale | string,
+    resources?: FieldResources,
+  ) {
     expectDefinitions(definitions);
     const shared = toLocale(locale);
-    this.fields = definitions.map((definition) => new Field(definition, shared));
+    this.fields = definitions.map((definition) => new Field(definition, shared, resources));
     for (const field of this.fields) {
       this.#byName.set(field.name, field);
       if (!this.#byTitle.has(field.title)) this.#byTitle.set(field.title, field);

@@ -2,13 +2,29 @@ import type { Alignment, Content } from '../core/content.js';
 import type { Locale } from '../core/locale.js';
 import type { SortKey } from '../core/sort/order.js';
 import type { FieldDefinition, FieldValue } from './definition.js';
+import type { EditorHost, FieldEditor } from './editor.js';
 
 /** A value, or the reason why there is none. */
 export type ParsedValue = { value: FieldValue } | { problem: string };
 
+/** What only the application knows. Each part is optional. */
+export interface FieldResources {
+  /** What relative addresses are resolved against. The page's own if absent. */
+  baseUrl?: string;
+  /** The values that other entries have in a field, for completion. Repeats do no harm. */
+  completions?(name: string): Iterable<FieldValue | undefined>;
+  /** The address of an image, or null to load nothing. If absent, a value is its own address. */
+  imageUrl?(value: string): string | null | undefined | Promise<string | null | undefined>;
+  /** Keeps a picked image, and returns the value to store. A `data:` URL if absent. */
+  storeImage?(file: File): string | Promise<string>;
+  /** The address to store for a file picked in a URL field. Its name if absent. */
+  fileUrl?(file: File): string | Promise<string>;
+}
+
 export interface FieldContext {
   readonly definition: FieldDefinition;
   readonly locale: Locale;
+  readonly resources: FieldResources;
 }
 
 /** The parts of a definition that only some types use. */
@@ -62,8 +78,8 @@ export interface FieldType {
   render?(value: FieldValue, context: FieldContext): Content;
   /** The width of what `render` paints, in pixels, where the text does not tell it. */
   width?(context: FieldContext): number;
-  /** The tag of its editor, a subclass of `FieldEditor`. A line of text if absent. */
-  editor?: string;
+  /** Makes its editor, for forms and cells alike. A line of text if absent. */
+  createEditor?(host: EditorHost): FieldEditor;
 }
 
 export function textOf(value: FieldValue): string {

@@ -2,7 +2,7 @@ import { isSameValue } from '../core/editor.js';
 import { Locale } from '../core/locale.js';
 import { compareKeys, sortKeyOf, type SortKey } from '../core/sort/order.js';
 import { expectDefinition, type FieldDefinition, type FieldValue } from './definition.js';
-import type { FieldContext, FieldType, ParsedValue } from './field-type.js';
+import type { FieldContext, FieldResources, FieldType, ParsedValue } from './field-type.js';
 import { fieldType } from './registry.js';
 import { strings } from './strings.js';
 
@@ -30,15 +30,17 @@ export function toLocale(locale: Locale | string | undefined): Locale {
 export class Field implements FieldContext {
   readonly definition: FieldDefinition;
   readonly locale: Locale;
+  readonly resources: FieldResources;
   readonly type: FieldType;
   /** Its values are arrays, and are typed with semicolons between them. */
   readonly isMultiple: boolean;
   /** The type that shows and sorts its values, which differs for some dependent fields. */
   readonly #shownAs: FieldType;
 
-  constructor(definition: FieldDefinition, locale?: Locale | string) {
+  constructor(definition: FieldDefinition, locale?: Locale | string, resources?: FieldResources) {
     this.definition = expectDefinition(definition);
     this.locale = toLocale(locale);
+    this.resources = resources ?? {};
     this.type = fieldType(definition.type);
     this.isMultiple = Boolean(definition.multiple) && this.type.settings.includes('multiple');
     const resultType = this.isDependent && definition.resultType;

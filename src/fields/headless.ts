@@ -18,6 +18,14 @@ export type {
   FieldValues,
   Formatting,
 } from './definition.js';
-export type { FieldContext, FieldType, ParsedValue, TypeSetting } from './field-type.js';
+export type {
+  FieldContext,
+  FieldResources,
+  FieldType,
+  ParsedValue,
+  TypeSetting,
+} from './field-type.js';
+export type { EditorHost, FieldEditor } from './editor.js';
+export type { FieldDraft } from './field-draft.js';
 export type { FormattingRules } from './formatting.js';
 export type { FieldStrings } from './strings.js';

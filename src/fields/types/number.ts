@@ -87,3 +87,14 @@ export const ratingType: FieldType = {
   validate: (value, { definition, locale }) =>
     checkLimits(value, { ...ratingRange(definition), integer: true }, locale),
 };
+
+/** The rating that a key asks for: null for none, undefined if the key means nothing here. */
+export function ratingForKey(key: string, value: FieldValue, definition: FieldDefinition) {
+  const { minimum, maximum } = ratingRange(definition);
+  const step = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[key];
+  const typed = /^\d$/.test(key) ? Number(key) : undefined;
+  const jump = { Home: minimum, End: maximum, Delete: -1, Backspace: -1 }[key];
+  const wanted = step ? Math.round(numberOf(value) ?? minimum - 1) + step : (typed ?? jump);
+  if (wanted === undefined) return undefined;
+  return wanted < minimum ? null : Math.min(wanted, maximum);
+}

@@ -1,0 +1,27 @@
+import { html, type TemplateResult } from 'lit';
+import { strings } from '../strings.js';
+import { button, trapTab } from './controls.js';
+
+/** The cell of a view that a field is editing. */
+export interface Cell {
+  commit(): void;
+}
+
+/** Shows an editor that is too large for its cell beside it. Escape still reaches the view. */
+export function renderPanel(cell: Cell, label: string, content: unknown): TemplateResult {
+  const keyPressed = (event: KeyboardEvent) => {
+    trapTab(event);
+    if (event.key === 'Enter' && event.target instanceof HTMLButtonElement) event.stopPropagation();
+  };
+  return html`<div class="box"></div>
+    <div
+      class="popup panel"
+      part="popup"
+      role="dialog"
+      tabindex="-1"
+      aria-label=${label}
+      @keydown=${keyPressed}
+    >
+      ${content} ${button(strings.done, () => cell.commit(), { isPrimary: true })}
+    </div>`;
+}

@@ -1,0 +1,82 @@
+// Pieces that the editors, the form and the dialog share.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { icon, type IconName } from './icons.js';
+
+/** Keeps a key from the view or dialog around the editor: one Escape closes one level. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** For `mousedown` on what acts on a text box, which keeps the focus and its caret. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
+/** Alt+Down, which opens whatever an editor has to open. */
+export function isOpenKey({ key, altKey }: KeyboardEvent): boolean {
+  return altKey && key === 'ArrowDown';
+}
+
+/** Keeps Tab within a popup, going round at the ends. */
+export function trapTab(event: KeyboardEvent): void {
+  if (event.key !== 'Tab' || event.defaultPrevented) return;
+  const popup = event.currentTarget as HTMLElement;
+  const stops = [...popup.querySelectorAll<HTMLElement>('*')].filter(
+    (element) => element.tabIndex >= 0 && !element.matches(':disabled, [hidden]'),
+  );
+  const [first, last] = event.shiftKey ? [stops.at(-1), stops[0]] : [stops[0], stops.at(-1)];
+  event.stopPropagation();
+  if (event.target !== last) return;
+  event.preventDefault();
+  first?.focus();
+}
+
+/** Whether the focus has left an element. It has not if only the window lost it. */
+export function hasLeft(event: FocusEvent): boolean {
+  const element = event.currentTarget as HTMLElement;
+  const { activeElement } = element.getRootNode() as ShadowRoot;
+  return !element.contains((event.relatedTarget as Node | null) ?? activeElement);
+}
+
+interface ButtonOptions {
+  isDisabled?: boolean;
+  isPrimary?: boolean;
+  /** Shows this in place of the label. */
+  icon?: IconName;
+  /** False where a key does the same, so that the button need not take the focus. */
+  isTabStop?: boolean;
+}
+
+export function button(
+  label: string,
+  press: (event: Event) => void,
+  { isDisabled, isPrimary, icon: name, isTabStop = true }: ButtonOptions = {},
+): TemplateResult {
+  return html`<button
+    type="button"
+    part=${isPrimary ? 'button primary' : 'button'}
+    class=${name ? 'tool' : isPrimary ? 'button primary' : 'button'}
+    title=${name ? label : nothing}
+    aria-label=${name ? label : nothing}
+    tabindex=${isTabStop ? nothing : -1}
+    ?disabled=${isDisabled}
+    @mousedown=${isTabStop ? nothing : keepFocus}
+    @click=${press}
+  >
+    ${name ? icon(name) : label}
+  </button>`;
+}
+
+/** A file input that is opened from code: `root.querySelector('.picker').click()`. */
+export function filePicker(accept: string, pick: (file: File) => void): TemplateResult {
+  const changed = ({ target }: Event) => {
+    const input = target as HTMLInputElement;
+    const file = input.files?.[0];
+    // Otherwise picking the same file again would be no change.
+    input.value = '';
+    if (file) pick(file);
+  };
+  return html`<input class="picker" type="file" accept=${accept} hidden @change=${changed} />`;
+}

@@ -1,0 +1,32 @@
+import { define } from '../core/dom/dom.js';
+import '../listview/index.js';
+import { registerBuiltInEditors } from './dom/built-in-editors.js';
+import { EntryFormElement, type SaveDetail } from './dom/entry-form.js';
+import { FieldElement } from './dom/field-element.js';
+import { FieldsDialogElement, type FieldsChangedDetail } from './dom/fields-dialog.js';
+
+export * from '../core/public.js';
+export * from './headless.js';
+export { EntryFormElement, FieldElement, FieldsDialogElement };
+export type { FieldsChangedDetail, SaveDetail };
+
+registerBuiltInEditors();
+define('coll-field', FieldElement);
+define('coll-entry-form', EntryFormElement);
+define('coll-fields-dialog', FieldsDialogElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'coll-field': FieldElement;
+    'coll-entry-form': EntryFormElement;
+    'coll-fields-dialog': FieldsDialogElement;
+  }
+
+  interface HTMLElementEventMap {
+    'coll-save': CustomEvent<SaveDetail>;
+    'coll-dirty-changed': CustomEvent<{ dirty: boolean }>;
+    'coll-columns-renamed': CustomEvent<{ name: string; columns: string[] }>;
+    'coll-fields-changed': CustomEvent<FieldsChangedDetail>;
+    'coll-closed': CustomEvent<object>;
+  }
+}
