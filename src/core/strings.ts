@@ -23,6 +23,20 @@ const english = {
   loaded: (count: number) => (count === 1 ? '1 item loaded' : `${count} items loaded`),
   cannotDrop: 'Cannot drop here',
   tooMany: (limit: number) => `No more than ${limit} can be taken at once`,
+  cellName: (row: string, column: string) => `row ${row}, column ${column}`,
+  cellsChanged: (count: number) => (count === 1 ? '1 cell changed' : `${count} cells changed`),
+  refused: (count: number, cell: string, reason: string) =>
+    `${count === 1 ? 'Refused' : `Refused ${count} cells, the first`} in ${cell}: ${reason}`,
+  readOnly: 'The cell is read-only',
+  noRoom: 'The table ends before this cell',
+  notAChoice: (text: string) => `“${text}” is not one of the choices`,
+  notLoaded: 'Some of these rows are not loaded yet',
+  tooManyCells: (limit: number) => `No more than ${limit.toLocaleString()} cells at a time`,
+  spansInSort: 'Cannot sort across merged cells',
+  selectAll: 'Select all',
+  undone: 'Undone',
+  redone: 'Redone',
+  leaveTable: 'Press Escape and then Tab to leave the table',
   required: 'Select an item',
 };
 

@@ -1,15 +1,12 @@
 import { ContentSlot, IconSlot } from '../../core/dom/content-slot.js';
-import { childrenOf, create, placeAt, px, setAttribute, tokenList } from '../../core/dom/dom.js';
-import { isFromControl, isRightToLeft, mouseInput } from '../../core/dom/dom-input.js';
-import { followPress } from '../../core/dom/pointer-drag.js';
-import { distance } from '../../core/geometry.js';
+import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
+import { isRightToLeft } from '../../core/dom/dom-input.js';
 import { Pool } from '../../core/pool.js';
 import { guarded } from '../../core/report.js';
 import type { Header } from '../header.js';
 import { input, owner, sortMarks } from '../internals.js';
 import type { ShownSection } from '../sections.js';
-
-const DOUBLE_CLICK_MS = 500;
+import { HeaderPointer } from './header-pointer.js';
 
 class SectionSlot {
   readonly element = create('div', '');
@@ -34,12 +31,10 @@ export interface StripOptions {
 /** Paints a header's sections into a container and feeds it the pointer. Views share this. */
 export class HeaderStrip {
   readonly element: HTMLElement;
-  readonly #guide = create('div', 'guide', { hidden: '' });
   readonly #header: () => Header;
   readonly #options: StripOptions;
   readonly #pool: Pool<SectionSlot>;
-  #cancel: (() => void) | null = null;
-  #lastHandlePress = { section: -1, time: 0 };
+  readonly #pointer: HeaderPointer;
 
   /** `guideParent` shares the container's origin, and may reach further, over a view's contents. */
   constructor(
@@ -52,15 +47,7 @@ export class HeaderStrip {
     this.#header = header;
     this.#options = options;
     this.#pool = new Pool(childrenOf(container, () => new SectionSlot()));
-    guideParent.append(this.#guide);
-    container.addEventListener('pointerdown', (event) => this.#pressed(event));
-    container.addEventListener('pointermove', (event) => {
-      if (this.#cancel) return;
-      container.classList.toggle(
-        'on-handle',
-        header()[input].handleAt(mouseInput(event, container)) >= 0,
-      );
-    });
+    this.#pointer = new HeaderPointer({ container, origin: container, guideParent }, header);
   }
 
   /** The id of the section that the keyboard is on, if it is painted. */
@@ -74,11 +61,11 @@ export class HeaderStrip {
 
   /** The section under a pointer, or -1. */
   sectionAt(event: MouseEvent): number {
-    return this.#header()[input].sectionAt(mouseInput(event, this.element));
+    return this.#pointer.sectionAt(event);
   }
 
   cancel(): void {
-    this.#cancel?.();
+    this.#pointer.cancel();
   }
 
   paint(shown: readonly ShownSection[]): void {
@@ -90,14 +77,7 @@ export class HeaderStrip {
     shown.forEach((section, nth) =>
       this.#paintSection(slots[nth], section, section.index === current),
     );
-
-    const guide = header[input].guide;
-    this.#guide.hidden = guide === null;
-    if (guide === null) return;
-    const { offsetWidth, offsetHeight } = this.#guide.parentElement!;
-    const start = parseFloat(this.element.style[isVertical ? 'top' : 'insetInlineStart']) || 0;
-    if (isVertical) placeAt(this.#guide, 0, start + guide - 1, offsetWidth, 2);
-    else placeAt(this.#guide, start + guide - 1, 0, 2, offsetHeight);
+    this.#pointer.paintGuide();
   }
 
   #paintSection(slot: SectionSlot, shown: ShownSection, current: boolean): void {
@@ -145,36 +125,5 @@ export class HeaderStrip {
       slot.section !== section,
     );
     slot.section = section;
-  }
-
-  #pressed(event: PointerEvent): void {
-    const container = this.element;
-    if (event.button !== 0 || this.#cancel || isFromControl(event, container)) return;
-    const header = this.#header();
-    const press = mouseInput(event, container);
-    // Pointer events carry no click count, and dblclick is not sent for touch everywhere.
-    const handle = header[input].handleAt(press);
-    const last = this.#lastHandlePress;
-    const isDouble =
-      handle >= 0 && handle === last.section && event.timeStamp - last.time < DOUBLE_CLICK_MS;
-    this.#lastHandlePress = { section: isDouble ? -1 : handle, time: event.timeStamp };
-    if (isDouble) return header.mouseDoubleClickEvent(press);
-
-    if (event.isTrusted) container.setPointerCapture(event.pointerId);
-    this.#cancel = followPress(event, {
-      move: (move) => header.mouseMoveEvent(mouseInput(move, container)),
-      release: (up) => {
-        this.#cancel = null;
-        const release = mouseInput(up, container);
-        header.mouseReleaseEvent(release);
-        if (distance(release, press) > 2) this.#lastHandlePress.section = -1;
-      },
-      cancel: () => {
-        this.#cancel = null;
-        this.#lastHandlePress.section = -1;
-        header[input].cancel();
-      },
-    });
-    header.mousePressEvent(press);
   }
 }

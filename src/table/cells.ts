@@ -1,0 +1,135 @@
+import type { RangeSet } from '../core/range-set.js';
+import type { Axis, Cell } from './block.js';
+import { CellMap, type CellId, type Entry } from './cell-map.js';
+import { cellId, ownerTable, sheet } from './internals.js';
+import type { TableItem } from './item.js';
+import { RecordItem } from './record-item.js';
+import type { Field } from './records.js';
+import type { Sheet } from './sheet.js';
+
+/** What some cells held. */
+export interface Contents<T> {
+  items: Entry<TableItem<T>>[];
+  widgets: Entry<HTMLElement>[];
+}
+
+/** The items and widgets in a table's cells. */
+export class Cells<T> {
+  readonly #sheet: Sheet<T>;
+  readonly items = new CellMap<TableItem<T>>();
+  readonly widgets = new CellMap<HTMLElement>();
+  readonly #widgetIds = new WeakMap<HTMLElement, CellId>();
+
+  constructor(sheet: Sheet<T>) {
+    this.#sheet = sheet;
+  }
+
+  /** The item that is stored for a cell, or that spans it. */
+  itemAt(row: number, col: number): TableItem<T> | undefined {
+    if (this.items.isEmpty) return undefined;
+    const { lines, spans } = this.#sheet;
+    return spans.at(row, col)?.item ?? this.items.get(lines.row.idAt(row), lines.col.idAt(col));
+  }
+
+  /** Like `itemAt`, but makes the item for a record's value. */
+  demandItem(cell: Cell): TableItem<T> | null {
+    const stored = this.itemAt(cell.row, cell.col);
+    const field = stored ? null : this.fieldAt(cell);
+    if (!field) return stored ?? null;
+    const item = new RecordItem(this.#sheet.view, field.column);
+    this.putItem(this.#sheet.idOf(cell), item);
+    return item;
+  }
+
+  /** The record's value that a cell shows. An item that was put in the cell takes its place. */
+  fieldAt({ row, col }: Cell): Field<T> | null {
+    const column = this.#sheet.columns.at(col);
+    const record = column && this.#sheet.records.at(row);
+    if (!column || record === undefined) return null;
+    const item = this.itemAt(row, col);
+    return !item || item instanceof RecordItem ? { record, column } : null;
+  }
+
+  /** An item is in one cell at most, so it leaves the one that it was in. */
+  putItem(id: CellId, item: TableItem<T> | undefined): void {
+    const { spans, editing, view } = this.#sheet;
+    const old = this.items.get(id.row, id.col);
+    if (old === item) return;
+    if (item?.[cellId]) item[ownerTable][sheet].cells.putItem(item[cellId], undefined);
+    this.items.set(id.row, id.col, item);
+    if (old) {
+      old[cellId] = null;
+      spans.track(old);
+      editing.forgetStanding(old);
+    }
+    if (item) {
+      item[ownerTable] = view;
+      item[cellId] = { row: id.row, col: id.col };
+      spans.track(item);
+    }
+    this.#sheet.repaint();
+  }
+
+  widgetAt(cell: Cell): HTMLElement | undefined {
+    const { row, col } = this.#sheet.idOf(cell);
+    return this.widgets.get(row, col);
+  }
+
+  putWidget(id: CellId, widget: HTMLElement | undefined): void {
+    if (widget) this.dropWidget(widget);
+    this.widgets.set(id.row, id.col, widget);
+    if (widget) this.#widgetIds.set(widget, id);
+    this.#sheet.repaint();
+  }
+
+  /** Null for a widget that is in no cell. */
+  idOfWidget(widget: HTMLElement): CellId | null {
+    const id = this.#widgetIds.get(widget);
+    return id && this.widgets.get(id.row, id.col) === widget ? id : null;
+  }
+
+  dropWidget(widget: HTMLElement): void {
+    const id = this.idOfWidget(widget);
+    if (id) this.putWidget(id, undefined);
+  }
+
+  /** Empties some rows or columns. */
+  takeLines(axis: Axis, ids: RangeSet): Contents<T> {
+    return this.#take({
+      items: this.items.entriesIn(axis, ids),
+      widgets: this.widgets.entriesIn(axis, ids),
+    });
+  }
+
+  takeAll(): Contents<T> {
+    return this.#take({ items: [...this.items], widgets: [...this.widgets] });
+  }
+
+  /** Empties some cells. The items of records stay, since the values that they show do not move. */
+  takeCells(ids: readonly CellId[]): Contents<T> {
+    const entriesOf = <V>(map: CellMap<V>) =>
+      ids.flatMap(({ row, col }) => {
+        const value = map.get(row, col);
+        return value === undefined || value instanceof RecordItem ? [] : [{ row, col, value }];
+      });
+    return this.#take({ items: entriesOf(this.items), widgets: entriesOf(this.widgets) });
+  }
+
+  /** Puts contents back, each entry where `target` says. What it gives no place is dropped. */
+  put({ items, widgets }: Contents<T>, target: (id: CellId) => CellId | null = (id) => id): void {
+    for (const { row, col, value } of items) {
+      const id = target({ row, col });
+      if (id) this.putItem(id, value);
+    }
+    for (const { row, col, value } of widgets) {
+      const id = target({ row, col });
+      if (id) this.putWidget(id, value);
+    }
+  }
+
+  #take(contents: Contents<T>): Contents<T> {
+    for (const id of contents.items) this.putItem(id, undefined);
+    for (const id of contents.widgets) this.putWidget(id, undefined);
+    return contents;
+  }
+}

@@ -1,0 +1,112 @@
+import type { Content, Pixmap } from '../../core/content.js';
+import { ContentSlot, IconSlot } from '../../core/dom/content-slot.js';
+import { create, px, setAttribute } from '../../core/dom/dom.js';
+
+/** All that a cell shows, apart from its place. */
+export interface CellLook {
+  content: Content;
+  icon: Pixmap | null;
+  check: { isOn: boolean; label: string } | null;
+  classes: string;
+  part: string;
+  isCurrent: boolean;
+  /** Null where the attribute does not apply. */
+  isSelected: boolean | null;
+  isReadOnly: boolean;
+}
+
+/** The id of whichever cell or row header has the keyboard. */
+export const CURRENT_ID = 'current';
+
+/**
+ * One recycled cell. It is a bare element with a text node until it has to hold more than text.
+ * It remembers what it wrote, since asking the DOM costs nearly as much as writing to it.
+ */
+export class CellSlot {
+  readonly element: HTMLElement;
+  /** The column that is painted here. */
+  col = -1;
+  #content: ContentSlot;
+  #rich: { text: HTMLElement; icon: IconSlot } | null = null;
+  #check: HTMLElement | null = null;
+  #ariaIndex = -1;
+  #start = NaN;
+  #width = NaN;
+  #height: number | null = null;
+  #spans = '';
+  #classes = '';
+  #part = '';
+  #isCurrent = false;
+  #isSelected: boolean | null = null;
+  #isReadOnly = false;
+
+  constructor(role: 'gridcell' | 'rowheader') {
+    this.element = create('div', '', { role });
+    this.#content = new ContentSlot(this.element);
+  }
+
+  /** Without a height it is as high as its row. */
+  place(ariaIndex: number, start: number, width: number, height: number | null = null): void {
+    const { element } = this;
+    if (ariaIndex !== this.#ariaIndex) element.ariaColIndex = `${(this.#ariaIndex = ariaIndex)}`;
+    if (start !== this.#start) element.style.insetInlineStart = px((this.#start = start));
+    if (width !== this.#width) element.style.width = px((this.#width = width));
+    if (height !== this.#height) element.style.height = height === null ? '' : px(height);
+    this.#height = height;
+  }
+
+  /** A cell that another spans is given no rows and no columns. */
+  span(rows: number, cols: number): void {
+    const spans = rows * cols === 1 ? '' : `${rows} ${cols}`;
+    if (spans === this.#spans) return;
+    this.#spans = spans;
+    this.element.hidden = rows === 0;
+    setAttribute(this.element, 'aria-rowspan', rows > 1 ? rows : null);
+    setAttribute(this.element, 'aria-colspan', cols > 1 ? cols : null);
+  }
+
+  show(look: CellLook, isNewOwner: boolean): void {
+    const { element } = this;
+    const { content, icon, check, part, isCurrent, isSelected, isReadOnly } = look;
+    const isCustom = typeof content === 'object' && content !== null;
+    if (icon || check || isCustom || this.#rich) {
+      this.#enrich().icon.show(icon);
+      this.#showCheck(check);
+    }
+    this.#content.show(content, isNewOwner);
+
+    const classes = this.#rich ? `${look.classes} rich${isCustom ? ' custom' : ''}` : look.classes;
+    if (classes !== this.#classes) element.className = this.#classes = classes;
+    if (part !== this.#part) element.setAttribute('part', (this.#part = part));
+    if (isCurrent !== this.#isCurrent) setAttribute(element, 'id', isCurrent ? CURRENT_ID : null);
+    if (isSelected !== this.#isSelected) setAttribute(element, 'aria-selected', isSelected);
+    if (isReadOnly !== this.#isReadOnly) setAttribute(element, 'aria-readonly', isReadOnly || null);
+    this.#isCurrent = isCurrent;
+    this.#isSelected = isSelected;
+    this.#isReadOnly = isReadOnly;
+  }
+
+  #showCheck(check: CellLook['check']): void {
+    if (!check) {
+      this.#check?.remove();
+      this.#check = null;
+      return;
+    }
+    if (!this.#check) {
+      this.#check = create('span', 'check', { part: 'check', role: 'checkbox' });
+      this.element.prepend(this.#check);
+    }
+    setAttribute(this.#check, 'aria-checked', check.isOn);
+    setAttribute(this.#check, 'aria-label', check.label);
+  }
+
+  #enrich(): { text: HTMLElement; icon: IconSlot } {
+    if (!this.#rich) {
+      const text = create('span', 'text');
+      this.element.replaceChildren(text);
+      this.#content = new ContentSlot(text);
+      this.#rich = { text, icon: new IconSlot(text) };
+    }
+    return this.#rich;
+  }
+}

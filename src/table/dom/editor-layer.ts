@@ -1,0 +1,157 @@
+import { placeAt } from '../../core/dom/dom.js';
+import { createTextEditor } from '../../core/dom/editor-box.js';
+import { quietly } from '../../core/report.js';
+import type { ShownSection } from '../../header/sections.js';
+import { blockOf, type Axis } from '../block.js';
+import type { Edit } from '../editing.js';
+import { isTextBox, type EditorKit } from '../editors.js';
+import type { Sheet } from '../sheet.js';
+import { createChoiceEditor } from './choice-editor.js';
+import { EditorSlot } from './editor-slot.js';
+import { KeyCatcher, type CatcherHandlers } from './key-catcher.js';
+import { cellsAmong } from './widget-layer.js';
+
+/** The editors that need a DOM. */
+export const domKit: EditorKit = {
+  text: createTextEditor,
+  choice: createChoiceEditor,
+  custom: (factory, context) => factory(context),
+};
+
+/** Shows a table's editors, and decides whether one of them, the key catcher or the grid has the focus. */
+export class EditorLayer<T> {
+  readonly #overlay: HTMLElement;
+  readonly #stage: HTMLElement;
+  readonly #sheet: () => Sheet<T>;
+  readonly #handlers: CatcherHandlers;
+  readonly #slots = new Map<Edit<T>, EditorSlot<T>>();
+  #catcher: KeyCatcher<T>;
+  #active: Edit<T> | null = null;
+  /** A focused text box would bring up the keyboard of a phone. */
+  #isTouch = matchMedia('(pointer: coarse)').matches;
+
+  constructor(
+    overlay: HTMLElement,
+    stage: HTMLElement,
+    sheet: () => Sheet<T>,
+    handlers: Omit<CatcherHandlers, 'text'>,
+  ) {
+    this.#overlay = overlay;
+    this.#stage = stage;
+    this.#sheet = sheet;
+    this.#handlers = { ...handlers, text: () => this.#editWithCatcher() };
+    this.#catcher = this.#newCatcher();
+    stage.addEventListener('focus', () => this.#passFocusOn());
+    stage.addEventListener(
+      'pointerdown',
+      (event) => (this.#isTouch = event.pointerType === 'touch'),
+      true,
+    );
+  }
+
+  /** Hands a key that began an edit to an editor that is no text box, such as a row of stars. */
+  repeatKey(event: KeyboardEvent): void {
+    const target = (this.#stage.getRootNode() as ShadowRoot).activeElement;
+    const isInEditor = this.#active && this.#slots.get(this.#active)?.box.hasFocus;
+    if (!isInEditor || event.defaultPrevented || !target || target.matches('input,textarea,select'))
+      return;
+    const { key, code, shiftKey } = event;
+    const copy = new KeyboardEvent('keydown', {
+      key,
+      code,
+      shiftKey,
+      bubbles: true,
+      cancelable: true,
+    });
+    if (!target.dispatchEvent(copy)) event.preventDefault();
+  }
+
+  paint(shown: Record<Axis, ShownSection[]>, isStale: boolean): void {
+    const sheet = this.#sheet();
+    const { editing, cells } = sheet;
+    const standing = new Set<Edit<T> | null>();
+    if (!cells.items.isEmpty)
+      for (const cell of cellsAmong(shown)) standing.add(editing.standingAt(cell));
+    const { active } = editing;
+    const [ended, isNew] = [this.#active, active !== this.#active];
+    const hadFocus = (this.#stage.getRootNode() as ShadowRoot).activeElement !== null;
+    const endedHasFocus = isNew && ended && this.#slots.get(ended)?.box.hasFocus;
+    this.#active = active;
+
+    for (const edit of [...standing, active]) {
+      if (!edit || this.#slots.has(edit)) continue;
+      const slot = new EditorSlot(this.#overlay, this.#sheet);
+      slot.show(edit, standing.has(edit));
+      this.#slots.set(edit, slot);
+    }
+    if (isStale) this.#paintCatcher();
+    for (const [edit, slot] of this.#slots) if (edit === active || standing.has(edit)) slot.paint();
+    if (isNew && active && (active.takesFocus || hadFocus)) this.#focusEditor(active);
+    else if (endedHasFocus) this.#stage.focus({ preventScroll: true });
+    for (const [edit, slot] of this.#slots) {
+      if (edit === active || standing.has(edit)) continue;
+      this.#slots.delete(edit);
+      slot.remove();
+    }
+  }
+
+  #focusEditor(edit: Edit<T>): void {
+    const { box } = this.#slots.get(edit)!;
+    const widget = edit.editor.element;
+    if (box.hasFocus) return;
+    box.focus();
+    if (isTextBox(widget) && edit.isTyped) widget.selectionStart = widget.value.length;
+    // Browsers allow this only in answer to the user.
+    if (widget instanceof HTMLSelectElement && edit.takesFocus && !edit.isTyped) {
+      quietly(() => widget.showPicker(), undefined);
+    }
+  }
+
+  #passFocusOn(): void {
+    const { editing, isReadOnly } = this.#sheet();
+    const slot = editing.active && this.#slots.get(editing.active);
+    if (slot) slot.box.focus();
+    else if (!this.#isTouch && !isReadOnly) this.#catcher.input.focus({ preventScroll: true });
+  }
+
+  /** The IME shows its candidates at the catcher, so that waits at the current cell. */
+  #paintCatcher(): void {
+    const { layout, selector, isReadOnly } = this.#sheet();
+    const { slot } = this.#catcher;
+    const { x = 0, y = 0 } = layout.visiblePartOf(blockOf(selector.current)) ?? {};
+    if (isReadOnly && this.#catcher.hasFocus) this.#stage.focus({ preventScroll: true });
+    slot.box.element.hidden = isReadOnly;
+    placeAt(slot.box.element, x, y);
+    this.#catcher.speakFor(this.#stage);
+  }
+
+  #editWithCatcher(): void {
+    const { editing, editors, selector, keyboard, view } = this.#sheet();
+    const catcher = this.#catcher;
+    if (keyboard.header) return;
+    editors.kit = {
+      ...domKit,
+      custom: () => null,
+      text: (context) => {
+        if (context.text || catcher !== this.#catcher) return createTextEditor(context);
+        this.#catcher = this.#newCatcher();
+        return catcher.asEditor(context.label);
+      },
+    };
+    const edit = editing.start(selector.current, true);
+    editors.kit = domKit;
+    if (edit?.editor.element === catcher.input) {
+      Object.assign(edit, { isTyped: true, baseline: null });
+      catcher.slot.show(edit, false);
+      this.#slots.set(edit, catcher.slot);
+    } else if (edit) {
+      editing.type(catcher.input.value);
+    }
+    view.flush();
+    if (catcher !== this.#catcher && edit?.editor.element !== catcher.input) catcher.slot.remove();
+  }
+
+  #newCatcher(): KeyCatcher<T> {
+    return new KeyCatcher(new EditorSlot(this.#overlay, this.#sheet), this.#stage, this.#handlers);
+  }
+}

@@ -1,0 +1,310 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { ColumnDefinition } from '../../core/column.js';
+import { listenForClipboard } from '../../core/dom/clipboard-events.js';
+import { declaredColumns } from '../../core/dom/column-element.js';
+import { setAttribute } from '../../core/dom/dom.js';
+import { isRightToLeft } from '../../core/dom/dom-input.js';
+import { forwarded, settings } from '../../core/dom/forwarded.js';
+import { LightChildren } from '../../core/dom/light-children.js';
+import type { Unsubscribe } from '../../core/emitter.js';
+import { messageOf } from '../../core/report.js';
+import { strings } from '../../core/strings.js';
+import { headerStyles } from '../../header/dom/styles.js';
+import { input } from '../../header/internals.js';
+import { DataElement, type Notice } from '../../scrollview/dom/data-element.js';
+import { perAxis } from '../block.js';
+import { sheet } from '../internals.js';
+import type { TableSelectionMode } from '../selector.js';
+import type { Sheet } from '../sheet.js';
+import type { TableSignals } from '../signals.js';
+import { Table } from '../table.js';
+import { CURRENT_ID } from './cell-slot.js';
+import { clipboardCommands } from './clipboard-commands.js';
+import { domKit, EditorLayer } from './editor-layer.js';
+import { HeaderLayer } from './header-layer.js';
+import { Marks } from './marks.js';
+import { Painter } from './painter.js';
+import { tableStyles } from './styles.js';
+import { WidgetLayer } from './widget-layer.js';
+
+/**
+ * An editable spreadsheet, for any number of rows and columns.
+ *
+ * @tag coll-table
+ * @slot - `<coll-column>` elements.
+ * @slot empty - Shown while there are no rows.
+ * @slot loading - Shown while the first rows are being fetched.
+ * @csspart scroller - The native scroller.
+ * @csspart header - The column header.
+ * @csspart section - A column's heading.
+ * @csspart corner - Where the two headers meet.
+ * @csspart row - A row.
+ * @csspart row-header - A row's heading.
+ * @csspart cell - A cell. It may also be `selected-cell`, `current-cell`, and `cell-` followed by its column's key.
+ * @csspart check - A check box.
+ * @csspart range - The outline of the selection.
+ * @csspart fill-handle - The handle at the corner of the selection.
+ * @csspart editor - The box of an editor.
+ * @csspart problem - The reason why an edit was refused.
+ * @cssprop --coll-row-height - The height of a row.
+ * @cssprop --coll-header-height - The height of the column header.
+ * @cssprop --coll-accent-color - Selection, focus and check marks derive from this.
+ * @cssprop --coll-grid-color - The lines between the cells.
+ * @fires coll-current-changed - Another cell has become current.
+ * @fires coll-selection-changed - The selection has changed.
+ * @fires coll-edit - A change by the user is about to be written. Cancelable.
+ * @fires coll-value-changed - A change by the user has been written.
+ * @fires coll-cells-written - A paste, a fill or a clearing is over.
+ * @fires coll-structure-changed - Rows or columns were inserted, removed or moved.
+ * @fires coll-sort-changed - The table was sorted.
+ * @fires coll-context-menu-requested - The user asked for a menu. Cancelable.
+ * @fires coll-load-failed - The source could not give a page.
+ */
+export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSignals<T>> {
+  static override styles: CSSResultGroup = [DataElement.styles, headerStyles, tableStyles];
+
+  /** For a table without records. @attr num-rows */
+  @forwarded('numRows', 'setNumRows', 'number') numRows!: number;
+
+  /** For a table without records. @attr num-cols */
+  @forwarded('numCols', 'setNumCols', 'number') numCols!: number;
+
+  /** `multi`, `single`, `multi-row`, `single-row` or `none`. @attr selection-mode */
+  @forwarded('selectionMode', 'setSelectionMode') selectionMode!: TableSelectionMode;
+
+  /** Keeps the user from changing any cell. @attr read-only */
+  @forwarded('isReadOnly', 'setReadOnly', 'boolean') readOnly!: boolean;
+
+  /** Whether a click on a heading sorts. @attr sorting */
+  @forwarded('sorting', 'setSorting', 'boolean') sorting!: boolean;
+
+  /** Whether there are lines between the cells. @attr show-grid */
+  @forwarded('showGrid', 'setShowGrid', 'boolean') showGrid!: boolean;
+
+  /** How many rows stay in place. @attr frozen-rows */
+  @forwarded('frozenRows', 'setFrozenRows', 'number') frozenRows!: number;
+
+  /** How many columns stay in place. @attr frozen-columns */
+  @forwarded('frozenColumns', 'setFrozenColumns', 'number') frozenColumns!: number;
+
+  /** Lets the user drag rows by their headings. @attr row-moving-enabled */
+  @forwarded('rowMovingEnabled', 'setRowMovingEnabled', 'boolean') rowMovingEnabled!: boolean;
+
+  /** Lets the user drag columns by their headings. @attr column-moving-enabled */
+  @forwarded('columnMovingEnabled', 'setColumnMovingEnabled', 'boolean')
+  columnMovingEnabled!: boolean;
+
+  /** Whether a paste past the end adds rows and columns. @attr grows-on-paste */
+  @forwarded('growsOnPaste', 'setGrowsOnPaste', 'boolean') growsOnPaste!: boolean;
+
+  /** Whether the selection has a fill handle. @attr show-fill-handle */
+  @forwarded('showFillHandle', 'setShowFillHandle', 'boolean') showFillHandle!: boolean;
+
+  /** Whether Tab goes to the next cell, rather than out of the table. @attr tab-key-navigation */
+  @forwarded('tabKeyNavigation', 'setTabKeyNavigation', 'boolean') tabKeyNavigation!: boolean;
+
+  #painter!: Painter<T>;
+  #headers!: HeaderLayer<T>;
+  #marks!: Marks;
+  #editors!: EditorLayer<T>;
+  #widgets!: WidgetLayer<T>;
+  #givenColumns: readonly ColumnDefinition<T>[] | undefined;
+  #declared: readonly ColumnDefinition<T>[] = [];
+  #direction = 1;
+
+  constructor() {
+    super();
+    new LightChildren(this, () => this.#readChildren());
+  }
+
+  /** The columns. Without these or `<coll-column>` children, they are inferred from the records. */
+  @property({ attribute: false, noAccessor: true })
+  get columns(): readonly ColumnDefinition<T>[] {
+    return this.view.columnDefinitions();
+  }
+
+  set columns(columns: readonly ColumnDefinition<T>[] | undefined) {
+    if (columns === undefined && !this.#givenColumns) return;
+    this.view.setColumns(columns === undefined ? this.#declared : columns);
+    this.#givenColumns = columns;
+    this[settings].set('columns', () => (this.columns = columns));
+    this.applyWaiting();
+  }
+
+  /** The records of the rows that have a selected cell. Setting it selects whole rows. */
+  @property({ attribute: false, noAccessor: true })
+  get selectedItems(): T[] {
+    return this.view.selectedRecords();
+  }
+
+  set selectedItems(records: readonly T[] | undefined) {
+    const isReady = () =>
+      !records?.length || (this.view.record(0) !== undefined && this.numCols > 0);
+    this.setWhen('selectedItems', isReady, () => this.view.setSelectedRecords(records ?? []));
+  }
+
+  override disconnectedCallback(): void {
+    this.#headers?.cancel();
+    super.disconnectedCallback();
+  }
+
+  protected override createView(): Table<T> {
+    return new Table<T>();
+  }
+
+  protected override accepts(view: unknown): boolean {
+    return view instanceof Table;
+  }
+
+  protected override hasContents(view: Table<T>): boolean {
+    return !view[sheet].isSparse || !view[sheet].cells.items.isEmpty;
+  }
+
+  protected override carriesOver(setting: string, view: Table<T>): boolean {
+    if (['numRows', 'numCols', 'selectedItems'].includes(setting)) return false;
+    if (setting !== 'columns') return super.carriesOver(setting, view);
+    const { columns, records } = view[sheet];
+    return !columns.areGiven && (records.isPresent || !this.hasContents(view));
+  }
+
+  protected override listenTo(view: Table<T>): Unsubscribe[] {
+    view[sheet].editing.useKit(domKit);
+    return [
+      view.on('rowsLoaded', () => this.applyWaiting()),
+      view.on('loadFailed', ({ error }) =>
+        view[sheet].announce(strings.loadFailed(messageOf(error))),
+      ),
+    ];
+  }
+
+  protected override notice(): Notice {
+    const { pager } = this.#sheet.records;
+    const { numRows } = this;
+    if (numRows === 0) return 'empty';
+    const knowsNothing = pager && !pager.store.isComplete && numRows === 1 && !pager.failureAt(0);
+    return knowsNothing ? 'loading' : null;
+  }
+
+  protected override renderMargins(): TemplateResult {
+    return html`<div class="head" role="row" aria-rowindex="1">
+      <div class="head-corner" part="corner" role="columnheader" aria-colindex="1"></div>
+      <div class="header" part="header" role="none"></div>
+    </div>`;
+  }
+
+  protected override setUp(): void {
+    super.setUp();
+    const { stage, viewport, overlay } = this;
+    const sheetOf = () => this.#sheet;
+    const clipboard = clipboardCommands(sheetOf);
+    Object.assign(stage, { id: 'grid', role: 'grid' });
+    this.#painter = new Painter();
+    const layer = viewport.appendChild(this.#painter.layer);
+    const [frame, row] = [this.find('.frame'), this.find('.head')];
+    this.#headers = new HeaderLayer({ frame, viewport, row, layer }, sheetOf);
+    this.#marks = new Marks(viewport);
+    this.#editors = new EditorLayer(overlay, stage, sheetOf, {
+      key: (event) => this.keyPressed(event),
+      clipboard,
+    });
+    this.#widgets = new WidgetLayer(this, overlay, sheetOf);
+    listenForClipboard(stage, clipboard);
+    viewport.addEventListener('click', (event) => {
+      if (!(event.target as Element).matches('.retry')) return;
+      this.view.retry();
+      this.focus({ preventScroll: true });
+    });
+  }
+
+  protected override viewShown(): void {
+    super.viewShown();
+    const isDue = this.#declared.length > 0 && this.carriesOver('columns', this.view);
+    if (isDue) this.view.setColumns(this.#declared);
+  }
+
+  protected override measure(): void {
+    this.followToken('row', (height) => this.view.setDefaultRowHeight(height));
+    this.followToken('header', (height) => this.view.setTopMargin(height));
+    super.measure();
+  }
+
+  protected override keyPressed(event: KeyboardEvent): void {
+    const { key } = event;
+    const { selector, keyboard } = this.#sheet;
+    const entersWidget = (key === 'F2' || key === 'Enter') && !keyboard.header;
+    if (key === 'ContextMenu' || (key === 'F10' && event.shiftKey))
+      return this.#menuKeyPressed(event);
+    if (entersWidget && this.#widgets.focus(selector.current)) return event.preventDefault();
+    const wasEditing = this.view.isEditing();
+    super.keyPressed(event);
+    if (!this.view.isEditing()) return;
+    this.view.flush();
+    if (!wasEditing) this.#editors.repeatKey(event);
+  }
+
+  protected override paintContents(): boolean {
+    const model = this.#sheet;
+    const { isStale } = model;
+    const shown = perAxis((axis) => model.layout.shown(axis));
+    model.isStale = false;
+    if (isStale) this.#direction = isRightToLeft(this) ? -1 : 1;
+    this.#painter.paint(model, shown, this.#direction, isStale);
+    this.#headers.paint(shown.col, isStale);
+    this.#marks.paint(model);
+    if (isStale || model.keyboard.header) this.#describeGrid();
+    this.#widgets.paint(shown);
+    this.#editors.paint(shown, isStale || model.keyboard.header !== null);
+    return false;
+  }
+
+  get #sheet(): Sheet<T> {
+    return this.view[sheet];
+  }
+
+  #describeGrid(): void {
+    const { stage, view } = this;
+    const { selector, keyboard, records, isReadOnly, showsGrid } = this.#sheet;
+    const isCountKnown = records.pager?.store.isComplete ?? true;
+    const cellId = selector.current.row >= 0 ? CURRENT_ID : null;
+    setAttribute(
+      stage,
+      'aria-rowcount',
+      isCountKnown ? view.numRows() + +(view.topMargin() > 0) : -1,
+    );
+    setAttribute(stage, 'aria-colcount', view.numCols() + +(view.leftMargin() > 0));
+    setAttribute(stage, 'aria-multiselectable', !['none', 'single-row'].includes(selector.mode));
+    setAttribute(stage, 'aria-readonly', isReadOnly || null);
+    setAttribute(stage, 'aria-description', keyboard.tabMovesCell ? strings.leaveTable : null);
+    setAttribute(
+      stage,
+      'aria-activedescendant',
+      keyboard.header === 'col' ? this.#headers.currentId : cellId,
+    );
+    stage.classList.toggle('gridless', !showsGrid);
+  }
+
+  #menuKeyPressed(event: KeyboardEvent): void {
+    const { keyboard, lines, mouse, selector } = this.#sheet;
+    const axis = keyboard.header;
+    const cell = axis
+      ? { row: -1, col: -1, [axis]: lines[axis].header[input].currentIndex }
+      : selector.current;
+    const target = this.renderRoot.querySelector('.current') ?? this.viewport;
+    const { left, right, bottom } = target.getBoundingClientRect();
+    const globalPos = { x: (left + right) / 2, y: bottom };
+    mouse.requestMenu(cell, { globalPos, preventDefault: () => event.preventDefault() });
+  }
+
+  #readChildren(): void {
+    const hadColumns = this.#declared.length > 0;
+    // In markup, to leave `editable` out is not to deny it.
+    this.#declared = declaredColumns<T>(this).map((column) => ({
+      ...column,
+      editable: column.editable || undefined,
+    }));
+    if (this.#givenColumns || (this.#declared.length === 0 && !hadColumns)) return;
+    this.view.setColumns(this.#declared);
+    this.applyWaiting();
+  }
+}

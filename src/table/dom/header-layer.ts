@@ -1,0 +1,99 @@
+import { placeAt, px, setAttribute, tokenList } from '../../core/dom/dom.js';
+import { strings } from '../../core/strings.js';
+import { HeaderPointer } from '../../header/dom/header-pointer.js';
+import { HeaderStrip } from '../../header/dom/header-strip.js';
+import type { ShownSection } from '../../header/sections.js';
+import type { Axis } from '../block.js';
+import type { Sheet } from '../sheet.js';
+
+export interface HeaderElements {
+  frame: HTMLElement;
+  viewport: HTMLElement;
+  /** Holds the corner and the column headings. */
+  row: HTMLElement;
+  /** Holds the rows, each of which paints its own header. */
+  layer: HTMLElement;
+}
+
+const isOnRowHeader = (event: Event) => (event.target as Element).closest('.row-header') !== null;
+
+/** The column headings and the corner, and the pointer on both headers. */
+export class HeaderLayer<T> {
+  readonly #sheet: () => Sheet<T>;
+  readonly #row: HTMLElement;
+  readonly #corner: HTMLElement;
+  readonly #strip: HeaderStrip;
+  readonly #rowPointer: HeaderPointer;
+  #paintedAt = NaN;
+
+  constructor({ frame, viewport, row, layer }: HeaderElements, sheet: () => Sheet<T>) {
+    const [corner, headings] = row.children as unknown as HTMLElement[];
+    this.#sheet = sheet;
+    this.#row = row;
+    this.#corner = corner;
+    this.#strip = new HeaderStrip(headings, frame, () => sheet().lines.col.header, {
+      name: 'column',
+      isFocused: () => sheet().keyboard.header === 'col',
+      decorate: (element, { index }) => {
+        const { selector, view } = sheet();
+        setAttribute(element, 'role', 'columnheader');
+        setAttribute(element, 'aria-colindex', index + (view.leftMargin() > 0 ? 2 : 1));
+        const touched = !selector.mode.endsWith('row') && selector.hasLine('col', index, false);
+        return tokenList('', { touched, whole: touched && selector.hasLine('col', index, true) });
+      },
+    });
+    this.#rowPointer = new HeaderPointer(
+      { container: layer, origin: viewport, guideParent: frame, accepts: isOnRowHeader },
+      () => sheet().lines.row.header,
+    );
+    corner.addEventListener('click', () => {
+      const { selector, lines, editing } = sheet();
+      if (editing.commit()) selector.choose({ row: lines.row.all, col: lines.col.all });
+    });
+    headings.addEventListener('contextmenu', (event) => this.#menu('col', this.#strip, event));
+    layer.addEventListener('contextmenu', (event) => {
+      if (isOnRowHeader(event)) this.#menu('row', this.#rowPointer, event);
+    });
+  }
+
+  /** The id of the heading that has the keyboard. */
+  get currentId(): string | null {
+    return this.#strip.currentId;
+  }
+
+  cancel(): void {
+    this.#strip.cancel();
+    this.#rowPointer.cancel();
+  }
+
+  paint(columns: readonly ShownSection[], isStale: boolean): void {
+    const { view } = this.#sheet();
+    if (!isStale && view.contentsX() === this.#paintedAt) return;
+    this.#paintedAt = view.contentsX();
+    this.#strip.paint(columns);
+    if (!isStale) return;
+    const [left, top] = [view.leftMargin(), view.topMargin()];
+    this.#row.hidden = top === 0 || view.numCols() === 0;
+    this.#row.style.height = px(top);
+    this.#corner.hidden = left === 0;
+    if (this.#corner.textContent !== strings.selectAll)
+      this.#corner.textContent = strings.selectAll;
+    placeAt(this.#corner, 0, 0, left, top);
+    placeAt(this.#strip.element, left, 0, view.visibleWidth(), top);
+    this.#rowPointer.paintGuide();
+  }
+
+  #menu(axis: Axis, pointer: HeaderStrip | HeaderPointer, event: MouseEvent): void {
+    const { selector, mouse } = this.#sheet();
+    const index = pointer.sectionAt(event);
+    pointer.cancel();
+    if (index < 0) return;
+    const cell = { ...selector.current, [axis]: index };
+    if (this.#sheet().has(cell) && !selector.hasLine(axis, index, true))
+      selector.pick(cell, 'replace', axis);
+    mouse.requestMenu(
+      { row: -1, col: -1, [axis]: index },
+      { globalPos: { x: event.x, y: event.y }, preventDefault: () => event.preventDefault() },
+    );
+  }
+}

@@ -1,0 +1,78 @@
+import { ChildLayer, type ChildPlacement } from '../../scrollview/dom/child-layer.js';
+import type { ShownSection } from '../../header/sections.js';
+import type { Axis, Cell } from '../block.js';
+import type { Sheet } from '../sheet.js';
+import { clipTo } from './marks.js';
+
+const FOCUSABLE = 'a[href],button,input,select,textarea,[tabindex],[contenteditable]';
+
+/** Shows the cell widgets. Each joins the page when it first comes into view, and then stays. */
+export class WidgetLayer<T> {
+  readonly #children: ChildLayer;
+  readonly #sheet: () => Sheet<T>;
+  #placed = new Map<HTMLElement, ChildPlacement>();
+
+  constructor(host: HTMLElement, overlay: HTMLElement, sheet: () => Sheet<T>) {
+    this.#sheet = sheet;
+    this.#children = new ChildLayer(host, overlay, {
+      removed: (widget) => sheet().cells.dropWidget(widget),
+      focused: (widget) => {
+        const id = sheet().cells.idOfWidget(widget);
+        if (id) sheet().keyboard.goTo(sheet().cellOf(id));
+      },
+    });
+    overlay.addEventListener('keydown', (event) => {
+      const isFromWidget = [...this.#placed.keys()].some((w) => event.composedPath().includes(w));
+      if (event.key !== 'Escape' || event.defaultPrevented || !isFromWidget) return;
+      event.preventDefault();
+      event.stopPropagation();
+      host.focus({ preventScroll: true });
+    });
+  }
+
+  /** Gives the keyboard to a cell's widget. Returns whether there is one that takes it. */
+  focus(cell: Cell): boolean {
+    const sheet = this.#sheet();
+    const widget = sheet.cells.widgetAt(cell);
+    if (!widget) return false;
+    sheet.layout.reveal(cell);
+    sheet.view.flush();
+    const inner = widget.matches(FOCUSABLE) ? null : widget.querySelector<HTMLElement>(FOCUSABLE);
+    (inner ?? widget).focus({ preventScroll: true });
+    return hasFocus(widget);
+  }
+
+  paint(shown: Record<Axis, ShownSection[]>): void {
+    const sheet = this.#sheet();
+    const { cells, layout, spans } = sheet;
+    if (cells.widgets.isEmpty && this.#placed.size === 0) return;
+    const placed = new Map<HTMLElement, ChildPlacement>();
+    for (const [widget, last] of this.#placed) {
+      // Hiding would take the focus away, so the widget that has it is put out of sight instead.
+      const away = { ...last, y: -10_000, visible: last.visible && hasFocus(widget) };
+      if (cells.idOfWidget(widget)) placed.set(widget, away);
+    }
+    const inSight = [...cellsAmong(shown)].flatMap((cell) => {
+      const widget = spans.isCovered(cell) ? undefined : cells.widgetAt(cell);
+      return widget ? [{ widget, block: spans.blockAt(cell) }] : [];
+    });
+    for (const { widget, block } of inSight) {
+      const { x, y, width, height } = layout.placeOf(block);
+      placed.set(widget, { x, y, width: width - 1, height: height - 1, visible: true });
+    }
+    this.#children.paint((this.#placed = placed));
+    for (const { widget, block } of inSight) {
+      const box = widget.assignedSlot?.parentElement;
+      if (box) clipTo(box, layout.placeOf(block), layout.visiblePartOf(block));
+    }
+  }
+}
+
+export function* cellsAmong(shown: Record<Axis, ShownSection[]>): Generator<Cell> {
+  for (const row of shown.row)
+    for (const col of shown.col) yield { row: row.index, col: col.index };
+}
+
+function hasFocus(widget: HTMLElement): boolean {
+  return widget.contains((widget.getRootNode() as Document | ShadowRoot).activeElement);
+}

@@ -1,0 +1,108 @@
+import type { CellEditor, Draft, EditorContext, EditorFactory } from '../core/editor.js';
+import { guarded } from '../core/report.js';
+import { strings } from '../core/strings.js';
+import type { Cell } from './block.js';
+import type { Field } from './records.js';
+import type { Sheet } from './sheet.js';
+
+/** What `createEditor` may return. Of a bare element, the `value` is read. */
+export type EditorWidget = HTMLElement | CellEditor;
+
+/** Makes the built-in editors. The element supplies one that has a DOM to do it with. */
+export interface EditorKit {
+  text(context: EditorContext): CellEditor;
+  choice(context: EditorContext, entries: readonly string[], editable: boolean): CellEditor;
+  /** Runs a column's own factory, or returns null to have the text editor instead. */
+  custom(factory: EditorFactory, context: EditorContext): CellEditor | null;
+}
+
+type Valued = HTMLElement & { value?: unknown };
+
+const editorsByWidget = new WeakMap<HTMLElement, CellEditor>();
+const textWidgets = new WeakSet<HTMLElement>();
+
+/** Without a DOM, an editor's widget is an object with a `value`, to be set as a user would type. */
+function standIn({ text }: EditorContext): CellEditor {
+  const element = { value: text };
+  return { element: element as Valued, read: () => ({ text: element.value }), focus() {} };
+}
+
+export const headlessKit: EditorKit = { text: standIn, choice: standIn, custom: () => null };
+
+/** The editor that a widget is, or belongs to. */
+export function editorOf(widget: EditorWidget): CellEditor {
+  if ('read' in widget && 'element' in widget) {
+    editorsByWidget.set(widget.element, widget);
+    return widget;
+  }
+  const read = (): Draft => {
+    const { value } = widget as Valued;
+    return typeof value === 'string' ? { text: value } : { value };
+  };
+  const focus = () => widget.focus?.({ preventScroll: true });
+  return editorsByWidget.get(widget) ?? { element: widget, read, focus };
+}
+
+/** Whether a widget is the application's own, which may hold more than its `value` tells. */
+export function isForeign(widget: HTMLElement): boolean {
+  return !editorsByWidget.has(widget);
+}
+
+/** Whether a widget is a built-in text box. */
+export function isTextBox(widget: HTMLElement): widget is HTMLInputElement {
+  return textWidgets.has(widget);
+}
+
+/** Undefined for a widget that has no value to read. */
+export function textIn(widget: HTMLElement): string | undefined {
+  const draft = editorOf(widget).read();
+  if ('text' in draft) return draft.text;
+  return draft.value === undefined ? undefined : String(draft.value ?? '');
+}
+
+/** Builds the default editors for a table's cells. */
+export class Editors<T> {
+  readonly #sheet: Sheet<T>;
+  kit = headlessKit;
+
+  constructor(sheet: Sheet<T>) {
+    this.#sheet = sheet;
+  }
+
+  plain(cell: Cell, text: string): HTMLElement {
+    const { element } = editorOf(this.kit.text(this.#contextFor(cell, text)));
+    textWidgets.add(element);
+    return element;
+  }
+
+  choice(cell: Cell, text: string, entries: readonly string[], editable: boolean): HTMLElement {
+    return editorOf(this.kit.choice(this.#contextFor(cell, text), entries, editable)).element;
+  }
+
+  /** A column's own editor always starts from the value, since not all of them can take typing. */
+  forField(cell: Cell, { record, column }: Field<T>, initFromCell: boolean): HTMLElement {
+    const value = column.value(record);
+    const text = column.editText(value);
+    const factory = column.definition.editor ?? column.type.createEditor;
+    const context = { ...this.#contextFor(cell, text), value };
+    const custom = factory && guarded(() => this.kit.custom(factory, context), null);
+    return custom ? editorOf(custom).element : this.plain(cell, initFromCell ? text : '');
+  }
+
+  #contextFor(cell: Cell, text: string): EditorContext {
+    const sheet = this.#sheet;
+    const definition = sheet.columns.at(cell.col)?.definition;
+    const address = sheet.addressOf(cell);
+    return {
+      value: text,
+      text,
+      label: strings.edit(sheet.nameOf(cell)),
+      locale: sheet.locale,
+      multiline: sheet.cells.itemAt(cell.row, cell.col)?.wordWrap() ?? Boolean(definition?.wrap),
+      definition: definition ?? {},
+      commit: () => {
+        if (sheet.editing.isOn(sheet.cellOf(address))) sheet.editing.commit();
+      },
+    };
+  }
+}

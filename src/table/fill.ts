@@ -1,0 +1,98 @@
+import type { Draft } from '../core/editor.js';
+import { ACROSS, areaOf, blockOf, hullOf, isSameBlock, lengthOf, within } from './block.js';
+import type { Axis, Block, Cell } from './block.js';
+import { expectFewEnough } from './clipboard.js';
+import { neighbourOf } from './navigation.js';
+import { seriesOf } from './series.js';
+import type { Sheet } from './sheet.js';
+
+/** A block stretched towards a cell, in the one direction in which that is further away. */
+export function fillTarget(source: Block, cell: Cell): Block {
+  const hull = hullOf(source, blockOf(cell));
+  const growth = (axis: Axis) => lengthOf(hull[axis]) - lengthOf(source[axis]);
+  const axis = growth('col') > growth('row') ? 'col' : 'row';
+  return { ...source, [axis]: hull[axis] };
+}
+
+/** Copies the first row or column of a block through the rest; if it has no more, the one before. */
+export function fillFromEdge<T>(sheet: Sheet<T>, block: Block, axis: Axis): void {
+  const corner = { row: block.row.start, col: block.col.start };
+  const start =
+    lengthOf(block[axis]) > 1 ? corner[axis] : neighbourOf(sheet, corner, axis, -1)?.[axis];
+  if (start === undefined || !sheet.editing.commit()) return;
+  const source = { ...block, [axis]: { start, end: start + 1 } };
+  write(sheet, source, hullOf(source, block), false);
+}
+
+/** Fills `target`, which is `source` stretched in one direction, and selects it. */
+export function fill<T>(
+  sheet: Sheet<T>,
+  source: Block,
+  target: Block,
+  continuesSeries: boolean,
+): void {
+  if (isSameBlock(source, target)) return;
+  write(sheet, source, target, continuesSeries);
+  sheet.selector.choose(target);
+}
+
+function write<T>(sheet: Sheet<T>, source: Block, target: Block, continuesSeries: boolean): void {
+  expectFewEnough(areaOf(target));
+  const axis = lengthOf(target.row) > lengthOf(source.row) ? 'row' : 'col';
+  const across = ACROSS[axis];
+  const along = [...sheet.lines[axis].shownIn(target[axis])];
+  const given = along.filter((index) => within(source[axis], index));
+  const origin = along.indexOf(given[0]);
+  if (given.length === 0) return;
+  sheet.writer.writeMany('fill', (enter) => {
+    for (const lane of sheet.lines[across].shownIn(target[across])) {
+      const cellAt = (index: number): Cell =>
+        axis === 'row' ? { row: index, col: lane } : { row: lane, col: index };
+      const draftAt = draftsFrom(sheet, given.map(cellAt), axis, continuesSeries);
+      along.forEach((index, nth) => {
+        if (!within(source[axis], index)) enter(cellAt(index), draftAt(nth - origin));
+      });
+    }
+  });
+}
+
+/** Down a column of records the values keep their kind. Anywhere else they travel as text. */
+function draftsFrom<T>(
+  sheet: Sheet<T>,
+  cells: readonly Cell[],
+  axis: Axis,
+  continuesSeries: boolean,
+): (position: number) => Draft {
+  const fields = cells.map((cell) => (axis === 'row' ? sheet.cells.fieldAt(cell) : null));
+  const values = fields.map((field) => field?.column.value(field.record));
+  const areDates = values.every((value) => value instanceof Date);
+  const texts = areDates ? values.map(localDay) : cells.map((cell) => sheet.writer.textAt(cell));
+  const series = continuesSeries ? seriesOf(texts, sheet.locale) : null;
+  if (series && areDates) return (at) => ({ value: onDay(values[0], series(at)) });
+  if (series && values.every((value) => typeof value === 'number')) {
+    return (at) => ({ value: sheet.locale.parseNumber(series(at)) });
+  }
+  if (series) return (at) => ({ text: series(at) });
+  return (at) => {
+    const nth = ((at % cells.length) + cells.length) % cells.length;
+    return fields[nth] ? { value: copyOf(values[nth]) } : { text: texts[nth] };
+  };
+}
+
+/** Two records must not share a list or a date. */
+function copyOf(value: unknown): unknown {
+  return Array.isArray(value) ? value.map(copyOf) : value instanceof Date ? new Date(value) : value;
+}
+
+function localDay(date: Date): string {
+  const pad = (number: number, width: number) => String(number).padStart(width, '0');
+  return `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1, 2)}-${pad(date.getDate(), 2)}`;
+}
+
+/** The same local time on another day. */
+function onDay(time: Date, day: string): Date {
+  const [year, month, date] = day.split('-').map(Number);
+  const result = new Date(time);
+  result.setFullYear(year, month - 1, date);
+  return result;
+}

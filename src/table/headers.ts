@@ -1,0 +1,95 @@
+// How a table and its headers act on each other.
+
+import type { Point } from '../core/geometry.js';
+import { hasCommand, type MouseInput } from '../core/input.js';
+import { RangeSet } from '../core/range-set.js';
+import { guarded } from '../core/report.js';
+import { host } from '../core/widget.js';
+import { input, owner, userResize } from '../header/internals.js';
+import { autoScroller } from '../scrollview/scroll-view.js';
+import { ACROSS, AXES, type Axis } from './block.js';
+import { effects } from './line-header.js';
+import type { Sheet } from './sheet.js';
+
+export function connectHeaders<T>(sheet: Sheet<T>): void {
+  for (const axis of AXES) {
+    adopt(sheet, axis);
+    listen(sheet, axis);
+  }
+}
+
+function adopt<T>(sheet: Sheet<T>, axis: Axis): void {
+  const { view, layout, fitter, structure } = sheet;
+  const lines = sheet.lines[axis];
+  const { header } = lines;
+  const isRow = axis === 'row';
+  header[owner] = {
+    host: () => view[host],
+    changed: () => layout.invalidate(),
+    offset: () => layout.offset(axis),
+    scrollTo: (to) =>
+      view.setContentsPos(isRow ? view.contentsX() : to, isRow ? to : view.contentsY()),
+    fit: (index) =>
+      header[userResize](index, isRow ? fitter.idealHeight(index) : fitter.idealWidth(index)),
+    alignment: (col) => sheet.columns.at(col)?.align ?? 'center',
+    movesSections: true,
+  };
+  header[effects] = {
+    append: () => structure.setCount(axis, lines.count + 1),
+    remove: (index) => structure.remove(axis, new RangeSet(index, index + 1)),
+    move: (from, to) => structure.move(axis, from, to),
+    resized: (index) => {
+      lines.sized.add(lines.idAt(index));
+      guarded(() => view[isRow ? 'rowHeightChanged' : 'columnWidthChanged'](index), undefined);
+    },
+    swept: (event) => sweep(sheet, axis, event),
+  };
+}
+
+function listen<T>(sheet: Sheet<T>, axis: Axis): void {
+  const { view, selector, sorter } = sheet;
+  const { header } = sheet.lines[axis];
+  header.on('pressed', ({ section }) => {
+    const { cause } = header[input];
+    if (sortsOnPress(sheet, axis)) return;
+    const how = cause.shiftKey ? 'extend' : hasCommand(cause) ? 'toggle' : 'replace';
+    const cell = { ...selector.current, [axis]: section };
+    if (sheet.has(cell)) selector.pick(cell, how, axis);
+  });
+  header.on('released', () => view[autoScroller].stop());
+  header.on('indexChange', ({ section, fromIndex, toIndex }) =>
+    sheet.attempt(() =>
+      view[axis === 'row' ? 'rowIndexChanged' : 'columnIndexChanged'](section, fromIndex, toIndex),
+    ),
+  );
+  if (axis === 'row') return;
+  header.on('clicked', ({ section }) => {
+    if (!sorter.sortsOnClick || sortsOnPress(sheet, axis)) view.columnClicked(section);
+  });
+}
+
+/** Where a click on a heading sorts, it takes Shift or Ctrl to select the column. */
+function sortsOnPress<T>({ sorter, lines }: Sheet<T>, axis: Axis): boolean {
+  const { cause } = lines[axis].header[input];
+  return axis === 'col' && sorter.sortsOnClick && !cause.shiftKey && !hasCommand(cause);
+}
+
+/** Selects the lines from the one that was pressed to the one under the pointer. */
+function sweep<T>(sheet: Sheet<T>, axis: Axis, event: MouseInput): void {
+  const { view, layout, selector } = sheet;
+  const { header } = sheet.lines[axis];
+  const pressed = header[input].gesture!.section;
+  if (header.isMovingEnabled() || !header.isClickEnabled(pressed)) return;
+  if (!selector.hasLine(axis, pressed, true)) return;
+  const extend = (point: Point) => {
+    const cell = { ...selector.current, [axis]: layout.nearestCell(point)[axis] };
+    if (cell[axis] !== selector.current[axis]) selector.pick(cell, 'extend', axis);
+  };
+  // The pointer is beside the viewport, which must not scroll it in that direction.
+  const middle = layout.room(ACROSS[axis]) / 2;
+  const point = view.viewportToContents(
+    axis === 'row' ? { x: middle, y: event.y } : { x: event.x, y: middle },
+  );
+  extend(point);
+  view[autoScroller].follow(point, 0, extend);
+}

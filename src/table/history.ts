@@ -1,0 +1,104 @@
+import type { Address } from './sheet.js';
+
+export interface Change<T> {
+  /** The cell that was changed. Absent for a change to the rows or columns. */
+  readonly address?: Address<T>;
+  undo(): void;
+  redo(): void;
+}
+
+type Step<T> = Change<T>[];
+
+/** The oldest steps are forgotten beyond either of these. */
+const MOST_STEPS = 1000;
+const MOST_CHANGES = 4_000_000;
+
+/** What can be undone and redone. Changes refer to ids, so no sort can misdirect them. */
+export class History<T> {
+  #done: Step<T>[] = [];
+  #undone: Step<T>[] = [];
+  #open: Step<T> | null = null;
+  #isPaused = false;
+
+  get canUndo(): boolean {
+    return this.#done.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#undone.length > 0;
+  }
+
+  /** Makes one step of all that `action` changes. */
+  group<R>(action: () => R): R {
+    if (this.#open) return action();
+    const step: Step<T> = (this.#open = []);
+    try {
+      return action();
+    } finally {
+      this.#open = null;
+      if (step.length > 0) this.#push(step);
+    }
+  }
+
+  unrecorded(action: () => void): void {
+    const wasPaused = this.#isPaused;
+    this.#isPaused = true;
+    try {
+      action();
+    } finally {
+      this.#isPaused = wasPaused;
+    }
+  }
+
+  /** Notes a change that has been made. What listeners change during an undo is theirs to mind. */
+  add(change: Change<T>): void {
+    if (this.#isPaused) return;
+    if (this.#open) this.#open.push(change);
+    else this.#push([change]);
+  }
+
+  /** Returns the changes that were taken back, or null if there were none. */
+  undo(): readonly Change<T>[] | null {
+    return this.#replay(this.#done, this.#undone, (step) => {
+      for (let nth = step.length - 1; nth >= 0; nth--) step[nth].undo();
+    });
+  }
+
+  redo(): readonly Change<T>[] | null {
+    return this.#replay(this.#undone, this.#done, (step) => {
+      for (const change of step) change.redo();
+    });
+  }
+
+  *addresses(): Generator<Address<T>> {
+    for (const step of [...this.#done, ...this.#undone, this.#open ?? []]) {
+      for (const { address } of step) if (address) yield address;
+    }
+  }
+
+  /** Forgets all the changes but those that pass a test. */
+  keep(passes: (change: Change<T>) => boolean): void {
+    const sift = (steps: Step<T>[]) =>
+      steps.map((step) => step.filter(passes)).filter((step) => step.length > 0);
+    this.#done = sift(this.#done);
+    this.#undone = sift(this.#undone);
+  }
+
+  #push(step: Step<T>): void {
+    const done = this.#done;
+    this.#undone = [];
+    done.push(step);
+    let changes = done.reduce((count, { length }) => count + length, 0);
+    while (done.length > MOST_STEPS || (changes > MOST_CHANGES && done.length > 1)) {
+      changes -= done.shift()!.length;
+    }
+  }
+
+  #replay(from: Step<T>[], to: Step<T>[], play: (step: Step<T>) => void): Step<T> | null {
+    const step = this.#isPaused || this.#open ? undefined : from.pop();
+    if (!step) return null;
+    to.push(step);
+    this.unrecorded(() => play(step));
+    return step;
+  }
+}

@@ -1,0 +1,198 @@
+import { chordOf, hasCommand, isCharacter, type KeyInput } from '../core/input.js';
+import { input } from '../header/internals.js';
+import { blockOf, type Axis, type Cell } from './block.js';
+import { clearTargets } from './clipboard.js';
+import { ComboTableItem } from './combo-item.js';
+import type { Edit } from './editing.js';
+import { fillFromEdge } from './fill.js';
+import { dataEdge, followingCell, neighbourOf, outermost, pageFrom } from './navigation.js';
+import type { Step } from './navigation.js';
+import type { Sheet } from './sheet.js';
+
+export const ARROWS: Record<string, [Axis, Step] | undefined> = {
+  ArrowUp: ['row', -1],
+  ArrowDown: ['row', 1],
+  ArrowLeft: ['col', -1],
+  ArrowRight: ['col', 1],
+};
+
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'Meta'];
+
+/** The keys of a spreadsheet. */
+export class Keyboard<T> {
+  readonly #sheet: Sheet<T>;
+  /** The header that has the keys, if the cells do not. */
+  header: Axis | null = null;
+  tabMovesCell = true;
+  /** Set by Escape, so that the next Tab leaves the table. */
+  #letsTabOut = false;
+
+  constructor(sheet: Sheet<T>) {
+    this.#sheet = sheet;
+  }
+
+  press(event: KeyInput): void {
+    if (MODIFIERS.includes(event.key)) return;
+    const letsTabOut = this.#letsTabOut;
+    this.#letsTabOut = event.key === 'Escape';
+    if (event.key === 'Tab' && (letsTabOut || this.header)) return;
+    const chord = chordOf(event);
+    const isUsed = this.#inHeaders(event, chord) ?? this.#inCells(event, chord);
+    if (isUsed) event.preventDefault?.();
+  }
+
+  /** Moves the current cell as the user would, and shows it. */
+  goTo(cell: Cell, extend = false): void {
+    const { selector, layout, editing } = this.#sheet;
+    if (!selector.pick(cell, extend ? 'extend' : 'replace')) return;
+    layout.reveal(cell);
+    if (!extend) editing.arrive();
+  }
+
+  /** The user has gone straight into an editor that always shows. */
+  editInPlace({ address }: Edit<T>): void {
+    const cell = this.#sheet.cellOf(address);
+    this.goTo(cell);
+    this.#sheet.editing.start(cell, false, false);
+  }
+
+  /** Enter: accepts an edit, and goes on down, or with `back` up. */
+  enter(back: boolean): void {
+    const { editing, view, selector } = this.#sheet;
+    if (!editing.commit()) return;
+    if (!back) return view.activateNextCell();
+    this.goTo(neighbourOf(this.#sheet, selector.current, 'row', -1) ?? selector.current);
+  }
+
+  /** Tab: accepts an edit, and goes to the next cell. Returns false if the focus is to move on. */
+  advance(step: Step): boolean {
+    const { editing, selector } = this.#sheet;
+    if (!editing.commit()) return true;
+    const next = this.tabMovesCell && followingCell(this.#sheet, selector.current, step);
+    if (next) this.goTo(next);
+    return Boolean(next);
+  }
+
+  enterHeader(axis: Axis | null): void {
+    const { lines, selector } = this.#sheet;
+    if (axis === this.header) return;
+    this.header = axis;
+    if (axis) lines[axis].header[input].currentIndex = Math.max(selector.current[axis], 0);
+    this.#sheet.repaint();
+  }
+
+  /** Whether the key was used, or null if it is one for the cells. */
+  #inHeaders(event: KeyInput, chord: string): boolean | null {
+    const { lines, selector, editing } = this.#sheet;
+    const axis = this.header;
+    if (chord === 'F6' && editing.commit()) {
+      const later = (['col', 'row'] as const).slice(axis === 'row' ? 2 : axis ? 1 : 0);
+      const isUsable = (next: Axis) => !lines[next].header.isHidden() && lines[next].count > 0;
+      this.enterHeader(later.find(isUsable) ?? null);
+      return this.header !== axis;
+    }
+    if (!axis || hasCommand(event)) return null;
+    const { header } = lines[axis];
+    if (chord !== 'Escape' && chord !== (axis === 'col' ? 'ArrowDown' : 'ArrowRight')) {
+      header.keyPressEvent(event);
+      return false;
+    }
+    const cell = { ...selector.current, [axis]: header[input].currentIndex };
+    this.enterHeader(null);
+    if (chord !== 'Escape' && this.#sheet.has(cell)) this.goTo(cell);
+    return true;
+  }
+
+  #inCells(event: KeyInput, chord: string): boolean {
+    const sheet = this.#sheet;
+    const { view, selector, editing, sorter, lines } = sheet;
+    const { current } = selector;
+    if (chord === 'Ctrl+z') return view.undo() || true;
+    if (chord === 'Ctrl+y' || chord === 'Ctrl+Shift+z') return view.redo() || true;
+    if (current.row < 0) return false;
+
+    const isAtTop = chord === 'ArrowUp' && !neighbourOf(sheet, current, 'row', -1);
+    if (isAtTop && sorter.sortsOnClick && !lines.col.header.isHidden() && editing.commit()) {
+      this.enterHeader('col');
+      return true;
+    }
+    const target = this.#targetOf(event, current);
+    if (target) this.goTo(target, event.shiftKey);
+    return target !== null || this.#act(chord, current) || this.#type(event);
+  }
+
+  #targetOf(event: KeyInput, cell: Cell): Cell | null {
+    const sheet = this.#sheet;
+    const { key, altKey } = event;
+    const arrow = ARROWS[key];
+    if (arrow && !altKey) {
+      return (hasCommand(event) ? dataEdge : neighbourOf)(sheet, cell, ...arrow) ?? cell;
+    }
+    if ((key === 'Home' || key === 'End') && !altKey) {
+      const step = key === 'End' ? 1 : -1;
+      const inRow = outermost(sheet, cell, 'col', step);
+      return hasCommand(event) ? outermost(sheet, inRow, 'row', step) : inRow;
+    }
+    if ((key !== 'PageUp' && key !== 'PageDown') || hasCommand(event)) return null;
+    const axis = altKey ? 'col' : 'row';
+    const target = pageFrom(sheet, cell, axis, key === 'PageDown' ? 1 : -1);
+    // The view turns a page too, so that the current cell keeps its place on screen.
+    const { sizes, header } = sheet.lines[axis];
+    header.setOffset(header.offset() + sizes.offsetOf(target[axis]) - sizes.offsetOf(cell[axis]));
+    return target;
+  }
+
+  /** Returns whether the key was used. */
+  #act(chord: string, cell: Cell): boolean {
+    const sheet = this.#sheet;
+    const { selector, editing, writer, lines, records, cells } = sheet;
+    const block = selector.targets.at(-1) ?? blockOf(cell);
+    const isCombo = cells.itemAt(cell.row, cell.col) instanceof ComboTableItem;
+    switch (chord) {
+      case 'Tab':
+      case 'Shift+Tab':
+        return this.advance(chord === 'Tab' ? 1 : -1);
+      case 'Escape':
+        if (!editing.active) return false;
+        editing.cancel();
+        break;
+      case 'Enter':
+      case 'Shift+Enter':
+        if (records.pager?.failureAt(cell.row)) sheet.view.retry();
+        else this.enter(chord !== 'Enter');
+        break;
+      case 'F2':
+      case 'Alt+ArrowDown':
+        if (chord !== 'F2' || !writer.toggle(cell)) editing.start(cell, false);
+        break;
+      case ' ':
+        if (isCombo) editing.start(cell, false);
+        else if (!writer.toggle(cell)) editing.type(' ');
+        break;
+      case 'Delete':
+      case 'Backspace':
+        if (editing.active) return false;
+        sheet.attempt(() => clearTargets(sheet));
+        break;
+      case 'Ctrl+d':
+      case 'Ctrl+r':
+        if (sheet.isReadOnly) return false;
+        sheet.attempt(() => fillFromEdge(sheet, block, chord === 'Ctrl+d' ? 'row' : 'col'));
+        break;
+      case 'Ctrl+a':
+        selector.choose({ row: lines.row.all, col: lines.col.all });
+        break;
+      case 'Shift+ ':
+      case 'Ctrl+ ':
+        selector.choose(block, chord === 'Shift+ ' ? 'row' : 'col');
+        break;
+      default:
+        return false;
+    }
+    return true;
+  }
+
+  #type(event: KeyInput): boolean {
+    return isCharacter(event) && !this.header && this.#sheet.editing.type(event.key);
+  }
+}

@@ -1,0 +1,162 @@
+import { isIndex } from '../core/expect.js';
+import type { Range } from '../core/geometry.js';
+import { RangeSet } from '../core/range-set.js';
+import type { Run } from '../core/run-tree.js';
+import type { SizeAxis } from '../core/size-axis.js';
+import { sections } from '../header/internals.js';
+import type { SectionInfo, Sections } from '../header/sections.js';
+import { within, type Axis } from './block.js';
+import { LineHeader } from './line-header.js';
+import { LineOrder, totalOf, type Piece } from './line-order.js';
+
+/** Neighbouring lines outside the table, with all that the header knew about them. */
+export interface Stretch {
+  at: number;
+  pieces: Piece[];
+  sizes?: Run[];
+  /** By distance from `at`. */
+  infos?: [number, SectionInfo][];
+}
+
+/** Where a line has gone, or -1 if it has gone away. */
+export type Mapping = (index: number) => number;
+
+/** The rows or the columns of a table: their order, and their header, which holds their sizes. */
+export class Lines {
+  readonly header = new LineHeader();
+  readonly sections: Sections = this.header[sections];
+  readonly sizes: SizeAxis = this.sections.sizes;
+  order = new LineOrder();
+  /** By id. */
+  readOnly = new Set<number>();
+  /** The ids of the lines whose size was chosen, and so is not fitted to their contents. */
+  sized = new Set<number>();
+  #nextId = 0;
+
+  constructor(axis: Axis, count: number) {
+    this.header.setOrientation(axis === 'row' ? 'vertical' : 'horizontal');
+    this.header.setTracking(true);
+    this.header.setMovingEnabled(false);
+    this.restart(count);
+  }
+
+  get count(): number {
+    return this.order.length;
+  }
+
+  get all(): Range {
+    return { start: 0, end: this.count };
+  }
+
+  has(index: number): boolean {
+    return isIndex(index, this.count);
+  }
+
+  /** -1 for a line that does not exist. */
+  idAt(index: number): number {
+    return this.has(index) ? this.order.idAt(index) : -1;
+  }
+
+  isReadOnly(index: number): boolean {
+    return this.has(index) && this.readOnly.has(this.order.idAt(index));
+  }
+
+  setReadOnly(index: number, readOnly: boolean): void {
+    if (this.has(index)) this.readOnly[readOnly ? 'add' : 'delete'](this.order.idAt(index));
+  }
+
+  /** Ids that no line has had. */
+  newIds(length: number): { first: number; length: number } {
+    const first = this.#nextId;
+    this.#nextId += length;
+    return { first, length };
+  }
+
+  /** Starts again with ids that equal the indexes. Sizes and labels stay where they are. */
+  restart(count: number): void {
+    this.#nextId = 0;
+    this.replace([this.newIds(count)]);
+  }
+
+  /** Puts other lines in the place of all. Sizes and labels stay where they are. */
+  replace(pieces: readonly Piece[]): void {
+    this.order = new LineOrder(pieces);
+    const [had, count] = [this.sections.count, this.count];
+    if (count > had) this.#amendSections((all) => all.insert(had, count - had));
+    else if (count < had) this.#amendSections((all) => all.remove(count, had - count));
+  }
+
+  insert({ at, pieces, sizes, infos = [] }: Stretch): void {
+    const count = totalOf(pieces);
+    this.order.splice(at, 0, pieces);
+    this.#amendSections((all) => {
+      all.insert(at, count);
+      if (sizes) all.sizes.splice(at, count, sizes);
+      for (const [offset, info] of infos) all.amend(at + offset, info);
+    });
+  }
+
+  remove(range: Range): Stretch {
+    const { start: at, end } = range;
+    const infos = [...this.sections.infos]
+      .filter(([index]) => within(range, index))
+      .map(([index, info]): [number, SectionInfo] => [index - at, info]);
+    const sizes = this.sizes.splice(at, end - at);
+    this.sizes.insert(at, end - at);
+    this.#amendSections((all) => all.remove(at, end - at));
+    return { at, pieces: this.order.splice(at, end - at), sizes, infos };
+  }
+
+  /** Sends sizes and hidden states, as `runs` has them, after their lines. */
+  carrySizes(mapping: Mapping, runs = this.sizes.runs()): void {
+    const carried: [number, Run][] = [];
+    let start = 0;
+    for (const run of runs) {
+      const end = start + run.length;
+      if (run.hidden || run.size !== null) {
+        for (let index = start; index < end; index++) carried.push([mapping(index), run]);
+      }
+      start = end;
+    }
+    const plain = (length: number): Run => ({ length, size: null, hidden: false });
+    const placed: Run[] = [];
+    let next = 0;
+    for (const [index, run] of carried.sort(([a], [b]) => a - b)) {
+      if (index < next) continue;
+      placed.push(plain(index - next), { ...run, length: 1 });
+      next = index + 1;
+    }
+    this.sizes.splice(0, this.count, [...placed, plain(this.count - next)]);
+    this.header.adjustHeaderSize();
+  }
+
+  /** Sends labels, icons and switches after their lines. */
+  carryLabels(mapping: Mapping): void {
+    const moved = [...this.sections.infos].map(([index, info]) => [mapping(index), info] as const);
+    this.sections.infos = new Map(moved.filter(([index]) => index >= 0));
+    this.header.update();
+  }
+
+  /** Those of some indexes that are not hidden. The cost follows the runs, not the lines. */
+  shownAmong(indexes: RangeSet): RangeSet {
+    const hidden = new RangeSet();
+    let start = 0;
+    for (const { length, hidden: isHidden } of this.sizes.runs()) {
+      if (isHidden) hidden.set(start, start + length, true);
+      start += length;
+    }
+    return indexes.without(hidden);
+  }
+
+  shownIn({ start, end }: Range): RangeSet {
+    return this.shownAmong(new RangeSet(start, end));
+  }
+
+  /** How many lines are frozen is a setting of the table, which does not follow any line. */
+  #amendSections(amend: (all: Sections) => void): void {
+    const { frozenCount } = this.sections;
+    amend(this.sections);
+    this.sections.frozenCount = frozenCount;
+    this.header.adjustHeaderSize();
+  }
+}

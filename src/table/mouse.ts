@@ -1,0 +1,194 @@
+import { contains, distance, type Point, type Rect } from '../core/geometry.js';
+import { DRAG_THRESHOLD, hasCommand, type MouseInput } from '../core/input.js';
+import { autoScroller } from '../scrollview/scroll-view.js';
+import { blockOf, isSameCell, type Block, type Cell } from './block.js';
+import { ComboTableItem } from './combo-item.js';
+import { fill, fillTarget } from './fill.js';
+import { CELL_PADDING, CHECK_SIZE, CHEVRON_ROOM } from './fitter.js';
+import type { Selected } from './selector.js';
+import type { Sheet } from './sheet.js';
+
+type Gesture =
+  | { kind: 'select'; cell: Cell; origin: Point; wasCurrent: boolean; mayDrag: boolean }
+  | { kind: 'fill'; source: Block; target: Block };
+
+/** How far from the corner of the selection a press still takes the fill handle. */
+const HANDLE_REACH = 5;
+
+/** Clicks, drags and taps on the cells. */
+export class Mouse<T> {
+  readonly #sheet: Sheet<T>;
+  showsFillHandle = true;
+  #gesture: Gesture | null = null;
+  #rangesAtPress: readonly Selected[] = [];
+
+  constructor(sheet: Sheet<T>) {
+    this.#sheet = sheet;
+  }
+
+  /** The cells that the fill handle is being dragged over. */
+  get fillPreview(): Block | null {
+    return this.#gesture?.kind === 'fill' ? this.#gesture.target : null;
+  }
+
+  /** Where the fill handle is in the viewport, or null if there is none in sight. */
+  get fillHandle(): Point | null {
+    const { selector, editing, layout, isReadOnly } = this.#sheet;
+    const { ranges, mode } = selector;
+    const isOffered = this.showsFillHandle && !isReadOnly && !mode.endsWith('row');
+    if (!isOffered || ranges.length !== 1 || editing.active) return null;
+    const { row, col } = ranges[0].block;
+    const last = this.#sheet.spans.blockAt({ row: row.end - 1, col: col.end - 1 });
+    const { x, y, width, height } = layout.placeOf(last);
+    return layout.visiblePartOf(last) && { x: x + width, y: y + height };
+  }
+
+  press(event: MouseInput): void {
+    const { selector, editing, keyboard, layout } = this.#sheet;
+    this.#gesture = null;
+    if (!editing.commit()) return;
+    keyboard.enterHeader(null);
+    const isLeft = (event.button ?? 'left') === 'left';
+    if (isLeft && this.#isOnHandle(event)) {
+      const source = selector.ranges[0].block;
+      this.#gesture = { kind: 'fill', source, target: source };
+      return;
+    }
+    const cell = this.#cellAt(event);
+    if (!cell) return;
+    const wasCurrent = isSameCell(cell, selector.current) && selector.ranges.length > 0;
+    const how = event.shiftKey ? 'extend' : hasCommand(event) ? 'toggle' : 'replace';
+    this.#rangesAtPress = selector.ranges;
+    // A menu is for the whole selection, so a right click inside it leaves it be.
+    if (!isLeft && selector.has(cell.row, cell.col)) selector.setCurrent(cell);
+    else selector.pick(cell, isLeft ? how : 'replace');
+    const mayDrag = isLeft && (how !== 'toggle' || selector.has(cell.row, cell.col));
+    const origin = this.#sheet.view.contentsToViewport(event);
+    this.#gesture = { kind: 'select', cell, origin, wasCurrent, mayDrag };
+    if (!layout.visiblePartOf(blockOf(cell))) layout.reveal(cell);
+    this.#emit('pressed', cell, event);
+  }
+
+  move(event: MouseInput): void {
+    const gesture = this.#gesture;
+    const { view } = this.#sheet;
+    if (!gesture) return;
+    if (gesture.kind === 'select') {
+      const isStill = distance(gesture.origin, view.contentsToViewport(event)) <= DRAG_THRESHOLD;
+      if (!gesture.mayDrag || (isStill && isSameCell(gesture.cell, this.#sheet.selector.current)))
+        return;
+    }
+    this.#dragTo(event);
+    view[autoScroller].follow(event, 0, (point) => this.#dragTo(point));
+  }
+
+  release(event: MouseInput): void {
+    const sheet = this.#sheet;
+    const gesture = this.#end();
+    if (gesture?.kind === 'fill') {
+      return sheet.attempt(() => fill(sheet, gesture.source, gesture.target, !hasCommand(event)));
+    }
+    const cell = this.#cellAt(event);
+    if (!gesture || !cell || !isSameCell(cell, gesture.cell)) return;
+    const isPlain = (event.button ?? 'left') === 'left' && !event.shiftKey && !hasCommand(event);
+    if (isPlain) this.#operate(cell, event, gesture.wasCurrent);
+    this.#emit('clicked', cell, event);
+  }
+
+  doubleClick(event: MouseInput): void {
+    const { editing, writer, selector } = this.#sheet;
+    const cell = this.#cellAt(event);
+    // Two quick clicks on different cells, or on a check box, are two clicks.
+    const isSecond = cell && isSameCell(cell, selector.current);
+    if (!isSecond || writer.checkAt(cell) !== null || this.#isOnHandle(event)) this.press(event);
+    else if ((event.button ?? 'left') === 'left') editing.start(cell, false);
+    if (isSecond) this.#emit('doubleClicked', cell, event);
+  }
+
+  /** Abandons a drag and puts back what it changed. */
+  cancel(): void {
+    const { selector } = this.#sheet;
+    const gesture = this.#end();
+    if (gesture?.kind !== 'select' || isSameCell(gesture.cell, selector.current)) return;
+    const isIntact = ({ block }: Selected) =>
+      this.#sheet.has({ row: block.row.end - 1, col: block.col.end - 1 });
+    selector.set(this.#rangesAtPress.filter(isIntact));
+  }
+
+  contextMenu(event: Partial<MouseInput>): void {
+    const { selector } = this.#sheet;
+    const point = event.x === undefined ? null : (event as MouseInput);
+    const cell = point ? this.#cellAt(point) : selector.current;
+    if (cell && point?.touch && !selector.has(cell.row, cell.col)) selector.pick(cell, 'replace');
+    this.requestMenu(cell ?? { row: -1, col: -1 }, event);
+  }
+
+  requestMenu(cell: Cell, event: Partial<MouseInput>): void {
+    const pos = event.globalPos ?? { x: event.x ?? 0, y: event.y ?? 0 };
+    const isAllowed = this.#sheet.signals.emitCancelable('contextMenuRequested', { ...cell, pos });
+    if (!isAllowed) event.preventDefault?.();
+  }
+
+  /** What a click does besides selecting. A finger has no double click, so a second tap edits. */
+  #operate(cell: Cell, event: MouseInput, wasCurrent: boolean): void {
+    const { editing, writer, layout, spans, cells, view } = this.#sheet;
+    const place = layout.placeOf(spans.blockAt(cell));
+    const point = view.contentsToViewport(event);
+    const item = cells.itemAt(cell.row, cell.col);
+    const isTappedAgain = Boolean(event.touch) && wasCurrent;
+    if (writer.checkAt(cell) !== null) {
+      const box = checkArea(place, item?.text() && !cells.fieldAt(cell) ? 'left' : 'center');
+      if (contains(box, point) || isTappedAgain) writer.toggle(cell);
+      return;
+    }
+    const isOnChevron =
+      item instanceof ComboTableItem && point.x >= place.x + place.width - CHEVRON_ROOM;
+    if (isOnChevron || isTappedAgain) editing.start(cell, false);
+    else editing.arrive();
+    // A phone brings up its keyboard only for a focus that is moved during the tap.
+    if (editing.active) view.flush();
+  }
+
+  #dragTo(point: Point): void {
+    const gesture = this.#gesture;
+    const { layout, selector, spans } = this.#sheet;
+    const cell = layout.nearestCell(point);
+    if (!gesture || !this.#sheet.has(cell)) return;
+    if (gesture.kind === 'fill') {
+      gesture.target = fillTarget(gesture.source, cell);
+      this.#sheet.view.update();
+    } else if (!isSameCell(spans.anchorOf(cell), selector.current)) {
+      selector.pick(cell, 'extend');
+    }
+  }
+
+  #end(): Gesture | null {
+    const gesture = this.#gesture;
+    this.#gesture = null;
+    this.#sheet.view[autoScroller].stop();
+    this.#sheet.view.update();
+    return gesture;
+  }
+
+  #isOnHandle(event: MouseInput): boolean {
+    const handle = event.touch ? null : this.fillHandle;
+    const { x, y } = this.#sheet.view.contentsToViewport(event);
+    return !!handle && Math.max(Math.abs(x - handle.x), Math.abs(y - handle.y)) <= HANDLE_REACH;
+  }
+
+  #cellAt(point: Point): Cell | null {
+    const cell = this.#sheet.layout.cellAt(point);
+    return this.#sheet.has(cell) ? this.#sheet.spans.anchorOf(cell) : null;
+  }
+
+  #emit(name: 'pressed' | 'clicked' | 'doubleClicked', cell: Cell, event: MouseInput): void {
+    const mousePos = { x: event.x, y: event.y };
+    this.#sheet.signals.emit(name, { ...cell, button: event.button ?? 'left', mousePos });
+  }
+}
+
+/** A check box with the padding around it. */
+function checkArea(cell: Rect, alignment: 'left' | 'center'): Rect {
+  const width = CHECK_SIZE + 2 * CELL_PADDING;
+  return { ...cell, x: cell.x + (alignment === 'left' ? 0 : (cell.width - width) / 2), width };
+}

@@ -1,0 +1,45 @@
+import type { Column } from '../core/column.js';
+import type { Alignment, Content, Pixmap } from '../core/content.js';
+import { sheet } from './internals.js';
+import { TableItem } from './item.js';
+import type { Table } from './table.js';
+
+/** A record's value as an item. It is made when somebody asks for it, and holds no content itself. */
+export class RecordItem<T> extends TableItem<T> {
+  readonly #column: Column<T>;
+
+  constructor(table: Table<T>, column: Column<T>) {
+    super(table, table[sheet].columns.isEditable(column) ? 'on-typing' : 'never');
+    this.#column = column;
+    this.setWordWrap(Boolean(column.definition.wrap));
+  }
+
+  override text(): string {
+    const record = this.data;
+    return record === undefined ? '' : this.#column.text(record);
+  }
+
+  override setText(text: string): void {
+    this.table().setText(this.row(), this.col(), text);
+  }
+
+  override pixmap(): Pixmap | null {
+    const record = this.data;
+    const own = super.pixmap();
+    return own || record === undefined ? own : (this.#column.definition.icon?.(record) ?? null);
+  }
+
+  override key(): string | number {
+    const record = this.data;
+    return record === undefined ? '' : (this.#column.sortKey(record) ?? '');
+  }
+
+  override alignment(): Alignment {
+    return this.#column.align;
+  }
+
+  override paint(): Content {
+    const record = this.data;
+    return record === undefined ? '' : (this.#column.paint(record) ?? this.text());
+  }
+}

@@ -1,0 +1,32 @@
+import { expectArray } from '../core/expect.js';
+import { RangeSet } from '../core/range-set.js';
+import { linesOf } from './selector.js';
+import type { Sheet } from './sheet.js';
+
+/** In the order shown. Of a source, only the rows that are loaded. */
+export function selectedRecords<T>({ selector, records }: Sheet<T>): T[] {
+  if (!records.isPresent) return [];
+  const blocks = selector.ranges.map(({ block }) => block);
+  const selected = linesOf(blocks, 'row');
+  const rows = records.pager?.loadedRows().filter((row) => selected.has(row)) ?? selected;
+  return Array.from(rows, (row) => records.at(row)!);
+}
+
+export function selectRecords<T>(sheet: Sheet<T>, wanted: readonly T[]): void {
+  const { selector, records, lines } = sheet;
+  const rowOf = (record: T) => lines.row.order.indexOf(records.find(record));
+  const rows = RangeSet.of(
+    expectArray('selectedItems', wanted)
+      .map(rowOf)
+      .filter((row) => row >= 0),
+  );
+  const blocks = selector.ranges.map(({ block }) => block);
+  // An application that hands the selection back must not turn some cells into whole rows.
+  if (rows.equals(linesOf(blocks, 'row')) || lines.col.count === 0) return;
+  selector.set(
+    rows.ranges().map((row) => ({
+      block: { row, col: lines.col.all },
+      anchor: { row: row.start, col: 0 },
+    })),
+  );
+}

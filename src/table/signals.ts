@@ -1,0 +1,69 @@
+import type { Cancelable, NoDetail } from '../core/emitter.js';
+import type { Point } from '../core/geometry.js';
+import type { MouseButton } from '../core/input.js';
+import type { LoadFailure } from '../core/model/loader.js';
+import type { SortKeyRequest } from '../core/model/source.js';
+import type { ScrollViewSignals } from '../scrollview/scroll-view.js';
+import type { Axis, Cell } from './block.js';
+
+export type EditCause = 'edit' | 'paste' | 'fill' | 'clear' | 'undo' | 'redo';
+
+export interface CellEdit<T> extends Cell, Cancelable {
+  /** The record and its property, if the cell shows one. */
+  record: T | undefined;
+  key: string | undefined;
+  value: unknown;
+  oldValue: unknown;
+  cause: EditCause;
+  /** Turns the edit down and tells the user why. */
+  refuse(reason: string): void;
+}
+
+export interface CellClick extends Cell {
+  button: MouseButton;
+  /** In the contents. */
+  mousePos: Point;
+}
+
+export interface Refusal extends Cell {
+  text: string;
+  reason: string;
+}
+
+/** What came of changing many cells at once. */
+export interface WriteReport {
+  changed: number;
+  refusedCount: number;
+  /** The first thousand of the refused cells. */
+  refused: Refusal[];
+}
+
+export interface StructureChange {
+  axis: Axis;
+  kind: 'inserted' | 'removed' | 'moved' | 'swapped';
+  index: number;
+  count: number;
+  /** Where a line was moved to, or which one it was swapped with. */
+  to?: number;
+}
+
+export interface TableSignals<T = unknown> extends ScrollViewSignals {
+  currentChanged: Cell;
+  selectionChanged: NoDetail;
+  pressed: CellClick;
+  clicked: CellClick;
+  doubleClicked: CellClick;
+  /** `pos` is in the window. On a header, the other index is -1. Cancel it to hold back the browser's menu. */
+  contextMenuRequested: Cell & Cancelable & { pos: Point };
+  /** A change by the user is about to be written. */
+  edit: CellEdit<T>;
+  /** A change by the user has been written. */
+  valueChanged: Cell;
+  /** A paste, a fill or a clearing is over. */
+  cellsWritten: WriteReport & { cause: EditCause };
+  /** Rows or columns were inserted, removed or moved, also by undo and redo. */
+  structureChanged: StructureChange;
+  sortChanged: { sort: SortKeyRequest[] };
+  rowsLoaded: { start: number; end: number };
+  loadFailed: LoadFailure<T>;
+}

@@ -1,0 +1,36 @@
+import { readSavedState, type SavedColumn, type SavedState } from '../core/saved-state.js';
+import type { Sheet } from './sheet.js';
+
+export function saveTableState<T>({ lines, columns, sorter }: Sheet<T>): SavedState {
+  const { count, sizes, sized } = lines.col;
+  const describe = (_: unknown, col: number): SavedColumn => {
+    const { size, hidden } = sizes.runAt(col)!;
+    const key = columns.keyAt(col);
+    return size !== null && sized.has(lines.col.idAt(col))
+      ? { key, width: size, hidden }
+      : { key, hidden };
+  };
+  return { version: 1, columns: Array.from({ length: count }, describe), sort: sorter.keys };
+}
+
+/** Saved columns that no longer exist are passed over, and new ones go last. */
+export function restoreTableState<T>(sheet: Sheet<T>, saved: SavedState | string): void {
+  const state = readSavedState(saved);
+  const { columns, structure, history, view } = sheet;
+  const lines = sheet.lines.col;
+  columns.whenPresent = lines.count === 0 ? () => restoreTableState(sheet, state) : null;
+  history.unrecorded(() => {
+    let next = 0;
+    for (const { key, width, hidden } of state.columns) {
+      const col = columns.indexOfKey(key);
+      if (col < next) continue;
+      structure.move('col', col, next);
+      if (width !== undefined) view.setColumnWidth(next, width);
+      if (Boolean(hidden) !== view.isColumnHidden(next))
+        lines.header.setSectionHidden(next, hidden);
+      next++;
+    }
+  });
+  const [sort] = state.sort;
+  if (sort) view.sortColumn(columns.indexOfKey(sort.key), sort.order === 'ascending', true);
+}
