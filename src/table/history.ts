@@ -19,6 +19,8 @@ export class History<T> {
   #undone: Step<T>[] = [];
   #open: Step<T> | null = null;
   #isPaused = false;
+  /** A listener may hand over new records in the middle of a step, which spoils some of its changes. */
+  readonly #forgotten = new WeakSet<Change<T>>();
 
   get canUndo(): boolean {
     return this.#done.length > 0;
@@ -31,10 +33,11 @@ export class History<T> {
   /** Makes one step of all that `action` changes. */
   group<R>(action: () => R): R {
     if (this.#open) return action();
-    const step: Step<T> = (this.#open = []);
+    this.#open = [];
     try {
       return action();
     } finally {
+      const step = this.#open;
       this.#open = null;
       if (step.length > 0) this.#push(step);
     }
@@ -60,13 +63,15 @@ export class History<T> {
   /** Returns the changes that were taken back, or null if there were none. */
   undo(): readonly Change<T>[] | null {
     return this.#replay(this.#done, this.#undone, (step) => {
-      for (let nth = step.length - 1; nth >= 0; nth--) step[nth].undo();
+      for (let nth = step.length - 1; nth >= 0; nth--) {
+        if (!this.#forgotten.has(step[nth])) step[nth].undo();
+      }
     });
   }
 
   redo(): readonly Change<T>[] | null {
     return this.#replay(this.#undone, this.#done, (step) => {
-      for (const change of step) change.redo();
+      for (const change of step) if (!this.#forgotten.has(change)) change.redo();
     });
   }
 
@@ -78,8 +83,10 @@ export class History<T> {
 
   /** Forgets all the changes but those that pass a test. */
   keep(passes: (change: Change<T>) => boolean): void {
+    const isKept = (change: Change<T>) => passes(change) || !this.#forgotten.add(change);
     const sift = (steps: Step<T>[]) =>
-      steps.map((step) => step.filter(passes)).filter((step) => step.length > 0);
+      steps.map((step) => step.filter(isKept)).filter((step) => step.length > 0);
+    this.#open &&= this.#open.filter(isKept);
     this.#done = sift(this.#done);
     this.#undone = sift(this.#undone);
   }

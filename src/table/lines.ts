@@ -57,6 +57,14 @@ export class Lines {
     return this.has(index) ? this.order.idAt(index) : -1;
   }
 
+  /** The line itself, or the next that is not hidden, or else the last. */
+  nearestShown(wanted: number): number {
+    const index = Math.min(wanted, this.count - 1);
+    if (!this.sizes.isHidden(index)) return index;
+    const found = [this.sizes.nextShown(index, 1), this.sizes.nextShown(index, -1)];
+    return found.find((other) => other >= 0) ?? index;
+  }
+
   isReadOnly(index: number): boolean {
     return this.has(index) && this.readOnly.has(this.order.idAt(index));
   }

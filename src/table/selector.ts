@@ -35,11 +35,11 @@ export class Selector<T> {
     this.#sheet = sheet;
   }
 
-  /** Both are -1 in a table without cells. */
+  /** Both are -1 in a table without cells. It gives way when its row or column is hidden. */
   get current(): Cell {
     const { lines } = this.#sheet;
     if (lines.row.count === 0 || lines.col.count === 0) return { row: -1, col: -1 };
-    return perAxis((axis) => Math.min(this.#current[axis], lines[axis].count - 1));
+    return perAxis((axis) => lines[axis].nearestShown(this.#current[axis]));
   }
 
   get allowsSeveral(): boolean {
@@ -64,16 +64,17 @@ export class Selector<T> {
     return linesOf(blocks, ACROSS[axis]).size === this.#sheet.lines[ACROSS[axis]].count;
   }
 
-  /** Returns false if an edit that cannot be committed holds the current cell where it is. */
+  /** Returns whether the cell is now current. A refused edit, or a listener, may have prevented it. */
   setCurrent(wanted: Cell): boolean {
     const sheet = this.#sheet;
     const cell = sheet.spans.anchorOf(wanted);
-    if (isSameCell(cell, this.current)) return true;
+    const before = this.current;
+    if (isSameCell(cell, before)) return sheet.has(cell);
     if (!sheet.editing.commit() || !sheet.has(cell)) return false;
     this.#current = cell;
     sheet.repaint();
-    sheet.signals.emit('currentChanged', { ...cell });
-    return true;
+    if (!isSameCell(before, this.current)) sheet.signals.emit('currentChanged', this.current);
+    return isSameCell(cell, this.current);
   }
 
   /** Goes to a cell on behalf of the user. With `whole`, its row or column is selected. */
@@ -85,7 +86,7 @@ export class Selector<T> {
     if (mode === 'none' || (whole === 'col' && mode.endsWith('row'))) return true;
     const isPlain = mode === 'single-row' || (wanted === 'toggle' && !this.allowsSeveral);
     const how = isPlain ? 'replace' : wanted;
-    const anchor = how === 'extend' ? from : cell;
+    const anchor = how === 'extend' && this.#sheet.has(from) ? from : cell;
     const block = this.#widened(blockOf(anchor, cell), whole);
     const isOn = whole ? this.hasLine(whole, cell[whole], true) : this.has(cell.row, cell.col);
     if (how === 'toggle' && isOn) this.#deselect(block);

@@ -28,6 +28,7 @@ export class Sorter<T> {
   sortsOnClick = false;
   #sort: Sort | null = null;
   #isForUser = false;
+  #isInterrupted = false;
 
   constructor(sheet: Sheet<T>) {
     this.#sheet = sheet;
@@ -57,25 +58,15 @@ export class Sorter<T> {
   }
 
   sort(col: number, ascending: boolean, wholeRows: boolean): void {
-    const { lines, spans, records, structure, signals, isSparse } = this.#sheet;
+    const { lines, spans, records, isSparse } = this.#sheet;
     if (!lines.col.has(col)) return;
     if (spans.preventsSorting(wholeRows ? undefined : col)) throw new Error(strings.spansInSort);
     if (!isSparse && !records.pager && lines.row.count > MOST_SORTED) {
       throw new RangeError(strings.tooMany(MOST_SORTED));
     }
-    this.#jobs.cancel();
     this.#sort = { colId: lines.col.idAt(col), ascending, wholeRows: wholeRows || !!records.pager };
     this.showMark();
-    const conclude = (rearrange: () => void) => {
-      structure.change(rearrange);
-      signals.emit('sortChanged', { sort: this.keys });
-    };
-    if (records.pager) return conclude(() => records.requery(this.keys));
-    const work = this.#sortedRows(col, ascending);
-    const apply = (moved: LineOrder) =>
-      conclude(() => (wholeRows ? this.#arrangeRows(moved) : this.#arrangeCells(moved, col)));
-    if (this.#isForUser) this.#jobs.start(followedBy(work, apply));
-    else apply(runToEnd(work));
+    this.#run(this.#sort, this.#isForUser);
   }
 
   /** Puts new records in the order that the old ones were in. */
@@ -86,9 +77,16 @@ export class Sorter<T> {
     rows.replace(permuted(rows.order, moved));
   }
 
-  /** Completes a sort that is under way. */
-  finish(): void {
-    this.#jobs.finish();
+  /** Stops a sort that is under way, so that a change applies to the rows as the user sees them. */
+  interrupt(): void {
+    this.#isInterrupted ||= this.isBusy;
+    this.#jobs.cancel();
+  }
+
+  resume(): void {
+    const sort = this.#isInterrupted ? this.#sort : null;
+    this.#isInterrupted = false;
+    if (sort && this.#sortedCol >= 0) this.#run(sort, true);
   }
 
   forget(): void {
@@ -108,6 +106,23 @@ export class Sorter<T> {
 
   get #order(): SortOrder {
     return this.#sort?.ascending ? 'ascending' : 'descending';
+  }
+
+  #run({ ascending, wholeRows }: Sort, inSlices: boolean): void {
+    const { records, structure, signals } = this.#sheet;
+    const col = this.#sortedCol;
+    const conclude = (rearrange: () => void) => {
+      this.#jobs.cancel();
+      this.#isInterrupted = false;
+      structure.change(rearrange);
+      signals.emit('sortChanged', { sort: this.keys });
+    };
+    if (records.pager) return conclude(() => records.requery(this.keys));
+    const work = this.#sortedRows(col, ascending);
+    const apply = (moved: LineOrder) =>
+      conclude(() => (wholeRows ? this.#arrangeRows(moved) : this.#arrangeCells(moved, col)));
+    if (inSlices) this.#jobs.start(followedBy(work, apply));
+    else apply(runToEnd(work));
   }
 
   /** The present row indexes, in their new order. In a sparse table only the items cost anything. */

@@ -17,8 +17,10 @@ export function saveTableState<T>({ lines, columns, sorter }: Sheet<T>): SavedSt
 export function restoreTableState<T>(sheet: Sheet<T>, saved: SavedState | string): void {
   const state = readSavedState(saved);
   const { columns, structure, history, view } = sheet;
-  const lines = sheet.lines.col;
-  columns.whenPresent = lines.count === 0 ? () => restoreTableState(sheet, state) : null;
+
+  const isForOthers = state.columns.every(({ key }) => columns.indexOfKey(key) < 0);
+  const isEarly = isForOthers && columns.byId.size === 0;
+  columns.whenPresent = isEarly ? () => restoreTableState(sheet, state) : null;
   history.unrecorded(() => {
     let next = 0;
     for (const { key, width, hidden } of state.columns) {
@@ -26,8 +28,7 @@ export function restoreTableState<T>(sheet: Sheet<T>, saved: SavedState | string
       if (col < next) continue;
       structure.move('col', col, next);
       if (width !== undefined) view.setColumnWidth(next, width);
-      if (Boolean(hidden) !== view.isColumnHidden(next))
-        lines.header.setSectionHidden(next, hidden);
+      if (Boolean(hidden) !== view.isColumnHidden(next)) structure.setHidden('col', next, hidden);
       next++;
     }
   });

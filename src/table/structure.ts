@@ -35,7 +35,7 @@ export class Structure<T> {
   /** Every change to the lines runs in here, so that listeners only ever see a consistent table. */
   change(mutate: () => void): void {
     const { selector, sorter, spans, editing, layout, signals } = this.#sheet;
-    if (this.#depth === 0) sorter.finish();
+    sorter.interrupt();
     const { current, ranges } = selector;
     this.#depth++;
     try {
@@ -56,6 +56,7 @@ export class Structure<T> {
     for (const news of this.#news.splice(0)) signals.emit('structureChanged', news);
     if (!isSameCurrent) signals.emit('currentChanged', selector.current);
     if (!isSameSelection) signals.emit('selectionChanged', {});
+    sorter.resume();
   }
 
   /** Adds or drops lines at the end. This sets the table up, and is not a step to undo. */
@@ -67,6 +68,12 @@ export class Structure<T> {
       if (count > had) this.#put(axis, this.#newLines(axis, had, count - had));
       else this.#take(axis, { start: count, end: had });
     });
+  }
+
+  setHidden(axis: Axis, index: number, hidden: boolean): void {
+    const { lines, editing } = this.#sheet;
+    if (hidden && editing.cell?.[axis] === index) editing.commit();
+    this.change(() => lines[axis].header.setSectionHidden(index, hidden));
   }
 
   /** A source has turned out to have this many rows. */

@@ -207,11 +207,11 @@ export abstract class TableLines<T> extends ScrollView<TableSignals<T>> {
   }
 
   hideRow(row: number): void {
-    this.#rows.header.setSectionHidden(row, true);
+    this[sheet].structure.setHidden('row', row, true);
   }
 
   showRow(row: number): void {
-    this.#rows.header.setSectionHidden(row, false);
+    this[sheet].structure.setHidden('row', row, false);
   }
 
   isRowHidden(row: number): boolean {
@@ -219,11 +219,11 @@ export abstract class TableLines<T> extends ScrollView<TableSignals<T>> {
   }
 
   hideColumn(col: number): void {
-    this.#columns.header.setSectionHidden(col, true);
+    this[sheet].structure.setHidden('col', col, true);
   }
 
   showColumn(col: number): void {
-    this.#columns.header.setSectionHidden(col, false);
+    this[sheet].structure.setHidden('col', col, false);
   }
 
   isColumnHidden(col: number): boolean {

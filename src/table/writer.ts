@@ -78,15 +78,20 @@ export class Writer<T> {
   writeMany(cause: EditCause, action: (enter: Enter) => void): WriteReport {
     const sheet = this.#sheet;
     const report: WriteReport = { changed: 0, refusedCount: 0, refused: [] };
-    sheet.history.group(() =>
-      action((cell, draft) => {
-        const outcome = this.#enter(cell, draft, cause);
+    // The cells are pinned down first, since a listener may sort the rows between two writes.
+    const entries: { wanted: Cell; address: Address<T> | null; draft: Draft }[] = [];
+    action((wanted, draft) => {
+      entries.push({ wanted, address: sheet.has(wanted) ? sheet.addressOf(wanted) : null, draft });
+    });
+    sheet.history.group(() => {
+      for (const { wanted, address, draft } of entries) {
+        const outcome = this.#enter(address ? sheet.cellOf(address) : wanted, draft, cause);
         if (typeof outcome !== 'string') report.changed += +outcome;
         else if (++report.refusedCount <= MOST_REPORTED) {
-          report.refused.push({ ...cell, text: textOf(draft), reason: outcome });
+          report.refused.push({ ...wanted, text: textOf(draft), reason: outcome });
         }
-      }),
-    );
+      }
+    });
     const [first] = report.refused;
     if (!first) sheet.announce(strings.cellsChanged(report.changed));
     else

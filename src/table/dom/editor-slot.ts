@@ -27,11 +27,10 @@ export class EditorSlot<T> {
     const { element } = this.box;
     // An editor that always shows begins its edit when it is entered, and writes as it changes.
     const begin = () => this.#edit && !this.#isActive && sheet().keyboard.editInPlace(this.#edit);
-    element.addEventListener('focusin', begin);
+    // Safari does not focus a slider or a button that is clicked.
+    for (const type of ['focusin', 'pointerdown']) element.addEventListener(type, begin);
     element.addEventListener('change', () => {
-      if (!element.classList.contains('standing')) return;
-      begin();
-      if (this.#isActive) sheet().editing.apply();
+      if (this.#isActive && element.classList.contains('standing')) sheet().editing.apply();
     });
   }
 

@@ -45,9 +45,9 @@ export class KeyCatcher<T> {
     for (const type of ['compositionstart', 'input', 'compositionend']) {
       input.addEventListener(type, (event) => this.#textArrived(event, handlers), options);
     }
-    // Shift+Tab would otherwise lead to the grid, which would hand the focus straight back.
-    input.addEventListener('focus', () => (stage.tabIndex = -1));
-    input.addEventListener('blur', () => (stage.tabIndex = 0));
+    // The tab stop goes with the focus, or Shift+Tab would lead to the grid and so straight back.
+    input.addEventListener('focus', () => ([stage.tabIndex, input.tabIndex] = [-1, 0]));
+    input.addEventListener('blur', () => ([stage.tabIndex, input.tabIndex] = [0, -1]));
     const whileIdle = Object.entries(handlers.clipboard).map(([type, handle]) => [
       type,
       (event: ClipboardEvent) => options.signal.aborted || handle(event),

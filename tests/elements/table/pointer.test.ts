@@ -1,0 +1,131 @@
+import { expect } from 'chai';
+import {
+  click,
+  drag,
+  dragTo,
+  inChromium,
+  keyDown,
+  keyUp,
+  mouseUp,
+  pointOf,
+  press,
+  tap,
+  touch,
+} from '../support/input.js';
+import { boxOf, eventually, find, record, sleep } from '../support/page.js';
+import {
+  cell,
+  change,
+  editor,
+  focused,
+  heading,
+  mountStock,
+  rowHeading,
+  selected,
+} from './support.js';
+
+describe('the pointer on a table', () => {
+  it('selects ranges, rows, columns and everything', async () => {
+    const table = await mountStock(3);
+    await drag(cell(table, 0, 0), cell(table, 1, 0));
+    await click(cell(table, 2, 1), { hold: ['Control'] });
+    expect(selected(table)).to.deep.equal(['0,0', '1,0', '2,1']);
+    await drag(rowHeading(table, 1), rowHeading(table, 2));
+    expect(table.selectedItems.map(({ id }) => id)).to.deep.equal([1, 2]);
+    await click(heading(table, 1));
+    expect(selected(table)).to.deep.equal(['0,1', '1,1', '2,1']);
+    await click(find(table, '[part=corner]'));
+    expect(selected(table)).to.have.length(6);
+  });
+
+  it('scrolls while a drag rests beyond the edge, and gives it up on Escape', async () => {
+    const table = await mountStock(500);
+    await dragTo(cell(table, 1, 0), { x: 100, y: boxOf(table).bottom + 40 });
+    await eventually(() => expect(table.view.isSelected(30, 0)).to.be.true);
+    await press('Escape');
+    const stoppedAt = table.view.contentsY();
+    await mouseUp();
+    expect([table.view.contentsY(), table.view.numSelections()]).to.deep.equal([stoppedAt, 0]);
+  });
+
+  it('continues a series with the fill handle, unless Escape calls it off', async () => {
+    const table = await mountStock();
+    await change(table, (view) => view.setText(1, 1, '7'));
+    await drag(cell(table, 0, 1), cell(table, 1, 1));
+    await dragTo(find(table, '.fill-handle'), cell(table, 5, 1));
+    expect(boxOf(find(table, '.preview')).height).to.equal(6 * 28);
+    await press('Escape');
+    await mouseUp();
+    expect(cell(table, 2, 1).textContent).to.equal('20');
+    await drag(find(table, '.fill-handle'), cell(table, 3, 1));
+    expect(table.items.slice(0, 5).map(({ stock }) => stock)).to.deep.equal([0, 7, 14, 21, 40]);
+  });
+
+  it('moves and resizes rows and columns', async () => {
+    const table = await mountStock(5, 'row-moving-enabled column-moving-enabled');
+    await keyDown('Control');
+    await drag(rowHeading(table, 0), rowHeading(table, 2));
+    await keyUp('Control');
+    await drag(heading(table, 0), heading(table, 1));
+    expect([0, 1, 2].map((row) => cell(table, row, 1).textContent)).to.deep.equal([
+      'Item 1',
+      'Item 2',
+      'Item 0',
+    ]);
+    const edge = pointOf(rowHeading(table, 1), { y: 27 });
+    await drag(edge, pointOf(edge, { y: 20 }));
+    expect(boxOf(cell(table, 1, 0)).height).to.equal(48);
+    await press('Control+z', 'Control+z');
+    expect(cell(table, 0, 0).textContent).to.equal('Item 0');
+  });
+
+  it('sorts by a heading, which the keyboard reaches too', async () => {
+    const table = await mountStock(5, 'sorting');
+    await click(heading(table, 1));
+    await click(cell(table, 0, 1));
+    await press('ArrowUp');
+    expect(focused(table).getAttribute('aria-activedescendant')).to.equal(heading(table, 1).id);
+    await press('Enter');
+    expect([heading(table, 1).ariaSort, cell(table, 0, 0).textContent]).to.deep.equal([
+      'descending',
+      'Item 4',
+    ]);
+  });
+
+  it('asks for menus on cells and headings', async () => {
+    const table = await mountStock(5);
+    const menus = record(table, 'coll-context-menu-requested');
+    table.addEventListener('coll-context-menu-requested', (event) => event.preventDefault());
+    for (const target of [cell(table, 1, 1), rowHeading(table, 2), heading(table, 0)]) {
+      await click(target, { button: 'right' });
+    }
+    await press('Shift+F10');
+    expect(menus.map(({ row, col }) => `${row},${col}`)).to.deep.equal([
+      '1,1',
+      '2,-1',
+      '-1,0',
+      '2,0',
+    ]);
+  });
+
+  inChromium('pans, taps, edits and asks for a menu by touch', async () => {
+    const table = await mountStock(200);
+    const menus = record(table, 'coll-context-menu-requested');
+    await tap(cell(table, 1, 0));
+    await eventually(() => expect(selected(table)).to.deep.equal(['1,0']));
+    expect(focused(table).role).to.equal('grid');
+    await sleep(600);
+    await tap(cell(table, 1, 0));
+    await eventually(() => expect(focused(table)).to.equal(editor(table)));
+    await press('Escape');
+    await touch('Start', cell(table, 3, 1));
+    await eventually(() => expect(menus).to.have.length(1));
+    await touch('End');
+    const start = pointOf(cell(table, 9, 0));
+    await touch('Start', start);
+    for (const y of [-30, -80, -140]) await touch('Move', pointOf(start, { y }));
+    await touch('End');
+    await eventually(() => expect(table.view.contentsY()).to.be.above(50));
+    expect(selected(table)).to.deep.equal(['3,1']);
+  });
+});
