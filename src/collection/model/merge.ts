@@ -1,0 +1,72 @@
+import { Field, FieldSet, type FieldDefinition, type FieldValues } from '../../fields/headless.js';
+import type { Entry } from './entry.js';
+import { freeFieldName } from './field-rules.js';
+import type { ImageStore } from './images.js';
+import type { Borrower, Parts } from './parts.js';
+
+/** As much of a collection as merging looks at. */
+export interface Mergeable extends Parts {
+  readonly entries: readonly Entry[];
+  readonly images: ImageStore;
+}
+
+/** The target's fields, followed by those that the source needs; and its values in those fields. */
+export function mergedValues(target: Mergeable, source: Mergeable) {
+  const fields = [...target.fields];
+  const [known, given] = [new FieldSet(target.fields), new FieldSet(source.fields)];
+  const moves = given.fields.flatMap((from) => {
+    const match = known.get(from.name);
+    if (match?.isDependent && from.isDependent) return [];
+    // A computed field cannot take values, so they go to a new field beside it.
+    const to = match && !match.isDependent ? match : addField(fields, from.definition, source);
+    return to.isDependent || given.templateProblem(from.name) ? [] : [{ from, to }];
+  });
+  const values = source.entries.map((entry) => {
+    const moved: FieldValues = {};
+    for (const { from, to } of moves) {
+      const value = given.value(entry, from.name);
+      if (value === null) continue;
+      const image = from.definition.type === 'image' && source.images.get(String(value));
+      const isAlike = from.type === to.type && from.isMultiple === to.isMultiple;
+      if (image) moved[to.name] = target.images.put(image);
+      else moved[to.name] = isAlike ? value : to.fromText(from.toText(value));
+    }
+    return moved;
+  });
+  return { fields, values };
+}
+
+function addField(fields: FieldDefinition[], wanted: FieldDefinition, source: Parts): Field {
+  const others = source.fields.filter((field) => field !== wanted);
+  const name = freeFieldName(
+    wanted.name,
+    [...fields, ...others].map((field) => field.name),
+  );
+  fields.push({ ...wanted, name });
+  return new Field(fields.at(-1)!);
+}
+
+/** The target's filters, macros and loans, with those of the source that it lacks. */
+export function mergedExtras(
+  target: Parts,
+  source: Parts,
+  newIds: Map<number, number>,
+): Partial<Parts> {
+  const borrowers: Borrower[] = [...target.borrowers];
+  for (const borrower of source.borrowers) {
+    const loans = borrower.loans.map((loan) => ({ ...loan, entryId: newIds.get(loan.entryId)! }));
+    const at = borrowers.findIndex(({ name }) => name === borrower.name);
+    if (at < 0) borrowers.push({ ...borrower, loans });
+    else borrowers[at] = { ...borrowers[at], loans: [...borrowers[at].loans, ...loans] };
+  }
+  const isNew = ({ name }: { name: string }) => !target.filters.some((own) => own.name === name);
+  const newMacros = Object.entries(source.macros).filter(
+    ([name]) => !Object.hasOwn(target.macros, name),
+  );
+  return {
+    borrowers,
+    filters: [...target.filters, ...source.filters.filter(isNew)],
+    macros: { ...target.macros, ...Object.fromEntries(newMacros) },
+    preamble: target.preamble + (target.preamble.includes(source.preamble) ? '' : source.preamble),
+  };
+}
