@@ -51,12 +51,12 @@ function reshape(value: FieldValue, from: Field, to: Field): FieldValue {
   if (isTable(to)) text = text.replace(/\r?\n/g, '\u2028');
   const stored = to.fromText(text);
   const typed = to.read(text);
-  if (!to.validate(stored)) {
-    // "1.500" is a number in a file and another to a German typist, so text is read as it was typed.
-    const wasTyped = typeof value === 'string' && numberOf(stored) !== null;
-    return wasTyped && 'value' in typed ? typed.value : stored;
-  }
-  return 'value' in typed ? typed.value : stored;
+  if ('problem' in typed) return stored;
+  // What a user typed is read in their language: to a German, "1.500" is 1500. "007" keeps its zeros.
+  const wasTyped = [value].flat().every((part) => typeof part === 'string');
+  const isNumeric = [stored].flat().every((part) => numberOf(part) !== null);
+  const isReadOtherwise = wasTyped && isNumeric && to.compare(stored, typed.value) !== 0;
+  return to.validate(stored) || isReadOtherwise ? typed.value : stored;
 }
 
 /** The columns of a table that remain, or those of several values that are valid. */

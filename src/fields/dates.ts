@@ -57,13 +57,15 @@ export function dateFormat(locale: Locale, options: Intl.DateTimeFormatOptions) 
  * order. The year must be written out: `1/2/03` is null, never a guess.
  */
 export function readTypedDate(text: string, locale: Locale): DateParts | null {
+  // A sign, a gap or a mark such as "?" means something that a date cannot hold.
+  if (/^\s*-|--+\d|[^\p{L}\p{M}\p{Nd}\p{Cf}\s.,/-]/u.test(text)) return null;
   const numbers: string[] = text.match(/\p{Nd}+/gu) ?? [];
   // 年, 月, 日 and their Korean counterparts only separate the numbers.
   const words = text.replace(/[年月日년월일]/g, ' ').match(/[\p{L}\p{M}]+/gu) ?? [];
   const yearAt = numbers.findIndex((digits) => digits.length > 2);
   const values = numbers.map((digits) => locale.parseNumber(digits) ?? 0);
   const [year] = values.splice(yearAt, 1);
-  if (yearAt < 0 || /^\s*-/.test(text) || !year || year > 9999) return null;
+  if (yearAt < 0 || !year || year > 9999) return null;
   if (values.some((value) => value < 1 || value > 99)) return null;
   if (words.length > 0) {
     const month = words.length === 1 ? monthNamed(words[0], locale) : 0;

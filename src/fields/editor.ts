@@ -34,8 +34,8 @@ export interface FieldEditor {
   updated?(): void;
   /** Called when it has opened in a cell and has the focus. */
   opened?(): void;
-  /** Takes the text that was typed on a cell to start its edit. */
-  type?(text: string): void;
+  /** Takes the key that began the edit of a cell. A text box needs none: the key lands in it. */
+  type?(character: string): void;
   /** Called when the field has been given another value. What was half done must be dropped. */
   reset?(): void;
   /** Hands over anything that it has not yet reported, because the value is about to be read. */

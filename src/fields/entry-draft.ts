@@ -116,9 +116,9 @@ export class EntryDraft {
   }
 
   /** Writes the changes into the entries, and starts afresh. */
-  write(): void {
-    for (const [name, value] of Object.entries(this.changes())) {
-      for (const { values } of this.#entries) {
+  write(entries = this.#entries, changes = this.changes()): void {
+    for (const [name, value] of Object.entries(changes)) {
+      for (const { values } of entries) {
         // Defining rather than assigning lets a field be named "__proto__".
         const property = { enumerable: true, writable: true, configurable: true };
         if (value === null) Reflect.deleteProperty(values, name);

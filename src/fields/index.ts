@@ -1,6 +1,8 @@
 import { define } from '../core/dom/dom.js';
 import '../listview/index.js';
+import '../table/index.js';
 import { registerBuiltInEditors } from './dom/built-in-editors.js';
+import type { ColumnsRenamedDetail } from './dom/editors/table.js';
 import { EntryFormElement, type SaveDetail } from './dom/entry-form.js';
 import { FieldElement } from './dom/field-element.js';
 import { FieldsDialogElement, type FieldsChangedDetail } from './dom/fields-dialog.js';
@@ -8,7 +10,7 @@ import { FieldsDialogElement, type FieldsChangedDetail } from './dom/fields-dial
 export * from '../core/public.js';
 export * from './headless.js';
 export { EntryFormElement, FieldElement, FieldsDialogElement };
-export type { FieldsChangedDetail, SaveDetail };
+export type { ColumnsRenamedDetail, FieldsChangedDetail, SaveDetail };
 
 registerBuiltInEditors();
 define('coll-field', FieldElement);
@@ -25,7 +27,7 @@ declare global {
   interface HTMLElementEventMap {
     'coll-save': CustomEvent<SaveDetail>;
     'coll-dirty-changed': CustomEvent<{ dirty: boolean }>;
-    'coll-columns-renamed': CustomEvent<{ name: string; columns: string[] }>;
+    'coll-columns-renamed': CustomEvent<ColumnsRenamedDetail>;
     'coll-fields-changed': CustomEvent<FieldsChangedDetail>;
     'coll-closed': CustomEvent<object>;
   }

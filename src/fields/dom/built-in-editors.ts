@@ -12,6 +12,7 @@ import { ImageEditor } from './editors/image.js';
 import { NumberEditor } from './editors/number.js';
 import { ParagraphEditor } from './editors/paragraph.js';
 import { ratingEditor } from './editors/rating.js';
+import { TableEditor } from './editors/table.js';
 import { UrlEditor } from './editors/url.js';
 
 const THUMBNAIL_WIDTH = 40;
@@ -29,6 +30,7 @@ const LOOKS: Partial<Record<FieldTypeName, Partial<FieldType>>> = {
     width: ({ definition }) => ratingRange(definition).maximum * STAR_SIZE,
   },
   url: { createEditor: (host) => new UrlEditor(host), render: renderLink },
+  table: { createEditor: (host) => new TableEditor(host) },
   image: {
     createEditor: (host) => new ImageEditor(host),
     render: renderThumbnail,

@@ -1,32 +1,28 @@
 import type { CellEditor, EditorContext } from '../../core/editor.js';
+import { isCharacter } from '../../core/input.js';
 import type { FieldValue } from '../definition.js';
 import { FieldDraft } from '../field-draft.js';
 import type { Field } from '../field.js';
+import { consume } from './controls.js';
 
 /** A `<coll-field>` as the editor of a view's cell. */
-export function createCellEditor(
-  field: Field,
-  context: EditorContext,
-): CellEditor & { type(text: string): void } {
+export function createCellEditor(field: Field, context: EditorContext): CellEditor {
   const draft = new FieldDraft(field, context.value as FieldValue);
   const element = document.createElement('coll-field');
   const cell = { commit: () => context.commit() };
   Object.assign(element, { label: context.label, cell, draft });
+  // A table repeats the key that began the edit on the element itself.
+  element.addEventListener('keydown', (event) => {
+    if (event.composedPath()[0] !== element) return;
+    if (isCharacter(event) && element.typeOver(event.key)) consume(event);
+  });
   let isOpen = false;
-  let typed = '';
-  const focus = () => {
-    if (isOpen) element.focus({ preventScroll: true });
-    else element.open();
-    isOpen = true;
-    if (typed) element.typeOver(typed);
-    typed = '';
-  };
   return {
     element,
-    focus,
-    type(text) {
-      typed += text;
-      if (isOpen) focus();
+    focus() {
+      if (isOpen) element.focus({ preventScroll: true });
+      else element.open();
+      isOpen = true;
     },
     read() {
       const { isChanged, problem, text, value } = element.settle();

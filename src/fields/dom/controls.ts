@@ -14,6 +14,18 @@ export function keepFocus(event: Event): void {
   event.preventDefault();
 }
 
+/**
+ * For `ref` on a view that is only a part of one of the kit's elements. Its events would otherwise
+ * bubble out, and pass for those of the application's own views.
+ */
+export function keepEventsInside(view: Element | undefined): void {
+  if (!view) return;
+  view.dispatchEvent = (event) => {
+    view.addEventListener(event.type, () => event.stopPropagation(), { once: true });
+    return EventTarget.prototype.dispatchEvent.call(view, event);
+  };
+}
+
 /** Alt+Down, which opens whatever an editor has to open. */
 export function isOpenKey({ key, altKey }: KeyboardEvent): boolean {
   return altKey && key === 'ArrowDown';
@@ -24,7 +36,8 @@ export function trapTab(event: KeyboardEvent): void {
   if (event.key !== 'Tab' || event.defaultPrevented) return;
   const popup = event.currentTarget as HTMLElement;
   const stops = [...popup.querySelectorAll<HTMLElement>('*')].filter(
-    (element) => element.tabIndex >= 0 && !element.matches(':disabled, [hidden]'),
+    (element) =>
+      (element.tabIndex >= 0 || element.shadowRoot) && !element.matches(':disabled, [hidden]'),
   );
   const [first, last] = event.shiftKey ? [stops.at(-1), stops[0]] : [stops[0], stops.at(-1)];
   event.stopPropagation();

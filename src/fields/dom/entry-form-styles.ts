@@ -67,7 +67,6 @@ export const entryFormStyles = css`
     outline-offset: -2px;
   }
 
-  /* As many columns as fit. Check boxes pair up within one of them. */
   .lines {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--_column, 17em)), 1fr));
@@ -122,15 +121,11 @@ export const entryFormStyles = css`
   }
 
   .reading {
-    --_column: 11em;
+    --_column: 13em;
     display: block;
 
     & .lines {
       row-gap: 10px;
-    }
-
-    & coll-field::part(label) {
-      margin-bottom: -3px;
     }
   }
 

@@ -10,6 +10,7 @@ import type { Field } from '../field.js';
 import type { FormSection } from '../form-layout.js';
 import { strings } from '../strings.js';
 import { button, consume } from './controls.js';
+import type { ColumnsRenamedDetail } from './editors/table.js';
 import { entryFormStyles } from './entry-form-styles.js';
 import { FIELD_PARTS, type FieldElement } from './field-element.js';
 import { icon } from './icons.js';
@@ -101,8 +102,10 @@ export class EntryFormElement extends KitElement {
     const { entries } = draft;
     if (!draft.isDirty && entries.length > 0) return true;
     const detail: SaveDetail = { entries, changes: draft.changes() };
-    if (this.fire('coll-save', detail, true)) draft.write();
+    // A listener may already have moved the form on to other entries.
+    if (this.fire('coll-save', detail, true)) draft.write(entries, detail.changes);
     else draft.refresh();
+    this.requestUpdate();
     return true;
   }
 
@@ -244,7 +247,8 @@ export class EntryFormElement extends KitElement {
 
   #renderField(field: Field, hidesLabel: boolean): TemplateResult {
     const draft = this.#draft.draft(field.name);
-    const isMixable = draft.startedMixed && field.isEditable && !this.readOnly;
+    const cannotClear = draft.isMixed && field.definition.required;
+    const hasAction = draft.startedMixed && field.isEditable && !this.readOnly && !cannotClear;
     const toggleMixed = () => {
       if (draft.isMixed) draft.setValue(null);
       else this.#draft.revert(field.name);
@@ -263,8 +267,9 @@ export class EntryFormElement extends KitElement {
         .disabled=${this.disabled}
         @input=${this.#edited}
         @change=${this.#edited}
+        @coll-columns-renamed=${this.#columnsRenamed}
       ></coll-field>
-      ${isMixable ? button(action, toggleMixed, { isDisabled: this.disabled }) : nothing}
+      ${hasAction ? button(action, toggleMixed, { isDisabled: this.disabled }) : nothing}
     </div>`;
   }
 
@@ -294,6 +299,10 @@ export class EntryFormElement extends KitElement {
 
   #fieldElements(): FieldElement[] {
     return [...(this.shadowRoot?.querySelectorAll('coll-field') ?? [])];
+  }
+
+  #columnsRenamed({ detail: { name, columns } }: CustomEvent<ColumnsRenamedDetail>): void {
+    this.fields = this.fields.map((field) => (field.name === name ? { ...field, columns } : field));
   }
 
   #edited(): void {

@@ -20,7 +20,7 @@ import { icon } from './icons.js';
 
 /** The parts that an element with fields inside passes on to the page. */
 export const FIELD_PARTS =
-  'label, box, input, value, help, problem, button, popup, option, calendar, day, stars, star, preview';
+  'label, box, input, value, help, problem, button, popup, option, calendar, day, stars, star, checkbox, link, table, preview';
 
 /**
  * One labelled editor for any field type. In a `<form>` it behaves as an `<input>` does.
@@ -42,10 +42,14 @@ export const FIELD_PARTS =
  * @csspart day - A day of the calendar.
  * @csspart stars - A rating.
  * @csspart star - One of its stars.
+ * @csspart checkbox - A check box.
+ * @csspart link - A link.
+ * @csspart table - The rows of a table field.
  * @csspart preview - The picture of an image field.
  * @cssprop --coll-field-height - The height of a line editor and of a button.
  * @cssprop --coll-field-border-color - The frame of an editor.
  * @cssprop --coll-star-color - The stars of a rating.
+ * @cssprop --coll-table-field-height - The height of a table field's editor.
  * @cssprop --coll-image-size - The longer side of an image's preview.
  */
 export class FieldElement extends FormControl {
@@ -148,9 +152,10 @@ export class FieldElement extends FormControl {
     this.#editor?.opened?.();
   }
 
-  /** @internal Takes what was typed on a cell before its editor had opened. */
-  typeOver(text: string): void {
-    this.#editor?.type?.(text);
+  /** @internal Offers the editor the key that began the edit of a cell. Returns whether it took it. */
+  typeOver(character: string): boolean {
+    this.#editor?.type?.(character);
+    return this.#editor?.type !== undefined;
   }
 
   formResetCallback(): void {

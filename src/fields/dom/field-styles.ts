@@ -20,6 +20,7 @@ export const fieldStyles = css`
     overflow-wrap: anywhere;
 
     .read-only > & {
+      margin-bottom: -2px;
       color: var(--_muted);
       font-weight: 400;
     }
@@ -221,6 +222,7 @@ export const fieldStyles = css`
     --_height: 28px;
 
     & > .box {
+      container-type: inline-size;
       height: 100%;
       border: none;
       outline: none !important;
@@ -228,13 +230,24 @@ export const fieldStyles = css`
 
       & > input,
       &.select {
-        padding-inline: var(--_editor-padding, 6px);
+        padding-inline: var(--_editor-padding, 6px) 2px;
+      }
+
+      & .tool {
+        width: 20px;
       }
     }
 
     &.field:has(> [type='checkbox']) {
       grid-template: 100% / auto;
       justify-content: center;
+    }
+  }
+
+  /* A narrow cell needs its room for the text, and keys do what these buttons do. */
+  @container (width < 130px) {
+    .in-cell :is(.steppers, a.tool) {
+      display: none;
     }
   }
 

@@ -1,5 +1,6 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ColumnDefinition } from '../../core/column.js';
 import type { DropDetail } from '../../itemview/signals.js';
@@ -12,7 +13,7 @@ import type { FieldDraft } from '../field-draft.js';
 import { FieldsDraft } from '../fields-draft.js';
 import { typeLabel, type SettingKey } from '../settings.js';
 import { strings } from '../strings.js';
-import { button } from './controls.js';
+import { button, consume, keepEventsInside } from './controls.js';
 import { FIELD_PARTS } from './field-element.js';
 import { fieldsDialogStyles } from './fields-dialog-styles.js';
 import { KitElement } from './kit-element.js';
@@ -146,6 +147,12 @@ export class FieldsDialogElement extends KitElement {
     return html`${dialog} ${this.#question ? this.#renderQuestion(this.#question) : nothing}`;
   }
 
+  protected override updated(changed: PropertyValues<this>): void {
+    if (!changed.has('open') || !this.open) return;
+    this.#showSelected();
+    this.#list.focus();
+  }
+
   #renderList(draft: FieldsDraft): TemplateResult {
     const item = this.#selected;
     const at = item ? draft.items.indexOf(item) : -1;
@@ -155,11 +162,11 @@ export class FieldsDialogElement extends KitElement {
       if (step) this.#move(draft, at + step);
       else if (event.key === 'Delete') this.#delete(draft);
       else return;
-      event.preventDefault();
-      event.stopPropagation();
+      consume(event);
     };
     return html`<div class="side">
       <coll-listview
+        ${ref(keepEventsInside)}
         part="list"
         label=${strings.fields}
         selection-mode="single"
@@ -233,7 +240,7 @@ export class FieldsDialogElement extends KitElement {
 
   #currentChanged({ detail }: CustomEvent<{ item: ListViewItem<DefinitionDraft> | null }>): void {
     // While the list is being rendered, its current item follows the dialog and not the reverse.
-    if (this.isUpdatePending || !detail.item) return;
+    if (this.isUpdatePending || !detail.item || detail.item.data === this.#selected) return;
     this.#selected = detail.item.data;
     this.requestUpdate();
   }
@@ -241,13 +248,17 @@ export class FieldsDialogElement extends KitElement {
   #select(item: DefinitionDraft | undefined, setting?: SettingKey): void {
     this.#selected = item;
     this.renderNow();
-    const { view } = this.#list;
-    view.setCurrentItem(view.selectedItem());
-    view.ensureItemVisible(view.selectedItem());
+    this.#showSelected();
     for (const field of this.renderRoot.querySelectorAll('coll-field')) {
       field.requestUpdate();
       if (field.id === setting) field.open();
     }
+  }
+
+  #showSelected(): void {
+    const { view } = this.#list;
+    view.setCurrentItem(view.selectedItem());
+    view.ensureItemVisible(view.selectedItem());
   }
 
   #add(draft: FieldsDraft): void {

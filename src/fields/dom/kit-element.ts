@@ -1,4 +1,4 @@
-import { LitElement, type CSSResultGroup } from 'lit';
+import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { ColorScheme } from '../../core/dom/color-scheme.js';
 import { pageLanguage } from '../../core/dom/page-language.js';
@@ -14,6 +14,7 @@ export abstract class KitElement extends LitElement {
 
   protected readonly internals = this.attachInternals();
   #ownLocale: string | undefined;
+  #isRendering = false;
   #language = new Locale();
   #resources: FieldResources | undefined;
 
@@ -64,7 +65,17 @@ export abstract class KitElement extends LitElement {
   /** Renders at once, for when the focus has to move before the next key arrives. */
   protected renderNow(): void {
     this.requestUpdate();
-    if (this.isConnected) this.performUpdate();
+    if (this.isConnected && !this.#isRendering) this.performUpdate();
+  }
+
+  /** Chromium sends `blur` in the middle of a render that removes the focused element. */
+  protected override update(changed: PropertyValues): void {
+    this.#isRendering = true;
+    try {
+      super.update(changed);
+    } finally {
+      this.#isRendering = false;
+    }
   }
 
   /** Returns false if a listener prevented the default. */

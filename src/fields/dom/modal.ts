@@ -1,6 +1,5 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { isComposing } from '../../core/dom/dom-input.js';
-import { consume } from './controls.js';
 
 interface Modal {
   /** Its class, and the stem of its ids. */
@@ -16,9 +15,11 @@ interface Modal {
 
 /** A modal dialog, which `Popups` shows. */
 export function modal({ name, title, body, footer, isAlert, dismiss }: Modal): TemplateResult {
-  const escaped = (event: KeyboardEvent) => {
+  const keyPressed = (event: KeyboardEvent) => {
+    // The keys of a modal dialog are not those of the cell or form that it was opened from.
+    event.stopPropagation();
     if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
-    consume(event);
+    event.preventDefault();
     dismiss();
   };
   // A phone's back gesture arrives as `cancel`. So does a file picker's, which bubbles.
@@ -37,8 +38,8 @@ export function modal({ name, title, body, footer, isAlert, dismiss }: Modal): T
     part="dialog"
     role=${isAlert ? 'alertdialog' : 'dialog'}
     aria-labelledby="${name}-title"
-    aria-describedby=${isAlert ? `${name}-body` : ''}
-    @keydown=${escaped}
+    aria-describedby=${isAlert ? `${name}-body` : nothing}
+    @keydown=${keyPressed}
     @cancel=${cancelled}
     @close=${closed}
   >

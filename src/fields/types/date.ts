@@ -21,7 +21,7 @@ export const dateType: FieldType = {
   label: () => strings.dateType,
   parse(text, { locale }) {
     const parts = readTypedDate(text, locale);
-    if (!parts || /\d--+\d/.test(text)) return { problem: strings.notADate(text) };
+    if (!parts) return { problem: strings.notADate(text) };
     return isInCalendar(parts) ? { value: dateText(parts) } : { problem: strings.noSuchDate(text) };
   },
   validate(value) {

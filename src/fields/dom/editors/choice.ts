@@ -47,8 +47,8 @@ export class ChoiceEditor implements FieldEditor {
     this.#open();
   }
 
-  type(text: string): void {
-    for (const character of text) this.#list.type(character);
+  type(character: string): void {
+    if (character !== ' ') this.#list.type(character);
     this.#host.update();
   }
 

@@ -36,11 +36,6 @@ export class LineEditor implements FieldEditor {
       setAttribute(this.input, name, value);
   }
 
-  type(text: string): void {
-    this.retype({ text, caret: text.length });
-    this.typed();
-  }
-
   protected get field(): Field {
     return this.host.draft.field;
   }

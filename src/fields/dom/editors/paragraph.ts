@@ -35,11 +35,6 @@ export class ParagraphEditor implements FieldEditor {
     ></textarea>`;
   }
 
-  type(text: string): void {
-    this.#host.setText(text);
-    this.#host.update();
-  }
-
   reset(): void {
     this.#isDialogOpen = false;
   }

@@ -227,11 +227,15 @@ export const imageStyles = css`
       border-radius: 4px;
     }
 
+    &:has(img, canvas) {
+      background: none;
+    }
+
     &.whole:has(img, canvas) {
       --_size: var(--coll-image-size, 220px);
       justify-content: start;
+      width: auto;
       height: auto;
-      background: none;
     }
   }
 
@@ -247,6 +251,63 @@ export const imageStyles = css`
 
     & input.box {
       padding-inline: 9px;
+    }
+  }
+`;
+
+export const tableStyles = css`
+  coll-table {
+    flex: auto;
+    height: var(--coll-table-field-height, 200px);
+    border-color: var(--_field-border);
+    border-radius: var(--_field-radius);
+
+    .invalid > & {
+      border-color: var(--_error);
+    }
+  }
+
+  .table-tools {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+
+    & .button {
+      min-height: calc(var(--_height) - 8px);
+      padding-inline: 6px;
+      border: none;
+      color: var(--_accent);
+      font-size: 0.92em;
+      font-weight: 400;
+    }
+  }
+
+  .renaming input {
+    width: 22em;
+    max-width: 100%;
+    padding-inline: 9px;
+  }
+
+  .rows {
+    width: 100%;
+    border-collapse: collapse;
+    font: inherit;
+
+    & :is(th, td) {
+      padding-block: 3px;
+      padding-inline: 0 12px;
+      overflow-wrap: break-word;
+      text-align: start;
+      vertical-align: top;
+    }
+
+    & th {
+      color: var(--_muted);
+      font-weight: 400;
+    }
+
+    & tbody tr + tr {
+      border-top: 1px solid var(--_border);
     }
   }
 `;
