@@ -16,6 +16,7 @@ export function expectFewEnough(cellCount: number): void {
 
 /** The selected cells. Several ranges close up, with blanks where they do not line up. */
 export function copyGrid<T>(sheet: Sheet<T>): Grid {
+  sheet.batch.finish();
   const { targets } = sheet.selector;
   const shown = perAxis((axis) => sheet.lines[axis].shownAmong(linesOf(targets, axis)));
   expectFewEnough(shown.row.size * shown.col.size);
@@ -45,7 +46,7 @@ export function gridToText(grid: Grid): string {
 
 /** Pastes at the selection's corner. A selection that holds the grid several times gets it repeated. */
 export function pasteGrid<T>(sheet: Sheet<T>, grid: Grid): WriteReport {
-  const { selector, lines, writer, history } = sheet;
+  const { selector, lines, batch, history } = sheet;
   const size = {
     row: grid.length,
     col: grid.reduce((most, { length }) => Math.max(most, length), 0),
@@ -61,9 +62,10 @@ export function pasteGrid<T>(sheet: Sheet<T>, grid: Grid): WriteReport {
     shownFrom(sheet, axis, block[axis].start, wanted[axis]),
   );
   const last = { row: rows.at(-1)!, col: cols.at(-1)! };
+  batch.finish();
   return history.group(() => {
     grow(sheet, last);
-    const report = writer.writeMany('paste', (enter) =>
+    const report = batch.write('paste', (enter) =>
       rows.forEach((row, down) =>
         cols.forEach((col, along) => {
           const text = grid[down % size.row][along % size.col];
@@ -104,7 +106,7 @@ export function clearTargets<T>(sheet: Sheet<T>): WriteReport {
   const isWide = area > 10_000 && sheet.isSparse;
   if (!isWide) expectFewEnough(area);
   const cells = isWide ? itemCellsIn(sheet, targets) : shownCellsIn(sheet, targets);
-  return sheet.writer.writeMany('clear', (enter) => {
+  return sheet.batch.write('clear', (enter) => {
     for (const cell of cells) {
       enter(cell, sheet.writer.checkAt(cell) === null ? { text: '' } : { value: false });
     }

@@ -104,6 +104,7 @@ export class Editing<T> {
     const sheet = this.#sheet;
     if (!this.isOn(cell)) {
       if (!this.commit() || this.active || !sheet.writer.allows(cell)) return null;
+      sheet.batch.finish();
       this.active = this.standingAt(cell) ?? this.#create(cell, replace);
       sheet.repaint();
     }
@@ -240,8 +241,8 @@ export class Editing<T> {
       if (isUntouched && !isForeign(widget)) return false;
       const isQuiet = isUntouched && !isOpaque;
       const outcome = isQuiet
-        ? writer.record(edit.address, () => store(undefined))
-        : writer.write(edit.address, draft, 'edit', store);
+        ? writer.record({ ...edit.address }, () => store(undefined))
+        : writer.write({ ...edit.address }, draft, 'edit', store);
       if (typeof outcome === 'string') edit.problem = outcome;
       else edit.baseline = draft;
       return outcome === true;

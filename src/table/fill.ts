@@ -44,7 +44,7 @@ function write<T>(sheet: Sheet<T>, source: Block, target: Block, continuesSeries
   const given = along.filter((index) => within(source[axis], index));
   const origin = along.indexOf(given[0]);
   if (given.length === 0) return;
-  sheet.writer.writeMany('fill', (enter) => {
+  sheet.batch.write('fill', (enter) => {
     for (const lane of sheet.lines[across].shownIn(target[across])) {
       const cellAt = (index: number): Cell =>
         axis === 'row' ? { row: index, col: lane } : { row: lane, col: index };

@@ -7,6 +7,7 @@ import { ICON_ROOM } from '../header/internals.js';
 import type { Cell } from './block.js';
 import { ComboTableItem } from './combo-item.js';
 import type { Sheet } from './sheet.js';
+import { TextWidths } from './text-widths.js';
 
 // The measures of a cell, shared by fitting, hit testing and painting.
 export const CELL_PADDING = 8;
@@ -27,6 +28,7 @@ export class Fitter<T> {
   readonly #sheet: Sheet<T>;
   /** Whether a source has yet to give the rows that its columns are fitted to. */
   awaitsRecords = false;
+  readonly widths = new TextWidths((text) => this.#measure(text));
   #isDue = false;
   #fittedRows = new Set<number>();
 
@@ -91,6 +93,7 @@ export class Fitter<T> {
     if (cols.length === 0) return;
     const { sizes, sized } = lines.row;
     const fitted = new Set<number>();
+    const isScrollOnly = !this.#sheet.isStale;
     for (let again = true; again;) {
       const rows = layout.shown('row').filter(({ index }) => !fitted.has(index));
       const isAtEnd =
@@ -100,7 +103,9 @@ export class Fitter<T> {
       again = false;
       for (const { index, size } of rows) {
         fitted.add(index);
-        const height = sized.has(lines.row.idAt(index)) ? size : this.#heightFor(index, cols);
+        if (sized.has(lines.row.idAt(index)) || (isScrollOnly && this.#fittedRows.has(index)))
+          continue;
+        const height = this.#heightFor(index, cols);
         if (height === size) continue;
         sizes.resize(index, height === sizes.defaultSize ? null : height);
         again = true;
@@ -121,7 +126,7 @@ export class Fitter<T> {
       if (icon) iconRoom = ICON_ROOM;
     }
     const width = Math.ceil(view[host].measureText(longest, 'header')) + CELL_FRAME + iconRoom;
-    return clamp(width + 4, 40, WIDEST);
+    return clamp(Math.ceil(width * 1.1), 40, WIDEST);
   }
 
   /** The first rows and some spread over the rest. Of a source, only rows that are at hand. */

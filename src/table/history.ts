@@ -30,16 +30,15 @@ export class History<T> {
     return this.#undone.length > 0;
   }
 
-  /** Makes one step of all that `action` changes. */
-  group<R>(action: () => R): R {
-    if (this.#open) return action();
-    this.#open = [];
+  /** Makes one step of all that `action` changes. Work that comes in slices passes its step back in. */
+  group<R>(action: (step: Step<T>) => R, step: Step<T> = []): R {
+    if (this.#open) return action(this.#open);
+    this.#open = step;
     try {
-      return action();
+      return action(step);
     } finally {
-      const step = this.#open;
       this.#open = null;
-      if (step.length > 0) this.#push(step);
+      if (step.length > 0 && step !== this.#done.at(-1)) this.#push(step);
     }
   }
 
@@ -60,19 +59,19 @@ export class History<T> {
     else this.#push([change]);
   }
 
-  /** Returns the changes that were taken back, or null if there were none. */
-  undo(): readonly Change<T>[] | null {
-    return this.#replay(this.#done, this.#undone, (step) => {
-      for (let nth = step.length - 1; nth >= 0; nth--) {
-        if (!this.#forgotten.has(step[nth])) step[nth].undo();
+  /** Returns the changes that were taken back or made again, or null if there were none. */
+  replay(direction: 'undo' | 'redo'): readonly Change<T>[] | null {
+    const isUndo = direction === 'undo';
+    const [from, to] = isUndo ? [this.#done, this.#undone] : [this.#undone, this.#done];
+    const step = this.#isPaused || this.#open ? undefined : from.pop();
+    if (!step) return null;
+    to.push(step);
+    this.unrecorded(() => {
+      for (const change of isUndo ? step.toReversed() : [...step]) {
+        if (!this.#forgotten.has(change)) change[direction]();
       }
     });
-  }
-
-  redo(): readonly Change<T>[] | null {
-    return this.#replay(this.#undone, this.#done, (step) => {
-      for (const change of step) if (!this.#forgotten.has(change)) change.redo();
-    });
+    return step;
   }
 
   *addresses(): Generator<Address<T>> {
@@ -83,12 +82,16 @@ export class History<T> {
 
   /** Forgets all the changes but those that pass a test. */
   keep(passes: (change: Change<T>) => boolean): void {
-    const isKept = (change: Change<T>) => passes(change) || !this.#forgotten.add(change);
-    const sift = (steps: Step<T>[]) =>
-      steps.map((step) => step.filter(isKept)).filter((step) => step.length > 0);
-    this.#open &&= this.#open.filter(isKept);
-    this.#done = sift(this.#done);
-    this.#undone = sift(this.#undone);
+    for (const step of [...this.#done, ...this.#undone, this.#open ?? []]) {
+      let length = 0;
+      for (const change of step) {
+        if (passes(change)) step[length++] = change;
+        else this.#forgotten.add(change);
+      }
+      step.length = length;
+    }
+    this.#done = this.#done.filter((step) => step.length > 0);
+    this.#undone = this.#undone.filter((step) => step.length > 0);
   }
 
   #push(step: Step<T>): void {
@@ -99,13 +102,5 @@ export class History<T> {
     while (done.length > MOST_STEPS || (changes > MOST_CHANGES && done.length > 1)) {
       changes -= done.shift()!.length;
     }
-  }
-
-  #replay(from: Step<T>[], to: Step<T>[], play: (step: Step<T>) => void): Step<T> | null {
-    const step = this.#isPaused || this.#open ? undefined : from.pop();
-    if (!step) return null;
-    to.push(step);
-    this.unrecorded(() => play(step));
-    return step;
   }
 }

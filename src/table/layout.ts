@@ -27,13 +27,14 @@ export class Layout<T> {
 
   sync(): void {
     if (!this.#isDirty || this.#isSyncing) return;
-    const { view, lines, fitter } = this.#sheet;
+    const { view, lines, fitter, records } = this.#sheet;
     const [rows, columns] = [lines.row.header, lines.col.header];
     this.#isSyncing = true;
     try {
       fitter.fitColumns();
       const left = rows.isHidden() ? 0 : (this.rowHeaderWidth ?? fitter.rowHeaderWidth());
-      const top = columns.isHidden() ? 0 : this.headerHeight;
+      const awaitsColumns = records.isPresent && lines.col.count === 0;
+      const top = columns.isHidden() || awaitsColumns ? 0 : this.headerHeight;
       // Stretching and scroll bars depend on each other, and settle within a few rounds.
       for (let round = 0; round < 3 && this.#isDirty; round++) {
         this.#isDirty = false;

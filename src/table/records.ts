@@ -94,6 +94,7 @@ export class Records<T> {
     expectArray('items', items);
     const sheet = this.#sheet;
     const rows = sheet.lines.row;
+    sheet.batch.finish();
     const [oldStore, oldOrder, oldSizes] = [this.#store, rows.order, rows.sizes.runs()];
     const newIdOf = (id: number) => {
       const record = oldStore?.at(id);

@@ -4,6 +4,7 @@ import { Locale } from '../core/locale.js';
 import { messageOf } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import { host, signals } from '../core/widget.js';
+import { Batch } from './batch.js';
 import type { Axis, Cell } from './block.js';
 import type { CellId } from './cell-map.js';
 import { Cells } from './cells.js';
@@ -44,6 +45,7 @@ export class Sheet<T> {
   readonly sorter: Sorter<T> = new Sorter(this);
   readonly selector: Selector<T> = new Selector(this);
   readonly writer: Writer<T> = new Writer(this);
+  readonly batch: Batch<T> = new Batch(this);
   readonly editors: Editors<T> = new Editors(this);
   readonly editing: Editing<T> = new Editing(this);
   readonly layout: Layout<T> = new Layout(this);
@@ -57,6 +59,8 @@ export class Sheet<T> {
   growsOnPaste = true;
   /** Whether the painted cells may be out of date. Scrolling alone leaves them as they are. */
   isStale = true;
+  /** Set during an action of the user's, whose long work is done in slices. */
+  isForUser = false;
   readonly #defaults: Table<T>;
 
   /** `defaults` has the methods as they are when no subclass overrides them. */
@@ -89,8 +93,8 @@ export class Sheet<T> {
   }
 
   addressOf(cell: Cell): Address<T> {
-    const { row, col } = this.idOf(cell);
-    return { row, col, record: this.records.withId(row) };
+    const row = this.lines.row.idAt(cell.row);
+    return { row, col: this.lines.col.idAt(cell.col), record: this.records.withId(row) };
   }
 
   /** Where a cell is now. An index is -1 if its line has gone, or is not loaded. */
@@ -122,10 +126,13 @@ export class Sheet<T> {
 
   /** Does something for the user, who is told why if it cannot be done. */
   attempt(action: () => unknown): void {
+    this.isForUser = true;
     try {
       action();
     } catch (error) {
       this.announce(messageOf(error), true);
+    } finally {
+      this.isForUser = false;
     }
   }
 }

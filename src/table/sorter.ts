@@ -27,7 +27,6 @@ export class Sorter<T> {
   readonly #jobs = new JobRunner(() => this.#sheet.view.update());
   sortsOnClick = false;
   #sort: Sort | null = null;
-  #isForUser = false;
   #isInterrupted = false;
 
   constructor(sheet: Sheet<T>) {
@@ -48,13 +47,12 @@ export class Sorter<T> {
   toggle(col: number): void {
     const sheet = this.#sheet;
     const ascending = col !== this.#sortedCol || !this.#sort?.ascending;
-    this.#isForUser = true;
+
     sheet.attempt(() => {
       sheet.view.sortColumn(col, ascending, sheet.records.isPresent);
       const label = sheet.lines.col.header.label(col) ?? '';
       sheet.announce(strings.sorted(label, ascending ? 'ascending' : 'descending'));
     });
-    this.#isForUser = false;
   }
 
   sort(col: number, ascending: boolean, wholeRows: boolean): void {
@@ -66,7 +64,7 @@ export class Sorter<T> {
     }
     this.#sort = { colId: lines.col.idAt(col), ascending, wholeRows: wholeRows || !!records.pager };
     this.showMark();
-    this.#run(this.#sort, this.#isForUser);
+    this.#run(this.#sort, this.#sheet.isForUser);
   }
 
   /** Puts new records in the order that the old ones were in. */

@@ -35,6 +35,7 @@ export class Structure<T> {
   /** Every change to the lines runs in here, so that listeners only ever see a consistent table. */
   change(mutate: () => void): void {
     const { selector, sorter, spans, editing, layout, signals } = this.#sheet;
+    this.#sheet.batch.finish();
     sorter.interrupt();
     const { current, ranges } = selector;
     this.#depth++;

@@ -3,6 +3,7 @@ import type { Content, Pixmap } from '../core/content.js';
 import { refuse } from '../core/expect.js';
 import { Locale } from '../core/locale.js';
 import type { Source } from '../core/model/source.js';
+import { isSameCell } from './block.js';
 import { cellId, sheet } from './internals.js';
 import { TableItem } from './item.js';
 import { TableLines } from './table-lines.js';
@@ -18,11 +19,12 @@ export abstract class TableCells<T> extends TableLines<T> {
   }
 
   setItem(row: number, col: number, item: TableItem<T>): void {
-    const { cells, spans, editing } = this[sheet];
+    const { cells, spans, editing, selector } = this[sheet];
     if (!(item instanceof TableItem)) refuse('item', 'a TableItem', item);
     if (!this[sheet].has({ row, col })) return;
     cells.putItem(this[sheet].idOf(spans.anchorOf({ row, col })), item);
-    if (row === this.#table.currentRow() && col === this.#table.currentColumn()) editing.arrive();
+    const opensItself = item.editType() === 'when-current';
+    if (opensItself && isSameCell({ row, col }, selector.current)) editing.arrive();
   }
 
   /** Takes an item out of its cell. It can be put into another, also in another table. */
@@ -164,9 +166,10 @@ export abstract class TableCells<T> extends TableLines<T> {
     this.update();
   }
 
-  /** Whether rows are being fetched or sorted. */
+  /** Whether rows are being fetched, sorted or written to. */
   isBusy(): boolean {
-    return this[sheet].sorter.isBusy || Boolean(this[sheet].records.pager?.loader.isLoading);
+    const { sorter, batch, records } = this[sheet];
+    return sorter.isBusy || batch.isBusy || Boolean(records.pager?.loader.isLoading);
   }
 
   idKey(): string {

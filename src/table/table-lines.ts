@@ -180,6 +180,15 @@ export abstract class TableLines<T> extends ScrollView<TableSignals<T>> {
     this.#rows.header.adjustHeaderSize();
   }
 
+  defaultColumnWidth(): number {
+    return this.#columns.sizes.defaultSize;
+  }
+
+  setDefaultColumnWidth(width: number): void {
+    this.#columns.sizes.defaultSize = expectSize('width', width, 1);
+    this.#columns.header.adjustHeaderSize();
+  }
+
   /** Makes a row as high as its texts need. */
   adjustRow(row: number): void {
     if (this.#rows.has(row)) this.setRowHeight(row, this[sheet].fitter.idealHeight(row));
@@ -329,6 +338,7 @@ export abstract class TableLines<T> extends ScrollView<TableSignals<T>> {
   override [hostChanged](attached: boolean): void {
     const { layout, records, fitter } = this[sheet];
     layout.isDetached = !attached;
+    fitter.widths.forget();
     if (attached) fitter.refit();
     else records.pager?.loader.abort();
   }

@@ -301,7 +301,7 @@ export class Table<T = unknown> extends TableCells<T> {
 
   /** Makes one step to undo of all that `action` does. */
   asOneStep(action: () => void): void {
-    this[sheet].history.group(action);
+    this[sheet].history.group(() => action());
   }
 
   clearHistory(): void {
@@ -356,9 +356,10 @@ export class Table<T = unknown> extends TableCells<T> {
   }
 
   #replay(direction: 'undo' | 'redo'): boolean {
-    const { editing, history, keyboard } = this[sheet];
+    const { editing, history, keyboard, batch } = this[sheet];
     editing.cancel();
-    const changes = history[direction]();
+    batch.finish();
+    const changes = history.replay(direction);
     const address = changes?.find((change) => change.address)?.address;
     const cell = address && this[sheet].cellOf(address);
     if (cell && this[sheet].has(cell)) keyboard.goTo(cell);

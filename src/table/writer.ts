@@ -8,7 +8,7 @@ import { enter, entryText, objectTo } from './internals.js';
 import { TableItem } from './item.js';
 import type { Field } from './records.js';
 import type { Address, Sheet } from './sheet.js';
-import type { EditCause, WriteReport } from './signals.js';
+import type { EditCause } from './signals.js';
 
 /** Whether a cell was changed, or else why it could not be. */
 export type Outcome = boolean | string;
@@ -18,11 +18,6 @@ interface Snapshot<T> {
   value: unknown;
   item?: TableItem<T>;
 }
-
-/** Enters one draft of many. */
-export type Enter = (cell: Cell, draft: Draft) => void;
-
-const MOST_REPORTED = 1000;
 
 /** The one way in which the user changes cells: checked, announced and noted for undo. */
 export class Writer<T> {
@@ -68,36 +63,11 @@ export class Writer<T> {
     const sheet = this.#sheet;
     const checked = this.checkAt(cell);
     if (checked === null || !this.allows(cell)) return checked !== null;
-    const outcome = this.#enter(cell, { value: !checked }, 'edit');
+    sheet.batch.finish();
+    const outcome = this.enter(sheet.addressOf(cell), { value: !checked }, 'edit');
     if (typeof outcome === 'string') sheet.announce(outcome, true);
     else if (outcome) sheet.announce(strings.checked(sheet.nameOf(cell), !checked));
     return true;
-  }
-
-  /** Changes many cells as one step, and tells the user and the listeners what came of it. */
-  writeMany(cause: EditCause, action: (enter: Enter) => void): WriteReport {
-    const sheet = this.#sheet;
-    const report: WriteReport = { changed: 0, refusedCount: 0, refused: [] };
-    // The cells are pinned down first, since a listener may sort the rows between two writes.
-    const entries: { wanted: Cell; address: Address<T> | null; draft: Draft }[] = [];
-    action((wanted, draft) => {
-      entries.push({ wanted, address: sheet.has(wanted) ? sheet.addressOf(wanted) : null, draft });
-    });
-    sheet.history.group(() => {
-      for (const { wanted, address, draft } of entries) {
-        const outcome = this.#enter(address ? sheet.cellOf(address) : wanted, draft, cause);
-        if (typeof outcome !== 'string') report.changed += +outcome;
-        else if (++report.refusedCount <= MOST_REPORTED) {
-          report.refused.push({ ...wanted, text: textOf(draft), reason: outcome });
-        }
-      }
-    });
-    const [first] = report.refused;
-    if (!first) sheet.announce(strings.cellsChanged(report.changed));
-    else
-      sheet.announce(strings.refused(report.refusedCount, sheet.nameOf(first), first.reason), true);
-    sheet.signals.emit('cellsWritten', { ...report, cause });
-    return report;
   }
 
   /** Parses and validates a draft, asks the listeners, and has `store` put it in the cell. */
@@ -115,20 +85,20 @@ export class Writer<T> {
     const { value } = parsed;
     // Only an editor can hold a change that the cell's value does not show.
     const mayHideChange = cause === 'edit' && !this.fieldOf(address);
-    if (isSameValue(value, oldValue) && !mayHideChange) return false;
+    if (isSame(value, oldValue) && !mayHideChange) return false;
     const verdict =
       view.validate(cell.row, cell.col, value) || this.#ask(address, value, oldValue, cause);
     if (verdict !== true) return verdict;
     return this.record(address, () => store(value)) || mayHideChange;
   }
 
-  /** Runs `store`, and notes for undo what it did to a cell. Returns whether it did anything. */
+  /** Runs `store`, and returns whether it changed the cell. If so the history takes over the address. */
   record(address: Address<T>, store: () => void): boolean {
     const before = this.#snapshot(address);
     store();
     const after = this.#snapshot(address);
-    if (before.item === after.item && isSameValue(before.value, after.value)) return false;
-    this.#sheet.history.add(new CellChange(this, { ...address }, before, after));
+    if (before.item === after.item && isSame(before.value, after.value)) return false;
+    this.#sheet.history.add(new CellChange(this, address, before, after));
     this.#sheet.repaint();
     return true;
   }
@@ -167,8 +137,10 @@ export class Writer<T> {
     this.#sheet.records.write(field, parsed.value, row);
   }
 
-  #enter(cell: Cell, draft: Draft, cause: EditCause): Outcome {
+  /** Puts a draft in a cell without an editor, if the user may. */
+  enter(address: Address<T>, draft: Draft, cause: EditCause): Outcome {
     const sheet = this.#sheet;
+    const cell = sheet.cellOf(address);
     const isBlank = textOf(draft) === '';
     try {
       if (!sheet.has(cell)) return !isBlank && strings.noRoom;
@@ -176,7 +148,6 @@ export class Writer<T> {
       if (!this.allows(cell) || this.#hasNoEditor(cell)) {
         return textOf(draft) !== this.textAt(cell) && strings.readOnly;
       }
-      const address = sheet.addressOf(cell);
       const outcome = this.write(address, draft, cause, (value) => {
         const [now, field] = [sheet.cellOf(address), this.fieldOf(address)];
         if (field) sheet.records.write(field, value, now.row);
@@ -262,7 +233,11 @@ export function checkOf<T>({ record, column }: Field<T>): boolean | null {
   return typeof value === 'boolean' ? value : type === 'checkbox' ? Boolean(value) : null;
 }
 
-function textOf(draft: Draft): string {
+function isSame(a: unknown, b: unknown): boolean {
+  return typeof a === 'string' && typeof b === 'string' ? a === b : isSameValue(a, b);
+}
+
+export function textOf(draft: Draft): string {
   return 'text' in draft ? draft.text : String(draft.value ?? '');
 }
 

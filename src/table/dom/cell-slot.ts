@@ -7,6 +7,8 @@ export interface CellLook {
   content: Content;
   icon: Pixmap | null;
   check: { isOn: boolean; label: string } | null;
+  /** Whether the content may be larger than the cell. */
+  clips: boolean;
   classes: string;
   part: string;
   isCurrent: boolean;
@@ -36,6 +38,7 @@ export class CellSlot {
   #spans = '';
   #classes = '';
   #part = '';
+  #clips = false;
   #isCurrent = false;
   #isSelected: boolean | null = null;
   #isReadOnly = false;
@@ -48,6 +51,7 @@ export class CellSlot {
   /** Without a height it is as high as its row. */
   place(ariaIndex: number, start: number, width: number, height: number | null = null): void {
     const { element } = this;
+    if (ariaIndex !== this.#ariaIndex) this.#clips = false;
     if (ariaIndex !== this.#ariaIndex) element.ariaColIndex = `${(this.#ariaIndex = ariaIndex)}`;
     if (start !== this.#start) element.style.insetInlineStart = px((this.#start = start));
     if (width !== this.#width) element.style.width = px((this.#width = width));
@@ -75,7 +79,10 @@ export class CellSlot {
     }
     this.#content.show(content, isNewOwner);
 
-    const classes = this.#rich ? `${look.classes} rich${isCustom ? ' custom' : ''}` : look.classes;
+    // Long and short texts alternate down a column, and each change of class costs a restyle.
+    this.#clips ||= look.clips;
+    let classes = this.#clips || this.#rich ? `${look.classes} clips` : look.classes;
+    if (this.#rich) classes += isCustom ? ' rich custom' : ' rich';
     if (classes !== this.#classes) element.className = this.#classes = classes;
     if (part !== this.#part) element.setAttribute('part', (this.#part = part));
     if (isCurrent !== this.#isCurrent) setAttribute(element, 'id', isCurrent ? CURRENT_ID : null);

@@ -18,12 +18,15 @@ export interface CellState {
   /** Classes that come from where the cell is. */
   classes: string;
   part: string;
+  /** The width for one line of text; none in a row that is too low for it. */
+  room: number;
 }
 
 export const BLANK: Readonly<CellLook> = {
   content: '',
   icon: null,
   check: null,
+  clips: false,
   classes: 'cell',
   part: 'cell',
   isCurrent: false,
@@ -45,6 +48,7 @@ export function lookOfCell<T>(
     content: '',
     icon: null,
     check: null,
+    clips: true,
     classes: state.classes,
     part: state.part,
     isCurrent,
@@ -68,19 +72,22 @@ export function lookOfCell<T>(
     if (item?.wordWrap() ?? field?.column.definition.wrap) look.classes += ' wraps';
     if (item instanceof ComboTableItem) look.classes += ' combo';
     if (item?.isEnabled() === false) look.classes += ' disabled';
+    look.clips = item instanceof ComboTableItem || mayOverflow(sheet, content, state.room);
   } catch (error) {
     report(error);
   }
   return look;
 }
 
-export function lookOfRowHeader<T>(sheet: Sheet<T>, row: number): CellLook {
+export function lookOfRowHeader<T>(sheet: Sheet<T>, row: number, room: number): CellLook {
   const { selector, keyboard } = sheet;
   const { header } = sheet.lines.row;
   const { gesture } = header[input];
   const isCurrent = keyboard.header === 'row' && header[input].currentIndex === row;
+  const content = guarded(() => header.paintSectionLabel(row), '');
   return {
-    content: guarded(() => header.paintSectionLabel(row), ''),
+    content,
+    clips: mayOverflow(sheet, content, room),
     icon: header.iconSet(row),
     check: null,
     classes: tokenList('cell row-header', {
@@ -104,6 +111,10 @@ export function lookOfFailure(failure: { error: unknown } | null, isCurrent: boo
       <button class="retry" part="retry" tabindex="-1">${strings.retry}</button>`;
   const classes = tokenList('cell failed', { current: isCurrent });
   return { ...BLANK, content, classes, isCurrent, isReadOnly: true };
+}
+
+function mayOverflow<T>({ fitter }: Sheet<T>, content: Content, room: number): boolean {
+  return typeof content !== 'string' || !fitter.widths.fits(content, room);
 }
 
 function addState(look: CellLook, state: string): void {

@@ -1,7 +1,7 @@
 import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
 import { Pool } from '../../core/pool.js';
 import { holds, lengthOf, within, type Block, type Cell } from '../block.js';
-import { LINE_HEIGHT } from '../fitter.js';
+import { CELL_PADDING, LINE_HEIGHT } from '../fitter.js';
 import type { Sheet } from '../sheet.js';
 import { CellSlot } from './cell-slot.js';
 import { BLANK, lookOfCell, lookOfFailure, lookOfRowHeader } from './looks.js';
@@ -84,7 +84,7 @@ export class RowSlot<T> {
     if (isRefilled) {
       this.#describe(context, line, isWaiting);
       this.#header.span(+(columns.headerWidth > 0), 1);
-      this.#header.show(lookOfRowHeader(sheet, row), isNewOwner);
+      this.#header.show(lookOfRowHeader(sheet, row, this.#roomIn(columns.headerWidth)), isNewOwner);
     }
     if (failure) this.#paintFailure(context, leads ? failure : null);
     else this.#paintCells(context, isRefilled, isNewOwner);
@@ -121,6 +121,7 @@ export class RowSlot<T> {
         isSelected: selected.some((block) => within(block.col, col)),
         classes: span ? `${classes} span` : classes,
         part,
+        room: this.#roomIn(size),
       };
       const look = isCovered ? BLANK : lookOfCell(sheet, row, col, state);
       slot.show(look, isNewOwner || slot.col !== col);
@@ -134,6 +135,10 @@ export class RowSlot<T> {
     slot.span(1, 1);
     slot.place(columns.headerWidth > 0 ? 2 : 1, columns.viewStart, columns.viewWidth);
     slot.show(lookOfFailure(failure, current?.row === this.#row), false);
+  }
+
+  #roomIn(width: number): number {
+    return this.#height < LINE_HEIGHT ? -1 : width - 2 * CELL_PADDING - 1;
   }
 
   #slotsFor(indexes: readonly number[]): readonly CellSlot[] {

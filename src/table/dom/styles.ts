@@ -18,6 +18,10 @@ export const tableStyles = css`
     }
   }
 
+  :host([disabled]) .scroller {
+    opacity: 0.55;
+  }
+
   /* The row headers lie in the margin beside it, and the column header covers the margin above. */
   .viewport {
     overflow: visible;
@@ -56,13 +60,16 @@ export const tableStyles = css`
     height: 100%;
     align-content: safe center;
     padding-inline: ${CELL_PADDING}px;
-    overflow: hidden;
-    contain: strict;
+
     border: 0 solid var(--_grid);
     border-inline-end-width: 1px;
     border-block-end-width: 1px;
     line-height: ${LINE_HEIGHT}px;
-    text-overflow: ellipsis;
+
+    &.clips {
+      overflow: hidden;
+      text-overflow: ellipsis;
+    }
 
     &.center {
       justify-content: center;
@@ -72,6 +79,12 @@ export const tableStyles = css`
     &.right {
       justify-content: end;
       text-align: end;
+    }
+
+    /* A minus sign stays in front of its number. */
+    &.right:not(.rich):dir(rtl) {
+      text-align: left;
+      unicode-bidi: plaintext;
     }
 
     &.rich {
@@ -250,6 +263,7 @@ export const tableStyles = css`
   .editor {
     --_editor-padding: ${CELL_PADDING}px;
     border-radius: 0;
+    accent-color: var(--_accent);
     font-variant-numeric: tabular-nums;
 
     &:not(.resting, .parked) {
@@ -276,6 +290,11 @@ export const tableStyles = css`
     &.standing:has(> textarea) {
       min-height: 0;
     }
+  }
+
+  .editor > [type='range'] {
+    margin: 0 ${CELL_PADDING}px;
+    outline: none;
   }
 
   select.text-editor {

@@ -203,6 +203,21 @@ describe('a table on the page', () => {
     ]);
   });
 
+  it('cuts off the texts that are too long, and only spends a clip on those', async () => {
+    const table = await mountTable({ columns, items: [{ name: 'W'.repeat(14), stock: 5 }] });
+    const overflows = () => [0, 1].map((col) => getComputedStyle(cell(table, 0, col)).overflowX);
+    expect(overflows()).to.deep.equal(['hidden', 'visible']);
+    await change(table, (view) => view.setColumnWidth(1, 22));
+    expect(overflows()).to.deep.equal(['hidden', 'hidden']);
+  });
+
+  it('grows a row until its wrapped text fits', async () => {
+    const items = [{ name: 'Several words that take more than one line in this column' }];
+    const table = await mountTable({ columns: [{ ...columns[0], wrap: true }], items });
+    const { scrollHeight, clientHeight } = cell(table, 0, 0);
+    expect(clientHeight).to.be.within(Math.max(scrollHeight, 40), 90);
+  });
+
   it('takes its columns from markup', async () => {
     const markup =
       '<coll-table label="x"><coll-column key="stock" label="Left"></coll-column></coll-table>';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseHtmlTable, toHtmlTable } from '../../../src/table/clipboard-formats.js';
 import { Table } from '../../../src/table/headless.js';
-import { press } from '../support.js';
+import { press, record, tick } from '../support.js';
 import {
   announcements,
   column,
@@ -17,14 +17,12 @@ import {
 
 const unchecked = () => {};
 const awkward = fc.string({ unit: fc.constantFrom(...'a1 \t\n"\'=-+@<&>'), maxLength: 5 });
-const grids = fc
-  .integer({ min: 1, max: 3 })
-  .chain((width) =>
-    fc.array(fc.array(awkward, { minLength: width, maxLength: width }), {
-      minLength: 1,
-      maxLength: 3,
-    }),
-  );
+const grids = fc.integer({ min: 1, max: 3 }).chain((width) =>
+  fc.array(fc.array(awkward, { minLength: width, maxLength: width }), {
+    minLength: 1,
+    maxLength: 3,
+  }),
+);
 
 describe('copy and paste', () => {
   it('read quotes, line breaks and a closing newline, and give the same back', () => {
@@ -200,6 +198,18 @@ describe('filling', () => {
     expect(items[1]).toEqual({ day: new Date(2024, 2, 31), tags: ['a'] });
     expect(items[1].tags).not.toBe(items[0].tags);
   });
+
+  it('fills many cells in slices, which stay one step', async () => {
+    const table = new Table(150_000, 1);
+    table.setText(0, 0, 'x');
+    table.selectColumn(0);
+    const reports = record(table, 'cellsWritten');
+    press(table, 'Ctrl+d');
+    while (table.isBusy()) await tick();
+    expect([reports[0].changed, table.text(149_999, 0)]).toEqual([149_999, 'x']);
+    press(table, 'Delete', 'Ctrl+z', 'Ctrl+z');
+    expect([column(table, 0).join(''), table.isUndoAvailable()]).toEqual(['x', false]);
+  }, 60_000);
 
   it('copies down with Ctrl+D, from above if one row is selected', () => {
     const table = tableOf([

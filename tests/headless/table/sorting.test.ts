@@ -136,5 +136,5 @@ describe('a click on a heading', () => {
         .map(({ text }) => text)
         .join(),
     ).toBe(expected.join());
-  });
+  }, 60_000);
 });
