@@ -1,3 +1,7 @@
+export * from './fields/index.js';
 export * from './header/index.js';
+export * from './iconview/index.js';
+export * from './listbox/index.js';
 export * from './listview/index.js';
 export * from './scrollview/index.js';
+export * from './table/index.js';

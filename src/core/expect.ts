@@ -11,7 +11,11 @@ export function refuse(name: string, expected: string, value: unknown, Kind = Ty
   throw new Kind(`${name} must be ${expected}, not ${describe(value)}`);
 }
 
-export function expectOneOf<V extends string>(name: string, value: V, allowed: readonly V[]): V {
+export function expectOneOf<V extends string>(
+  name: string,
+  value: V,
+  allowed: readonly NoInfer<V>[],
+): V {
   if (allowed.includes(value)) return value;
   return refuse(name, `one of ${allowed.map(describe).join(', ')}`, value);
 }

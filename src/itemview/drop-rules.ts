@@ -105,7 +105,5 @@ export class DropRules<T> {
 
 function slotBefore<T>({ node, position }: DropSpot<T>, target: Branch<T>): number {
   if (!node || position === 'into') return -1;
-  if (position === 'before') return node.slot;
-  const next = target.natural.positionOf(node.slot) + 1;
-  return next < target.natural.length ? target.natural.at(next) : -1;
+  return position === 'before' ? node.slot : target.slotAfter(node.slot);
 }

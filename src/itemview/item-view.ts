@@ -4,7 +4,7 @@ import { intersects, translated } from '../core/geometry.js';
 import type { DragInput, KeyInput, MouseInput } from '../core/input.js';
 import { Locale } from '../core/locale.js';
 import type { Branch } from '../core/model/branch.js';
-import type { Filter, Source } from '../core/model/source.js';
+import type { Filter, SortKeyRequest, Source } from '../core/model/source.js';
 import { beforePaint, hostChanged, syncLayout } from '../core/widget.js';
 import { pointerCancelled, ScrollView } from '../scrollview/scroll-view.js';
 import { selectionAsText } from './copy.js';
@@ -290,7 +290,16 @@ export abstract class ItemView<
     return selectionAsText(this[engine]);
   }
 
-  // Filtering and finding
+  // Sorting, filtering and finding
+
+  sortKeys(): SortKeyRequest[] {
+    return this[engine].query.sortKeys;
+  }
+
+  /** Sorts by several columns, the most significant first. None restores the order given. */
+  setSortKeys(keys: readonly SortKeyRequest[]): void {
+    this[engine].query.setSortKeys(keys, (key) => this[engine].layout.columnFor(key));
+  }
 
   filter(): Filter<T> {
     return this[engine].query.filter;

@@ -26,8 +26,11 @@ export interface DropSpot<T> {
 export interface ItemLayout<T> {
   /** By logical index. */
   readonly columns: readonly Column<T>[];
+  columnFor(key: string): Column<T> | undefined;
   /** The logical indexes of the columns that show, in the order in which they do. */
   shownColumns(): number[];
+  /** The columns that a text filter looks in, where those are not just the ones that show. */
+  searchedColumns?(): number[];
   createItem(node: TreeNode<T>): Item<T>;
   /** Brings the geometry and the size of the contents up to date. The tree is resolved. */
   sync(): void;

@@ -1,9 +1,9 @@
 import type { Column } from '../core/column.js';
-import { refuse } from '../core/expect.js';
+import { expectArray, expectOneOf, refuse } from '../core/expect.js';
 import type { Criteria } from '../core/model/arrangement.js';
 import type { Branch } from '../core/model/branch.js';
 import type { Filter, RowQuery, SortKeyRequest } from '../core/model/source.js';
-import { sortKeyOf, type Ordering, type SortLevel } from '../core/sort/order.js';
+import { SORT_ORDERS, sortKeyOf, type Ordering, type SortLevel } from '../core/sort/order.js';
 import { TextQuery } from '../core/text-match.js';
 import type { Engine } from './engine.js';
 import { Group } from './group.js';
@@ -57,6 +57,19 @@ export class Query<T> {
     this.resort();
     const keys = this.sortKeys;
     if (JSON.stringify(keys) !== before) this.#engine.signals.emit('sortChanged', { sort: keys });
+  }
+
+  /** Sorts by the columns with these keys. `columnFor` gives nothing for a key that is not allowed. */
+  setSortKeys(
+    keys: readonly SortKeyRequest[],
+    columnFor: (key: string) => Column<T> | undefined,
+  ): void {
+    const sort = expectArray('sort', keys).map((by, index) => ({
+      column: columnFor(by?.key) ?? refuse(`sort[${index}].key`, 'the key of a column', by?.key),
+      ascending:
+        expectOneOf(`sort[${index}].order`, by.order ?? 'ascending', SORT_ORDERS) === 'ascending',
+    }));
+    this.setSort(sort);
   }
 
   /** Sorts again by the same columns, as after their values or the locale have changed. */
@@ -113,7 +126,7 @@ export class Query<T> {
   #filterTest(): Criteria<T>['filter'] {
     const engine = this.#engine;
     const [filter, words] = [this.#filter, this.words];
-    const columns = engine.layout.shownColumns();
+    const columns = engine.layout.searchedColumns?.() ?? engine.layout.shownColumns();
     if (!filter) return null;
     return (branch, slot) => {
       if (branch.store.at(slot) instanceof Group) return false;

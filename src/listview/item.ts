@@ -265,12 +265,7 @@ export class ListViewItem<T = unknown> extends Item<T> {
     const { branch, slot } = after
       ? expectItem(after)[treeNode]
       : { branch: this[treeNode].branch, slot: -1 };
-    const next = branch.natural.positionOf(slot) + 1;
-    moveNodes(
-      [this[treeNode]],
-      branch,
-      next < branch.natural.length ? branch.natural.at(next) : -1,
-    );
+    moveNodes([this[treeNode]], branch, branch.slotAfter(slot));
   }
 
   /** Sorts the children alone. That holds until the view is next sorted. */

@@ -100,6 +100,10 @@ export class ListLayout<T> implements ItemLayout<T> {
     this.view.update();
   }
 
+  columnFor(key: string): ListColumn<T> | undefined {
+    return this.columns[this.listColumns.indexOfKey(key)];
+  }
+
   shownColumns(): number[] {
     return [...(this.#shown ??= this.listColumns.shown())];
   }

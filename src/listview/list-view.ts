@@ -1,12 +1,12 @@
 import type { ColumnDefinition } from '../core/column.js';
 import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from '../core/content.js';
-import { expectArray, expectNumber, expectOneOf, expectSize, refuse } from '../core/expect.js';
+import { expectNumber, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { Rect } from '../core/geometry.js';
 import { moveNodes } from '../core/model/edits.js';
-import type { SortKeyRequest } from '../core/model/source.js';
+
 import { Walk } from '../core/model/walk.js';
 import type { SavedState } from '../core/saved-state.js';
-import { SORT_ORDERS, type SortOrder } from '../core/sort/order.js';
+import type { SortOrder } from '../core/sort/order.js';
 import type { Header } from '../header/header.js';
 import type { FindOptions } from '../itemview/finder.js';
 import { Item, treeNode } from '../itemview/item.js';
@@ -27,7 +27,7 @@ import {
 import { ListLayout } from './layout.js';
 import { showSort, type ColumnResizeMode } from './list-header.js';
 import type { Checkable } from './record-checks.js';
-import { restoreListState, saveListState, sortByKeys } from './state.js';
+import { restoreListState, saveListState } from './state.js';
 
 export interface ListViewSignals<T = unknown> extends ItemViewSignals<T, ListViewItem<T>> {
   expanded: { item: ListViewItem<T> };
@@ -291,19 +291,6 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
     return this.sortKeys()[0]?.order ?? 'ascending';
   }
 
-  sortKeys(): SortKeyRequest[] {
-    return this[engine].query.sortKeys;
-  }
-
-  /** Sorts by several columns, the most significant first. None restores the order given. */
-  setSortKeys(keys: readonly SortKeyRequest[]): void {
-    expectArray('sort', keys).forEach((by, index) => {
-      this.#expectKey(`sort[${index}].key`, by?.key);
-      expectOneOf(`sort[${index}].order`, by.order ?? 'ascending', SORT_ORDERS);
-    });
-    sortByKeys(this[layout], keys);
-  }
-
   /** Sorts again, as after records were changed in place. An unsorted view sorts by its first column. */
   sort(): void {
     if (this.sortColumn() >= 0) this[engine].query.resort();
@@ -326,7 +313,9 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   /** Shows the records under a heading for each value of a column, given by key. Null ends that. */
   setGroupBy(key: string | null): void {
     if ((key || null) === this.groupBy()) return;
-    const column = key ? this[layout].columns[this.#expectKey('groupBy', key)] : null;
+    const column = key
+      ? (this[layout].columnFor(key) ?? refuse('groupBy', 'the key of a column', key))
+      : null;
     this[engine].records.groupBy(column && new ColumnGrouper(this[engine], column));
   }
 
@@ -424,10 +413,5 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   #restyle(settings: Partial<ListLayout<T>>): void {
     Object.assign(this[layout], settings).fitter.resample();
     this.triggerUpdate();
-  }
-
-  #expectKey(name: string, key: string): number {
-    const index = this[layout].listColumns.indexOfKey(key);
-    return index < 0 ? refuse(name, 'the key of a column', key) : index;
   }
 }

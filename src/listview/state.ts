@@ -1,4 +1,3 @@
-import type { SortKeyRequest } from '../core/model/source.js';
 import { readSavedState, type SavedState } from '../core/saved-state.js';
 import { ColumnGrouper } from './grouping.js';
 import type { ListLayout } from './layout.js';
@@ -38,24 +37,12 @@ export function restoreListState<T>(layout: ListLayout<T>, saved: SavedState | s
   ]);
   if (listColumns.shown().length === 0) header.setSectionHidden(0, false);
   layout.columnsChanged();
-  sortByKeys(
-    layout,
-    state.sort.filter(({ key }) => listColumns.indexOfKey(key) >= 0),
+  engine.query.setSortKeys(
+    state.sort.filter(({ key }) => layout.columnFor(key)),
+    (key) => layout.columnFor(key),
   );
-  const grouped = listColumns.list[listColumns.indexOfKey(state.groupBy!)] ?? null;
+  const grouped = layout.columnFor(state.groupBy!) ?? null;
   if (grouped !== engine.records.groupColumn && !engine.tree.loader) {
     engine.records.groupBy(grouped && new ColumnGrouper(engine, grouped));
   }
-}
-
-export function sortByKeys<T>(
-  { listColumns, engine }: ListLayout<T>,
-  sort: readonly SortKeyRequest[],
-): void {
-  engine.query.setSort(
-    sort.map(({ key, order }) => ({
-      column: listColumns.list[listColumns.indexOfKey(key)],
-      ascending: order !== 'descending',
-    })),
-  );
 }

@@ -6,7 +6,7 @@ import { create } from './dom.js';
 
 /** Keeps an element filled with changing content. Text is rewritten in place. */
 export class ContentSlot {
-  readonly #element: HTMLElement;
+  #element: HTMLElement;
   #text: Text | null = null;
   #shown: Content;
   #query: TextQuery | null = null;
@@ -35,6 +35,12 @@ export class ContentSlot {
     guarded(() => render(content, element.firstChild as HTMLElement), null);
   }
 
+  /** Carries on in another element, taking along what is shown. */
+  moveTo(element: HTMLElement): void {
+    element.append(...this.#element.childNodes);
+    this.#element = element;
+  }
+
   #showText(text: string, query: TextQuery | null): void {
     if (text === this.#shown && query === this.#query) return;
     this.#shown = text;
@@ -59,14 +65,14 @@ export class ContentSlot {
   }
 }
 
-/** Keeps one picture in front of an element. */
+/** Keeps one picture in front of an element, or wherever a function puts it. */
 export class IconSlot {
-  readonly #next: Element;
+  readonly #insert: (icon: HTMLElement) => void;
   #pixmap: Pixmap | null = null;
   #element: HTMLElement | null = null;
 
-  constructor(next: Element) {
-    this.#next = next;
+  constructor(place: Element | ((icon: HTMLElement) => void)) {
+    this.#insert = typeof place === 'function' ? place : (icon) => place.before(icon);
   }
 
   show(pixmap: Pixmap | null): void {
@@ -74,8 +80,10 @@ export class IconSlot {
     this.#pixmap = pixmap;
     // A reused <img> would go on showing the old picture until the new one had loaded.
     this.#element?.remove();
+    // This calls off a download that is still under way.
+    this.#element?.removeAttribute('src');
     this.#element = pixmap ? guarded(() => pictureOf(pixmap), null) : null;
-    if (this.#element) this.#next.before(this.#element);
+    if (this.#element) this.#insert(this.#element);
   }
 }
 

@@ -33,7 +33,7 @@ export class Tooltips implements ReactiveController {
   }
 
   #hover(event: PointerEvent): void {
-    const target = (event.composedPath()[0] as Element).closest('.cell, .section, .tile');
+    const target = (event.composedPath()[0] as Element).closest('.cell, .section, .option');
     if (target === this.#target) return;
     this.hide();
     if (!target || event.buttons !== 0 || !this.#isEnabled()) return;

@@ -86,6 +86,12 @@ export class Branch<T> {
     return this.store instanceof PagedStore ? this.store.loadedSlots() : this.live;
   }
 
+  /** The slot that follows one in the order given, or -1. After -1 comes the first. */
+  slotAfter(slot: number): number {
+    const next = this.natural.positionOf(slot) + 1;
+    return next < this.natural.length ? this.natural.at(next) : -1;
+  }
+
   node(slot: number): TreeNode<T> {
     return this.nodes.get(slot) ?? this.attach(new TreeNode(true, this.store.at(slot)), slot);
   }

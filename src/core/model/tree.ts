@@ -50,6 +50,8 @@ export class Tree<T> {
   version = 0;
   /** Whether any entry has been seen to have children. */
   isNested = false;
+  /** Set by a view that shows no hierarchy: the records' children are then just a property. */
+  isFlat = false;
   #arranger?: Arranger<T>;
   #expandedRecords?: WeakSet<object>;
   #resolving = false;
@@ -131,6 +133,7 @@ export class Tree<T> {
 
   recordHasChildren(record: T | undefined): boolean {
     const inline = inlineChildren(record);
+    if (this.isFlat) return false;
     return inline ? inline.length > 0 : this.loader !== null && announcedChildren(record) !== 0;
   }
 
@@ -158,7 +161,7 @@ export class Tree<T> {
     const queue = [from];
     for (const branch of queue) {
       yield branch;
-      if (explore && !branch.explored) this.#explore(branch);
+      if (explore && !branch.explored && !this.isFlat) this.#explore(branch);
       for (const { children } of branch.parents) queue.push(children!);
     }
   }

@@ -93,7 +93,7 @@ export class Walk<T> implements Place<T> {
     const { branch, slot, scope } = this;
     const node = branch.parents.size > 0 ? branch.nodes.get(slot) : undefined;
     let below = node?.children;
-    if (scope === 'rows') {
+    if (scope === 'rows' || branch.tree.isFlat) {
       if (!node?.open) return null;
     } else if (!below && !branch.explored && inlineChildren(branch.store.at(slot))?.length) {
       below = branch.tree.childrenOf(branch.node(slot));

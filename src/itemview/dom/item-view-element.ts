@@ -4,7 +4,7 @@ import { setAttribute } from '../../core/dom/dom.js';
 import { forwarded } from '../../core/dom/forwarded.js';
 import type { Unsubscribe } from '../../core/emitter.js';
 import { failureAt } from '../../core/model/rows.js';
-import type { Filter } from '../../core/model/source.js';
+import type { Filter, SortKeyRequest } from '../../core/model/source.js';
 import { messageOf } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { DataElement, type Notice } from '../../scrollview/dom/data-element.js';
@@ -16,6 +16,14 @@ import type { SelectionMode } from '../selector.js';
 import type { ItemViewSignals } from '../signals.js';
 import { listenForDrags } from './drag-source.js';
 import { RenameEditor, type EditorPlacement } from './rename-editor.js';
+
+function parseSort(text: string | null): SortKeyRequest[] {
+  const keys = (text ?? '').split(',').map((key) => key.trim());
+  return keys.filter(Boolean).map((key) => ({
+    key: key.replace(/^-/, ''),
+    order: key.startsWith('-') ? 'descending' : 'ascending',
+  }));
+}
 
 /** What the elements of the three item views share: selection, forms, renaming, dragging, copying. */
 export abstract class ItemViewElement<
@@ -58,6 +66,21 @@ export abstract class ItemViewElement<
     this.setWhen('selectedItems', isReady, () => this.view.setSelectedRecords(records ?? []));
   }
 
+  /** The columns to sort by. As an attribute, keys with commas between, and `-` before for descending. */
+  @property({ noAccessor: true, converter: parseSort })
+  get sort(): SortKeyRequest[] {
+    return this.view.sortKeys();
+  }
+
+  set sort(keys: readonly SortKeyRequest[] | undefined) {
+    const isSame = () => JSON.stringify(keys ?? []) === JSON.stringify(this.view.sortKeys());
+    this.setWhen(
+      'sort',
+      () => this.hasColumns,
+      () => isSame() || this.view.setSortKeys(keys ?? []),
+    );
+  }
+
   get form(): HTMLFormElement | null {
     return this.internals.form;
   }
@@ -86,6 +109,10 @@ export abstract class ItemViewElement<
     return this.view[engine];
   }
 
+  protected get hasColumns(): boolean {
+    return this.engine.layout.columns.length > 0;
+  }
+
   protected override get isDisabled(): boolean {
     return this.matches(':disabled');
   }
@@ -93,7 +120,10 @@ export abstract class ItemViewElement<
   protected abstract editorPlacement(rename: Rename<T>, row: number): EditorPlacement;
 
   /** The painted element of the current item, or of whatever else has the keyboard. */
-  protected abstract activeId(): string | null;
+  protected activeId(): string | null {
+    const row = this.engine.rowOf(this.engine.selector.current);
+    return row < 0 ? null : `row-${row}`;
+  }
 
   protected override hasContents(view: View): boolean {
     const { root, loader } = view[engine].tree;
@@ -141,7 +171,7 @@ export abstract class ItemViewElement<
     stage.addEventListener('focus', () => {
       if (!this.pointer.isPressing) this.engine.keyboard.focused();
     });
-    this.viewport.addEventListener('click', (event) => {
+    this.find('.frame').addEventListener('click', (event) => {
       if (!(event.target as Element).matches('.retry')) return;
       this.view.retry();
       this.focus({ preventScroll: true });

@@ -20,7 +20,7 @@ export class CellSlot {
   /** Stands for the column and its size, so that an unchanged cell is left alone. */
   shape = '';
   column = -1;
-  #content = new ContentSlot(this.element);
+  readonly #content = new ContentSlot(this.element);
   #rich: { text: HTMLElement; icon: IconSlot } | null = null;
   #tree: Record<'guides' | 'expander' | 'check', HTMLElement> | null = null;
   #extra: HTMLElement | null = null;
@@ -78,8 +78,8 @@ export class CellSlot {
   #enrich(): { text: HTMLElement; icon: IconSlot } {
     if (!this.#rich) {
       const text = create('span', 'text');
-      this.element.replaceChildren(text);
-      this.#content = new ContentSlot(text);
+      this.#content.moveTo(text);
+      this.element.append(text);
       this.#rich = { text, icon: new IconSlot(text) };
       this.#writeClasses();
     }

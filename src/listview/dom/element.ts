@@ -6,7 +6,7 @@ import { create, placeAt, px, setAttribute } from '../../core/dom/dom.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
 import { LightChildren } from '../../core/dom/light-children.js';
 import type { Point } from '../../core/geometry.js';
-import type { SortKeyRequest } from '../../core/model/source.js';
+
 import { report } from '../../core/report.js';
 import { HeaderStrip } from '../../header/dom/header-strip.js';
 import { headerStyles } from '../../header/dom/styles.js';
@@ -84,7 +84,6 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   #givenColumns: readonly ColumnDefinition<T>[] | undefined;
   #declared: readonly ColumnDefinition<T>[] = [];
   #markup = '';
-  readonly #hasColumns = () => this.view.columns() > 0;
 
   constructor() {
     super();
@@ -105,17 +104,6 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     this.applyWaiting();
   }
 
-  /** The columns to sort by. As an attribute, keys with commas between, and `-` before for descending. */
-  @property({ noAccessor: true, converter: parseSort })
-  get sort(): SortKeyRequest[] {
-    return this.view.sortKeys();
-  }
-
-  set sort(keys: readonly SortKeyRequest[] | undefined) {
-    const isSame = () => JSON.stringify(keys ?? []) === JSON.stringify(this.view.sortKeys());
-    this.setWhen('sort', this.#hasColumns, () => isSame() || this.view.setSortKeys(keys ?? []));
-  }
-
   /** The key of the column to group the records by. */
   @property({ attribute: 'group-by', noAccessor: true })
   get groupBy(): string | null {
@@ -123,7 +111,11 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   }
 
   set groupBy(key: string | null | undefined) {
-    this.setWhen('groupBy', this.#hasColumns, () => this.view.setGroupBy(key ?? null));
+    this.setWhen(
+      'groupBy',
+      () => this.hasColumns,
+      () => this.view.setGroupBy(key ?? null),
+    );
   }
 
   /** Gives each record a `checkbox`, which the bare attribute means, or a `radio` button. */
@@ -235,9 +227,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   }
 
   protected override activeId(): string | null {
-    const { engine, isInHeader } = this.#layout;
-    const row = engine.rowOf(engine.selector.current);
-    return isInHeader ? this.#strip.currentId : row < 0 ? null : `row-${row}`;
+    return this.#layout.isInHeader ? this.#strip.currentId : super.activeId();
   }
 
   protected override editorPlacement({ node, column }: Rename<T>, row: number): EditorPlacement {
@@ -320,12 +310,4 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     this.#markup = fingerprint;
     this.applyWaiting();
   }
-}
-
-function parseSort(text: string | null): SortKeyRequest[] {
-  const keys = (text ?? '').split(',').map((key) => key.trim());
-  return keys.filter(Boolean).map((key) => ({
-    key: key.replace(/^-/, ''),
-    order: key.startsWith('-') ? 'descending' : 'ascending',
-  }));
 }

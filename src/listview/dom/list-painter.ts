@@ -1,30 +1,27 @@
 import { ContentSlot } from '../../core/dom/content-slot.js';
-import { childrenOf, create, placeAt, snap, tokenList } from '../../core/dom/dom.js';
+import { childrenOf, create, placeAt, tokenList } from '../../core/dom/dom.js';
 import { failureAt, placesOf } from '../../core/model/rows.js';
 import { Pool } from '../../core/pool.js';
 import { guarded } from '../../core/report.js';
 import { sections } from '../../header/internals.js';
 import type { ShownSection } from '../../header/sections.js';
+import { paintedRows } from '../../itemview/dom/painted-rows.js';
+import { ScrollLayer } from '../../scrollview/dom/scroll-layer.js';
 import type { ListLayout } from '../layout.js';
 import type { ListView } from '../list-view.js';
 import { takeMeasuredHeights } from '../row-heights.js';
 import { stickyRows } from '../sticky-rows.js';
 import { RowSlot, type PaintedColumn, type RowContext } from './row-slot.js';
 
-/** Rows are placed relative to an origin that follows the view, so their coordinates stay small. */
-const ORIGIN_REACH = 200_000;
-/** Where the current row waits while it is out of view. It stays in the DOM for screen readers. */
-const PARKED = -2 * ORIGIN_REACH;
-
 /** Paints the rows of a list view. A scroll moves one layer and rewrites only the rows that came in. */
 export class ListPainter<T> {
-  readonly #layer = create('div', 'layer', { role: 'rowgroup' });
+  readonly #layer = new ScrollLayer(create('div', 'layer', { role: 'rowgroup' }));
   readonly #sticky = create('div', 'sticky', { 'aria-hidden': 'true' });
   readonly #emptyArea = create('div', 'empty-area', { part: 'empty-area' });
   readonly #emptyContent = new ContentSlot(this.#emptyArea);
-  readonly #rows = new Pool(childrenOf(this.#layer, () => new RowSlot<T>()));
+  readonly #rows = new Pool(childrenOf(this.#layer.element, () => new RowSlot<T>()));
   readonly #stickyRows = new Pool(childrenOf(this.#sticky, () => new RowSlot<T>()));
-  #origin = 0;
+
   #columns: Pick<RowContext<T>, 'columns' | 'indexes' | 'banner'> & { key: string } = {
     key: '',
     columns: [],
@@ -33,7 +30,7 @@ export class ListPainter<T> {
   };
 
   constructor(viewport: HTMLElement, overlay: HTMLElement) {
-    viewport.append(this.#layer, this.#sticky);
+    viewport.append(this.#layer.element, this.#sticky);
     overlay.prepend(this.#emptyArea);
   }
 
@@ -42,26 +39,19 @@ export class ListPainter<T> {
     const { engine, view } = layout;
     const { axis } = layout.heights;
     const top = view.contentsY();
-    const visible = layout.visibleRows();
-    const current = engine.rowOf(engine.selector.current);
-    const rows =
-      current < 0 || visible.includes(current)
-        ? visible
-        : [...visible, current].sort((a, b) => a - b);
+    const { rows, parked } = paintedRows(engine);
     const places = placesOf(engine.tree, rows);
     const context = this.#contextFor(layout);
-    if (Math.abs(top - this.#origin) > ORIGIN_REACH) this.#origin = Math.round(top);
-    this.#layer.style.transform = `translateY(${snap(this.#origin - top)}px)`;
+    const origin = this.#layer.follow(0, top);
 
     const slots = this.#rows.assign(rows);
     // Each stretch of rows that failed to load says so once, in its first row that shows in full.
     const mayLead = (nth: number) =>
       failureAt(places[nth]) !== null && axis.offsetOf(rows[nth]) >= top;
     rows.forEach((row, nth) => {
-      const isParked = rows !== visible && row === current;
       slots[nth].paint(context, places[nth], row, mayLead(nth) && !(nth > 0 && mayLead(nth - 1)));
       slots[nth].position(
-        isParked ? PARKED : axis.offsetOf(row) - this.#origin,
+        row === parked ? ScrollLayer.PARKED : axis.offsetOf(row) - origin.y,
         axis.sizeOf(row),
         axis.defaultSize,
       );

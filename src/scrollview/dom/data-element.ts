@@ -121,7 +121,7 @@ export abstract class DataElement<
   }
 
   protected applyWaiting(): void {
-    for (const [name, attempt] of this.#waiting) {
+    for (const [name, attempt] of [...this.#waiting]) {
       this.#waiting.delete(name);
       if (!attempt()) this.#waiting.set(name, attempt);
     }

@@ -18,6 +18,11 @@ export const dataStyles = css`
     top: 0;
     inset-inline: 0;
     will-change: transform;
+    --_forward: 1;
+
+    &:dir(rtl) {
+      --_forward: -1;
+    }
   }
 
   .template {

@@ -13,7 +13,7 @@ export function listenForDrops(
   pointer: ViewportPointer,
   view: () => ScrollView,
 ) {
-  let isInside = false;
+  let visit: AbortController | null = null;
   const inputOf = (event: DragEvent): DragInput => {
     const transfer = event.dataTransfer;
     const data: DragData = {
@@ -26,16 +26,25 @@ export function listenForDrops(
   };
   const over = (event: DragEvent) => {
     const input = inputOf(event);
-    if (!isInside) view().contentsDragEnterEvent(input);
-    isInside = true;
+    if (!visit) {
+      visit = new AbortController();
+      // A drag that is called off does not always leave first.
+      addEventListener('dragend', leave, { capture: true, signal: visit.signal });
+      view().contentsDragEnterEvent(input);
+    }
     view().contentsDragMoveEvent(input);
     if (!view().dragAutoScroll()) return;
     view()[autoScroller].follow(input, AUTO_SCROLL_INSET, (point) =>
       view().contentsDragMoveEvent({ ...input, ...point }),
     );
   };
+  const leave = (event: DragEvent) => {
+    end();
+    view().contentsDragLeaveEvent(inputOf(event));
+  };
   const end = () => {
-    isInside = false;
+    visit?.abort();
+    visit = null;
     view()[autoScroller].stop();
     viewport.classList.remove('dragged-over');
   };
@@ -48,9 +57,7 @@ export function listenForDrops(
   viewport.addEventListener('dragleave', (event) => {
     const { left, right, top, bottom } = viewport.getBoundingClientRect();
     const isWithin = event.x > left && event.x < right && event.y > top && event.y < bottom;
-    if (!isInside || (isWithin && event.target !== viewport)) return;
-    end();
-    view().contentsDragLeaveEvent(inputOf(event));
+    if (visit && (!isWithin || event.target === viewport)) leave(event);
   });
   viewport.addEventListener('drop', (event) => {
     end();

@@ -1,0 +1,160 @@
+import type { CSSResultGroup } from 'lit';
+import type { Pixmap } from '../../core/content.js';
+import { create, placeAt, px } from '../../core/dom/dom.js';
+import { forwarded } from '../../core/dom/forwarded.js';
+import { clamp } from '../../core/geometry.js';
+import type { EditorPlacement } from '../../itemview/dom/rename-editor.js';
+import { LabelViewElement } from '../../itemview/labels/dom/element.js';
+import type { OptionSlot } from '../../itemview/labels/dom/option-slot.js';
+import type { Rename } from '../../itemview/renamer.js';
+import type { Arrangement } from '../grid.js';
+import { IconView, layout, type IconViewSignals } from '../icon-view.js';
+import { ownRects, type IconViewItem } from '../item.js';
+import type { IconResizeMode } from '../layout.js';
+import type { TextPos, Tile } from '../tile.js';
+import { iconStyles } from './styles.js';
+import { TileSlot } from './tile-slot.js';
+
+const LEAST_EDITOR_WIDTH = 140;
+
+/**
+ * Icons with texts, in a grid or at free places, for any number of items.
+ *
+ * @tag coll-iconview
+ * @slot empty - Shown while there are no items.
+ * @slot loading - Shown while the first items are being fetched.
+ * @csspart scroller - The native scroller.
+ * @csspart item - An item. It may also be `selected-item` or `current-item`.
+ * @csspart picture - The box of an item's icon.
+ * @csspart icon - The image in that box.
+ * @csspart label - An item's text.
+ * @csspart band - The rubber band.
+ * @csspart editor - The box of the open editor.
+ * @fires coll-selection-changed - The selection has changed.
+ * @fires coll-current-changed - Another item has become current.
+ * @fires coll-double-clicked - An item was double-clicked.
+ * @fires coll-return-pressed - Enter was pressed on an item.
+ * @fires coll-edit - A new name is about to be written. Cancelable.
+ * @fires coll-dropped - Something was dropped. Cancelable.
+ * @fires coll-moved - The user has moved items.
+ * @fires coll-load-failed - The source could not give a page.
+ */
+export class IconViewElement<T = unknown> extends LabelViewElement<
+  T,
+  IconViewItem<T>,
+  IconView<T>,
+  IconViewSignals<T>
+> {
+  static override styles: CSSResultGroup = [LabelViewElement.styles, iconStyles];
+
+  /** `left-to-right` or `top-to-bottom`. @attr arrangement */
+  @forwarded('arrangement', 'setArrangement') arrangement!: Arrangement;
+  /** `adjust` follows the element's size; `fixed` does not. @attr resize-mode */
+  @forwarded('resizeMode', 'setResizeMode') resizeMode!: IconResizeMode;
+  /** `bottom` or `right`. @attr item-text-pos */
+  @forwarded('itemTextPos', 'setItemTextPos') itemTextPos!: TextPos;
+  /** The width of the icons in pixels. @attr icon-size */
+  @forwarded('iconSize', 'setIconSize', 'number') iconSize!: number;
+  /** The icons' width over their height. @attr icon-aspect-ratio */
+  @forwarded('iconAspectRatio', 'setIconAspectRatio', 'number') iconAspectRatio!: number;
+  /** For the items that have no icon. @attr default-icon */
+  @forwarded('defaultIcon', 'setDefaultIcon') defaultIcon!: Pixmap | null;
+  /** The width of every item. @attr grid-x */
+  @forwarded('gridX', 'setGridX', 'number') gridX!: number;
+  /** The height of every item. @attr grid-y */
+  @forwarded('gridY', 'setGridY', 'number') gridY!: number;
+  /** The least gap between items. @attr spacing */
+  @forwarded('spacing', 'setSpacing', 'number') spacing!: number;
+  /** The width that a text may take. @attr max-item-width */
+  @forwarded('maxItemWidth', 'setMaxItemWidth', 'number') maxItemWidth!: number;
+  /** Whether a long text takes further lines. @attr word-wrap */
+  @forwarded('wordWrapIconText', 'setWordWrapIconText', 'boolean') wordWrap!: boolean;
+  /** Whether items close ranks when others come or go. @attr auto-arrange */
+  @forwarded('autoArrange', 'setAutoArrange', 'boolean') autoArrange!: boolean;
+
+  #band!: HTMLElement;
+  #paintedTile = '';
+
+  protected override createView(): IconView<T> {
+    const view = new IconView<T>();
+    view.setResizeMode('adjust');
+    view.setItemsMovable(false);
+    view.setSpacing(8);
+    return view;
+  }
+
+  protected override accepts(view: unknown): boolean {
+    return view instanceof IconView;
+  }
+
+  protected override createSlot(): OptionSlot<T> {
+    return new TileSlot<T>();
+  }
+
+  protected override setUp(): void {
+    super.setUp();
+    this.#band = this.overlay.appendChild(create('div', 'band', { part: 'band', hidden: '' }));
+    const markBroken = ({ target }: Event) => (target as Element).classList.add('broken');
+    this.viewport.addEventListener('error', markBroken, true);
+  }
+
+  protected override paintContents(): boolean {
+    const { dragger } = this.engine;
+    this.overlay.classList.toggle(
+      'drop-target',
+      dragger.spot?.node === null && dragger.lifted.size === 0,
+    );
+    this.#paintTile(this.view[layout].tile);
+    this.#paintBand();
+    return super.paintContents();
+  }
+
+  protected override editorPlacement({ node }: Rename<T>, row: number): EditorPlacement {
+    const { view } = this;
+    const { tile, lineHeight } = view[layout];
+    const item = view[layout].rectOfRow(row);
+    const label = (node.item as IconViewItem<T>)[ownRects].text ?? tile.label;
+    const [width, height] = [Math.max(label.width, LEAST_EDITOR_WIDTH), lineHeight + 8];
+    const [x, y] =
+      tile.textPos === 'bottom'
+        ? [label.x + (label.width - width) / 2, label.y - 4]
+        : [label.x - 6, label.y + (label.height - height) / 2];
+    const rightmost = Math.max(view.contentsWidth(), view.visibleWidth()) - width;
+    return {
+      rect: { x: clamp(item.x + x, 0, rightmost), y: item.y + y, width, height },
+      multiline: false,
+    };
+  }
+
+  #paintTile(tile: Tile): void {
+    const { lineHeight } = this.view[layout];
+    const painted = JSON.stringify([tile, lineHeight]);
+    if (painted === this.#paintedTile) return;
+    this.#paintedTile = painted;
+    const { style, classList } = this.stage;
+    for (const part of ['picture', 'label'] as const) {
+      for (const [name, length] of Object.entries(tile[part]))
+        style.setProperty(`--_${part}-${name}`, px(length));
+    }
+    style.setProperty('--_line', px(lineHeight));
+    style.setProperty('--_lines', `${tile.lines}`);
+    classList.toggle('one-line', tile.lines === 1);
+    classList.toggle('beside', tile.textPos === 'right');
+  }
+
+  #paintBand(): void {
+    const { view } = this;
+    const { band } = this.engine.mouse;
+    if (this.#band.hidden !== !band) this.#band.hidden = !band;
+    if (!band) return;
+    // Cut to the viewport, since a band can be longer than any element may be.
+    const { x, y } = view.contentsToViewport(band);
+    const [left, right] = [x, x + band.width].map((edge) =>
+      clamp(edge, -4, view.visibleWidth() + 4),
+    );
+    const [top, bottom] = [y, y + band.height].map((edge) =>
+      clamp(edge, -4, view.visibleHeight() + 4),
+    );
+    placeAt(this.#band, left, top, right - left, bottom - top);
+  }
+}

@@ -1,0 +1,95 @@
+import { css } from 'lit';
+
+export const iconStyles = css`
+  .option {
+    border-radius: var(--_radius);
+
+    & > * {
+      position: absolute;
+    }
+  }
+  .picture {
+    inset-inline-start: var(--_picture-x);
+    top: var(--_picture-y);
+    width: var(--_picture-width);
+    height: var(--_picture-height);
+
+    & > .icon {
+      display: block;
+      width: 100%;
+      height: 100%;
+      margin: 0;
+      object-position: bottom;
+    }
+    & > .broken {
+      display: none;
+    }
+    /* A sheet with a folded corner stands in for a missing picture, and a torn one for a broken. */
+    &:is(:empty, :has(.broken))::before {
+      content: '';
+      position: absolute;
+      inset: 0;
+      width: min(78%, var(--_picture-height) * 0.78);
+      aspect-ratio: 0.78;
+      margin: auto auto 0;
+      border-radius: 7%;
+      background: color-mix(in srgb, var(--_color) 20%, var(--_background));
+      clip-path: polygon(0 0, 66% 0, 100% 26%, 100% 100%, 0 100%);
+      forced-color-adjust: none;
+    }
+    &:has(.broken)::before {
+      clip-path: polygon(
+        0 0,
+        66% 0,
+        100% 26%,
+        100% 52%,
+        74% 66%,
+        50% 52%,
+        26% 66%,
+        0 52%,
+        0 60%,
+        26% 74%,
+        50% 60%,
+        74% 74%,
+        100% 60%,
+        100% 100%,
+        0 100%
+      );
+    }
+    .placeholder > &::before {
+      opacity: 0.45;
+    }
+  }
+  .option > .text {
+    inset-inline-start: var(--_label-x);
+    top: var(--_label-y);
+    display: -webkit-box;
+    width: var(--_label-width);
+    max-height: var(--_label-height);
+    line-height: var(--_line);
+    overflow-wrap: anywhere;
+    text-align: center;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: var(--_lines);
+
+    .one-line & {
+      display: block;
+      white-space: nowrap;
+    }
+    .beside & {
+      top: 50%;
+      translate: 0 -50%;
+      text-align: start;
+    }
+  }
+  .stage:not(.beside) + .overlay .editor {
+    text-align: center;
+  }
+  .overlay > .band {
+    position: absolute;
+    border: 1px solid var(--_accent);
+    border-radius: 3px;
+    background: color-mix(in srgb, var(--_accent) 14%, transparent);
+    pointer-events: none;
+  }
+`;

@@ -1,0 +1,35 @@
+import type { Pixmap } from '../../core/content.js';
+import { placeAt } from '../../core/dom/dom.js';
+import type { Rect } from '../../core/geometry.js';
+import type { Engine } from '../../itemview/engine.js';
+import { OptionSlot } from '../../itemview/labels/dom/option-slot.js';
+import { ownRects, type IconViewItem, type Picture } from '../item.js';
+
+/** As an image, a picture scales freely and cannot run scripts. */
+function urlOf(picture: Picture): string {
+  const source =
+    typeof picture === 'string' ? picture : new XMLSerializer().serializeToString(picture);
+  if (!/^\s*</.test(source)) return source;
+  const markup = source.replace(/<svg(?![^>]*\sxmlns=)/, '<svg xmlns="http://www.w3.org/2000/svg"');
+  return `data:image/svg+xml,${encodeURIComponent(markup.trim())}`;
+}
+
+export class TileSlot<T> extends OptionSlot<T, IconViewItem<T>> {
+  protected override pictureOf(item: IconViewItem<T>): Pixmap | null {
+    const picture = item.picture();
+    const pixmap = picture ? urlOf(picture) : item.pixmap();
+    return pixmap ?? item.iconView()!.defaultIcon();
+  }
+
+  protected override fill(item: IconViewItem<T>, isNewOwner: boolean, engine: Engine<T>): void {
+    super.fill(item, isNewOwner, engine);
+    place(this.picture, item[ownRects].pixmap);
+    place(this.label, item[ownRects].text);
+  }
+}
+
+function place(element: HTMLElement, rect: Rect | undefined): void {
+  if (!rect) return element.removeAttribute('style');
+  placeAt(element, rect.x, rect.y, rect.width, rect.height);
+  Object.assign(element.style, { maxHeight: 'none', translate: 'none' });
+}

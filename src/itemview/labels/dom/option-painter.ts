@@ -1,0 +1,36 @@
+import { childrenOf, create } from '../../../core/dom/dom.js';
+import { failureAt, placesOf } from '../../../core/model/rows.js';
+import { Pool } from '../../../core/pool.js';
+import { ScrollLayer } from '../../../scrollview/dom/scroll-layer.js';
+import type { Engine } from '../../engine.js';
+import { paintedRows } from '../../dom/painted-rows.js';
+import type { OptionSlot } from './option-slot.js';
+
+/** Paints the items of an icon view or a list box. A scroll rewrites only those that came in. */
+export class OptionPainter<T> {
+  readonly #layer = new ScrollLayer(create('div', 'layer'));
+  readonly #pool: Pool<OptionSlot<T>>;
+
+  constructor(viewport: HTMLElement, createSlot: () => OptionSlot<T>) {
+    viewport.append(this.#layer.element);
+    this.#pool = new Pool(childrenOf(this.#layer.element, createSlot));
+  }
+
+  /** Returns the first failure to load among the items in view. */
+  paint(engine: Engine<T>): { error: unknown } | null {
+    const { layout, view, tree } = engine;
+    const { rows, parked } = paintedRows(engine);
+    const places = placesOf(tree, rows);
+    const isStale = engine.takeStale();
+    const origin = this.#layer.follow(view.contentsX(), view.contentsY());
+    this.#pool.assign(rows).forEach((slot, nth) => {
+      const rect = layout.rectOfRow(rows[nth]);
+      slot.paint(engine, places[nth], rows[nth], isStale(places[nth]));
+      if (rows[nth] === parked) slot.position(0, ScrollLayer.PARKED, rect);
+      else slot.position(rect.x - origin.x, rect.y - origin.y, rect);
+    });
+    const failed =
+      tree.loader && places.find((place, nth) => rows[nth] !== parked && failureAt(place));
+    return failed ? failureAt(failed) : null;
+  }
+}

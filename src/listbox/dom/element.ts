@@ -1,0 +1,155 @@
+import { css, type CSSResultGroup } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { create, placeAt } from '../../core/dom/dom.js';
+import { forwarded, settings } from '../../core/dom/forwarded.js';
+import { ICON_ROOM } from '../../header/internals.js';
+import type { EditorPlacement } from '../../itemview/dom/rename-editor.js';
+import { LabelViewElement } from '../../itemview/labels/dom/element.js';
+import { OptionSlot } from '../../itemview/labels/dom/option-slot.js';
+import type { Rename } from '../../itemview/renamer.js';
+import { PADDING, type ListBoxItem } from '../item.js';
+import type { LayoutMode } from '../layout.js';
+import { layout, ListBox, type ListBoxSignals } from '../list-box.js';
+
+const styles = css`
+  :host {
+    height: 226px;
+  }
+  .option {
+    display: flex;
+    align-items: center;
+    padding-inline: ${PADDING}px;
+    border-radius: 0;
+    font-variant-numeric: tabular-nums;
+    white-space: pre;
+
+    &.current {
+      border-radius: 5px;
+    }
+    &.placeholder > .text {
+      flex: 1;
+    }
+  }
+  .picture {
+    display: contents;
+  }
+`;
+
+const converter = (text: string | null) => (text && /^\d+$/.test(text) ? Number(text) : text);
+
+/**
+ * A list of strings or records, in one column or several.
+ *
+ * @tag coll-listbox
+ * @slot empty - Shown while there are no items.
+ * @slot loading - Shown while the first items are being fetched.
+ * @csspart scroller - The native scroller.
+ * @csspart item - An item. It may also be `selected-item` or `current-item`.
+ * @csspart icon - An item's icon.
+ * @csspart label - An item's text.
+ * @cssprop --coll-row-height - The height of an item with one line.
+ * @fires coll-selection-changed - The selection has changed.
+ * @fires coll-current-changed - Another item has become current.
+ * @fires coll-double-clicked - An item was double-clicked.
+ * @fires coll-return-pressed - Enter was pressed on an item.
+ * @fires coll-dropped - Something was dropped. Cancelable.
+ * @fires coll-load-failed - The source could not give a page.
+ */
+export class ListBoxElement<T = unknown> extends LabelViewElement<
+  T,
+  ListBoxItem<T>,
+  ListBox<T>,
+  ListBoxSignals<T>
+> {
+  static override styles: CSSResultGroup = [LabelViewElement.styles, styles];
+
+  /** Whether each column is as wide as its own widest item. @attr variable-width */
+  @forwarded('variableWidth', 'setVariableWidth', 'boolean') variableWidth!: boolean;
+  /** Whether each row is as high as its own tallest item. @attr variable-height */
+  @forwarded('variableHeight', 'setVariableHeight', 'boolean') variableHeight!: boolean;
+
+  #marker!: HTMLElement;
+
+  /** A number of columns, or `fit-to-width`. */
+  @property({ attribute: 'column-mode', noAccessor: true, converter })
+  get columnMode(): LayoutMode | number {
+    return this.#countOr(this.view.columnMode());
+  }
+
+  set columnMode(mode: LayoutMode | number | null | undefined) {
+    this.#setMode('columnMode', mode, (given) => this.view.setColumnMode(given));
+  }
+
+  /** A number of rows, or `fit-to-height`. */
+  @property({ attribute: 'row-mode', noAccessor: true, converter })
+  get rowMode(): LayoutMode | number {
+    return this.#countOr(this.view.rowMode());
+  }
+
+  set rowMode(mode: LayoutMode | number | null | undefined) {
+    this.#setMode('rowMode', mode, (given) => this.view.setRowMode(given));
+  }
+
+  protected override createView(): ListBox<T> {
+    return new ListBox<T>();
+  }
+
+  protected override accepts(view: unknown): boolean {
+    return view instanceof ListBox;
+  }
+
+  protected override createSlot(): OptionSlot<T> {
+    return new OptionSlot<T>();
+  }
+
+  protected override setUp(): void {
+    super.setUp();
+    this.#marker = this.overlay.appendChild(
+      create('div', 'marker', { part: 'drop-marker', hidden: '' }),
+    );
+  }
+
+  protected override measure(): void {
+    this.followToken('row', (height) => this.view.setRowHeight(height));
+    super.measure();
+  }
+
+  protected override paintContents(): boolean {
+    const { spot } = this.engine.dragger;
+    const row = spot?.position === 'into' ? -1 : this.engine.rowOf(spot?.node ?? null);
+    this.overlay.classList.toggle('drop-target', spot?.node === null);
+    if (this.#marker.hidden !== row < 0) this.#marker.hidden = row < 0;
+    if (row >= 0) {
+      const rect = this.view[layout].rectOfRow(row);
+      const { x, y } = this.view.contentsToViewport(rect);
+      const edge = spot!.position === 'before' ? y : y + rect.height;
+      placeAt(this.#marker, x + 6, Math.max(edge - 1, 0), rect.width - 12, 2);
+    }
+    return super.paintContents();
+  }
+
+  protected override editorPlacement({ node }: Rename<T>, row: number): EditorPlacement {
+    const rect = this.view[layout].rectOfRow(row);
+    const inset = 4 + ((node.item as ListBoxItem<T>).pixmap() ? ICON_ROOM : 0);
+    return {
+      rect: { ...rect, x: rect.x + inset, width: Math.max(rect.width - inset, 80) },
+      multiline: false,
+    };
+  }
+
+  #countOr(mode: LayoutMode): LayoutMode | number {
+    return mode === 'fixed-number' ? (this.view[layout].shape.count as number) : mode;
+  }
+
+  /** Taking away the mode that is in force goes back to one column. */
+  #setMode(
+    name: 'columnMode' | 'rowMode',
+    mode: LayoutMode | number | null | undefined,
+    apply: (mode: LayoutMode | number) => void,
+  ): void {
+    if (mode !== null && mode !== undefined) apply(mode);
+    else if (this[name] !== 'variable') this.view.setColumnMode(1);
+    this[settings].delete(name);
+    this[settings].set(name, () => (this[name] = mode));
+  }
+}
