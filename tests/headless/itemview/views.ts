@@ -1,6 +1,11 @@
 // The item views behind one face, so that each contract test runs on all of them.
-import { ListView } from 'coll-widgets/headless';
+import { IconView, ListBox, ListView } from 'coll-widgets/headless';
 import { clickAt, modifiers, range } from '../support.js';
+
+function editable(view) {
+  view.setEditable(true);
+  return view;
+}
 
 const kinds = {
   ListView: {
@@ -11,6 +16,17 @@ const kinds = {
       return view;
     },
     sort: (view, ascending) => view.setSorting(0, ascending),
+  },
+  IconView: {
+    forward: 'ArrowRight',
+    create: () => editable(new IconView()),
+    sort: (view, ascending) => view.setSorting(true, ascending),
+  },
+  ListBox: {
+    forward: 'ArrowDown',
+    create: () => editable(new ListBox()),
+    sort: (view, ascending) =>
+      view.setSortKeys([{ key: 'text', order: ascending ? 'ascending' : 'descending' }]),
   },
 };
 
