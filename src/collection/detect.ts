@@ -1,8 +1,9 @@
 /* eslint-disable no-control-regex -- File signatures are made of control characters. */
 import { looksLikeBibtex } from './bibtex/blocks.js';
+import { isKnownHeading } from './csv/headings.js';
 import { byteString } from './io/bytes.js';
 import { markedEncoding } from './io/decode.js';
-import { ReadError } from './io/read-error.js';
+import { countLineBreaks, ReadError } from './io/read-error.js';
 import { isZip } from './io/zip.js';
 import { imageFormatOf } from './model/images.js';
 
@@ -35,8 +36,19 @@ export function detectFormat(bytes: Uint8Array): Format {
   const head = new TextDecoder(encoding).decode(bytes.subarray(0, HEAD_BYTES)).trimStart();
   if (/^<(\?xml|!--|!doctype|[\w:.-]+(\s+[\w:.-]+\s*=|\s*\/?>\s*(<|$)))/i.test(head)) return 'xml';
   const controls = head.slice(0, 2048).match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  if (head.includes('\0') || controls > 32) throw notOurs('binary data');
-  return looksLikeBibtex(head) ? 'bibtex' : 'csv';
+  if (controls > 32) throw notOurs('binary data');
+  if (head.includes('\0')) {
+    const line = 1 + countLineBreaks(head, 0, head.indexOf('\0'));
+    throw new ReadError('a zero byte, which no text file has: it is binary data, or damaged', {
+      line,
+    });
+  }
+  return looksLikeBibtex(head) && !opensWithHeader(head) ? 'bibtex' : 'csv';
+}
+
+function opensWithHeader(text: string): boolean {
+  const cells = /^[^%@\r\n]*/.exec(text)![0].split(/[,;\t|]/);
+  return cells.filter(isKnownHeading).length > 1;
 }
 
 function notOurs(kind: string): ReadError {

@@ -5,7 +5,7 @@ import { formatName } from '../../fields/formatting.js';
 import { Field, type FieldDefinition, type FieldValue } from '../../fields/headless.js';
 import type { Collection } from '../collection.js';
 import type { Entry } from '../model/entry.js';
-import { bibliographyFields, bibliographyValues } from './convert.js';
+import { bibliographyFields, impliedValue } from './convert.js';
 import { expander, type Macros, type Segment, segmentsOf } from './macros.js';
 import { KEY, mappedFields, TYPE } from './mapping.js';
 
@@ -18,7 +18,7 @@ export class Bibliography {
   readonly expand: (segments: Segment[]) => Segment[];
   readonly #collection: Collection;
   readonly #macros: Macros;
-  readonly #asBibliography: readonly FieldDefinition[];
+
   readonly #kit = new Map<string, Field>();
 
   /** Books are seen as `toBibliography` would make them. */
@@ -26,8 +26,7 @@ export class Bibliography {
     const { type, fields, macros } = collection;
     this.#collection = collection;
     this.#macros = macros;
-    this.#asBibliography = type === 'book' ? bibliographyFields(fields) : fields;
-    this.fields = mappedFields(this.#asBibliography);
+    this.fields = mappedFields(type === 'book' ? bibliographyFields(fields) : fields);
     if (this.fields.size === 0) {
       throw new TypeError(
         'BibTeX needs a bibliography, a book collection, or fields that have a "bibtex" property',
@@ -115,8 +114,9 @@ export class Bibliography {
     if (!field) return [];
     const value = this.#collection.field(field.name)
       ? this.#collection.value(entry, field.name)
-      : bibliographyValues(entry.values, this.#asBibliography)[field.name];
-    const parts = field.isMultiple ? [value ?? []].flat() : [value ?? null];
+      : impliedValue(entry.values, field.name);
+    if (value === null) return [];
+    const parts = field.isMultiple && Array.isArray(value) ? value : [value];
     return parts.map((part) => plainText(field, part)).filter(Boolean);
   }
 }

@@ -1,4 +1,4 @@
-import type { FieldDefinition, FieldValues } from '../../fields/headless.js';
+import type { FieldDefinition, FieldValue, FieldValues } from '../../fields/headless.js';
 import { Collection } from '../collection.js';
 import { templates } from '../templates/templates.js';
 import { bibtexName, mappedFields, mappedTo, TYPE } from './mapping.js';
@@ -50,17 +50,21 @@ export function bibliographyFields(fields: readonly FieldDefinition[]): FieldDef
   return [...own, ...standard.filter(isMissing)];
 }
 
-/** A book's values with an entry type, and a year from its publication or else its copyright. */
+/** A book's values, with those added that a bibliography's own fields need. */
 export function bibliographyValues(
   values: Readonly<FieldValues>,
   fields: readonly FieldDefinition[],
 ): FieldValues {
-  const stores = (name: string) =>
-    fields.some((field) => field.name === name && field.type !== 'dependent');
-  const [year] = [values.pub_year ?? values.cr_year ?? []].flat();
-  return {
-    ...(stores(TYPE) && { [TYPE]: 'book' }),
-    ...(year && stores('year') && { year }),
-    ...values,
-  };
+  const result: FieldValues = Object.assign({}, values);
+  for (const { name, type } of fields) {
+    const implied = type === 'dependent' ? null : impliedValue(values, name);
+    if (implied !== null) result[name] ??= implied;
+  }
+  return result;
+}
+
+/** What a book has in a field that only bibliographies have. */
+export function impliedValue(values: Readonly<FieldValues>, name: string): FieldValue {
+  if (name === TYPE) return 'book';
+  return name === 'year' ? ([values.pub_year ?? values.cr_year].flat()[0] ?? null) : null;
 }

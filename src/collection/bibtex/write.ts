@@ -17,6 +17,9 @@ export interface BibtexWriteOptions {
 /** Styles put titles in lower case, which words such as "DNA" and "McCoy" must be spared. */
 const INNER_CAPITAL = /(?<![^\s(])\p{L}[\p{L}\d]*\p{Lu}[\p{L}\d]*/gu;
 
+/** Braces could change the meaning of commands and mathematics. */
+const HAS_MARKUP = /\\[a-z]|\$.*\$/i;
+
 export function* writeBibtex(
   collection: Collection,
   { expandMacros = false }: BibtexWriteOptions,
@@ -93,7 +96,7 @@ function encoderFor(name: string, field: FieldDefinition): (text: string) => str
         .join('--');
   if (name !== 'title') return toLatex;
   return (text) =>
-    /[\\$]/.test(text) ? toLatex(text) : toLatex(text).replace(INNER_CAPITAL, '{$&}');
+    HAS_MARKUP.test(text) ? toLatex(text) : toLatex(text).replace(INNER_CAPITAL, '{$&}');
 }
 
 function encoded(segment: Segment, encode: (text: string) => string): Segment {

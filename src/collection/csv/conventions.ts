@@ -17,18 +17,22 @@ export interface Convention<Way extends string> {
   option: CsvQuestion['option'];
   ways: readonly [Way, Way];
   read(text: string, way: Way): string | null;
+  /** Text that does not match this is the same either way, and is read only once. */
+  mayDiffer: RegExp;
 }
 
 export const NUMBERS: Convention<DecimalMark> = {
   option: 'decimal',
   ways: ['.', ','],
   read: readNumber,
+  mayDiffer: /[.,]/,
 };
 
 export const DATES: Convention<DateOrder> = {
   option: 'dateOrder',
   ways: ['day-first', 'month-first'],
   read: readDate,
+  mayDiffer: /^\d\d?[-/]/,
 };
 
 /** What the cells of one column show of a convention. */
@@ -44,8 +48,8 @@ export class Evidence<Way extends string> {
 
   /** Returns whether the cell can be read at all. */
   add(cell: string, line: number): boolean {
-    const { ways, read } = this.#convention;
-    const [first, second] = [read(cell, ways[0]), read(cell, ways[1])];
+    const { ways } = this.#convention;
+    const [first, second] = readBothWays(this.#convention, cell);
     if (first === second) return first !== null;
     if (first === null || second === null) this.ways.add(ways[first === null ? 1 : 0]);
     else this.#firstAmbiguous ??= { cell, line };
@@ -57,13 +61,13 @@ export class Evidence<Way extends string> {
    * leaves a cell with two meanings, there is a question, and `read` gives null for such cells.
    */
   settle(heading: string, given: Way | undefined, hint: (cell: string) => Way | undefined) {
-    const { ways, read } = this.#convention;
+    const { read } = this.#convention;
     const ambiguous = this.#firstAmbiguous;
     const shown = this.ways.size === 0 && ambiguous ? hint(ambiguous.cell) : onlyOf(this.ways);
     const way = given ?? shown;
     if (way) return { read: (cell: string) => read(cell, way), question: null };
     const readEither = (cell: string) => {
-      const [first, second] = [read(cell, ways[0]), read(cell, ways[1])];
+      const [first, second] = readBothWays(this.#convention, cell);
       return first && second && first !== second ? null : (first ?? second);
     };
     return { read: readEither, question: ambiguous && this.#question(heading, ambiguous) };
@@ -77,6 +81,14 @@ export class Evidence<Way extends string> {
     const message = `${quoted(cell)} in the column ${quoted(heading)} is ambiguous: it could be ${meanings}. Set the ${option} option to ${values}`;
     return { option, choices, heading, line, cell, message };
   }
+}
+
+function readBothWays<Way extends string>(
+  { ways, read, mayDiffer }: Convention<Way>,
+  cell: string,
+) {
+  const first = read(cell, ways[0]);
+  return [first, mayDiffer.test(cell) ? read(cell, ways[1]) : first];
 }
 
 export function onlyOf<Item>(items: Iterable<Item>): Item | undefined {

@@ -126,15 +126,24 @@ export class CsvImport {
       delete stored.template;
       return this.plan.isGuessed ? new CellReader(stored, heading, () => null, warnings) : null;
     }
-    const shortYear = this.#profiles[column].firstShortYear;
-    if (shortYear && field === this.plan.columns[column].inferred) {
-      const cell = quoted(shortYear.cells[column]);
-      warnings.add(
-        `${cell} in the column ${quoted(heading)} may be a date, but its century is ambiguous, so it was kept as text`,
-        shortYear,
-      );
-    }
+    if (field === this.plan.columns[column].inferred && field.type === 'text')
+      this.#explainText(column);
     return new CellReader(field, heading, this.#respeller(column, field), warnings);
+  }
+
+  /** Says why a column that is nearly one of numbers or dates was read as text. */
+  #explainText(column: number): void {
+    const { firstShortYear, firstOddOne } = this.#profiles[column];
+    const row = firstShortYear ?? firstOddOne;
+    if (!row) return;
+    const reason = firstShortYear
+      ? 'is a date whose century is ambiguous'
+      : 'is unlike the numbers or dates around it';
+    const heading = quoted(this.plan.columns[column].heading);
+    this.#reading.warnings.add(
+      `${quoted(row.cells[column])} ${reason}, so the column ${heading} was read as text`,
+      row,
+    );
   }
 
   #respeller(column: number, field: FieldDefinition): (cell: string) => string | null {

@@ -1,6 +1,7 @@
 import { inStrides, type Work } from '../../core/job.js';
 import { Field, type FieldDefinition } from '../../fields/headless.js';
 import { entryIdFrom } from '../model/entry.js';
+import { listFrom } from './cell-text.js';
 import { DATES, Evidence, NUMBERS } from './conventions.js';
 import type { Row } from './rows.js';
 import { hasShortYear } from './spellings.js';
@@ -9,8 +10,8 @@ import { unwrapped } from './table.js';
 const PARAGRAPH_LENGTH = 250;
 const YES_OR_NO = /^(true|false|yes|no)$/i;
 const URL = /^(https?|ftp):\/\/\S+$/i;
-/** Digits that a number would not keep: a leading zero or plus, or more than it can hold. */
-const CODE = /^(0\d|\+|\d{16})/;
+/** Digits that a number would not keep: a leading zero or plus, too many, or a part number like 12E4. */
+const CODE = /^(0\d|\+|\d{16}|\d+e\d)/i;
 const CODE_HEADING = /isbn|issn|barcode|phone|\b(ean|upc|zip|post(al )?code)/i;
 
 /** What the cells of one column have in common. */
@@ -61,6 +62,16 @@ export class ColumnProfile {
     return date + shortYear === this.filled ? this.#firstShortYear : null;
   }
 
+  /** In a column that is mostly numbers or mostly dates, the first row that is not. */
+  get firstOddOne(): Row | null {
+    const { number, date } = this.#counts;
+    const most = Math.max(number, date);
+    if (most === this.filled || most <= this.filled / 2 || this.#hasCodes) return null;
+    const evidence = number >= date ? new Evidence(NUMBERS) : new Evidence(DATES);
+    const isOdd = (cell: string) => cell && !evidence.add(cell, 0);
+    return this.#rows.find(({ cells }) => isOdd(unwrapped(cells[this.#column]))) ?? null;
+  }
+
   /** The narrowest kind of field that holds every cell. */
   inferredKind(heading: string): Pick<FieldDefinition, 'type' | 'multiple'> {
     const isAll = (count: number) => count > 0 && count === this.filled;
@@ -106,9 +117,9 @@ export class ColumnProfile {
   #addDigits(cell: string, row: Row): void {
     const counts = this.#counts;
     this.#hasCodes ||= CODE.test(cell);
-    if (cell.split(';').every((part) => this.numbers.add(part.trim(), row.line))) {
-      counts[cell.includes(';') ? 'numberList' : 'number']++;
-    }
+    if (this.numbers.add(cell, row.line)) counts.number++;
+    else if (cell.includes(';') && listFrom(cell).every((part) => this.numbers.add(part, row.line)))
+      counts.numberList++;
     if (this.dates.add(cell, row.line)) counts.date++;
     else if (hasShortYear(cell) && counts.shortYear++ === 0) this.#firstShortYear = row;
   }

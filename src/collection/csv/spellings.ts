@@ -20,7 +20,9 @@ export function readNumber(text: string, decimal: DecimalMark): string | null {
   const [, sign, whole, fraction, exponent = ''] = NUMBERS[decimal].exec(text) ?? [];
   if (!whole && !fraction) return null;
   const digits = whole.replace(/\D/g, '') + (fraction ? `.${fraction}` : '');
-  return sign.replace('\u2212', '-') + digits + exponent;
+  const plain = sign.replace('\u2212', '-') + digits;
+  if (!exponent) return plain;
+  return Number.isFinite(Number(plain + exponent)) ? String(Number(plain + exponent)) : null;
 }
 
 /** A spreadsheet adds this to a date that it holds as a moment. */
@@ -30,7 +32,7 @@ const YEAR_LAST = /^(?:(\d\d?)([-/.]) ?)?(\d\d?)[-/.] ?(\d{4})$/;
 const SHORT_YEAR = /^\d\d?([-/.])(\d\d?|\p{L}{3})\1\d\d$/u;
 
 export function readDate(cell: string, order: DateOrder): string | null {
-  if (cell.length > 40) return null;
+  if (cell.length > 40 || !/\d{4}/.test(cell)) return null;
   const text = cell.replace(MIDNIGHT, '');
   const [year, month = 0, day = 0] = numericDate(text, order) ?? wordedDate(text) ?? [0];
   const parts = { year, month, day };

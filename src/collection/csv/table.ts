@@ -30,6 +30,8 @@ export interface CsvTable {
 /** How far down a header is looked for. */
 const OPENING_ROWS = 12;
 
+const SUM_LABEL = /^((grand )?totals?|sum):?$/i;
+
 /** Unless `isSurelyCsv`, text that does not look like a table is refused. */
 export function* readTable(
   bytes: Uint8Array,
@@ -163,7 +165,11 @@ function dataRows(all: Row[], header: Row | null, { warnings, limits }: Reading)
     warnings.add('a row that repeats the header was skipped', row);
     return false;
   });
-  checkLimit(limits, 'entries', rows.length, { line: rows.at(-1)?.line });
+  const last = rows.at(-1);
+  if (last && SUM_LABEL.test(last.cells[0])) {
+    warnings.add('the last row looks like a total, and was imported like the others', last);
+  }
+  checkLimit(limits, 'entries', rows.length, { line: last?.line });
   return rows;
 }
 

@@ -51,11 +51,11 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
+/** Counts line feeds, or carriage returns in text that has only those. */
 export function countLineBreaks(text: string, start = 0, end = text.length): number {
+  const span = text.slice(start, end);
+  const mark = span.includes('\n') ? '\n' : '\r';
   let count = 0;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 10 || (code === 13 && text.charCodeAt(at + 1) !== 10)) count++;
-  }
+  for (let at = span.indexOf(mark); at >= 0; at = span.indexOf(mark, at + 1)) count++;
   return count;
 }

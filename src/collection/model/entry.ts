@@ -32,7 +32,8 @@ export function withChanges(
   fields: FieldSet,
 ): FieldValues {
   if (typeof changes !== 'object' || !changes) refuse('values', 'an object', changes);
-  const result = { ...values };
+  // V8 is slow to add properties to an object that a spread has made.
+  const result: FieldValues = Object.assign({}, values);
   for (const [name, value] of Object.entries(changes)) {
     const field = fields.get(name) ?? refuse('A key of values', "a field's name", name, RangeError);
     if (isBlank(value)) delete result[name];

@@ -77,13 +77,11 @@ function ruleTest(rule: FilterRule, fields: FieldSet): (entry: Entry) => boolean
   const holdsIn = (entry: Entry, field: Field) => {
     const value = fields.value(entry, field.name);
     if (isBlank(value)) return false;
-    return (
-      test(field.toText(value)) ||
-      test(fields.format(entry, field.name)) ||
-      partsOf(value).some(
-        (part) => test(textOf(part)) || (field.isMultiple && test(field.format(part))),
-      )
-    );
+    const parts = partsOf(value);
+    if (test(field.toText(value)) || parts.some((part) => test(textOf(part)))) return true;
+    if (!field.isMultiple) return test(fields.format(entry, field.name));
+    const shown = parts.map((part) => field.format(part));
+    return shown.some(test) || (shown.length > 1 && test(shown.join('; ')));
   };
   const isNegated = rule.operator.startsWith('not-');
   return (entry) => targets.some((field) => holdsIn(entry, field)) !== isNegated;

@@ -28,7 +28,10 @@ export class EntryReader {
     const found = new Map<Field, XmlElement[]>();
     const wrapped = new Set<Field>();
     for (const child of entry.children) {
-      const isWrapper = !this.#byElement.has(child.name);
+      // Where there are fields named both x and xs, Tellico still wraps several x in an <xs>.
+      const isWrapper =
+        !this.#byElement.has(child.name) ||
+        (child.children.length > 0 && `${child.children[0].name}s` === child.name);
       if (isWrapper && child.text) this.#warnOfUnknown(child);
       for (const element of isWrapper ? child.children : [child]) {
         const field = this.#byElement.get(element.name);

@@ -38,7 +38,7 @@ async function readDocument(
   stream: (receive: (bytes: Uint8Array) => Promise<void>) => Promise<void>,
 ): Promise<DocumentReader> {
   const document = new DocumentReader(reading);
-  const reader = new XmlReader(document, reading);
+  const reader = new XmlReader(document, { ...reading, bulkElement: 'image' });
   let done = 0;
   await stream(async (bytes) => {
     for (const chunk of chunksOf(bytes)) {

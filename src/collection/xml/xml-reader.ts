@@ -27,7 +27,13 @@ export interface XmlReaderOptions {
   limits: Limits;
   warnings: Warnings;
   encoding?: string;
+  /** The element whose text may be longer than a value, because it holds a whole file. */
+  bulkElement: string;
 }
+
+/** One character can take this many to write: `&#x10FFFF;`. */
+const LONGEST_REFERENCE = 10;
+const MOST_KEPT_ELEMENTS = 1_000_000;
 
 const CONTROL_REFERENCE = /^#(x0*1?[\da-f]|0*[12]?\d|0*3[01])$/i;
 
@@ -44,6 +50,8 @@ export class XmlReader {
   #isFirstChunk = true;
   #endedInReturn = false;
   #sawRoot = false;
+  /** The elements kept since the handler last took one. */
+  #kept = 0;
 
   constructor(handler: XmlHandler, options: XmlReaderOptions) {
     this.#handler = handler;
@@ -65,6 +73,7 @@ export class XmlReader {
     this.#isFirstChunk = false;
     const text = this.#source.data();
     if (text) this.#parser.write(this.#normalized(text));
+    this.#checkOpenText();
   }
 
   end(): void {
@@ -88,6 +97,16 @@ export class XmlReader {
     const clean = stripForbidden(text);
     if (clean.length < text.length) this.#warnOfControls();
     return clean;
+  }
+
+  /** Refuses an endless text, comment or tag while it is still arriving. */
+  #checkOpenText(): void {
+    const { position, startTagPosition = 0, line } = this.#parser;
+    const { limits, bulkElement } = this.#options;
+    const length = position - startTagPosition;
+    if (this.#open.at(-1)?.name === bulkElement)
+      checkLimit(limits, 'fileSize', length, { line: line + 1 });
+    else checkLimit(limits, 'valueLength', length / LONGEST_REFERENCE, { line: line + 1 });
   }
 
   #warnOfControls(): void {
@@ -117,7 +136,16 @@ export class XmlReader {
   #onClose(): void {
     const element = this.#open.pop()!;
     if (!keepsSpace(element) || element.children.length > 0) element.text = element.text.trim();
-    if (!this.#handler.close(element, this.#open.length)) this.#open.at(-1)?.children.push(element);
+    if (this.#handler.close(element, this.#open.length)) {
+      this.#kept = 0;
+    } else if (++this.#kept > MOST_KEPT_ELEMENTS) {
+      throw new ReadError(
+        `more than the limit of ${MOST_KEPT_ELEMENTS} elements in one entry`,
+        this.#place,
+      );
+    } else {
+      this.#open.at(-1)?.children.push(element);
+    }
   }
 
   #onError(cause: Error): never {
