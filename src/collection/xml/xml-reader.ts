@@ -57,15 +57,14 @@ export class XmlReader {
     this.#handler = handler;
     this.#options = options;
     this.#source = new XmlInputSource(null, options);
-    Object.assign(this.#parser, {
-      onopentag: (tag: sax.Tag) => this.#onOpen(tag),
-      onclosetag: () => this.#onClose(),
-      ontext: (text: string) => this.#onText(text),
-      oncdata: (text: string) => this.#onText(text),
-      onerror: (error: Error) => this.#onError(error),
-      // sax would refuse an attribute over 64 KB, which a linked image's data URL can be.
-      bufferCheckPosition: Infinity,
-    });
+    // One by one, because after Object.assign V8 keeps the parser as a hash table, at half the speed.
+    const parser = this.#parser as sax.SAXParser & { bufferCheckPosition: number };
+    parser.onopentag = (tag) => this.#onOpen(tag as sax.Tag);
+    parser.onclosetag = () => this.#onClose();
+    parser.ontext = parser.oncdata = (text) => this.#onText(text);
+    parser.onerror = (error) => this.#onError(error);
+    // sax would refuse an attribute over 64 KB, which a linked image's data URL can be.
+    parser.bufferCheckPosition = Infinity;
   }
 
   write(chunk: Uint8Array): void {
