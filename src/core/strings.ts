@@ -23,6 +23,7 @@ const english = {
   loaded: (count: number) => (count === 1 ? '1 item loaded' : `${count} items loaded`),
   cannotDrop: 'Cannot drop here',
   tooMany: (limit: number) => `No more than ${limit} can be taken at once`,
+  cells: 'Cells',
   cellName: (row: string, column: string) => `row ${row}, column ${column}`,
   cellsChanged: (count: number) => (count === 1 ? '1 cell changed' : `${count} cells changed`),
   refused: (count: number, cell: string, reason: string) =>

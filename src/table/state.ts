@@ -33,5 +33,6 @@ export function restoreTableState<T>(sheet: Sheet<T>, saved: SavedState | string
     }
   });
   const [sort] = state.sort;
-  if (sort) view.sortColumn(columns.indexOfKey(sort.key), sort.order === 'ascending', true);
+  if (!sort || sheet.spans.preventsSorting()) return;
+  view.sortColumn(columns.indexOfKey(sort.key), sort.order === 'ascending', true);
 }

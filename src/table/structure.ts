@@ -256,7 +256,9 @@ export class Structure<T> {
     const count = totalOf(cut.pieces);
     spans.adapt(axis, at, count);
     lines[axis].insert({ ...cut, at });
-    if (cut.contents) cells.put(cut.contents);
+    // The line that crosses a cell may have been dropped since, which cannot be undone.
+    const hasPlace = (id: CellId) => this.#sheet.has(this.#sheet.cellOf(id));
+    if (cut.contents) cells.put(cut.contents, (id) => (hasPlace(id) ? id : null));
     for (const [item, size] of cut.spanSizes ?? []) {
       item[extent] = size;
       spans.track(item);

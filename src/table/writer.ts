@@ -16,7 +16,8 @@ export type Outcome = boolean | string;
 /** What a cell holds: a record's value, or else text and the item that it is in. */
 interface Snapshot<T> {
   value: unknown;
-  item?: TableItem<T>;
+  /** Absent for a record's value, and null for text without an item. */
+  item?: TableItem<T> | null;
 }
 
 /** The one way in which the user changes cells: checked, announced and noted for undo. */
@@ -108,12 +109,16 @@ export class Writer<T> {
     const sheet = this.#sheet;
     const cell = sheet.cellOf(address);
     const field = this.fieldOf(address);
-    if (!field && !sheet.has(cell)) return;
+    // The application may have put an item in the place of a record's value since, or taken it away.
+    if (item === undefined ? !field : field || !sheet.has(cell)) return;
     if (this.#ask(address, value, this.#snapshot(address).value, cause) !== true) return;
     guarded(() => {
       if (field) return sheet.records.write(field, value, cell.row);
-      sheet.cells.putItem(sheet.idOf(cell), item);
-      if (this.textAt(cell) !== value) this.#storeText(cell, String(value));
+      const text = String(value);
+      sheet.cells.putItem(sheet.idOf(cell), item ?? undefined);
+      if (item && item[entryText]() !== text) item[enter](text);
+      else if (!item && !sheet.spans.isCovered(cell) && this.textAt(cell) !== text)
+        this.#storeText(cell, text);
     }, undefined);
     sheet.repaint();
     if (sheet.has(cell)) sheet.signals.emit('valueChanged', cell);
@@ -203,8 +208,8 @@ export class Writer<T> {
     const field = this.fieldOf(address);
     if (field) return { value: field.column.value(field.record) };
     const cell = this.#sheet.cellOf(address);
-    if (!this.#sheet.has(cell)) return { value: '' };
-    return { value: this.textAt(cell), item: this.#sheet.cells.itemAt(cell.row, cell.col) };
+    if (!this.#sheet.has(cell)) return { value: '', item: null };
+    return { value: this.textAt(cell), item: this.#sheet.cells.itemAt(cell.row, cell.col) ?? null };
   }
 }
 

@@ -1,7 +1,7 @@
 import type { CellEditor, EditorContext } from '../editor.js';
 import { clamp, intersects, type Rect, type Size } from '../geometry.js';
 import { create, placeAt, setAttribute } from './dom.js';
-import { isComposing } from './dom-input.js';
+import { isComposing, keyOf } from './dom-input.js';
 import { Tip } from './tip.js';
 
 export interface EditorHandlers {
@@ -120,7 +120,7 @@ export class EditorBox {
       handlers.cancel();
     } else if (event.key === 'Enter' && !isNewLine) {
       handlers.accept(event);
-    } else if (event.key !== 'Tab' || !handlers.advance(event.shiftKey ? -1 : 1)) {
+    } else if (keyOf(event) !== 'Tab' || !handlers.advance(event.shiftKey ? -1 : 1)) {
       return handlers.otherKey?.(event);
     }
     // One Escape closes one level, so a dialog around the view must not see this one.

@@ -1,6 +1,8 @@
 import { create } from '../../core/dom/dom.js';
 import { createTextEditor } from '../../core/dom/editor-box.js';
 import type { CellEditor, EditorContext } from '../../core/editor.js';
+import { isCharacter } from '../../core/input.js';
+import { TypeAhead, type TypeAheadSearch } from '../../core/type-ahead.js';
 
 let listCount = 0;
 
@@ -26,11 +28,16 @@ function dropDown(
   const element = create('select', 'text-editor choice', { 'aria-label': label });
   for (const option of options) element.append(option);
   element.value = text;
+  const typeAhead = new TypeAhead();
   // Stepping through a closed list with the keys changes it too, and that is not yet a choice.
   let isStepping = false;
-  for (const type of ['keydown', 'keypress'] as const) {
-    element.addEventListener(type, ({ key, altKey }) => (isStepping = key !== ' ' && !altKey));
-  }
+  element.addEventListener('keydown', (event) => {
+    isStepping = event.key !== ' ' && !event.altKey;
+    if (!isCharacter(event) || (event.key === ' ' && !typeAhead.isTyping)) return;
+    // WebKitGTK has no search in a closed list.
+    event.preventDefault();
+    typeAhead.type(event.key).some((search) => chooseMatch(element, search));
+  });
   element.addEventListener('keyup', () => (isStepping = false));
   element.addEventListener('change', () => isStepping || commit());
   return {
@@ -38,4 +45,17 @@ function dropDown(
     read: () => ({ text: element.value }),
     focus: () => element.focus({ preventScroll: true }),
   };
+}
+
+function chooseMatch(
+  list: HTMLSelectElement,
+  { prefix, includesCurrent }: TypeAheadSearch,
+): boolean {
+  const options = [...list.options];
+  const first = Math.max(0, list.selectedIndex + +!includesCurrent);
+  const match = [...options.slice(first), ...options.slice(0, first)].find(({ text }) =>
+    text.toLowerCase().startsWith(prefix.toLowerCase()),
+  );
+  if (match) match.selected = true;
+  return match !== undefined;
 }

@@ -53,7 +53,7 @@ export class EditorLayer<T> {
   repeatKey(event: KeyboardEvent): void {
     const target = (this.#stage.getRootNode() as ShadowRoot).activeElement;
     const isInEditor = this.#active && this.#slots.get(this.#active)?.box.hasFocus;
-    if (!isInEditor || event.defaultPrevented || !target || target.matches('input,textarea,select'))
+    if (!isInEditor || event.defaultPrevented || !target || target.matches('input,textarea'))
       return;
     const { key, code, shiftKey } = event;
     const copy = new KeyboardEvent('keydown', {

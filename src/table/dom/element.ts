@@ -8,6 +8,7 @@ import { isRightToLeft } from '../../core/dom/dom-input.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
 import { LightChildren } from '../../core/dom/light-children.js';
 import type { Unsubscribe } from '../../core/emitter.js';
+import { isCharacter } from '../../core/input.js';
 import { messageOf } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { headerStyles } from '../../header/dom/styles.js';
@@ -240,7 +241,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     super.keyPressed(event);
     if (!this.view.isEditing()) return;
     this.view.flush();
-    if (!wasEditing) this.#editors.repeatKey(event);
+    if (!wasEditing && isCharacter(event) && event.key !== ' ') this.#editors.repeatKey(event);
   }
 
   protected override paintContents(): boolean {

@@ -2,6 +2,7 @@ import { listenForClipboard, type ClipboardHandlers } from '../../core/dom/clipb
 import { create, setAttribute } from '../../core/dom/dom.js';
 import { isComposing } from '../../core/dom/dom-input.js';
 import type { CellEditor } from '../../core/editor.js';
+import { strings } from '../../core/strings.js';
 import type { EditorSlot } from './editor-slot.js';
 
 export interface CatcherHandlers {
@@ -61,6 +62,8 @@ export class KeyCatcher<T> {
 
   speakFor(stage: HTMLElement): void {
     for (const name of BORROWED) setAttribute(this.input, name, stage.getAttribute(name));
+    // A grid may go without a name, but a text box may not.
+    this.input.ariaLabel ??= strings.cells;
   }
 
   asEditor(label: string): CellEditor {

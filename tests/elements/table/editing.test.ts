@@ -34,13 +34,11 @@ async function mountWith(makeItem) {
 }
 
 describe('editing in a table', () => {
-  it('replaces on typing, and edits on F2 or a double click', async () => {
+  it('replaces on typing, and edits on F2', async () => {
     const table = await mountStock();
     await click(cell(table, 0, 0));
     await type('Bolt 8');
     await press('Tab', '4', '2', 'ArrowDown', 'F2', 'End', '5', 'Enter');
-    await doubleClick(cell(table, 2, 0));
-    expect([focused(table), editor(table).value]).to.deep.equal([editor(table), 'Item 2']);
     await press('x', 'Escape');
     expect(table.items.slice(0, 3).map(({ name, stock }) => [name, stock])).to.deep.equal([
       ['Bolt 8', 42],
@@ -49,6 +47,12 @@ describe('editing in a table', () => {
     ]);
     await press('Control+z');
     expect(cell(table, 1, 1).textContent).to.equal('10');
+  });
+
+  it('edits on a double click', async () => {
+    const table = await mountStock();
+    await doubleClick(cell(table, 2, 0));
+    expect([focused(table), editor(table).value]).to.deep.equal([editor(table), 'Item 2']);
   });
 
   it('commits once on a click elsewhere, inside or outside', async () => {
@@ -149,8 +153,8 @@ describe('editing in a table', () => {
     dialog.firstChild.attachShadow({ mode: 'open' }).append(table);
     dialog.showModal();
     await frames(3);
-    await doubleClick(cell(table, 1, 0));
-    await press('Escape');
+    await click(cell(table, 1, 0));
+    await press('F2', 'Escape');
     expect([editor(table), dialog.open]).to.deep.equal([null, true]);
     await press('Escape');
     await eventually(() => expect(dialog.open).to.be.false);
@@ -279,6 +283,6 @@ describe('the clipboard', () => {
     huge.focus();
     await press('Control+a');
     expect(await send(huge, 'cut')).to.deep.equal({});
-    expect(find(huge, '.status.shown').textContent).to.match(/No more than 2.000.000 cells/);
+    expect(find(huge, '.status.shown').textContent).to.match(/No more than 2\D?000\D?000 cells/);
   });
 });

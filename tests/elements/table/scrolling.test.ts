@@ -271,3 +271,24 @@ describe('a table on the page', () => {
     expect(failures).to.have.length(1);
   });
 });
+
+describe('removed tables', () => {
+  inChromium('are collected', async () => {
+    const parent = await mount('<div></div>');
+    const use = async () => {
+      const table = Object.assign(document.createElement('coll-table'), { items: numbered(50) });
+      await parent.appendChild(table).updateComplete;
+      table.focus();
+      table.view.editCell(1, 1);
+      table.view.flush();
+      table.remove();
+      return new WeakRef(table);
+    };
+    const used = [];
+    while (used.length < 40) used.push(await use());
+    await eventually(async () => {
+      await devTools('HeapProfiler.collectGarbage');
+      expect(used.filter((table) => table.deref()).length).to.be.below(3);
+    });
+  });
+});

@@ -119,7 +119,7 @@ describe('copy and paste', () => {
   it('refuse more than the limit before anything changes', () => {
     const table = new Table(1e8, 1e5);
     press(table, 'Ctrl+a');
-    expect(() => table.copyText()).toThrow(/No more than 2.000.000 cells/);
+    expect(() => table.copyText()).toThrow(/No more than 2\D?000\D?000 cells/);
     expect(() => table.pasteText('x')).toThrow(RangeError);
     table.clearSelection();
     expect(() => table.pasteText('x\t'.repeat(2_000_001))).toThrow(RangeError);

@@ -313,6 +313,15 @@ describe('a span', () => {
     expect([item.rowSpan(), item.colSpan()]).toEqual([2, 3]);
   });
 
+  it('keeps its text when an edit under it is undone', () => {
+    const table = tableOf([['span', 'old']]);
+    edit(table, 0, 1, 'new');
+    table.item(0, 0).setSpan(1, 2);
+    table.undo();
+    table.item(0, 0).setSpan(1, 1);
+    expect(dump(table)).toEqual([['span', 'old']]);
+  });
+
   it('is selected whole, and may not be overlapped or torn by a sort', () => {
     const table = spanned();
     table.setCurrentCell(1, 0);

@@ -1,0 +1,102 @@
+// Any keys, drags and calls, in any order, must leave a table that makes sense.
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { CheckTableItem, ComboTableItem, TableItem } from '../../../src/table/headless.js';
+import { press, range } from '../support.js';
+import {
+  announcements,
+  clickHeading,
+  current,
+  dragBetween,
+  ranges,
+  recordTable,
+  tableOf,
+} from './support.js';
+
+const MOVES = 'ArrowUp ArrowDown ArrowLeft ArrowRight Home End PageUp PageDown'.split(' ');
+const KEYS = [
+  ...MOVES.flatMap((key) => [key, `Shift+${key}`, `Ctrl+${key}`]),
+  ...'Tab,Shift+Tab,Enter,Escape,F2,F6,Delete, ,x,7,Ctrl+a,Ctrl+d,Ctrl+r,Ctrl+z,Ctrl+z,Ctrl+y,Shift+ ,Ctrl+ '.split(
+    ',',
+  ),
+];
+const MODES = ['multi', 'single', 'multi-row', 'single-row', 'none'];
+const EDIT_TYPES = ['never', 'on-typing', 'when-current', 'always'];
+const records = () => range(5).map((id) => ({ id, name: `n${(id * 3) % 5}`, done: id % 2 === 0 }));
+
+/** Runs a call that may be refused, though only for its documented reason. */
+function allowing(reason, call) {
+  try {
+    call();
+  } catch (error) {
+    expect(error.message).toMatch(reason);
+  }
+}
+
+const pressKey = (table, i, j) => press(table, KEYS[(i * 7 + j) % KEYS.length]);
+
+const ACTIONS = [
+  ...Array(8).fill(pressKey),
+  (table, i, j) =>
+    dragBetween(table, { x: 50 * i, y: 32 + 14 * j }, { x: 60 * j, y: 20 * i, ctrlKey: i > 4 }),
+  (table, i, j) => table.contentsMouseDoubleClickEvent({ x: 60 * i, y: 20 * j }),
+  (table, i) => i < table.numCols() && clickHeading(table.horizontalHeader(), i),
+  (table, i) => i < table.numRows() && clickHeading(table.verticalHeader(), i, { shiftKey: true }),
+  (table, i) => table.insertRows(Math.min(i, table.numRows())),
+  (table, i) => table.insertColumns(Math.min(i, table.numCols())),
+  (table, i, j) => table.removeRows([i, j]),
+  (table, i) => table.removeColumn(i),
+  (table, i, j) => (i % 2 ? table.setNumRows(j) : table.setNumCols(j)),
+  (table, i, j) => (table.moveRow(i, j), table.swapColumns(i, j)),
+  (table, i, j) => (j % 2 ? table.hideRow(i) : table.hideColumn(i)),
+  (table, i) => (table.showRow(i), table.showColumn(i)),
+  (table, i, j) => (table.setFrozenRows(i), table.setFrozenColumns(j % 3)),
+  (table, i) => table.setSelectionMode(MODES[i % MODES.length]),
+  (table, i, j) => table.setItem(i, j, new TableItem(table, EDIT_TYPES[(i + j) % 4], 't')),
+  (table, i, j) => table.setItem(i, j, new (i % 2 ? CheckTableItem : ComboTableItem)(table)),
+  (table, i, j) => allowing(/overlap/, () => table.item(i, j)?.setSpan(1 + (j % 3), 1 + (i % 2))),
+  (table, i, j) => allowing(/merged/, () => table.sortColumn(i, j > 2, j % 2 === 0)),
+  (table) => table.pasteText(table.copyText() + '\t1\n2'),
+  (table) => table.items().length > 0 && table.setItems(records()),
+  (table, i) => (table.adjustRow(i), table.adjustColumn(i), table.restoreState(table.saveState())),
+];
+
+function expectSense(table) {
+  const [rows, cols] = [table.numRows(), table.numCols()];
+  const isCell = (row, col) => table.cellGeometry(row, col) !== null;
+  table.flush();
+  expect([table.verticalHeader().count(), table.horizontalHeader().count()]).toEqual([rows, cols]);
+  expect(isCell(...current(table))).toBe(rows * cols > 0);
+  for (const [top, left, bottom, right] of ranges(table)) {
+    expect(isCell(top, left) && isCell(bottom, right)).toBe(true);
+  }
+  const items = range(rows).flatMap((row) => range(cols).map((col) => table.item(row, col)));
+  expect(items.every((item) => !item || isCell(item.row(), item.col()))).toBe(true);
+}
+
+it.each([
+  ['items', () => tableOf(records().map(({ id, name }) => [name, `${id}`, '', 'z']))],
+  ['records', () => recordTable(records())],
+])(
+  'a table of %s takes whatever comes',
+  (_, make) => {
+    const step = fc.tuple(fc.nat(ACTIONS.length - 1), fc.nat(6), fc.nat(6));
+    fc.assert(
+      fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
+        const table = make();
+        const messages = announcements(table);
+        table.setSorting(true);
+        for (const [action, i, j] of steps) {
+          ACTIONS[action](table, i, j);
+          expectSense(table);
+        }
+        while (table.undo()) expectSense(table);
+        while (table.redo()) expectSense(table);
+        // A fault during an action of the user's is announced rather than thrown.
+        expect(messages.join('\n')).not.toMatch(/undefined|null|must be|not a function/);
+        expect(globalThis.reported).toEqual([]);
+      }),
+    );
+  },
+  120_000,
+);
