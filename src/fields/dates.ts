@@ -14,8 +14,8 @@ export interface DateParts {
 export function dateParts(text: string): DateParts | null {
   const match = /^(\d{3,4})?(?:-(\d{0,2})(?:-(\d{0,2}))?)?$/.exec(text.trim());
   if (!match || !/\d/.test(text)) return null;
-  const [, year, month, day] = Array.from(match, (part) => Number(part ?? 0));
-  return { year, month, day };
+  const [, year = 0, month = 0, day = 0] = match;
+  return { year: Number(year), month: Number(month), day: Number(day) };
 }
 
 /** The reverse of `dateParts`. Unknown parts at the end are left off. */

@@ -1,3 +1,4 @@
+import { quietly } from '../core/report.js';
 import type { FieldValue } from './definition.js';
 import { isBlank, isSameFieldValue, type Field } from './field.js';
 import { numberOf } from './types/number.js';
@@ -66,6 +67,18 @@ export class FieldDraft {
     if (number < minimum) return 'rangeUnderflow';
     if (number > maximum) return 'rangeOverflow';
     return this.#text.length > maxLength ? 'tooLong' : 'typeMismatch';
+  }
+
+  /** What a browser keeps for going back to the page. */
+  get state(): string {
+    return JSON.stringify(this.#readProblem ? { text: this.#text } : { value: this.#value });
+  }
+
+  /** Takes a `state`, or the plain text that autofill gives. */
+  restore(state: string): void {
+    const saved = Object(quietly(() => JSON.parse(state) as unknown, null));
+    if ('value' in saved) this.setValue(saved.value);
+    else this.setText(saved.text ?? state);
   }
 
   setText(text: string): void {

@@ -40,7 +40,7 @@ export function setFormattingRules(changes: Partial<FormattingRules>): void {
 }
 
 const isElided = (article: string) => /['’]$/.test(article);
-const raise = (word: string) => word.replace(/^./u, (letter) => letter.toUpperCase());
+const raise = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
 
 export function capitalize(text: string): string {
   if (!rules.capitalize) return text;

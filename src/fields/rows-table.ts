@@ -65,6 +65,11 @@ export class RowsTable extends Table {
     this.#drag = lifts ? { from: row, at: row } : null;
   }
 
+  override contentsMouseDoubleClickEvent(event: MouseInput): void {
+    if (hasCommand(event)) this.contentsMousePressEvent(event);
+    else super.contentsMouseDoubleClickEvent(event);
+  }
+
   override contentsMouseMoveEvent(event: MouseInput): void {
     if (!this.#drag) return super.contentsMouseMoveEvent(event);
     const row = this.rowAt(event.y);

@@ -16,6 +16,8 @@ import { TableEditor } from './editors/table.js';
 import { UrlEditor } from './editors/url.js';
 
 const THUMBNAIL_WIDTH = 40;
+/** A whole date, and its editor's calendar button. */
+const DATE_WIDTH = 96;
 
 /** Text needs nothing here, and a dependent field has no editor. */
 const LOOKS: Partial<Record<FieldTypeName, Partial<FieldType>>> = {
@@ -23,7 +25,7 @@ const LOOKS: Partial<Record<FieldTypeName, Partial<FieldType>>> = {
   number: { createEditor: (host) => new NumberEditor(host) },
   choice: { createEditor: (host) => new ChoiceEditor(host) },
   checkbox: { createEditor: checkboxEditor, render: renderCheck },
-  date: { createEditor: (host) => new DateEditor(host) },
+  date: { createEditor: (host) => new DateEditor(host), width: () => DATE_WIDTH },
   rating: {
     createEditor: ratingEditor,
     render: renderStars,

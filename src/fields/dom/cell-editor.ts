@@ -9,7 +9,7 @@ import { consume } from './controls.js';
 export function createCellEditor(field: Field, context: EditorContext): CellEditor {
   const draft = new FieldDraft(field, context.value as FieldValue);
   const element = document.createElement('coll-field');
-  const cell = { commit: () => context.commit() };
+  const cell = { text: field.format(draft.value), commit: () => context.commit() };
   Object.assign(element, { label: context.label, cell, draft });
   // A table repeats the key that began the edit on the element itself.
   element.addEventListener('keydown', (event) => {

@@ -4,6 +4,8 @@ import { button, trapTab } from './controls.js';
 
 /** The cell of a view that a field is editing. */
 export interface Cell {
+  /** What it showed. */
+  text: string;
   commit(): void;
 }
 
@@ -13,7 +15,9 @@ export function renderPanel(cell: Cell, label: string, content: unknown): Templa
     trapTab(event);
     if (event.key === 'Enter' && event.target instanceof HTMLButtonElement) event.stopPropagation();
   };
-  return html`<div class="box"></div>
+  return html`<div class="box select" aria-hidden="true">
+      <span class="text">${cell.text}</span>
+    </div>
     <div
       class="popup panel"
       part="popup"

@@ -18,8 +18,8 @@ export const STAR_SIZE = 16;
 
 const MARK = 'display: inline-flex; vertical-align: top;';
 const STARS = `${MARK} color: var(--coll-star-color, light-dark(#bf7a00, #f5b83d))`;
-const CHECK = `${MARK} color: var(--_accent)`;
-const LINK = 'color: var(--_accent); text-underline-offset: 2px; unicode-bidi: plaintext';
+// The colour is the row's, since in forced colours a selected row's background is the accent.
+const LINK = 'color: inherit; text-underline-offset: 2px; unicode-bidi: plaintext';
 const THUMBNAIL = 'display: block; height: calc(var(--coll-row-height, 28px) - 6px)';
 
 export function baseOf({ resources }: FieldContext): string {
@@ -42,7 +42,7 @@ export function renderStars(value: FieldValue, context: FieldContext): Content {
 
 export function renderCheck(value: FieldValue): Content {
   if (value !== true) return undefined;
-  return html`<span part="tick" role="img" aria-label=${strings.yes} .style=${CHECK}
+  return html`<span part="tick" role="img" aria-label=${strings.yes} .style=${MARK}
     >${icon('check')}</span
   >`;
 }

@@ -1,6 +1,8 @@
 // Pieces that the editors, the form and the dialog share.
 
 import { html, nothing, type TemplateResult } from 'lit';
+import { setAttribute, tokenList } from '../../core/dom/dom.js';
+import type { FieldDraft } from '../field-draft.js';
 import { icon, type IconName } from './icons.js';
 
 /** Keeps a key from the view or dialog around the editor: one Escape closes one level. */
@@ -33,7 +35,8 @@ export function isOpenKey({ key, altKey }: KeyboardEvent): boolean {
 
 /** Keeps Tab within a popup, going round at the ends. */
 export function trapTab(event: KeyboardEvent): void {
-  if (event.key !== 'Tab' || event.defaultPrevented) return;
+  // WebKitGTK gives Shift+Tab no `key`.
+  if ((event.key !== 'Tab' && event.code !== 'Tab') || event.defaultPrevented) return;
   const popup = event.currentTarget as HTMLElement;
   const stops = [...popup.querySelectorAll<HTMLElement>('*')].filter(
     (element) =>
@@ -53,9 +56,21 @@ export function hasLeft(event: FocusEvent): boolean {
   return !element.contains((event.relatedTarget as Node | null) ?? activeElement);
 }
 
+/** Tells assistive technology what a field's control is called, and what state it is in. */
+export function describeControl(control: HTMLElement, label: string, draft: FieldDraft): void {
+  const takesInput = control.matches('input, textarea, select, [role=combobox]');
+  // A view takes its name as `label`.
+  setAttribute(control, control.localName.includes('-') ? 'label' : 'aria-label', label);
+  setAttribute(control, 'aria-describedby', 'problem help');
+  setAttribute(control, 'aria-invalid', draft.shownProblem ? true : null);
+  setAttribute(control, 'aria-required', (takesInput && draft.field.definition.required) || null);
+}
+
 interface ButtonOptions {
   isDisabled?: boolean;
   isPrimary?: boolean;
+  /** Looks like a link, for what is seldom needed. */
+  isQuiet?: boolean;
   /** Shows this in place of the label. */
   icon?: IconName;
   /** False where a key does the same, so that the button need not take the focus. */
@@ -65,12 +80,12 @@ interface ButtonOptions {
 export function button(
   label: string,
   press: (event: Event) => void,
-  { isDisabled, isPrimary, icon: name, isTabStop = true }: ButtonOptions = {},
+  { isDisabled, isPrimary, isQuiet, icon: name, isTabStop = true }: ButtonOptions = {},
 ): TemplateResult {
   return html`<button
     type="button"
-    part=${isPrimary ? 'button primary' : 'button'}
-    class=${name ? 'tool' : isPrimary ? 'button primary' : 'button'}
+    part=${tokenList('button', { primary: isPrimary })}
+    class=${name ? 'tool' : tokenList('button', { primary: isPrimary, quiet: isQuiet })}
     title=${name ? label : nothing}
     aria-label=${name ? label : nothing}
     tabindex=${isTabStop ? nothing : -1}

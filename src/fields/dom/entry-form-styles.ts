@@ -106,17 +106,8 @@ export const entryFormStyles = css`
 
     & > .button {
       align-self: start;
-      min-height: 24px;
-      padding: 0;
-      border: none;
-      background: none !important;
-      color: var(--_accent);
+      margin-inline-start: -6px;
       font-size: 0.92em;
-      font-weight: 400;
-
-      &:enabled:hover {
-        text-decoration: underline;
-      }
     }
   }
 

@@ -269,7 +269,7 @@ export class EntryFormElement extends KitElement {
         @change=${this.#edited}
         @coll-columns-renamed=${this.#columnsRenamed}
       ></coll-field>
-      ${hasAction ? button(action, toggleMixed, { isDisabled: this.disabled }) : nothing}
+      ${hasAction ? button(action, toggleMixed, { isDisabled: this.disabled, isQuiet: true }) : nothing}
     </div>`;
   }
 

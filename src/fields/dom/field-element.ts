@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { isComposing } from '../../core/dom/dom-input.js';
-import { setAttribute, tokenList } from '../../core/dom/dom.js';
+import { tokenList } from '../../core/dom/dom.js';
 import { refuse } from '../../core/expect.js';
 import { guarded } from '../../core/report.js';
 import { expectDefinition, type FieldDefinition, type FieldValue } from '../definition.js';
@@ -11,7 +11,7 @@ import { FieldDraft } from '../field-draft.js';
 import { Field, isBlank, isSameFieldValue } from '../field.js';
 import { strings } from '../strings.js';
 import { renderPanel, type Cell } from './cell-panel.js';
-import { hasLeft } from './controls.js';
+import { describeControl, hasLeft } from './controls.js';
 import { TextEditor } from './editors/text.js';
 import { fieldStyles } from './field-styles.js';
 import { FormControl } from './form-control.js';
@@ -83,7 +83,10 @@ export class FieldElement extends FormControl {
 
   constructor() {
     super();
-    this.addEventListener('invalid', () => this.#finish());
+    this.addEventListener('invalid', () => {
+      this.draft.finish();
+      this.requestUpdate();
+    });
     // A <label> outside clicks the element itself.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.#activate());
   }
@@ -163,10 +166,7 @@ export class FieldElement extends FormControl {
   }
 
   formStateRestoreCallback(state: string): void {
-    // Autofill passes plain text, where a restored page passes what was saved.
-    const saved = state.startsWith('{"') && guarded(() => JSON.parse(state), null);
-    if (saved && 'value' in saved) this.draft.setValue(saved.value);
-    else this.draft.setText(saved ? saved.text : state);
+    this.draft.restore(state);
     this.#publish();
   }
 
@@ -235,12 +235,7 @@ export class FieldElement extends FormControl {
     if (this.#isEditable) this.#editor!.updated?.();
     const control = this.#control;
     if (!control) return;
-    const takesInput = control.matches('input, textarea, select, [role=combobox]');
-    const isRequired = takesInput && this.draft.field.definition.required;
-    setAttribute(control, control.localName.includes('-') ? 'label' : 'aria-label', this.#label);
-    setAttribute(control, 'aria-describedby', 'problem help');
-    setAttribute(control, 'aria-invalid', this.draft.shownProblem ? true : null);
-    setAttribute(control, 'aria-required', isRequired || null);
+    describeControl(control, this.#label, this.draft);
     this.#setValidity();
   }
 
@@ -319,21 +314,18 @@ export class FieldElement extends FormControl {
   #publish(): void {
     // Outside a document, as on a server, there is no form to tell.
     if (!this.isConnected && !this.hasUpdated) return;
-    const { field, value, text, problemKind } = this.draft;
-    const isUnticked = this.value === false;
-    const state = JSON.stringify(problemKind === 'badInput' ? { text } : { value });
-    this.internals.setFormValue(isUnticked ? null : field.toText(value), state);
+    const { field, value, state } = this.draft;
+    this.internals.setFormValue(this.value === false ? null : field.toText(value), state);
     this.#setValidity();
     this.requestUpdate();
     if (!this.#isDraftLent && this.form) deriveInForm(this.form);
   }
 
   #setValidity(): void {
-    const { problem, problemKind, field } = this.draft;
-    const counts = problemKind && (field.isEditable || problemKind === 'customError');
-    if (!counts) this.internals.setValidity({});
-    else
-      this.internals.setValidity({ [problemKind]: true }, problem!, this.#focusTarget ?? undefined);
+    const { problem, problemKind } = this.draft;
+    const counts = problemKind && (this.#isEditable || problemKind === 'customError');
+    const flags = counts ? { [problemKind]: true } : {};
+    this.internals.setValidity(flags, problem ?? '', this.#focusTarget ?? undefined);
   }
 
   #edit(change: (draft: FieldDraft) => void): void {

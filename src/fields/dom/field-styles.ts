@@ -187,6 +187,10 @@ export const fieldStyles = css`
       white-space: normal;
     }
 
+    &:has(> a) {
+      color: var(--_accent);
+    }
+
     .field:not(.read-only) > & {
       min-height: var(--_height);
       padding: 4px 10px;

@@ -81,7 +81,7 @@ export const fieldsDialogStyles = css`
   }
 
   .question {
-    width: 30em;
+    width: min(30em, 100vw - 48px);
 
     & p {
       margin: 0 0 6px;

@@ -69,6 +69,15 @@ export const kitStyles = css`
     }
   }
 
+  .button.quiet {
+    min-height: calc(var(--_height) - 8px);
+    padding-inline: 6px;
+    border: none;
+    background: none;
+    color: var(--_accent);
+    font-weight: 400;
+  }
+
   .tool {
     display: inline-flex;
     flex: none;

@@ -141,6 +141,17 @@ describe('<coll-field>', () => {
     ]);
   });
 
+  it('does not stop its form while read-only', async () => {
+    const { form } = await mountField({}, { required: true, readOnly: true });
+    expect(form.checkValidity()).to.equal(true);
+  });
+
+  it('survives a second copy of its entry', async () => {
+    await import('../../../src/fields/index.js?again');
+    const { element } = await mountField({ type: 'rating' }, { value: 2 });
+    expect(control(element).getAttribute('aria-valuenow')).to.equal('2');
+  });
+
   it('keeps a custom problem until it is withdrawn', async () => {
     const { element } = await mountField({}, { value: 'Emma' });
     element.setCustomValidity('Already lent');

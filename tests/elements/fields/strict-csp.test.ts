@@ -3,7 +3,8 @@ import { SAMPLES } from '../../headless/fields/samples.js';
 import { eventually, find, findAll, frames, mount } from '../support/page.js';
 import { makeImage, named, pickFile } from './support.js';
 
-const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
+// In a srcdoc frame Firefox gives 'self' no meaning, so the origin is spelled out.
+const POLICY = `default-src ${location.origin}; require-trusted-types-for 'script'`;
 
 describe('the field kit under a strict CSP', () => {
   it('shows every editor, popup and cell with no violation', async () => {

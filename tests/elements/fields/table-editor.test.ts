@@ -65,10 +65,10 @@ describe('the table editor', () => {
     const renames = record(element, 'coll-columns-renamed');
     await click(findAll(table, '[role=columnheader]')[2], { button: 'right' });
     await click(named(element, 'Rename “Column 2”…', '[role=menuitem]'));
-    await type('Length');
+    await type('minutes');
     await press('Enter');
-    expect(renames).to.deep.equal([{ name: 'sample', columns: ['Track', 'Length'] }]);
-    expect([textsOf(table, '[role=columnheader]')[2], events]).to.deep.equal(['Length', []]);
+    expect(renames).to.deep.equal([{ name: 'sample', columns: ['Track', 'minutes'] }]);
+    expect([textsOf(table, '[role=columnheader]')[2], events]).to.deep.equal(['minutes', []]);
   });
 
   it('offers no renaming of fixed columns', async () => {

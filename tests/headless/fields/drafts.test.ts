@@ -20,6 +20,17 @@ describe('FieldDraft', () => {
     expect(draft.text).toBe('2021-01');
   });
 
+  it('restores its state, bad text included, and takes plain text from autofill', () => {
+    const restored = (state) => {
+      const draft = new FieldDraft(fieldOf('number', {}, 'de'));
+      draft.restore(state);
+      return draft;
+    };
+    const [good, bad] = [restored('1,5'), restored('1.5')];
+    expect(restored(good.state).value).toBe(1.5);
+    expect(restored(bad.state).problem).toBe('“1.5” is not a number');
+  });
+
   it('carries a number into another language', () => {
     const draft = new FieldDraft(fieldOf('number'));
     draft.setText('1.234');

@@ -47,6 +47,8 @@ export class DateEditor extends LineEditor {
     const { cursor, today } = calendar;
     const turn = (label: string, name: IconName, months: number) =>
       button(label, () => this.#turn(calendar, months), { icon: name });
+    const shortcut = (label: string, date: DateParts) =>
+      button(label, () => this.#pick(date), { isQuiet: true });
     return html`<div
       class="popup calendar"
       part="popup calendar"
@@ -63,9 +65,8 @@ export class DateEditor extends LineEditor {
       </div>
       ${this.#renderDays(calendar)}
       <div class="shortcuts">
-        ${button(strings.today, () => this.#pick(today))}
-        ${button(strings.monthOnly, () => this.#pick({ ...cursor, day: 0 }))}
-        ${button(strings.yearOnly, () => this.#pick({ ...cursor, month: 0, day: 0 }))}
+        ${shortcut(strings.today, today)} ${shortcut(strings.monthOnly, { ...cursor, day: 0 })}
+        ${shortcut(strings.yearOnly, { ...cursor, month: 0, day: 0 })}
       </div>
     </div>`;
   }

@@ -73,13 +73,6 @@ export const calendarStyles = css`
     justify-content: space-between;
     padding-top: 6px;
     border-top: 1px solid var(--_border);
-
-    & .button {
-      min-height: calc(var(--_height) - 4px);
-      padding-inline: 8px;
-      border: none;
-      color: var(--_accent);
-    }
   }
 `;
 
@@ -271,15 +264,7 @@ export const tableStyles = css`
     display: flex;
     align-items: center;
     justify-content: space-between;
-
-    & .button {
-      min-height: calc(var(--_height) - 8px);
-      padding-inline: 6px;
-      border: none;
-      color: var(--_accent);
-      font-size: 0.92em;
-      font-weight: 400;
-    }
+    font-size: 0.92em;
   }
 
   .renaming input {

@@ -50,7 +50,7 @@ export class TableEditor implements FieldEditor {
       ></coll-table>
       <div class="table-tools">
         <span class="placeholder">${placeholder}</span>
-        ${button(strings.tableMenu, showMenu, { isDisabled })}
+        ${button(strings.tableMenu, showMenu, { isDisabled, isQuiet: true })}
       </div>
       ${this.#renaming >= 0 ? this.#renderRenaming() : nothing}`;
   }
