@@ -1,10 +1,21 @@
 import { createComponent, type EventName } from '@lit/react';
 import * as React from 'react';
 import { kebabCase } from './core/dom/dom.js';
+import {
+  EntryFormElement,
+  FieldElement,
+  FieldsDialogElement,
+  type ColumnsRenamedDetail,
+  type FieldsChangedDetail,
+  type SaveDetail,
+} from './fields/index.js';
 import { HeaderElement, type HeaderSignals } from './header/index.js';
+import { IconViewElement, type IconViewSignals } from './iconview/index.js';
 import type { ItemViewSignals } from './itemview/signals.js';
+import { ListBoxElement, type ListBoxSignals } from './listbox/index.js';
 import { ColumnElement, ListViewElement, type ListViewSignals } from './listview/index.js';
 import { ScrollViewElement, type ScrollViewSignals } from './scrollview/index.js';
+import { TableElement, type TableSignals } from './table/index.js';
 
 /** `onSelectionChanged` for `selectionChanged`. `onItem` and `onViewport` keep their names. */
 type HandlerName<Name extends string> = Name extends `on${string}` ? Name : `on${Capitalize<Name>}`;
@@ -28,6 +39,7 @@ function wrap<Signals>(
   tagName: string,
   elementClass: new () => HTMLElement,
   signals: Names<Signals>,
+  native = {},
 ) {
   const events = Object.keys(signals).map((name) => [
     /^on[A-Z]/.test(name) ? name : `on${name[0].toUpperCase()}${name.slice(1)}`,
@@ -37,7 +49,7 @@ function wrap<Signals>(
     react: React,
     tagName,
     elementClass,
-    events: Object.fromEntries(events),
+    events: { ...Object.fromEntries(events), ...native },
   });
   return component as (props: object) => React.ReactNode;
 }
@@ -80,3 +92,61 @@ export const CollListView: <T>(
   collapsed: 0,
   checkChanged: 0,
 });
+
+export const CollIconView: <T>(
+  props: Props<IconViewElement<T>, IconViewSignals<T>>,
+) => React.ReactNode = wrap<IconViewSignals>('coll-iconview', IconViewElement, {
+  ...itemViewSignals,
+  moved: 0,
+});
+
+export const CollListBox: <T>(
+  props: Props<ListBoxElement<T>, ListBoxSignals<T>>,
+) => React.ReactNode = wrap<ListBoxSignals>('coll-listbox', ListBoxElement, itemViewSignals);
+
+// prettier-ignore
+const tableSignals: Names<TableSignals> = {
+  contentsMoving: 0, currentChanged: 0, selectionChanged: 0, pressed: 0, clicked: 0,
+  doubleClicked: 0, contextMenuRequested: 0, edit: 0, valueChanged: 0, cellsWritten: 0,
+  structureChanged: 0, sortChanged: 0, rowsLoaded: 0, loadFailed: 0,
+};
+
+export const CollTable: <T>(props: Props<TableElement<T>, TableSignals<T>>) => React.ReactNode =
+  wrap<TableSignals>('coll-table', TableElement, tableSignals);
+
+interface FieldSignals {
+  columnsRenamed: ColumnsRenamedDetail;
+}
+
+interface EntryFormSignals extends FieldSignals {
+  save: SaveDetail;
+  dirtyChanged: { dirty: boolean };
+}
+
+interface FieldsDialogSignals {
+  fieldsChanged: FieldsChangedDetail;
+  closed: object;
+}
+
+type FieldProps = Omit<Props<FieldElement, FieldSignals>, 'onInput' | 'onChange'> &
+  Partial<Record<'onInput' | 'onChange', (event: Event & { target: FieldElement }) => void>>;
+
+export const CollField: React.FC<FieldProps> = wrap<FieldSignals>(
+  'coll-field',
+  FieldElement,
+  { columnsRenamed: 0 },
+  { onInput: 'input', onChange: 'change' },
+);
+
+export const CollEntryForm: React.FC<Props<EntryFormElement, EntryFormSignals>> =
+  wrap<EntryFormSignals>('coll-entry-form', EntryFormElement, {
+    save: 0,
+    dirtyChanged: 0,
+    columnsRenamed: 0,
+  });
+
+export const CollFieldsDialog: React.FC<Props<FieldsDialogElement, FieldsDialogSignals>> =
+  wrap<FieldsDialogSignals>('coll-fields-dialog', FieldsDialogElement, {
+    fieldsChanged: 0,
+    closed: 0,
+  });

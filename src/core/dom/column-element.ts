@@ -59,10 +59,12 @@ export class ColumnElement<T = unknown> extends ReactiveElement {
 
 /** The columns that an element's `<coll-column>` children declare. */
 export function declaredColumns<T>(host: Element): ColumnDefinition<T>[] {
-  return Array.from(host.querySelectorAll<ColumnElement<T>>(':scope > coll-column'), (column) => {
+  return [...host.querySelectorAll<ColumnElement<T>>(':scope > coll-column')].flatMap((column) => {
     customElements.upgrade(column);
-    if (!column.key) throw new TypeError('A <coll-column> needs a key');
-    return column.definition;
+    const { definition } = column;
+    // Frameworks set properties just after they insert an element.
+    if (!definition.key && column.hasUpdated) throw new TypeError('A <coll-column> needs a key');
+    return definition.key ? definition : [];
   });
 }
 

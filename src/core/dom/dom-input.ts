@@ -18,8 +18,13 @@ export function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
 
+/** WebKitGTK does not name the key of Shift+Tab. */
+export function keyOf({ key, code }: KeyboardEvent): string {
+  return code === 'Tab' && key === 'Unidentified' ? code : key;
+}
+
 export function keyInput(event: KeyboardEvent, element: Element): KeyInput {
-  let { key } = event;
+  let key = keyOf(event);
   if (MIRRORED[key] && isRightToLeft(element)) key = MIRRORED[key]!;
   // On a Cyrillic or Greek layout, Ctrl+A is still the key in A's place.
   const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey;

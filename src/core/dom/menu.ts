@@ -3,6 +3,7 @@
 import { css } from 'lit';
 import type { Point } from '../geometry.js';
 import { create, setAttribute } from './dom.js';
+import { keyOf } from './dom-input.js';
 import { float } from './floating.js';
 
 export interface MenuEntry {
@@ -132,7 +133,7 @@ export function openMenu(
     };
     const target = targets[event.key];
     if (target !== undefined) elements.at(target % elements.length)?.focus();
-    else if (event.key === 'Escape' || event.key === 'Tab') close(true);
+    else if (event.key === 'Escape' || keyOf(event) === 'Tab') close(true);
     else if ((event.key === 'Enter' || event.key === ' ') && at >= 0)
       choose(entries.get(elements[at])!);
     else return;
