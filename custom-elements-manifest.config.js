@@ -1,3 +1,5 @@
+const kebabCase = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
 export default {
   globs: ['src/**/dom/**/*.ts'],
   litelement: true,
@@ -14,6 +16,15 @@ export default {
           module.exports = [];
           for (const element of module.declarations) {
             element.members = element.members?.filter(isPublic);
+            // The analyzer takes a variable in `new Event(type)` for an event's name.
+            element.events = element.events?.filter(({ name }) =>
+              /^(coll-|input$|change$)/.test(name),
+            );
+            // It also overlooks the name that `@attr` gives after a description.
+            for (const attribute of element.attributes ?? [])
+              attribute.name = kebabCase(attribute.name);
+            for (const member of element.members ?? [])
+              member.attribute &&= kebabCase(member.attribute);
           }
         }
         manifest.modules = manifest.modules.filter(({ declarations }) => declarations.length > 0);

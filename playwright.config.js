@@ -11,5 +11,5 @@ export default defineConfig({
   workers: 1,
   reporter: 'list',
   use: { baseURL: `http://127.0.0.1:${port}`, launchOptions: await chromiumOptions() },
-  webServer: { command: `npm start -- --port ${port} --strictPort`, port },
+  webServer: { command: `npm start -- --port ${port} --strictPort`, port, env: { NO_WATCH: '1' } },
 });

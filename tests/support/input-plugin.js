@@ -18,6 +18,13 @@ function perform(page, isPlaywright, [action, ...args]) {
     move: () => mouse.move(Math.round(first), Math.round(second)),
     down: () => mouse.down({ button: first, clickCount: second }),
     up: () => mouse.up({ button: first, clickCount: second }),
+    // Some drivers count clicks only within one request.
+    doubleClick: () =>
+      mouse.click(
+        Math.round(first),
+        Math.round(second),
+        isPlaywright ? { clickCount: 2 } : { count: 2 },
+      ),
     wheel: () =>
       isPlaywright ? mouse.wheel(first, second) : mouse.wheel({ deltaX: first, deltaY: second }),
     devTools: async () => (await devTools(page)).send(first, second),

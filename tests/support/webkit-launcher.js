@@ -97,6 +97,10 @@ export class WebKitLauncher {
         move: (x, y) => act('pointer', { type: 'pointerMove', ...(this.#pointer = { x, y }) }),
         down: ({ button }) => act('pointer', { type: 'pointerDown', button: BUTTONS[button] }),
         up: ({ button }) => act('pointer', { type: 'pointerUp', button: BUTTONS[button] }),
+        click(x, y, { count }) {
+          const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+          return act('pointer', { type: 'pointerMove', x, y }, ...Array(count).fill(click).flat());
+        },
         wheel: (deltas) => act('wheel', { type: 'scroll', ...this.#pointer, ...deltas }),
       },
     };

@@ -56,7 +56,8 @@ export function click(target, { button = 'left', count = 1, hold = [], ...offset
   return send(moveTo(target, offset), ...holding(hold, clicks.flat()));
 }
 
-export const doubleClick = (target, options) => click(target, { ...options, count: 2 });
+export const doubleClick = (target, offset) =>
+  send(['doubleClick', ...Object.values(pointOf(target, offset))]);
 
 /** Presses at `from` and moves to `to`, leaving the button down. */
 export function dragTo(from, to) {

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+
+const GOODBOOKS = '../shared/samples/csv/goodbooks-10k.csv';
+
+const rowAt = (page, index) => page.locator(`[role=row][aria-rowindex="${index + 2}"]`);
+const choose = (page, name, buffer) =>
+  page.locator('[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer });
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('/million/');
+  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '1000001');
+});
+
+test('a million records are selected, sorted and scrolled', async ({ page }) => {
+  await rowAt(page, 2).click();
+  await page.keyboard.press('Shift+End');
+  await expect(page.getByText('999,998 selected')).toBeVisible();
+  await expect(rowAt(page, 999_999)).toBeInViewport();
+  await page.keyboard.press('Home');
+  await page.getByRole('columnheader', { name: 'Year' }).click();
+  await expect(rowAt(page, 0).getByRole('gridcell').nth(3)).toHaveText('1850');
+});
+
+test('files open by picker and by drop, and a bad one changes nothing', async ({ page }) => {
+  await choose(
+    page,
+    'a.csv',
+    Buffer.from('\ufeffMy books\r\nTitle;Year\r\nÉmile;1762\r\n', 'utf16le'),
+  );
+  await expect(rowAt(page, 0).getByRole('gridcell')).toHaveText(['Émile', '1762']);
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['{"books": [{"title": "Zadig"}]}'], 'b.json'));
+    return transfer;
+  });
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await expect(rowAt(page, 0)).toHaveText('Zadig');
+
+  await choose(page, 'c.json', Buffer.from('[{"title": "Cand'));
+  await expect(page.getByText('Could not open c.json')).toBeVisible();
+  await expect(rowAt(page, 0)).toHaveText('Zadig');
+});
+
+test('a real CSV file opens', async ({ page }) => {
+  test.skip(!existsSync(GOODBOOKS), 'the shared samples are not here');
+  await page.locator('[type=file]').setInputFiles(GOODBOOKS);
+  await expect(page.getByText('10,000 records')).toBeVisible();
+  await page.getByRole('searchbox').fill('hunger games collins');
+  await expect(rowAt(page, 0)).toContainText('Suzanne Collins');
+});

@@ -1,0 +1,19 @@
+// Compiled against the packed declarations. Each expected error shows that a type is not `any`.
+import { ListView, type ListViewElement } from 'coll-widgets';
+import { readCollection } from 'coll-widgets/collection';
+
+const list = document.querySelector('coll-listview') as ListViewElement<{ title: string }>;
+list.addEventListener('coll-current-changed', ({ detail }) => {
+  // @ts-expect-error The record has no such property.
+  return detail.item?.data?.title + detail.item?.data?.year;
+});
+// @ts-expect-error There is no such mode.
+document.createElement('coll-iconview').selectionMode = 'some';
+document.createElement('coll-table').addEventListener('coll-value-changed', ({ detail }) => {
+  // @ts-expect-error A row is a number.
+  return detail.row.length;
+});
+// @ts-expect-error There is no such signal.
+new ListView().on('selected', () => {});
+// @ts-expect-error An entry has values, not value.
+void (await readCollection(new Uint8Array())).collection.entries[0].value;
