@@ -1,0 +1,107 @@
+import type { Args, Meta, StoryObj } from '@storybook/web-components-vite';
+import 'coll-widgets';
+import { html } from 'lit';
+import { makeBooks } from '../examples/shared/books.js';
+import { fileIcon } from '../examples/shared/icons.js';
+
+const COLOURS = [
+  'accent-color',
+  'background',
+  'color',
+  'muted-color',
+  'border-color',
+  'header-background',
+  'stripe-background',
+  'selection-background',
+];
+const LENGTHS = {
+  'row-height': [18, 56],
+  'header-height': [20, 56],
+  'font-size': [10, 20],
+  radius: [0, 20],
+};
+
+const books = makeBooks(40);
+const selected = books.slice(1, 3);
+const columns = [
+  { key: 'title', width: 220 },
+  { key: 'year', type: 'number' },
+];
+
+function declarations(args: Args): string[] {
+  return Object.entries(args)
+    .filter(([, value]) => value !== undefined && value !== '')
+    .map(([token, value]) => `--coll-${token}: ${value}${token in LENGTHS ? 'px' : ''};`);
+}
+
+const meta: Meta = {
+  title: 'Theming',
+  tags: ['!autodocs'],
+  argTypes: {
+    ...Object.fromEntries(COLOURS.map((token) => [token, { control: 'color' }])),
+    ...Object.fromEntries(
+      Object.entries(LENGTHS).map(([token, [min, max]]) => [
+        token,
+        { control: { type: 'range', min, max } },
+      ]),
+    ),
+    'font-family': { control: 'text' },
+  },
+  render(args) {
+    const css = [':root {', ...declarations(args).map((line) => `  ${line}`), '}'].join('\n');
+    const grid =
+      'display: grid; grid-template-columns: repeat(auto-fit, minmax(320px, 1fr)); gap: 16px;';
+    return html`<div style=${grid + declarations(args).join('')}>
+      <coll-listview
+        label="List"
+        style="height: 230px"
+        selection-mode="extended"
+        checkable
+        .columns=${columns}
+        .items=${books}
+        .selectedItems=${selected}
+      ></coll-listview>
+      <coll-iconview
+        label="Icons"
+        style="height: 230px"
+        selection-mode="extended"
+        .defaultIcon=${fileIcon}
+        .items=${books}
+        .selectedItems=${selected}
+      ></coll-iconview>
+      <coll-table
+        label="Table"
+        style="height: 230px"
+        .columns=${columns}
+        .items=${books}
+      ></coll-table>
+      <div style="display: grid; gap: 10px; align-content: start">
+        <coll-field type="rating" label="Rating"></coll-field>
+        <coll-field type="date" label="Bought"></coll-field>
+        <pre style="margin: 0; font-size: 12px">${css}</pre>
+        <button style="justify-self: start" @click=${() => navigator.clipboard.writeText(css)}>
+          Copy the CSS
+        </button>
+      </div>
+    </div>`;
+  },
+};
+export default meta;
+
+/** Change the tokens in the Controls panel. */
+export const Tokens: StoryObj = {
+  args: { 'row-height': 28, 'header-height': 32, 'font-size': 13, radius: 8 },
+};
+
+export const Library: StoryObj = {
+  args: {
+    'accent-color': '#8a3b12',
+    background: '#fffaf0',
+    color: '#33261c',
+    'font-family': 'Georgia, serif',
+    'font-size': 15,
+    'row-height': 34,
+    radius: 2,
+  },
+  globals: { scheme: 'light' },
+};
