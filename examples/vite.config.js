@@ -2,8 +2,19 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { alias } from '../scripts/entries.js';
 
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
 export default defineConfig({
-  root: fileURLToPath(new URL('.', import.meta.url)),
+  root: here('.'),
+  // A mistyped address is a 404, and not the collection manager with broken links.
+  appType: 'mpa',
   resolve: { alias },
-  server: { host: '127.0.0.1' },
+  server: {
+    host: '127.0.0.1',
+    // Tests set NO_WATCH, so that saving a source file does not reload the page under them.
+    ...(process.env.NO_WATCH && { watch: null, hmr: false }),
+  },
+  build: {
+    rollupOptions: { input: ['index.html', 'catalog/index.html', 'million/index.html'].map(here) },
+  },
 });
