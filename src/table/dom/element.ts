@@ -199,6 +199,8 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     const { stage, viewport, overlay } = this;
     const sheetOf = () => this.#sheet;
     const clipboard = clipboardCommands(sheetOf);
+    // This has to hear of the focus before the editors pass it on, or it would miss the blur.
+    listenForClipboard(stage, clipboard);
     Object.assign(stage, { id: 'grid', role: 'grid' });
     this.#painter = new Painter();
     const layer = viewport.appendChild(this.#painter.layer);
@@ -210,7 +212,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
       clipboard,
     });
     this.#widgets = new WidgetLayer(this, overlay, sheetOf);
-    listenForClipboard(stage, clipboard);
+
     viewport.addEventListener('click', (event) => {
       if (!(event.target as Element).matches('.retry')) return;
       this.view.retry();

@@ -165,7 +165,7 @@ export const tableStyles = css`
     }
   }
 
-  .check:has(+ .text:empty) {
+  .center > .check {
     margin: 0;
   }
 

@@ -10,6 +10,7 @@ import {
   compose,
   devTools,
   doubleClick,
+  drag,
   inChromium,
   press,
   type,
@@ -143,6 +144,22 @@ describe('editing in a table', () => {
     await press('Enter');
     expect([table.items[0].name, table.items[1].name]).to.deep.equal(['Item 0', '😀']);
   });
+
+  for (const timezoneId of ['America/Los_Angeles', 'Pacific/Auckland']) {
+    inChromium(`leaves dates on their day in ${timezoneId}`, async () => {
+      await devTools('Emulation.setTimezoneOverride', { timezoneId });
+      try {
+        const date = new Date('2024-03-01');
+        const table = await mountTable({ items: [{ day: date }, { day: '2024-03-01' }, {}] });
+        await click(cell(table, 0, 0));
+        await press('F2', 'Enter', 'F2', 'Tab', 'ArrowUp');
+        await drag(find(table, '.fill-handle'), cell(table, 2, 0));
+        expect(table.items.map(({ day }) => day)).to.deep.equal([date, '2024-03-01', '2024-03-02']);
+      } finally {
+        await devTools('Emulation.setTimezoneOverride', { timezoneId: '' });
+      }
+    });
+  }
 
   it('closes one level for each Escape in a dialog', async () => {
     const dialog = await mount('<dialog style="width: 500px"><div></div></dialog>');

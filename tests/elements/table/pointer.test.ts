@@ -92,7 +92,8 @@ describe('the pointer on a table', () => {
     ]);
   });
 
-  it('asks for menus on cells and headings', async () => {
+  // WebKitGTK's driver never releases the right button, which would spoil every later drag.
+  inChromium('asks for menus on cells and headings', async () => {
     const table = await mountStock(5);
     const menus = record(table, 'coll-context-menu-requested');
     table.addEventListener('coll-context-menu-requested', (event) => event.preventDefault());
