@@ -15,6 +15,7 @@ export class Layout<T> {
   isDetached = false;
   #isDirty = true;
   #isSyncing = false;
+  #unrevealed: Cell | null = null;
 
   constructor(sheet: Sheet<T>) {
     this.#sheet = sheet;
@@ -117,14 +118,21 @@ export class Layout<T> {
     );
   }
 
-  /** An index of -1 leaves that direction alone. */
+  /** An index of -1 leaves that direction alone. A table that has no size yet waits for one. */
   reveal(cell: Cell): void {
+    const hasSize = this.#sheet.view.width() > 0 && this.#sheet.view.height() > 0;
+    this.#unrevealed = hasSize ? null : cell;
+    if (!hasSize) return;
     const { row, col } = perAxis((axis) => {
       const [offset, room] = [this.offset(axis), this.room(axis)];
       const { sections } = this.#sheet.lines[axis];
       return cell[axis] < 0 ? offset : sections.offsetRevealing(cell[axis], offset, room);
     });
     this.#sheet.view.setContentsPos(col, row);
+  }
+
+  resized(): void {
+    if (this.#unrevealed) this.reveal(this.#unrevealed);
   }
 
   /** Notes the top row. The result scrolls it back into place once the rows have been replaced. */

@@ -308,6 +308,11 @@ export abstract class TableLines<T> extends ScrollView<TableSignals<T>> {
 
   // Keeping the screen up to date
 
+  override resize(width: number, height: number): void {
+    super.resize(width, height);
+    this[sheet].layout.resized();
+  }
+
   override update(): void {
     if (!this.#isScrolling) this[sheet].isStale = true;
     super.update();

@@ -89,7 +89,9 @@ export class Writer<T> {
     if (isSame(value, oldValue) && !mayHideChange) return false;
     const verdict =
       view.validate(cell.row, cell.col, value) || this.#ask(address, value, oldValue, cause);
-    if (verdict !== true) return verdict;
+    if (typeof verdict === 'string') return verdict;
+    // A listener that cancels the edit may have made the change in its own way.
+    if (!verdict) return !isSame(this.#snapshot(address).value, oldValue);
     return this.record(address, () => store(value)) || mayHideChange;
   }
 

@@ -148,6 +148,23 @@ describe('editing', () => {
     expect([items[0].n, table.isEditing()]).toEqual([1, true]);
   });
 
+  it('counts a canceled edit that the listener has written itself', () => {
+    const totals = new Map([['a', 1]]);
+    const table = recordTable(
+      [{ id: 'a' }],
+      [{ key: 'total', editable: true, value: ({ id }) => totals.get(id) }],
+    );
+    table.on('edit', ({ record, value, preventDefault }) => {
+      totals.set(record.id, value);
+      preventDefault();
+    });
+    expect([table.pasteText('5').changed, table.text(0, 0), table.items()]).toEqual([
+      1,
+      '5',
+      [{ id: 'a' }],
+    ]);
+  });
+
   it('commits once when a listener moves on', () => {
     const table = tableOf([['a'], ['b']]);
     const changes = record(table, 'valueChanged');

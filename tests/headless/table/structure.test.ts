@@ -272,6 +272,14 @@ describe('rows and columns', () => {
     expect([table.contentsX(), table.contentsY()]).toEqual([900, 8 * 28]);
   });
 
+  it('are revealed once the table has a size', () => {
+    const [near, far] = [new Table(100, 5), new Table(100, 5)];
+    near.setCurrentCell(2, 1);
+    far.ensureCellVisible(99, 0);
+    for (const table of [near, far]) table.resize(600, 300);
+    expect([near.contentsX(), near.contentsY(), far.contentsY()]).toEqual([0, 0, 2800 - 268]);
+  });
+
   it('give the margins to the headers', () => {
     const table = abc();
     table.setLeftMargin(70);
