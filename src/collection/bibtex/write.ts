@@ -47,7 +47,7 @@ export function* writeBibtex(
     ordered,
     (entry) => `${entryText(bibliography, entry, keys.get(entry.id)!, expandMacros)}\n`,
   );
-  return output.bytes();
+  return yield* output.bytes();
 }
 
 export function entryText(

@@ -55,8 +55,7 @@ export function planColumns(
     open,
     offered.filter((field) => !chosen.includes(field)),
   ).map((field, column) => {
-    if (field?.name === 'id' && field.type === 'dependent' && !profiles[column].holdsIds)
-      return undefined;
+    if (isIdField(field) && !profiles[column].holdsIds) return undefined;
     return !field || !isGuessed || profiles[column].suits(field) ? field : undefined;
   });
 
@@ -78,10 +77,13 @@ export function planColumns(
   const used = columns.flatMap(({ field }) => field ?? []);
   const fields = checkedFields([...new Set([...(isGuessed ? [] : offered), ...used])]);
   const idColumn = columns.findIndex(
-    ({ field }, column) =>
-      field?.name === 'id' && field.type === 'dependent' && profiles[column].holdsIds,
+    ({ field }, column) => isIdField(field) && profiles[column].holdsIds,
   );
   return { type, fields, columns, idColumn, isGuessed };
+}
+
+function isIdField(field: FieldDefinition | null | undefined): boolean {
+  return field?.name === 'id' && field.type === 'dependent';
 }
 
 function chosenTargets(

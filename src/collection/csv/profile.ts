@@ -32,6 +32,7 @@ export class ColumnProfile {
     long: 0,
     shortYear: 0,
   };
+  #holdsIds?: boolean;
   #hasCodes = false;
   #hasLineBreaks = false;
   readonly #rows: Row[];
@@ -52,8 +53,11 @@ export class ColumnProfile {
 
   /** Every row has a whole number of its own. */
   get holdsIds(): boolean {
-    const ids = new Set(this.#rows.map(({ cells }) => entryIdFrom(cells[this.#column])));
-    return ids.size === this.#rows.length && !ids.has(undefined);
+    const ids = new Set<number | undefined>([undefined]);
+    return (this.#holdsIds ??= this.#rows.every(({ cells }) => {
+      const id = entryIdFrom(cells[this.#column]);
+      return !ids.has(id) && ids.add(id);
+    }));
   }
 
   /** In a column of dates, the first row whose year has only two digits. */

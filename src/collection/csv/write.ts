@@ -32,5 +32,5 @@ export function* writeCsv(
   yield* output.writeEach(collection.entries, (entry) =>
     line(fields.map((field) => cellText(field, collection.value(entry, field.name)).trim())),
   );
-  return output.bytes();
+  return yield* output.bytes();
 }

@@ -1,3 +1,4 @@
+import { runToEnd, type Work } from '../../core/job.js';
 import type { Steps } from './task.js';
 
 /** Small enough to decode and parse within one slice of a task. */
@@ -8,11 +9,16 @@ export function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
 }
 
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  return runToEnd(joining(chunks));
+}
+
+function* joining(chunks: readonly Uint8Array[]): Work<Uint8Array<ArrayBuffer>> {
   const joined = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
   let at = 0;
   for (const chunk of chunks) {
     joined.set(chunk, at);
     at += chunk.length;
+    yield;
   }
   return joined;
 }
@@ -57,9 +63,9 @@ export class TextOutput {
     }
   }
 
-  bytes(): Uint8Array<ArrayBuffer> {
+  *bytes(): Work<Uint8Array<ArrayBuffer>> {
     this.#flush();
-    return concatBytes(this.#chunks);
+    return yield* joining(this.#chunks);
   }
 
   #flush(): void {

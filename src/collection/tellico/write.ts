@@ -87,7 +87,7 @@ function* writeDocument(
   writeList('borrowers', borrowers.map(borrowerElement), 1);
   writeList('filters', filters.map(filterElement), 1);
   output.write('</tellico>\n');
-  return output.bytes();
+  return yield* output.bytes();
 }
 
 /** Tellico takes a file for XML only if the declaration is its very first bytes. */
