@@ -23,7 +23,7 @@ let files: File[] = [];
 const iconOf = (node: FileNode) => (node.children ? folderIcon : fileIcon);
 
 tree.columns = [
-  { key: 'name', width: 280, icon: iconOf },
+  { key: 'name', width: 240, icon: iconOf },
   { key: 'size', type: 'number', width: 90, format: (size) => sizeText(size as number) },
   {
     key: 'modified',
@@ -83,7 +83,9 @@ picker.onchange = () => {
   tree.items = [root];
   goTo(root);
   button('save').disabled = button('download').disabled = false;
-  say(`Files in ${root.name}: ${files.length.toLocaleString()}, ${sizeText(root.size)} in all.`);
+  say(
+    `${root.name} holds ${sizeText(root.size)} in ${files.length.toLocaleString()} file${files.length > 1 ? 's' : ''}.`,
+  );
 };
 
 // 4. Keep the listing as a collection: in the collection manager, or as a file for Tellico.

@@ -21,9 +21,9 @@ const app = new App(draw);
 const { shelf } = app;
 listenToWindow(app);
 
-await app.run(() => shelf.start(), 'The browser’s storage cannot be used.');
+await shelf.start().catch((error) => app.fail('The browser’s storage cannot be used.', error));
 const candidates = [location.hash.slice(1), readLastOpened(), shelf.summaries[0]?.id];
 const id = candidates.find((candidate) => candidate && shelf.has(candidate));
-if (id) await app.run(() => shelf.open(id), 'Could not open the collection.');
+if (id) await shelf.open(id).catch((error) => app.fail('Could not open the collection.', error));
 app.isStarting = false;
 app.update();

@@ -87,10 +87,10 @@ const PALETTES = [
   '#3b2a22 #74503a #ad8350 #d6b877 #7d9481',
 ];
 
-/** SVG markup of a cover whose colours and shapes follow from the title. It is 200 wide. */
+/** SVG markup of a cover whose colours and shapes follow from its text. It is 200 wide. */
 export function coverMarkup(title: string, byline: string, height = 300): string {
   const random = seededRandom(
-    [...title].reduce((hash, letter) => (hash * 31 + letter.codePointAt(0)!) | 0, 7),
+    [...(byline + title)].reduce((hash, letter) => (hash * 31 + letter.codePointAt(0)!) | 0, 7),
   );
   const [ground, ...colors] = PALETTES[Math.floor(random() * PALETTES.length)].split(' ');
   const paint = (nth: number) => colors[nth];

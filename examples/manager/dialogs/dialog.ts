@@ -43,8 +43,10 @@ export function showDialog<Result>(options: DialogOptions<Result>): Promise<Resu
       if (options.escaped) options.escaped(dialog);
       else dialog.close();
     };
-    // The key is taken first because Chromium lets a page refuse only every other `cancel`.
     element.addEventListener('keydown', (event) => {
+      // A key that has closed the dialog must not go on to press the button that opened it.
+      if (!element.open) event.preventDefault();
+      // Escape is taken here because Chromium lets a page refuse only every other `cancel`.
       if (event.key === 'Escape' && !event.defaultPrevented && !event.isComposing) escaped(event);
     });
     element.addEventListener('cancel', (event) => event.target === element && escaped(event));

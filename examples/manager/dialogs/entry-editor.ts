@@ -1,7 +1,13 @@
 import type { EntryFormElement, SaveDetail } from 'coll-widgets';
 import type { Entry, FieldValues } from 'coll-widgets/collection';
 import { html } from 'lit';
-import { countOf, resourcesOf, titleOf } from '../model/presentation.js';
+import {
+  bookkeepingOf,
+  countOf,
+  fieldsHiding,
+  resourcesOf,
+  titleOf,
+} from '../model/presentation.js';
 import type { Session } from '../model/session.js';
 import { confirmLoss, showDialog, type Dialog } from './dialog.js';
 
@@ -39,7 +45,7 @@ export function showEntryEditor(session: Session, entries: readonly Entry[]) {
         footer-hidden
         label="Entry"
         .resources=${resourcesOf(session)}
-        .fields=${collection.fields}
+        .fields=${fieldsHiding(collection, bookkeepingOf(collection))}
         .entries=${entries}
         @coll-save=${saved}
         @coll-columns-renamed=${renameColumns}

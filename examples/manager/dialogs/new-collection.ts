@@ -36,7 +36,8 @@ export function askForNewCollection(): Promise<Collection | undefined> {
         label="Template"
         selection-mode="single"
         icon-size="40"
-        grid-x="102"
+        grid-x="104"
+        word-wrap="false"
         .items=${TEMPLATE_CHOICES}
         @coll-selection-changed=${chosen}
         @coll-return-pressed=${submit}

@@ -5,6 +5,6 @@ export function memo<Args extends unknown[], R>(compute: (...args: Args) => R) {
     if (!last?.args.every((arg, index) => arg === args[index])) {
       last = { args, result: compute(...args) };
     }
-    return last!.result;
+    return last.result;
   };
 }

@@ -40,6 +40,19 @@ export function coverFieldOf({ fields }: Collection): FieldDefinition | undefine
   return fields.find(({ type }) => type === 'image');
 }
 
+/** The names of the fields that the collection fills in by itself. A CSV's own "id" is not one. */
+export function bookkeepingOf(collection: Collection): string[] {
+  return ['id', 'cdate', 'mdate'].filter((name) => {
+    const field = collection.field(name);
+    return field?.readOnly || field?.type === 'dependent';
+  });
+}
+
+/** The fields for a form that leaves some out. Dependent fields can still refer to those. */
+export function fieldsHiding({ fields }: Collection, names: string[]): FieldDefinition[] {
+  return fields.map((field) => (names.includes(field.name) ? { ...field, hidden: true } : field));
+}
+
 /** The covers' width over their height. */
 export function coverRatioOf({ type }: Collection): number {
   return ['music', 'coin', 'stamp', 'boardgame', 'file'].includes(type) ? 1 : 2 / 3;
@@ -65,15 +78,14 @@ export function resourcesOf(holder: { readonly collection: Collection }): FieldR
 }
 
 /** A column for each field: the title and the key fields first, the rest in their own order. */
-export function allColumns(collection: Collection): ColumnDefinition<Entry>[] {
+export function allColumns(
+  collection: Collection,
+  entryOf = (entry: Entry) => entry,
+): ColumnDefinition<Entry>[] {
   const leading = ['title', ...KEY_FIELDS[collection.type]];
   const rank = ({ key }: ColumnDefinition<Entry>) =>
     leading.includes(key) ? leading.indexOf(key) : leading.length;
-  const columns = columnsFor<Entry>(
-    collection.fields,
-    (entry) => entry,
-    resourcesOf({ collection }),
-  );
+  const columns = columnsFor<Entry>(collection.fields, entryOf, resourcesOf({ collection }));
   return columns.sort((a, b) => rank(a) - rank(b));
 }
 
@@ -92,8 +104,11 @@ export function listColumns(collection: Collection): ColumnDefinition<Entry>[] {
   }));
 }
 
-export function tableColumns(collection: Collection): ColumnDefinition<Entry>[] {
-  return allColumns(collection).map((column) => ({
+export function tableColumns(
+  collection: Collection,
+  entryOf: (entry: Entry) => Entry,
+): ColumnDefinition<Entry>[] {
+  return allColumns(collection, entryOf).map((column) => ({
     ...column,
     frozen: column.key === 'title',
     ...((column.key === 'title' || BULKY_TYPES.includes(column.type!)) && { width: 200 }),

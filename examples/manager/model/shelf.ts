@@ -114,8 +114,7 @@ export class Shelf {
   }
 
   savePreferences(): void {
-    const { current, currentId } = this;
-    if (current && currentId) writePreferences(currentId, current.preferences);
+    for (const [{ preferences }, { id }] of this.#opened) writePreferences(id, preferences);
   }
 
   async #read(id: string) {
@@ -148,7 +147,6 @@ export class Shelf {
   }
 
   #show(session: Session): void {
-    this.savePreferences();
     this.current = session;
     this.#wantedId = this.currentId!;
     writeLastOpened(this.#wantedId);

@@ -90,6 +90,8 @@ export class Store {
 
   /** Writes all of the update or none of it. The revision is then one above its base. */
   write(update: Update): Promise<void> {
+    // Unless asked not to, a browser that is short of space may clear a site's storage.
+    if (update.baseRevision === 0) void navigator.storage?.persist();
     return this.#transact('readwrite', async (transaction) => {
       const stored = await recordOf(transaction, update.id);
       if ((stored?.revision ?? 0) !== update.baseRevision) throw new ConflictError();

@@ -86,5 +86,7 @@ export class App {
       if (error instanceof DOMException && error.name === 'AbortError') this.say('Canceled.');
       else this.fail(failure, error);
     }
+    // The command may have done away with the button that started it.
+    requestAnimationFrame(() => document.activeElement === document.body && this.views.focus());
   }
 }

@@ -5,8 +5,8 @@ import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import * as commands from '../commands/entries.js';
 import { loanOf, takeBack, today } from '../model/loans.js';
-import { bylineOf, countOf, coverFieldOf, coverOf } from '../model/presentation.js';
-import { resourcesOf, titleOf } from '../model/presentation.js';
+import { bookkeepingOf, bylineOf, countOf, coverFieldOf, coverOf } from '../model/presentation.js';
+import { fieldsHiding, resourcesOf, titleOf } from '../model/presentation.js';
 import type { Session } from '../model/session.js';
 import type { App } from './app.js';
 import { glyph } from './glyphs.js';
@@ -19,7 +19,8 @@ export function detailsPane(app: App, session: Session): TemplateResult {
   const { collection, selected } = session;
   const [entry] = selected;
   const isOne = selected.length === 1;
-  const cover = (each: Entry) => keyed(each, html`<img src=${coverOf(collection, each)} alt="" />`);
+  const cover = (each: Entry) =>
+    keyed(each, html`<img src=${coverOf(collection, each)} alt="" draggable="false" />`);
   return html`<section class="pane details" aria-label="Details">
     ${
       entry
@@ -76,12 +77,8 @@ function loanNote(collection: Collection, entry: Entry) {
 }
 
 function values(collection: Collection, entry: Entry): TemplateResult {
-  // The hero shows the title and the cover, and the rest is the collection's own bookkeeping.
-  const leftOut = ['title', coverFieldOf(collection)?.name, 'id', 'cdate', 'mdate'];
-  const fields = () =>
-    collection.fields.map((field) =>
-      leftOut.includes(field.name) ? { ...field, hidden: true } : field,
-    );
+  const inHero = ['title', coverFieldOf(collection)?.name ?? ''];
+  const fields = () => fieldsHiding(collection, [...inHero, ...bookkeepingOf(collection)]);
   return html`<coll-entry-form
     readonly
     label="Values"

@@ -50,8 +50,8 @@ export class EntryViews {
 
   rememberColumns(): void {
     if (!this.#mounted) return;
-    const { session, mode } = this.#mounted;
-    session.preferences.columns[mode] = this.#mounted.savedColumns();
+    const { session, mode, columnState } = this.#mounted;
+    session.preferences.columns[mode] = columnState?.saveState().columns;
   }
 
   #mount(session: Session, mode: ViewMode): Mounted {
@@ -93,10 +93,11 @@ export class EntryViews {
     const isFirst = !given.collection;
     if (given.collection !== collection || given.fields !== fields) mounted.configure(collection);
     if (given.shown !== shown) element.items = shown;
+    if ('setHighlight' in element.view) element.view.setHighlight(session.search || null);
+    const columns = isFirst && preferences.columns[mode];
+    if (columns) mounted.columnState?.restoreState({ version: 1, columns, sort: [] });
     if (given.sort !== preferences.sort) {
-      const columns = isFirst ? (preferences.columns[mode] ?? []) : mounted.savedColumns();
-      const sort = preferences.sort.filter(({ key }) => collection.field(key));
-      mounted.restore({ version: 1, columns, sort });
+      element.sort = preferences.sort.filter(({ key }) => collection.field(key));
     }
     mounted.given = { collection, fields, shown, sort: preferences.sort };
 

@@ -24,11 +24,15 @@ function columnsOf(session: Session): ColumnDefinition<OutlineNode>[] {
     {
       key: 'count',
       type: 'number',
-      width: 64,
       format: (count) => (count as number | null)?.toLocaleString() ?? '',
       value: (node) => (node.kind === 'entry' ? null : node.entries.length),
     },
   ];
+}
+
+/** Room for the largest count. Fitting the column would also make room for its unseen heading. */
+function countWidth({ collection }: Session): number {
+  return 22 + 8 * collection.entries.length.toLocaleString().length;
 }
 
 /** The group tree. A branch narrows the views, and a leaf also selects its entry in them. */
@@ -47,7 +51,10 @@ export class OutlineView {
     const { view } = this.#tree;
     const { outline, branch, selected } = session;
     this.#isSyncing = true;
-    if (view.items() !== outline) view.setItems(outline);
+    if (view.items() !== outline) {
+      view.setItems(outline);
+      view.setColumnWidth(1, countWidth(session));
+    }
     const branchItem = view.itemFor(branch);
     const showsLeaf = selected.length === 1 && branchItem?.isOpen();
     const item = showsLeaf ? view.itemFor(leafId(branch, selected[0])) : branchItem;

@@ -2,7 +2,7 @@
 import { Table } from 'coll-widgets';
 import type { IconViewElement, ListViewElement, TableElement } from 'coll-widgets';
 import type { SavedState } from 'coll-widgets';
-import type { Collection, Entry, EntryUpdate, FieldValue } from 'coll-widgets/collection';
+import type { Collection, Entry, FieldValue, FieldValues } from 'coll-widgets/collection';
 import { allColumns, coverOf, coverRatioOf, titleOf } from '../model/presentation.js';
 import { listColumns, tableColumns } from '../model/presentation.js';
 import type { Session, ViewMode } from '../model/session.js';
@@ -13,9 +13,8 @@ export interface ViewAdapter {
   readonly element: ItemElement | TableElement<Entry>;
   /** Called at first and whenever the fields change. */
   configure(collection: Collection): void;
-  /** Applies the shared sort, and the columns as the user left them. */
-  restore(state: SavedState): void;
-  savedColumns(): SavedState['columns'];
+  /** What keeps the order and widths of the columns, in a view that has any. */
+  readonly columnState?: { saveState(): SavedState; restoreState(state: SavedState): void };
   /** Scrolls to an entry, and makes it the one that the keys start from. */
   goTo(entry: Entry): void;
 }
@@ -45,8 +44,7 @@ function createList(): ViewAdapter {
   return {
     element,
     configure: (collection) => (element.columns = listColumns(collection)),
-    restore: (state) => element.view.restoreState(state),
-    savedColumns: () => element.view.saveState().columns,
+    columnState: element.view,
     goTo: (entry) => goToItem(element, entry),
   };
 }
@@ -54,6 +52,7 @@ function createList(): ViewAdapter {
 function createCovers(): ViewAdapter {
   const element = document.createElement('coll-iconview') as IconViewElement<Entry>;
   element.selectionMode = 'extended';
+  element.spacing = 6;
   return {
     element,
     configure(collection) {
@@ -63,8 +62,6 @@ function createCovers(): ViewAdapter {
       element.iconKey = (entry) => coverOf(collection, entry);
       element.columns = allColumns(collection);
     },
-    restore: ({ sort }) => (element.sort = sort),
-    savedColumns: () => [],
     goTo: (entry) => goToItem(element, entry),
   };
 }
@@ -91,21 +88,30 @@ function createTable(session: Session, history: History): ViewAdapter {
   const view = (element.view = new EntryTable(history));
   Object.assign(element, { sorting: true, growsOnPaste: false, tabKeyNavigation: false });
 
-  // Entries are never changed in place. A paste or a fill is gathered into one step to undo.
-  const updates: EntryUpdate[] = [];
-  const write = () => session.collection.updateEntries(updates.splice(0));
+  // Entries are never changed in place. The cells of a paste or a fill wait here, to be one step.
+  const pending = new Map<number, FieldValues>();
+  const write = () => {
+    const updates = Array.from(pending, ([id, values]) => ({ id, values }));
+    pending.clear();
+    session.collection.updateEntries(updates);
+  };
+  /** The table tells that an edit was taken by reading the cell again, before it has new items. */
+  const latest = (entry: Entry): Entry => {
+    const { id, values } = session.collection.entry(entry.id) ?? entry;
+    return { id, values: pending.has(id) ? { ...values, ...pending.get(id) } : values };
+  };
   view.on('edit', (edit) => {
     edit.preventDefault();
-    updates.push({ id: edit.record!.id, values: { [edit.key!]: edit.value as FieldValue } });
+    const { id } = edit.record!;
+    pending.set(id, { ...pending.get(id), [edit.key!]: edit.value as FieldValue });
     if (edit.cause === 'edit') write();
   });
   view.on('cellsWritten', write);
 
   return {
     element,
-    configure: (collection) => (element.columns = tableColumns(collection)),
-    restore: (state) => view.restoreState(state),
-    savedColumns: () => view.saveState().columns,
+    configure: (collection) => (element.columns = tableColumns(collection, latest)),
+    columnState: view,
     goTo: (entry) => view.setCurrentCell(view.records().indexOf(entry), view.currentColumn()),
   };
 }

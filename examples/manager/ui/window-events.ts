@@ -23,7 +23,7 @@ export function listenToWindow(app: App): void {
   addEventListener('pagehide', remember);
   addEventListener('hashchange', () => {
     const id = location.hash.slice(1);
-    void app.run(() => app.shelf.open(id), 'Could not open the collection.');
+    if (id) void app.run(() => app.shelf.open(id), 'Could not open the collection.');
   });
   addEventListener('beforeunload', (event) => {
     const hasDraft =
