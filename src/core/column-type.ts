@@ -42,6 +42,11 @@ function formatValue(value: unknown, context: TypeContext): string {
   return isPlain ? Object.values(value).filter(isScalar).join(', ') : String(value);
 }
 
+/** Whether a type shows a number as its digits and nothing else. */
+export function showsBareNumbers(type: ColumnType): boolean {
+  return type.format === formatValue;
+}
+
 function isScalar(value: unknown): boolean {
   return value !== undefined && typeof value !== 'object' && typeof value !== 'function';
 }

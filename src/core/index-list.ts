@@ -1,7 +1,8 @@
 import { bisect } from './bisect.js';
 
 /** Up to this many look-ups are done by scanning before an inverse table pays for itself. */
-const SCANS_BEFORE_INDEXING = 16;
+const SCANS_BEFORE_INDEXING = 32;
+const SIEVE_SIZE = 4096;
 
 /**
  * An ordered list of distinct indexes, searchable both ways.
@@ -94,15 +95,30 @@ export class IndexList {
 
   /** Removes those of the values that are in the list. */
   remove(removed: Iterable<number>): void {
-    const gaps = Int32Array.from(removed, (value) => this.positionOf(value))
-      .filter((position) => position >= 0)
-      .sort();
+    const gaps = this.#positionsOf(new Set(removed));
     if (gaps.length === 0) return;
     const values = this.#writable(this.#length);
     gaps.forEach((gap, nth) => {
       values.copyWithin(gap - nth, gap + 1, gaps[nth + 1] ?? this.#length);
     });
     this.#length -= gaps.length;
+  }
+
+  /** Ascending. Several values are looked for in one pass, which costs far less than an inverse table. */
+  #positionsOf(wanted: Set<number>): Int32Array {
+    if (this.#ascending || this.#positions || wanted.size < 4) {
+      return Int32Array.from(wanted, (value) => this.positionOf(value))
+        .filter((position) => position >= 0)
+        .sort();
+    }
+    const sieve = new Uint8Array(SIEVE_SIZE);
+    for (const value of wanted) sieve[value % SIEVE_SIZE] = 1;
+    const [values, length] = [this.#values!, this.#length];
+    const found: number[] = [];
+    for (let at = 0; at < length; at++) {
+      if (sieve[values[at] & (SIEVE_SIZE - 1)] === 1 && wanted.has(values[at])) found.push(at);
+    }
+    return Int32Array.from(found);
   }
 
   #writable(capacity: number): Int32Array {

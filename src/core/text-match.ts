@@ -70,7 +70,13 @@ export class TextQuery {
   }
 
   matches<F>(fields: readonly F[], textOf: (field: F) => string): boolean {
-    return this.#words.every((occursIn) => fields.some((field) => occursIn(textOf(field))));
+    for (const occursIn of this.#words) {
+      let at = 0;
+      for (let text; at < fields.length; at++)
+        if ((text = textOf(fields[at])) && occursIn(text)) break;
+      if (at === fields.length) return false;
+    }
+    return true;
   }
 
   rangesIn(text: string): Range[] {

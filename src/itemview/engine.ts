@@ -52,6 +52,7 @@ export class Engine<T> {
   #stale: Place<T>[] = [];
   #syncedVersion = -1;
   #syncing = false;
+  #awaitsSize: TreeNode<T> | null = null;
 
   constructor(readonly view: ScrollView) {
     this.signals = view[signals];
@@ -129,7 +130,13 @@ export class Engine<T> {
     }
     this.sync();
     const row = this.rowOf(node);
-    if (row >= 0) this.layout.reveal(row, column);
+    this.#awaitsSize = this.view.height() === 0 ? node : null;
+    if (row >= 0 && !this.#awaitsSize) this.layout.reveal(row, column);
+  }
+
+  /** Scrolls to the entry that was to be revealed before the view had a size. */
+  revealAwaited(): void {
+    if (this.#awaitsSize) this.reveal(this.#awaitsSize);
   }
 
   announce(message: string, visibly = false): void {

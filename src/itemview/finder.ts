@@ -1,4 +1,5 @@
 import { expectOneOf } from '../core/expect.js';
+import { JobRunner, runToEnd, type Work } from '../core/job.js';
 import type { Place } from '../core/model/branch.js';
 import type { TreeNode } from '../core/model/node.js';
 import { seek } from '../core/model/rows.js';
@@ -22,10 +23,15 @@ export interface Search<T> {
 /** Searches the items from the current one onwards, round the end, whether or not they are painted. */
 export class Finder<T> {
   readonly #engine: Engine<T>;
+  readonly #jobs = new JobRunner(() => this.#engine.view.update());
   #highlight: TextQuery | null = null;
 
   constructor(engine: Engine<T>) {
     this.#engine = engine;
+  }
+
+  get isBusy(): boolean {
+    return this.#jobs.isBusy;
   }
 
   /** The words to mark in the items' texts. */
@@ -52,24 +58,51 @@ export class Finder<T> {
     });
   }
 
-  /** The next item that has all the marked words. */
-  nextMatch(direction: 1 | -1): TreeNode<T> | null {
+  /** The search for the next item that has all the marked words, if there are any. */
+  forMatch(direction: 1 | -1): Search<T> | null {
     const engine = this.#engine;
     const words = this.marked;
-    if (!words) return null;
-    const columns = engine.layout.shownColumns();
-    engine.settle();
-    return this.search({
-      scope: 'shown',
-      direction,
-      includesCurrent: false,
-      passes: ({ branch, slot }) =>
-        !(branch.record(slot) instanceof Group) &&
-        words.matches(columns, (column) => engine.textOf(branch, slot, column)),
-    });
+    const columns = engine.layout.searchedColumns?.() ?? engine.layout.shownColumns();
+    return (
+      words && {
+        scope: 'shown',
+        direction,
+        includesCurrent: false,
+        passes: ({ branch, slot }) =>
+          !(branch.record(slot) instanceof Group) &&
+          words.matches(columns, (column) => engine.textOf(branch, slot, column)),
+      }
+    );
   }
 
-  search({ scope, direction, includesCurrent, passes }: Search<T>): TreeNode<T> | null {
+  /**
+   * Tries searches in turn for the user, in slices, and hands over the first find.
+   * It gives up if the rows or the current item change meanwhile.
+   */
+  searchSoon(searches: readonly Search<T>[], found: (node: TreeNode<T>) => void): void {
+    this.#jobs.start(this.#firstOf(searches, found));
+  }
+
+  search(search: Search<T>): TreeNode<T> | null {
+    return runToEnd(this.#searching(search));
+  }
+
+  *#firstOf(searches: readonly Search<T>[], found: (node: TreeNode<T>) => void): Work {
+    const { tree, selector } = this.#engine;
+    tree.resolve();
+    const [version, current] = [tree.version, selector.current];
+    for (const search of searches) {
+      const work = this.#searching(search);
+      let step = work.next();
+      for (; !step.done; step = work.next()) {
+        yield;
+        if (tree.root.dirty || tree.version !== version || selector.current !== current) return;
+      }
+      if (step.value) return found(step.value);
+    }
+  }
+
+  *#searching({ scope, direction, includesCurrent, passes }: Search<T>): Work<TreeNode<T> | null> {
     const { tree, selector } = this.#engine;
     tree.resolve();
     const fail = firstErrorReporter();
@@ -83,13 +116,18 @@ export class Finder<T> {
     };
     const { current } = selector;
     const start = current && this.#engine.rowOf(current) >= 0 ? Walk.at(scope, current) : null;
-    if (start && (includesCurrent || start.step(direction)) && seek(start, direction, test))
+    if (
+      start &&
+      (includesCurrent || start.step(direction)) &&
+      (yield* seek(start, direction, test))
+    )
       return start.node();
 
     const wrapped = direction > 0 ? Walk.first(scope, tree) : Walk.last(scope, tree);
     const isCurrent = ({ branch, slot }: Place<T>) =>
       start !== null && slot === current?.slot && branch === current.branch;
-    const stopped = wrapped && seek(wrapped, direction, (place) => isCurrent(place) || test(place));
+    const stopped =
+      wrapped && (yield* seek(wrapped, direction, (place) => isCurrent(place) || test(place)));
     return stopped && (!isCurrent(wrapped) || test(wrapped)) ? wrapped.node() : null;
   }
 }

@@ -1,3 +1,4 @@
+import type { ColumnDefinition } from '../core/column.js';
 import { expectArray, expectCount, refuse } from '../core/expect.js';
 import type { Point, Range, Rect } from '../core/geometry.js';
 import { intersects, translated } from '../core/geometry.js';
@@ -32,6 +33,9 @@ export abstract class ItemView<
   #showToolTips = true;
 
   // Data
+
+  abstract columnDefinitions(): readonly ColumnDefinition<T>[];
+  abstract setColumns(definitions: readonly ColumnDefinition<T>[]): void;
 
   /** The array that was last given to `setItems`. */
   items(): readonly T[] {
@@ -69,10 +73,10 @@ export abstract class ItemView<
     this[engine].retry();
   }
 
-  /** Whether a sort, a filter or a request is under way. */
+  /** Whether a sort, a filter, a search or a request is under way. */
   isBusy(): boolean {
     const { arranger, loader } = this[engine].tree;
-    return arranger.isBusy || Boolean(loader?.isLoading);
+    return arranger.isBusy || this[engine].finder.isBusy || Boolean(loader?.isLoading);
   }
 
   idKey(): string {
@@ -285,7 +289,7 @@ export abstract class ItemView<
     this[engine].selector.setCurrent(node);
   }
 
-  /** The selected rows as tab-separated text; a promise if a source has to send some first. */
+  /** The selected rows as tab-separated text; a promise if they are many, or a source has to send some. */
   copyText(): string | Promise<string> {
     return selectionAsText(this[engine]);
   }
@@ -425,6 +429,7 @@ export abstract class ItemView<
   override resize(width: number, height: number): void {
     if (width !== this.width() || height !== this.height()) this[engine].layout.willResize?.();
     super.resize(width, height);
+    this[engine].revealAwaited();
   }
 
   override [pointerCancelled](): void {
@@ -450,7 +455,12 @@ export abstract class ItemView<
 
   #goToMatch(direction: 1 | -1, text: string | undefined): I | null {
     if (text !== undefined) this.setHighlight(text);
-    return this[engine].itemOf(this[engine].keyboard.goToMatch(direction)) as I | null;
+    const { finder, keyboard } = this[engine];
+    this[engine].settle();
+    const search = finder.forMatch(direction);
+    const node = search && finder.search(search);
+    if (node) keyboard.goTo(node);
+    return this[engine].itemOf(node) as I | null;
   }
 
   #branchUnder(parent: unknown): Branch<T> {

@@ -4,6 +4,7 @@ import { failureAt, walkFromRow } from '../core/model/rows.js';
 import { matcherFor } from '../core/text-match.js';
 import { TypeAhead } from '../core/type-ahead.js';
 import type { Engine } from './engine.js';
+import type { Search } from './finder.js';
 import { dragByKey } from './keyboard-drag.js';
 
 /** The keys that work alike in all item views. */
@@ -52,12 +53,6 @@ export class Keyboard<T> {
     selector.notify();
   }
 
-  goToMatch(direction: 1 | -1): TreeNode<T> | null {
-    const node = this.#engine.finder.nextMatch(direction);
-    if (node) this.goTo(node);
-    return node;
-  }
-
   #command(event: KeyInput, current: TreeNode<T> | null): boolean {
     const engine = this.#engine;
     const { selector } = engine;
@@ -70,8 +65,11 @@ export class Keyboard<T> {
         if (selector.isMultiple) selector.clear();
         return selector.isMultiple;
       case 'F3':
-      case 'Shift+F3':
-        return this.goToMatch(event.shiftKey ? -1 : 1) !== null;
+      case 'Shift+F3': {
+        const search = engine.finder.forMatch(event.shiftKey ? -1 : 1);
+        if (search) engine.finder.searchSoon([search], (node) => this.goTo(node));
+        return search !== null;
+      }
     }
     if (!current?.isEnabled) return event.key === ' ';
     switch (chord) {
@@ -142,20 +140,21 @@ export class Keyboard<T> {
     const preferred = [layout.columns.indexOf(sorted), ...shown].filter((index) =>
       shown.includes(index),
     );
-    for (const { prefix, includesCurrent } of this.typeAhead.type(character)) {
-      const matches = matcherFor(prefix, 'begins-with');
-      const column = preferred.find((index) => /^\d/.test(prefix) || isText(index)) ?? preferred[0];
-      const node = engine.finder.search({
-        scope: 'rows',
-        direction: 1,
-        includesCurrent,
-        passes: ({ branch, slot }) =>
-          matches(engine.textOf(branch, slot, column)) && branch.peek(slot).isEnabled,
+    const searches = this.typeAhead
+      .type(character)
+      .map(({ prefix, includesCurrent }): Search<T> => {
+        const matches = matcherFor(prefix, 'begins-with');
+        const column =
+          preferred.find((index) => /^\d/.test(prefix) || isText(index)) ?? preferred[0];
+        return {
+          scope: 'rows',
+          direction: 1,
+          includesCurrent,
+          passes: ({ branch, slot }) =>
+            matches(engine.textOf(branch, slot, column)) && branch.peek(slot).isEnabled,
+        };
       });
-      if (!node) continue;
-      this.goTo(node);
-      break;
-    }
+    engine.finder.searchSoon(searches, (node) => this.goTo(node));
     return true;
   }
 }

@@ -1,3 +1,4 @@
+import { showsBareNumbers } from '../core/column-type.js';
 import type { Column } from '../core/column.js';
 import { expectArray, expectOneOf, refuse } from '../core/expect.js';
 import type { Criteria } from '../core/model/arrangement.js';
@@ -128,10 +129,25 @@ export class Query<T> {
     const [filter, words] = [this.#filter, this.words];
     const columns = engine.layout.searchedColumns?.() ?? engine.layout.shownColumns();
     if (!filter) return null;
+    if (typeof filter === 'function') {
+      return (branch, slot) =>
+        !(branch.store.at(slot) instanceof Group) &&
+        Boolean(filter(engine.subjectOf(branch, slot)));
+    }
+    const hasLettersOnly = /^[\p{L}\s]*$/u.test(filter);
+    const readers = columns.map((index) => {
+      const column = engine.layout.columns[index];
+      // Writing numbers out would take most of the time, and no word of letters is found in one.
+      const skipsNumbers =
+        hasLettersOnly && !column.definition.format && showsBareNumbers(column.type);
+      return (record: T) =>
+        skipsNumbers && typeof column.value(record) === 'number' ? '' : column.text(record);
+    });
     return (branch, slot) => {
-      if (branch.store.at(slot) instanceof Group) return false;
-      if (typeof filter === 'function') return Boolean(filter(engine.subjectOf(branch, slot)));
-      return words!.matches(columns, (column) => engine.textOf(branch, slot, column));
+      const record = branch.store.at(slot);
+      if (record === undefined)
+        return words!.matches(columns, (column) => engine.textOf(branch, slot, column));
+      return !(record instanceof Group) && words!.matches(readers, (read) => read(record));
     };
   }
 

@@ -1,4 +1,6 @@
 import { JobRunner, type Work } from '../job.js';
+import { quietly } from '../report.js';
+import type { Ordering } from '../sort/order.js';
 import { arrange, preview, type Arrangement, type Criteria } from './arrangement.js';
 import type { Branch } from './branch.js';
 import type { TreeNode } from './node.js';
@@ -7,6 +9,13 @@ import type { Tree } from './tree.js';
 /** From this many rows on, the first screen of a sort is shown ahead of the rest. */
 const PREVIEW_FROM = 50_000;
 const PREVIEW_ROWS = 150;
+
+/** Numbers are sorted in full about as soon as their first screen could be picked out. */
+function isNumeric({ levels }: Ordering, slot: number): boolean {
+  return levels.every(
+    (level) => !level.compare && typeof quietly(() => level.keyOf(slot), null) === 'number',
+  );
+}
 
 /**
  * Applies a new sort or filter to a whole tree, in slices.
@@ -47,8 +56,9 @@ export class Arranger<T> {
     const keepsOrder = criteria.ordering === tree.criteria.ordering;
     const keepsFilter = criteria.filter === tree.criteria.filter;
     if (!keepsOrder && keepsFilter && criteria.ordering && root.shown.length >= PREVIEW_FROM) {
-      if (!root.store.isPaged) {
-        const shown = yield* preview(root, criteria.ordering(root), PREVIEW_ROWS);
+      const ordering = criteria.ordering(root);
+      if (!root.store.isPaged && !isNumeric(ordering, root.shown.at(0))) {
+        const shown = yield* preview(root, ordering, PREVIEW_ROWS);
         tree.change(root, () => root.adopt({ sorted: root.sorted, shown }), 'reorder');
         yield;
       }
@@ -83,7 +93,7 @@ export class Arranger<T> {
     const tree = this.#tree;
     const setOpen = (node: TreeNode<T>, open: boolean) => {
       node.open = open;
-      tree.change(node.branch, () => node.branch.changed.add(node), 'reorder');
+      tree.change(node.branch, () => node.branch.noteChanged(node), 'reorder');
     };
     for (const node of this.openedByFilter) if (node.branch.tree === tree) setOpen(node, false);
     this.openedByFilter.clear();

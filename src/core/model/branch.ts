@@ -19,7 +19,14 @@ export interface Place<T> {
 export type Mark =
   'hidden' | 'unselectable' | 'disabled' | 'checkable' | 'radio' | 'checked' | 'mixed';
 
+// Most branches are of leaves only, and share these until they need their own.
 const NONE = new RangeSet();
+const NO_NODES: ReadonlyMap<never, never> = new Map<never, never>();
+const NOBODY: ReadonlySet<never> = new Set<never>();
+
+function owned<Member>(set: ReadonlySet<Member>): Set<Member> {
+  return set === NOBODY ? new Set() : (set as Set<Member>);
+}
 
 /** With more changed entries or children than this, starting afresh is quicker than patching. */
 const PATCH_LIMIT = 2000;
@@ -31,7 +38,7 @@ const PATCH_LIMIT = 2000;
  * `sorted`, `shown` and the row arithmetic are only current after `Tree.resolve`.
  */
 export class Branch<T> {
-  readonly nodes = new Map<number, TreeNode<T>>();
+  nodes: ReadonlyMap<number, TreeNode<T>> = NO_NODES;
   /** The slots that are in use. Endless while a source's total is unknown. */
   live!: RangeSet;
   /** In the order given. */
@@ -53,9 +60,9 @@ export class Branch<T> {
   explored = false;
   dirty = false;
   /** The nodes here that have a branch of their own. */
-  readonly parents = new Set<TreeNode<T>>();
+  parents: ReadonlySet<TreeNode<T>> = NOBODY;
   /** The nodes whose branch is dirty, or which were opened or closed. */
-  readonly changed = new Set<TreeNode<T>>();
+  changed: ReadonlySet<TreeNode<T>> = NOBODY;
   readonly #marks: Partial<Record<Mark, RangeSet>> = {};
   #misplaced: Set<number> | 'all' | null = null;
   #spansStale = false;
@@ -110,16 +117,24 @@ export class Branch<T> {
   attach(node: TreeNode<T>, slot: number): TreeNode<T> {
     node.branch = this;
     node.slot = slot;
-    this.nodes.set(slot, node);
-    if (node.children) this.parents.add(node);
+    this.nodes = this.#ownNodes().set(slot, node);
+    if (node.children) this.noteParent(node);
     this.comparesItems ||= node.comparesItself;
     return node;
   }
 
+  noteParent(node: TreeNode<T>): void {
+    this.parents = owned(this.parents).add(node);
+  }
+
+  noteChanged(node: TreeNode<T>): void {
+    this.changed = owned(this.changed).add(node);
+  }
+
   detach(node: TreeNode<T>): void {
-    this.nodes.delete(node.slot);
-    this.parents.delete(node);
-    this.changed.delete(node);
+    this.#ownNodes().delete(node.slot);
+    owned(this.parents).delete(node);
+    owned(this.changed).delete(node);
     this.#spansStale = true;
   }
 
@@ -144,7 +159,8 @@ export class Branch<T> {
   /** Adds entries before a slot, or last, and returns the first of their consecutive slots. */
   add(records: readonly (T | undefined)[], before = -1): number {
     const first = this.store.length;
-    const slots = new IndexList(records.length).slice().map((nth) => first + nth);
+    const slots =
+      records.length === 1 ? [first] : new IndexList(first + records.length).slice(first);
     const position = before < 0 ? this.natural.length : this.natural.positionOf(before);
     for (let nth = 0; nth < records.length; nth++) this.store.replace(first + nth, records[nth]);
     this.live.set(first, first + records.length, true);
@@ -207,8 +223,12 @@ export class Branch<T> {
     if (this.#spansStale || !spans || this.changed.size * 8 > this.parents.size) this.#countRows();
     else
       for (const node of this.changed) spans.resize(this.shown.positionOf(node.slot), spanOf(node));
-    this.changed.clear();
+    this.changed = NOBODY;
     this.dirty = false;
+  }
+
+  #ownNodes(): Map<number, TreeNode<T>> {
+    return this.nodes === NO_NODES ? new Map() : (this.nodes as Map<number, TreeNode<T>>);
   }
 
   #countRows(): void {

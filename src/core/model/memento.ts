@@ -150,7 +150,7 @@ export class Memento<T> {
       node.record = branch.store.at(slot);
       node.children = standIn?.children ?? null;
       branch.attach(node, slot);
-      branch.changed.add(node);
+      branch.noteChanged(node);
       for (const mark of marks) branch.mark(mark, slot, true);
       if (marks.length > 0) branch.misplace(slot);
       if (node.children) node.children.parent = node;

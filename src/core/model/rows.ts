@@ -1,5 +1,6 @@
 // Between rows and entries. Each look-up is logarithmic in the siblings at every level it passes.
 
+import { STRIDE, type Work } from '../job.js';
 import type { Branch, Place } from './branch.js';
 import { PagedStore } from './paged-store.js';
 import type { Tree } from './tree.js';
@@ -79,12 +80,14 @@ export function* runsOfRows<T>(tree: Tree<T>, row: number, endRow: number): Gene
 }
 
 /** Tests entries from the walk's own onwards and stops on the first that passes. Skips unloaded rows. */
-export function seek<T>(
+export function* seek<T>(
   walk: Walk<T>,
   direction: 1 | -1,
   passes: (place: Place<T>) => boolean,
-): boolean {
+): Work<boolean> {
+  let tested = 0;
   do {
+    if (++tested % STRIDE === 0) yield;
     const { branch, position } = walk;
     const { store } = branch;
     if (branch.isLoaded(walk.slot)) {

@@ -34,6 +34,8 @@ export interface TreeEvents<T> {
   edited: { branch: Branch<T> };
 }
 
+/** Down to this depth, looking at the ancestors is quicker than keeping a set of records. */
+const ALWAYS_CLIMBED = 32;
 const NO_CRITERIA = { ordering: null, filter: null };
 
 /**
@@ -85,7 +87,7 @@ export class Tree<T> {
     mutate();
     for (let at: Branch<T> | undefined = branch; at && !at.dirty; at = at.parent?.branch) {
       at.dirty = true;
-      at.parent?.branch.changed.add(at.parent);
+      at.parent?.branch.noteChanged(at.parent);
     }
   }
 
@@ -141,7 +143,7 @@ export class Tree<T> {
   childrenOf(node: TreeNode<T>): Branch<T> {
     if (node.children) return node.children;
     const branch = (node.children = new Branch(this, node, this.#storeBelow(node)));
-    node.branch.parents.add(node);
+    node.branch.noteParent(node);
     branch.depth = node.branch.depth + 1;
     branch.enabled = node.isEnabled;
     if (this.criteria.filter) this.change(branch, () => branch.misplace(), 'reorder');
@@ -177,7 +179,7 @@ export class Tree<T> {
     this.change(node.branch, () => {
       if (open && this.hasChildren(node)) this.childrenOf(node);
       node.open = open;
-      node.branch.changed.add(node);
+      node.branch.noteChanged(node);
     });
   }
 
@@ -198,12 +200,18 @@ export class Tree<T> {
     if (faults.length > 0) throw faults[0];
   }
 
+  /** Gives a node to each entry of a branch whose record is at hand and has children. */
+  nodesForParents(branch: Branch<T>): void {
+    const { store, natural } = branch;
+    const visit = (slot: number) => this.recordHasChildren(store.at(slot)) && branch.node(slot);
+    if (store.isPaged) for (const slot of branch.loadedSlots()) visit(slot);
+    else for (let at = 0; at < natural.length; at++) visit(natural.at(at));
+  }
+
   #explore(branch: Branch<T>): void {
-    const visit = (slot: number) => {
-      if (inlineChildren(branch.store.at(slot))?.length) this.childrenOf(branch.node(slot));
-    };
-    if (branch.store.isPaged) for (const slot of branch.loadedSlots()) visit(slot);
-    else for (let at = 0; at < branch.natural.length; at++) visit(branch.natural.at(at));
+    this.nodesForParents(branch);
+    for (const node of branch.nodes.values())
+      if (inlineChildren(node.record)?.length) this.childrenOf(node);
     branch.explored = !branch.store.isPaged;
   }
 
@@ -218,9 +226,10 @@ export class Tree<T> {
     const record = node.record as object;
     const seen = (this.#expandedRecords ??= new WeakSet());
     // Only a record met before can be its own ancestor, so a deep tree is not climbed at every step.
-    if (!seen.has(record)) return !seen.add(record);
-    if (![...node.lineage()].some((above) => above !== node && above.record === record))
-      return false;
+    if (node.branch.depth > ALWAYS_CLIMBED && !seen.has(record)) return !seen.add(record);
+    let above = node.parent;
+    while (above && above.record !== record) above = above.parent;
+    if (!above) return false;
     const id = this.idOf(node.record);
     const which = id === record ? `a record at depth ${node.branch.depth}` : `record ${String(id)}`;
     const fault = new Error(`items has a cycle: ${which} is its own descendant`);

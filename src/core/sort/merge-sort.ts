@@ -2,43 +2,50 @@ import { bisect } from '../bisect.js';
 import { STRIDE, type Work } from '../job.js';
 import type { Compare } from './order.js';
 
-/** A stable sort that can pause. The input is used as scratch space. */
+/** Shorter runs are merged whole, since looking for their overlap would cost as much. */
+const TRIM_FROM = 8;
+
+/** A stable sort in place that can pause. Input that is nearly sorted takes about one comparison each. */
 export function* mergeSort(indexes: Int32Array, compare: Compare): Work<Int32Array> {
   const count = indexes.length;
-  let from = indexes;
-  let to: Int32Array = new Int32Array(count);
+  const spare = new Int32Array(count);
   const cursor = { left: 0, right: 0, out: 0 };
+
   // The loop lives outside the generator, where engines optimise it better.
-  const mergeUpTo = (stop: number, middle: number, end: number) => {
+  const mergeSome = (middle: number, end: number) => {
     let { left, right, out } = cursor;
-    while (out < stop) {
-      const takesLeft = right === end || (left < middle && compare(from[left], from[right]) <= 0);
-      to[out++] = takesLeft ? from[left++] : from[right++];
+    for (const stop = out + STRIDE; left < middle && out < stop;) {
+      const takesLeft = right === end || compare(spare[left], indexes[right]) <= 0;
+      indexes[out++] = takesLeft ? spare[left++] : indexes[right++];
     }
     cursor.left = left;
     cursor.right = right;
     cursor.out = out;
   };
+  const beginMerge = (start: number, middle: number, width: number) => {
+    const isAfter = (at: number) => compare(indexes[at], indexes[middle]) > 0;
+    const first = width < TRIM_FROM ? start : bisect(start, middle, isAfter);
+    for (let at = first; at < middle; at++) spare[at] = indexes[at];
+    cursor.left = cursor.out = first;
+    cursor.right = middle;
+  };
+
   let sincePause = 0;
   for (let width = 1; width < count; width *= 2) {
-    for (let start = 0; start < count; start += 2 * width) {
-      const middle = Math.min(start + width, count);
-      const end = Math.min(middle + width, count);
-      cursor.left = cursor.out = start;
-      cursor.right = middle;
-      while (cursor.out < end) {
-        const stop = Math.min(end, cursor.out + STRIDE);
-        sincePause += stop - cursor.out;
-        mergeUpTo(stop, middle, end);
-        if (sincePause >= STRIDE) {
-          sincePause = 0;
-          yield;
-        }
-      }
+    for (let middle = width; middle < count; middle += 2 * width) {
+      cursor.left = middle;
+      if (compare(indexes[middle - 1], indexes[middle]) > 0)
+        beginMerge(middle - width, middle, width);
+      do {
+        const before = cursor.out;
+        if (cursor.left < middle) mergeSome(middle, Math.min(middle + width, count));
+        if ((sincePause += 1 + cursor.out - before) < STRIDE) continue;
+        sincePause = 0;
+        yield;
+      } while (cursor.left < middle);
     }
-    [from, to] = [to, from];
   }
-  return from;
+  return indexes;
 }
 
 /** Files an index into `best`, a sorted list of at most `limit`. Earlier arrivals win ties. */

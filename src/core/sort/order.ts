@@ -54,6 +54,7 @@ export function safeKeys(level: SortLevel): (index: number) => SortKey {
 /** The definition of the order. Every faster way to sort has to agree with it. */
 export function comparerOf({ levels, collate }: Ordering): Compare {
   const comparers = levels.map((level) => levelComparer(level, collate));
+  if (comparers.length === 1) return comparers[0];
   return (a, b) => {
     for (const compare of comparers) {
       const order = compare(a, b);
@@ -68,7 +69,8 @@ function levelComparer(level: SortLevel, collate: Compare<string>): Compare {
   const sign = level.ascending ? 1 : -1;
   const custom = level.compare && forgiving(level.compare, sign);
   return (a, b) => {
-    const [keyA, keyB] = [keyOf(a), keyOf(b)];
+    const keyA = keyOf(a);
+    const keyB = keyOf(b);
     if (keyA === null || keyB === null) return +(keyA === null) - +(keyB === null);
     return custom ? custom(a, b) : sign * compareKeys(keyA, keyB, collate);
   };

@@ -10,6 +10,8 @@ const HIGH = new Uint8Array(Uint16Array.of(1).buffer)[0];
  * Both arrays are used as scratch space.
  */
 export function* radixSort(positions: Int32Array, keys: Float64Array): Work<Int32Array> {
+  const bucketed = bucketSort(positions, keys);
+  if (bucketed) return bucketed;
   const words = sortableWords(keys);
   let from = positions;
   let to: Int32Array = new Int32Array(positions.length);
@@ -20,6 +22,36 @@ export function* radixSort(positions: Int32Array, keys: Float64Array): Work<Int3
     }
   }
   return from;
+}
+
+/**
+ * Years, prices and ratings take few values, evenly spaced, so one pass can give each a bucket of
+ * its own. Returns null as soon as two values turn out to share one.
+ */
+function bucketSort(positions: Int32Array, keys: Float64Array): Int32Array | null {
+  let [least, most] = [Infinity, -Infinity];
+  for (let at = 0; at < keys.length; at++) {
+    if (keys[at] < least) least = keys[at];
+    if (keys[at] > most) most = keys[at];
+  }
+  const scale = most > least ? (DIGITS - 2) / (most - least) : 0;
+  if (!Number.isFinite(most - least + scale)) return null;
+
+  const buckets = new Uint16Array(keys.length);
+  const values = new Float64Array(DIGITS);
+  const starts = new Int32Array(DIGITS + 1);
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    const isBlank = Number.isNaN(key);
+    const bucket = (buckets[at] = isBlank ? DIGITS - 1 : ((key - least) * scale) | 0);
+    if (starts[bucket + 1]++ === 0) values[bucket] = key;
+    else if (values[bucket] !== key && !isBlank) return null;
+  }
+  for (let bucket = 1; bucket < DIGITS; bucket++) starts[bucket] += starts[bucket - 1];
+  const sorted = new Int32Array(positions.length);
+  for (let at = 0; at < sorted.length; at++)
+    sorted[starts[buckets[positions[at]]]++] = positions[at];
+  return sorted;
 }
 
 /** Rewrites doubles so that their bits, read as unsigned numbers, are in numeric order. */

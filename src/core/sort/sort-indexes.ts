@@ -4,6 +4,7 @@ import { mergeSort } from './merge-sort.js';
 import { compareKeys, comparerOf, safeKeys } from './order.js';
 import type { Compare, Ordering, SortLevel } from './order.js';
 import { radixSort } from './radix-sort.js';
+import { roughOrder } from './rough-order.js';
 
 /** Below this, setting up the counting tables costs more than comparing does. */
 const RADIX_FROM = 2000;
@@ -17,7 +18,8 @@ export function* sortIndexes(indexes: Int32Array, ordering: Ordering): Work<Int3
   for (const level of [...ordering.levels].reverse()) {
     positions = yield* radixSort(positions, yield* numericKeys(indexes, level, ordering.collate));
   }
-  return positions.map((position) => indexes[position]);
+  for (let at = 0; at < positions.length; at++) positions[at] = indexes[positions[at]];
+  return positions;
 }
 
 /** Numbers that sort as the level's keys do: the keys themselves, or else their ranks. */
@@ -50,12 +52,20 @@ function* numericKeys(
     }
   });
   const ranks = yield* ranksOf([...ids.keys()], collate);
-  return keys.map((id) => (Number.isNaN(id) ? id : sign * ranks[id]));
+  for (let at = 0; at < keys.length; at++) if (keys[at] >= 0) keys[at] = sign * ranks[keys[at]];
+  return keys;
 }
 
 function* ranksOf(values: (number | string)[], collate: Compare<string>): Work<Int32Array> {
   const compare: Compare = (a, b) => compareKeys(values[a], values[b], collate);
-  const order = yield* mergeSort(new IndexList(values.length).slice(), compare);
+  const rough =
+    values.length < RADIX_FROM
+      ? new IndexList(values.length).slice()
+      : yield* roughOrder(
+          values.map((value) => (typeof value === 'string' ? value : '')),
+          collate,
+        );
+  const order = yield* mergeSort(rough, compare);
   const ranks = new Int32Array(values.length);
   yield* inStrides(order.length, (start, end) => {
     for (let at = Math.max(start, 1); at < end; at++) {

@@ -4,7 +4,7 @@ import { setAttribute } from '../../core/dom/dom.js';
 import { forwarded } from '../../core/dom/forwarded.js';
 import type { Unsubscribe } from '../../core/emitter.js';
 import { failureAt } from '../../core/model/rows.js';
-import type { Filter, SortKeyRequest } from '../../core/model/source.js';
+import type { Filter } from '../../core/model/source.js';
 import { messageOf } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { DataElement, type Notice } from '../../scrollview/dom/data-element.js';
@@ -16,14 +16,6 @@ import type { SelectionMode } from '../selector.js';
 import type { ItemViewSignals } from '../signals.js';
 import { listenForDrags } from './drag-source.js';
 import { RenameEditor, type EditorPlacement } from './rename-editor.js';
-
-function parseSort(text: string | null): SortKeyRequest[] {
-  const keys = (text ?? '').split(',').map((key) => key.trim());
-  return keys.filter(Boolean).map((key) => ({
-    key: key.replace(/^-/, ''),
-    order: key.startsWith('-') ? 'descending' : 'ascending',
-  }));
-}
 
 /** What the elements of the three item views share: selection, forms, renaming, dragging, copying. */
 export abstract class ItemViewElement<
@@ -66,21 +58,6 @@ export abstract class ItemViewElement<
     this.setWhen('selectedItems', isReady, () => this.view.setSelectedRecords(records ?? []));
   }
 
-  /** The columns to sort by. As an attribute, keys with commas between, and `-` before for descending. */
-  @property({ noAccessor: true, converter: parseSort })
-  get sort(): SortKeyRequest[] {
-    return this.view.sortKeys();
-  }
-
-  set sort(keys: readonly SortKeyRequest[] | undefined) {
-    const isSame = () => JSON.stringify(keys ?? []) === JSON.stringify(this.view.sortKeys());
-    this.setWhen(
-      'sort',
-      () => this.hasColumns,
-      () => isSame() || this.view.setSortKeys(keys ?? []),
-    );
-  }
-
   get form(): HTMLFormElement | null {
     return this.internals.form;
   }
@@ -107,10 +84,6 @@ export abstract class ItemViewElement<
 
   protected get engine(): Engine<T> {
     return this.view[engine];
-  }
-
-  protected get hasColumns(): boolean {
-    return this.engine.layout.columns.length > 0;
   }
 
   protected override get isDisabled(): boolean {

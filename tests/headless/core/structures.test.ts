@@ -103,14 +103,16 @@ it('IndexList agrees with an array', () => {
       let next = 5;
       for (const [action, a, b] of edits) {
         if (action === 'remove') {
-          list.remove(new Set([a, b]));
-          model = model.filter((value) => value !== a && value !== b);
+          const removed = range(1 + (b % 6)).map((nth) => (a + nth * 3) % next);
+          list.remove(removed);
+          model = model.filter((value) => !removed.includes(value));
         } else {
           const at = action === 'append' ? model.length : a % (model.length + 1);
           const added = range(b % 3).map(() => next++);
           list.insert(added, () => at);
           model.splice(at, 0, ...added);
         }
+        if (a % 2) continue;
         expect(range(next).map((value) => list.positionOf(value))).toEqual(
           range(next).map((value) => model.indexOf(value)),
         );

@@ -73,12 +73,12 @@ describe.each(views)('the records of a $name', ({ viewOf, sort }) => {
     expect(view.copyText()).toBe('\'=SUM(A1)\n-5\n"a\tb"');
   });
 
-  it('can be a million at once', () => {
+  it('can be a million at once', async () => {
     const view = viewOf([]);
     view.insertRecords(numbered(1e6));
     view.selectAll(true);
     expect([view.records().length, view.selectedRecords().length]).toEqual([1e6, 1e6]);
-    expect(view.copyText().endsWith('\nRow 999999')).toBe(true);
+    expect((await view.copyText()).endsWith('\nRow 999999')).toBe(true);
   });
 });
 

@@ -1,10 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
-import type { ColumnDefinition } from '../../../core/column.js';
 import type { Pixmap } from '../../../core/content.js';
-import { declaredColumns } from '../../../core/dom/column-element.js';
-import { forwarded, settings } from '../../../core/dom/forwarded.js';
-import { LightChildren } from '../../../core/dom/light-children.js';
+import { forwarded } from '../../../core/dom/forwarded.js';
 import { messageOf } from '../../../core/report.js';
 import { strings } from '../../../core/strings.js';
 import { ItemViewElement } from '../../dom/item-view-element.js';
@@ -33,29 +29,13 @@ export abstract class LabelViewElement<
   @forwarded('isEditable', 'setEditable', 'boolean') editable!: boolean;
 
   #painter!: OptionPainter<T>;
-  #givenColumns: readonly ColumnDefinition<T>[] | undefined;
-
-  constructor() {
-    super();
-    new LightChildren(this, () => {
-      const declared = declaredColumns<T>(this);
-      if (!this.#givenColumns && declared.length > 0) this.view.setColumns(declared);
-    });
-  }
-
-  /** A list view's columns. They are not shown, but filtering, sorting and editing follow them. */
-  @property({ attribute: false, noAccessor: true })
-  get columns(): readonly ColumnDefinition<T>[] {
-    return this.view.columnDefinitions();
-  }
-
-  set columns(columns: readonly ColumnDefinition<T>[] | undefined) {
-    this.view.setColumns(columns ?? declaredColumns(this));
-    this.#givenColumns = columns;
-    this[settings].set('columns', () => (this.columns = columns));
-  }
 
   protected abstract createSlot(): OptionSlot<T>;
+
+  /** Any property will do for sorting, so there are no columns to wait for. */
+  protected override get canSort(): boolean {
+    return true;
+  }
 
   protected override renderOverlay(): TemplateResult {
     return html`${super.renderOverlay()}
