@@ -1,16 +1,21 @@
 import { refuse } from './expect.js';
 import type { Compare } from './sort/order.js';
 
+/** The first Intl.NumberFormat on a page takes about 20 ms, which these can do without. */
+const WRITE_A_POINT = /^(en(-(US|GB|AU|CA|IN))?|ja(-JP)?|ko(-KR)?|zh(-(CN|TW))?)$/;
+
 /** How one language sorts text and writes numbers. Intl objects are made on first use. */
 export class Locale {
   /** Undefined stands for the runtime's own language. */
   readonly tag: string | undefined;
+  readonly #writesPoint: boolean;
   #collate?: Compare<string>;
   #numbers?: NumberSyntax;
 
   constructor(tag?: string) {
     if (tag && !isLanguageTag(tag)) refuse('locale', 'a language tag such as "de-AT"', tag);
     this.tag = tag || undefined;
+    this.#writesPoint = WRITE_A_POINT.test(tag ?? '');
   }
 
   /** Natural order: "item 9" comes before "item 10". */
@@ -21,7 +26,9 @@ export class Locale {
   /** Every digit and no grouping, which suits years and identifiers as well as amounts. */
   formatNumber(value: number): string {
     const text = String(value);
-    return Number.isInteger(value) ? text : text.replace('.', this.#syntax.decimal);
+    return this.#writesPoint || Number.isInteger(value)
+      ? text
+      : text.replace('.', this.#syntax.decimal);
   }
 
   /** Reads a number as this language writes it. Anything else is null, never a guess. */

@@ -30,6 +30,9 @@ export const host = Symbol('host');
 export const syncLayout = Symbol('syncLayout');
 /** Called once a frame, ahead of painting. */
 export const beforePaint = Symbol('beforePaint');
+/** Counts the changes that call for painting, other than of the scroll position. */
+export const revision = Symbol('revision');
+export const requestPaint = Symbol('requestPaint');
 /** Called when the host or its font has changed, and when a host is taken away. */
 export const hostChanged = Symbol('hostChanged');
 
@@ -37,6 +40,7 @@ export const hostChanged = Symbol('hostChanged');
 export class Widget<Signals> {
   readonly [signals] = new Emitter<Signals>();
   [host]: Host = headlessHost;
+  [revision] = 0;
   #width = 0;
   #height = 0;
   #updatesEnabled = true;
@@ -66,6 +70,11 @@ export class Widget<Signals> {
 
   /** Asks for a repaint in the next frame. */
   update(): void {
+    this[revision]++;
+    this[requestPaint]();
+  }
+
+  [requestPaint](): void {
     this.#stale = true;
     if (this.#frameRequested) return;
     this.#frameRequested = true;

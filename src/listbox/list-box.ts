@@ -82,7 +82,7 @@ export class ListBox<T = unknown> extends LabelView<T, ListBoxItem<T>, ListBoxSi
   override setCurrentItem(item: ListBoxItem<T> | number | null): void {
     if (item !== null && !this.#itemOf(item)) return;
     super.setCurrentItem(this.#itemOf(item));
-    if (this.height() > 0) this.ensureCurrentVisible();
+    this.ensureCurrentVisible();
   }
 
   ensureCurrentVisible(): void {

@@ -37,10 +37,8 @@ export function setAllOpen<T>(engine: Engine<T>, top: TreeNode<T> | null, open: 
     const start = top ? top.children : tree.root;
     for (const branch of start ? tree.branches(start) : []) {
       // What a source has yet to send cannot be opened.
-      for (const slot of open && !branch.explored ? branch.loadedSlots() : []) {
-        if (tree.recordHasChildren(branch.store.at(slot))) branch.node(slot);
-      }
-      for (const node of [...branch.nodes.values()]) apply(node);
+      if (open && !branch.explored) tree.nodesForParents(branch);
+      if (branch.nodes.size > 0) [...branch.nodes.values()].forEach(apply);
     }
   });
   if (!open) keepCurrentInView(engine);

@@ -5,7 +5,8 @@ import type { TreeNode } from '../core/model/node.js';
 import { failureAt, walkFromRow } from '../core/model/rows.js';
 import { guarded } from '../core/report.js';
 import { strings } from '../core/strings.js';
-import { DEFAULT_HEIGHTS, hostChanged } from '../core/widget.js';
+import { TextWidths } from '../core/text-widths.js';
+import { DEFAULT_HEIGHTS, host, hostChanged } from '../core/widget.js';
 import { Header } from '../header/header.js';
 import { ICON_ROOM, sections } from '../header/internals.js';
 import type { ShownSection } from '../header/sections.js';
@@ -39,6 +40,7 @@ export class ListLayout<T> implements ItemLayout<T> {
   readonly heights: RowHeights<T>;
   readonly fitter: ColumnFitter<T> = new ColumnFitter(this);
   readonly checks: RecordChecks<T>;
+  readonly textWidths = new TextWidths((text) => this.view[host].measureText(text, 'cell'));
   /** Constructed items whose `setup` is due. */
   readonly unprepared = new Set<TreeNode<T>>();
   headerHeight = DEFAULT_HEIGHTS.header;
@@ -299,6 +301,7 @@ export class ListLayout<T> implements ItemLayout<T> {
 
   remeasure(): void {
     this.header[hostChanged]();
+    this.textWidths.forget();
     this.fitter.restart();
   }
 

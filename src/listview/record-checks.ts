@@ -44,8 +44,11 @@ export class RecordChecks<T> {
   /** The records that are fully checked, in the order of the view. */
   records(): T[] {
     const { tree, records } = this.#engine;
-    tree.settle();
-    tree.explore(tree.root);
+    // Descendants that nothing has looked at are only checked below something that is.
+    if (this.#places().length > 0) {
+      tree.settle();
+      tree.explore(tree.root);
+    }
     return records.at(this.#places(), 'checked');
   }
 

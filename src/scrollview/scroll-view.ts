@@ -2,7 +2,7 @@ import { expectNumber, expectOneOf, expectSize, refuse } from '../core/expect.js
 import { clamp, intersects, type Point, type Rect } from '../core/geometry.js';
 import { chordOf } from '../core/input.js';
 import type { DragInput, KeyInput, MouseInput, WheelInput } from '../core/input.js';
-import { signals, syncLayout, Widget } from '../core/widget.js';
+import { requestPaint, signals, syncLayout, Widget } from '../core/widget.js';
 import { AutoScroller } from './auto-scroller.js';
 import { barsNeeded, SCROLL_BAR_MODES, ScrollBar, type ScrollBarMode } from './scroll-bar.js';
 
@@ -162,7 +162,7 @@ export class ScrollView<
     this.#moving = false;
     this.#contents.x = Math.min(target.x, this.#hBar.maxValue());
     this.#contents.y = Math.min(target.y, this.#vBar.maxValue());
-    this.update();
+    this[requestPaint]();
   }
 
   scrollBy(dx: number, dy: number): void {

@@ -7,7 +7,7 @@ import { ICON_ROOM } from '../header/internals.js';
 import type { Cell } from './block.js';
 import { ComboTableItem } from './combo-item.js';
 import type { Sheet } from './sheet.js';
-import { TextWidths } from './text-widths.js';
+import { TextWidths } from '../core/text-widths.js';
 
 // The measures of a cell, shared by fitting, hit testing and painting.
 export const CELL_PADDING = 8;

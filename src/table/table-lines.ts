@@ -16,7 +16,6 @@ import type { TableSignals } from './signals.js';
  */
 export abstract class TableLines<T> extends ScrollView<TableSignals<T>> {
   abstract readonly [sheet]: Sheet<T>;
-  #isScrolling = false;
 
   // Number and order
 
@@ -314,17 +313,8 @@ export abstract class TableLines<T> extends ScrollView<TableSignals<T>> {
   }
 
   override update(): void {
-    if (!this.#isScrolling) this[sheet].isStale = true;
+    this[sheet].isStale = true;
     super.update();
-  }
-
-  override setContentsPos(x: number, y: number): void {
-    this.#isScrolling = true;
-    try {
-      super.setContentsPos(x, y);
-    } finally {
-      this.#isScrolling = false;
-    }
   }
 
   override updateScrollBars(): void {

@@ -1,6 +1,8 @@
-import { expectCount, expectOneOf, refuse } from '../core/expect.js';
+import { expectArray, expectCount, expectOneOf, refuse } from '../core/expect.js';
 import type { KeyInput, MouseInput } from '../core/input.js';
+import type { SortKeyRequest } from '../core/model/source.js';
 import type { SavedState } from '../core/saved-state.js';
+import { SORT_ORDERS } from '../core/sort/order.js';
 import { strings } from '../core/strings.js';
 import { pointerCancelled } from '../scrollview/scroll-view.js';
 import { blockOf, isSameBlock, type Axis } from './block.js';
@@ -152,6 +154,24 @@ export class Table<T = unknown> extends TableCells<T> {
   /** Sorts the cells of one column, or with `wholeRows` the rows. Throws if that would tear a span. */
   sortColumn(col: number, ascending = true, wholeRows = false): void {
     this[sheet].sorter.sort(col, ascending, wholeRows);
+  }
+
+  /** The sort that the rows are in: one column, or none. */
+  sortKeys(): SortKeyRequest[] {
+    return this[sheet].sorter.keys;
+  }
+
+  /** Sorts whole rows by the first of the keys. With none, the rows stay as they stand. */
+  setSortKeys(keys: readonly SortKeyRequest[]): void {
+    const [by] = expectArray('sort', keys);
+    if (keys.length === 0) return this[sheet].sorter.forget();
+    const col = this[sheet].columns.indexOfKey(by?.key);
+    if (col < 0) refuse('sort[0].key', 'the key of a column', by?.key);
+    this.sortColumn(
+      col,
+      expectOneOf('sort[0].order', by.order ?? 'ascending', SORT_ORDERS) === 'ascending',
+      true,
+    );
   }
 
   /** Called for a click on a heading. Records are sorted whole, and items within their column. */

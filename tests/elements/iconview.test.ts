@@ -58,15 +58,27 @@ describe('<coll-iconview>', () => {
     const asked = new Set();
     const iconKey = ({ id }) => (asked.add(id), urlOf(svg(10, id)));
     const icons = await mountIcons({ items: numbered(1e6), iconKey });
-    const earlier = findAll(icons, 'img');
+
     scroller(icons).scrollTop = 500_000;
     await frames();
     expect(items(icons).map((tile) => tile.querySelector('img').src)).to.deep.equal(
       texts(icons).map((text) => urlOf(svg(10, text.slice(4)))),
     );
-    expect([earlier.some(({ isConnected }) => isConnected), asked.size < 60]).to.deep.equal([
+    expect(asked.size).to.be.below(60);
+  });
+
+  it('drops the old picture at once when the new one is slow to come', async () => {
+    const iconKey = ({ id }) =>
+      id < 100 ? urlOf(svg(10)) : `/rows?delay=2000&start=${id}&end=${id}`;
+    const icons = await mountIcons({ items: numbered(1000), iconKey });
+    const widths = () => new Set(findAll(icons, 'img').map(({ naturalWidth }) => naturalWidth));
+    await eventually(() => expect([...widths()]).to.deep.equal([10]));
+    const earlier = findAll(icons, 'img');
+    scroller(icons).scrollTop = 10_000;
+    await frames();
+    expect([[...widths()], earlier.some(({ isConnected }) => isConnected)]).to.deep.equal([
+      [0],
       false,
-      true,
     ]);
   });
 

@@ -78,12 +78,17 @@ export class IconSlot {
   show(pixmap: Pixmap | null): void {
     if (pixmap === this.#pixmap) return;
     this.#pixmap = pixmap;
-    // A reused <img> would go on showing the old picture until the new one had loaded.
-    this.#element?.remove();
-    // This calls off a download that is still under way.
-    this.#element?.removeAttribute('src');
+    const old = this.#element;
+    // A reused <img> goes on showing the old picture until the new one has loaded.
+    if (typeof pixmap === 'string' && old instanceof HTMLImageElement && old.naturalWidth > 0) {
+      old.src = pixmap;
+      if (old.complete && old.naturalWidth > 0) return;
+    }
     this.#element = pixmap ? guarded(() => pictureOf(pixmap), null) : null;
     if (this.#element) this.#insert(this.#element);
+    old?.remove();
+    // This calls off a download that is still under way.
+    old?.removeAttribute('src');
   }
 }
 

@@ -69,7 +69,10 @@ export const entryFormStyles = css`
 
   .lines {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--_column, 17em)), 1fr));
+    grid-template-columns: repeat(
+      auto-fill,
+      minmax(min(100%, var(--coll-form-column-width, var(--_column, 17em))), 1fr)
+    );
     gap: 14px 16px;
 
     &.filled {

@@ -13,7 +13,7 @@ import { ownRects, type IconViewItem } from '../item.js';
 import type { IconResizeMode } from '../layout.js';
 import type { TextPos, Tile } from '../tile.js';
 import { iconStyles } from './styles.js';
-import { TileSlot } from './tile-slot.js';
+import { dropBrokenPicture, TileSlot } from './tile-slot.js';
 
 const LEAST_EDITOR_WIDTH = 140;
 
@@ -94,8 +94,7 @@ export class IconViewElement<T = unknown> extends LabelViewElement<
   protected override setUp(): void {
     super.setUp();
     this.#band = this.overlay.appendChild(create('div', 'band', { part: 'band', hidden: '' }));
-    const markBroken = ({ target }: Event) => (target as Element).classList.add('broken');
-    this.viewport.addEventListener('error', markBroken, true);
+    this.viewport.addEventListener('error', dropBrokenPicture, true);
   }
 
   protected override paintContents(): boolean {

@@ -4,13 +4,17 @@ export const iconStyles = css`
   .option {
     border-radius: var(--_radius);
 
+    /* Its parts are placed by margins, since positioning each would cost a paint layer. */
+    display: flex;
+    align-items: start;
+
     & > * {
-      position: absolute;
+      flex: none;
     }
   }
   .picture {
-    inset-inline-start: var(--_picture-x);
-    top: var(--_picture-y);
+    margin-inline: var(--_picture-x) calc(-1 * (var(--_picture-x) + var(--_picture-width)));
+    margin-top: var(--_picture-y);
     width: var(--_picture-width);
     height: var(--_picture-height);
 
@@ -21,14 +25,13 @@ export const iconStyles = css`
       margin: 0;
       object-position: bottom;
     }
-    & > .broken {
-      display: none;
-    }
+
     /* A sheet with a folded corner stands in for a missing picture, and a torn one for a broken. */
-    &:is(:empty, :has(.broken))::before {
+    &:empty {
+      display: flex;
+    }
+    &:empty::before {
       content: '';
-      position: absolute;
-      inset: 0;
       width: min(78%, var(--_picture-height) * 0.78);
       aspect-ratio: 0.78;
       margin: auto auto 0;
@@ -37,7 +40,7 @@ export const iconStyles = css`
       clip-path: polygon(0 0, 66% 0, 100% 26%, 100% 100%, 0 100%);
       forced-color-adjust: none;
     }
-    &:has(.broken)::before {
+    &.broken::before {
       clip-path: polygon(
         0 0,
         66% 0,
@@ -61,8 +64,8 @@ export const iconStyles = css`
     }
   }
   .option > .text {
-    inset-inline-start: var(--_label-x);
-    top: var(--_label-y);
+    margin-inline-start: var(--_label-x);
+    margin-top: var(--_label-y);
     display: -webkit-box;
     width: var(--_label-width);
     max-height: var(--_label-height);
@@ -77,8 +80,8 @@ export const iconStyles = css`
       white-space: nowrap;
     }
     .beside & {
-      top: 50%;
-      translate: 0 -50%;
+      align-self: center;
+      margin-top: 0;
       text-align: start;
     }
   }

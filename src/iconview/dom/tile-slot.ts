@@ -15,14 +15,19 @@ function urlOf(picture: Picture): string {
 }
 
 export class TileSlot<T> extends OptionSlot<T, IconViewItem<T>> {
+  #pictured = false;
+
   protected override pictureOf(item: IconViewItem<T>): Pixmap | null {
     const picture = item.picture();
     const pixmap = picture ? urlOf(picture) : item.pixmap();
-    return pixmap ?? item.iconView()!.defaultIcon();
+    const shown = pixmap ?? item.iconView()!.defaultIcon();
+    this.#pictured = shown !== null;
+    return shown;
   }
 
   protected override fill(item: IconViewItem<T>, isNewOwner: boolean, engine: Engine<T>): void {
     super.fill(item, isNewOwner, engine);
+    if (this.picture.firstChild || !this.#pictured) this.picture.classList.remove('broken');
     place(this.picture, item[ownRects].pixmap);
     place(this.label, item[ownRects].text);
   }
@@ -31,5 +36,13 @@ export class TileSlot<T> extends OptionSlot<T, IconViewItem<T>> {
 function place(element: HTMLElement, rect: Rect | undefined): void {
   if (!rect) return element.removeAttribute('style');
   placeAt(element, rect.x, rect.y, rect.width, rect.height);
-  Object.assign(element.style, { maxHeight: 'none', translate: 'none' });
+  Object.assign(element.style, { position: 'absolute', margin: '0', maxHeight: 'none' });
+}
+
+/** Handles the error event of an image, so that its box shows the fallback. */
+export function dropBrokenPicture({ target }: Event): void {
+  const box = (target as Element).parentElement;
+  if (!box?.matches('.picture')) return;
+  box.replaceChildren();
+  box.classList.add('broken');
 }

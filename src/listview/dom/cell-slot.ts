@@ -1,6 +1,6 @@
 import type { Content, Pixmap } from '../../core/content.js';
 import { ContentSlot, IconSlot } from '../../core/dom/content-slot.js';
-import { create, px, setAttribute } from '../../core/dom/dom.js';
+import { create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
 import type { TextQuery } from '../../core/text-match.js';
 import type { CheckState } from '../checks.js';
 
@@ -20,6 +20,7 @@ export class CellSlot {
   /** Stands for the column and its size, so that an unchanged cell is left alone. */
   shape = '';
   column = -1;
+  width = 0;
   readonly #content = new ContentSlot(this.element);
   #rich: { text: HTMLElement; icon: IconSlot } | null = null;
   #tree: Record<'guides' | 'expander' | 'check', HTMLElement> | null = null;
@@ -27,9 +28,20 @@ export class CellSlot {
   #classes = 'cell';
   #isCustom = false;
   #isIndented = false;
+  #clips = false;
 
   setClasses(classes: string): void {
     this.#classes = classes;
+    this.#writeClasses();
+  }
+
+  get clips(): boolean {
+    return this.#clips;
+  }
+
+  set clips(clips: boolean) {
+    if (clips === this.#clips) return;
+    this.#clips = clips;
     this.#writeClasses();
   }
 
@@ -98,7 +110,13 @@ export class CellSlot {
   }
 
   #writeClasses(): void {
-    const own = `${this.#rich ? ' rich' : ''}${this.#isCustom ? ' custom' : ''}${this.#isIndented ? ' indented' : ''}`;
-    setAttribute(this.element, 'class', this.#classes + own);
+    const rich = this.#rich !== null;
+    const own = {
+      rich,
+      custom: this.#isCustom,
+      indented: this.#isIndented,
+      clips: rich || this.#clips,
+    };
+    setAttribute(this.element, 'class', tokenList(this.#classes, own));
   }
 }

@@ -1,13 +1,12 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { ColumnDefinition } from '../../core/column.js';
-import { declaredColumns } from '../../core/dom/column-element.js';
 import { create, placeAt, px, setAttribute } from '../../core/dom/dom.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
-import { LightChildren } from '../../core/dom/light-children.js';
 import type { Point } from '../../core/geometry.js';
 
 import { report } from '../../core/report.js';
+import { revision } from '../../core/widget.js';
 import { HeaderStrip } from '../../header/dom/header-strip.js';
 import { headerStyles } from '../../header/dom/styles.js';
 import { input } from '../../header/internals.js';
@@ -81,28 +80,8 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   #painter!: ListPainter<T>;
   #strip!: HeaderStrip;
   #marker!: HTMLElement;
-  #givenColumns: readonly ColumnDefinition<T>[] | undefined;
-  #declared: readonly ColumnDefinition<T>[] = [];
   #markup = '';
-
-  constructor() {
-    super();
-    new LightChildren(this, () => this.#readChildren());
-  }
-
-  /** The columns. Without these or `<coll-column>` children, they are inferred from the records. */
-  @property({ attribute: false, noAccessor: true })
-  get columns(): readonly ColumnDefinition<T>[] {
-    return this.view.columnDefinitions();
-  }
-
-  set columns(columns: readonly ColumnDefinition<T>[] | undefined) {
-    if (columns === undefined && !this.#givenColumns) return;
-    this.view.setColumns(columns === undefined ? this.#declared : columns);
-    this.#givenColumns = columns;
-    this[settings].set('columns', () => (this.columns = columns));
-    this.applyWaiting();
-  }
+  #paintedFrame = '';
 
   /** The key of the column to group the records by. */
   @property({ attribute: 'group-by', noAccessor: true })
@@ -113,7 +92,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   set groupBy(key: string | null | undefined) {
     this.setWhen(
       'groupBy',
-      () => this.hasColumns,
+      () => this.canSort,
       () => this.view.setGroupBy(key ?? null),
     );
   }
@@ -158,10 +137,6 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     return view instanceof ListView;
   }
 
-  protected override carriesOver(setting: string, view: ListView<T>): boolean {
-    return setting === 'columns' ? view.columns() === 0 : super.carriesOver(setting, view);
-  }
-
   protected override renderMargins(): TemplateResult {
     return html`<div class="header" part="header" role="row" aria-rowindex="1"></div>`;
   }
@@ -191,12 +166,6 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     this.viewport.addEventListener('load', () => this.view.update(), true);
   }
 
-  protected override viewShown(): void {
-    super.viewShown();
-    if (this.view.columns() === 0 && this.#declared.length > 0)
-      this.view.setColumns(this.#declared);
-  }
-
   protected override measure(): void {
     this.followToken('row', (height) => this.view.setRowHeight(height));
     this.followToken('header', (height) => this.view.setHeaderHeight(height));
@@ -205,6 +174,20 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
 
   protected override paintContents(): boolean {
     const list = this.#layout;
+    // Most frames are of a scroll up or down, which changes nothing but the rows.
+    const frame = `${this.view[revision]} ${this.view.contentsX()}`;
+    if (frame !== this.#paintedFrame) this.#paintAroundRows(list);
+    this.#paintedFrame = frame;
+    this.#paintDropMarker();
+    return this.#painter.paint(list);
+  }
+
+  protected override viewShown(): void {
+    super.viewShown();
+    this.#paintedFrame = '';
+  }
+
+  #paintAroundRows(list: ListLayout<T>): void {
     const { view, stage } = this;
     const { root, isNested } = list.engine.tree;
     setAttribute(stage, 'role', isNested ? 'treegrid' : 'grid');
@@ -222,8 +205,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     this.#strip.element.hidden = !list.hasHeader;
     placeAt(this.#strip.element, view.leftMargin(), 0, view.visibleWidth(), view.topMargin());
     this.#strip.paint(list.shownSections());
-    this.#paintDropMarker();
-    return this.#painter.paint(list);
+    this.#painter.layOutColumns(list);
   }
 
   protected override activeId(): string | null {
@@ -287,8 +269,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     );
   }
 
-  #readChildren(): void {
-    const declared = declaredColumns<T>(this);
+  protected override readChildren(declared: readonly ColumnDefinition<T>[]): void {
     const markup =
       this[settings].has('items') || this[settings].has('source')
         ? null
@@ -297,9 +278,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
             declared.map(({ key }) => key),
           );
     const columns = declared.length > 0 || !markup ? declared : markup.columns;
-    const hadColumns = this.#declared.length > 0;
-    this.#declared = columns;
-    if (!this.#givenColumns && (columns.length > 0 || hadColumns)) this.view.setColumns(columns);
+    super.readChildren(columns);
 
     const fingerprint = markup ? JSON.stringify(markup.items) : '';
     if (markup && fingerprint !== this.#markup) {

@@ -66,16 +66,30 @@ export class ListPainter<T> {
   }
 
   #contextFor(layout: ListLayout<T>): RowContext<T> {
-    const { engine, view, header, treeColumn } = layout;
-    const wraps = layout.columns.some(
-      ({ definition }, index) => definition.wrap && !header.isSectionHidden(index),
-    );
+    const { engine, treeColumn } = layout;
+    const wraps = hasWrapping(layout);
+    const { isNested } = engine.tree;
+    return {
+      ...this.#columns,
+      layout,
+      treeColumn,
+      wraps,
+      isTree: isNested,
+      isStale: engine.takeStale(),
+    };
+  }
+
+  /** Works out the painted columns. Call it before `paint` whenever more than the row position has changed. */
+  layOutColumns(layout: ListLayout<T>): void {
+    const { view, treeColumn } = layout;
+    const wraps = hasWrapping(layout);
     const shown = wraps ? allSections(layout) : layout.shownSections();
     const order = layout.shownColumns();
-    const columns = shown.map(({ section, size, shift, frozen }) => {
+    const columns = shown.map(({ section, size, shift, frozen }, nth) => {
       const { align, key, definition } = layout.columns[section];
       const states = {
         frozen,
+        edge: frozen && !shown[nth + 1]?.frozen,
         wraps: definition.wrap,
         tree: section === treeColumn,
         narrow: size < 2 * layout.padding,
@@ -106,14 +120,6 @@ export class ListPainter<T> {
     const key = [...columns, ...banner].map(({ shape }) => shape).join();
     if (key !== this.#columns.key)
       this.#columns = { key, columns, banner, indexes: shown.map(({ index }) => index) };
-    return {
-      ...this.#columns,
-      layout,
-      treeColumn,
-      wraps,
-      isTree: engine.tree.isNested,
-      isStale: engine.takeStale(),
-    };
   }
 
   #paintSticky(context: RowContext<T>): void {
@@ -140,6 +146,10 @@ export class ListPainter<T> {
     placeAt(this.#emptyArea, 0, y, rect.width, rect.height);
     this.#emptyContent.show(content, false);
   }
+}
+
+function hasWrapping<T>({ columns, header }: ListLayout<T>): boolean {
+  return columns.some(({ definition }, index) => definition.wrap && !header.isSectionHidden(index));
 }
 
 function withShape(column: Omit<PaintedColumn, 'shape'>): PaintedColumn {

@@ -116,7 +116,9 @@ export class RowSlot<T> {
       columns.forEach((painted, nth) => {
         const cell = cells[nth];
         const isMoved = cell.column !== painted.column;
+        const isResized = cell.width !== painted.width;
         shapeCell(cell, painted, wraps);
+        if (isMoved || isResized) cell.clips = !isStale && !isMoved;
         if (!isStale && !isMoved) return;
         if (failure)
           cell.show(
@@ -187,6 +189,7 @@ const TREE_ATTRIBUTES = ['aria-level', 'aria-posinset', 'aria-setsize', 'aria-ex
 function shapeCell(cell: CellSlot, painted: PaintedColumn, wraps: boolean): void {
   const shape = wraps ? `${painted.shape} wraps` : painted.shape;
   cell.column = painted.column;
+  cell.width = painted.width;
   if (shape === cell.shape) return;
   cell.shape = shape;
   const { element } = cell;
@@ -205,10 +208,15 @@ function fillCell<T>(
   context: RowContext<T>,
 ) {
   const { column, width, align } = painted;
-  const { marked } = context.layout.engine.finder;
+  const { engine, textWidths, padding } = context.layout;
+  const { marked } = engine.finder;
   try {
-    cell.show(item.paintCell(column, width, align), item.pixmap(column), isNewOwner, marked);
+    const content = item.paintCell(column, width, align);
+    // A cell that has begun to clip goes on, since changing its style back and forth costs more.
+    cell.clips ||= typeof content !== 'string' || !textWidths.fits(content, width - 2 * padding);
+    cell.show(content, item.pixmap(column), isNewOwner, marked);
   } catch (error) {
+    cell.clips = true;
     report(error);
     cell.show(
       quietly(() => item.text(column), ''),

@@ -2,17 +2,16 @@ import { css } from 'lit';
 
 export const listStyles = css`
   .row {
-    --_row: transparent;
     position: absolute;
     inset-inline: 0;
     display: flex;
     contain: strict;
-    background: var(--_row);
+    background: var(--_background);
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
 
     &.odd {
-      --_row: var(
+      background: var(
         --coll-stripe-background,
         color-mix(in srgb, var(--_color) 2.5%, var(--_background))
       );
@@ -30,7 +29,7 @@ export const listStyles = css`
 
   @media (hover: hover) {
     .whole-rows .row:not(.selected, .disabled, .heading):hover {
-      --_row: var(--_hover);
+      background: var(--_hover);
     }
   }
 
@@ -38,8 +37,10 @@ export const listStyles = css`
     flex: none;
     align-content: center;
     padding-inline: var(--_padding);
-    overflow: hidden;
-    text-overflow: ellipsis;
+    &.clips {
+      overflow: hidden;
+      text-overflow: ellipsis;
+    }
 
     &.center {
       justify-content: center;
@@ -61,6 +62,7 @@ export const listStyles = css`
     }
 
     &.wraps {
+      overflow: hidden;
       padding-block: 5px;
       overflow-wrap: anywhere;
       white-space: pre-wrap;
@@ -76,23 +78,22 @@ export const listStyles = css`
 
     &.frozen {
       z-index: 1;
-      background: linear-gradient(var(--_row) 0 0) var(--_background);
+      background: inherit;
     }
 
-    .scrolled &.frozen:not(:has(+ .frozen)) {
+    .scrolled &.edge {
       border-inline-end: 1px solid var(--_border);
     }
   }
 
   .whole-rows .row.selected,
   .row.selected > .tree {
-    --_row: var(--_selection-idle);
-    background: var(--_row);
+    background: var(--_selection-idle);
     color: var(--_selection-color);
     forced-color-adjust: none;
 
     :host(:focus-within) & {
-      --_row: var(--_selection);
+      background: var(--_selection);
     }
   }
 
@@ -154,7 +155,7 @@ export const listStyles = css`
   }
 
   .row.heading {
-    --_row: var(--_surface);
+    background: var(--_surface);
     font-weight: 600;
   }
 
@@ -170,7 +171,7 @@ export const listStyles = css`
   }
 
   .sticky > .row {
-    --_row: var(--_surface);
+    background: var(--_surface);
 
     &:last-child {
       border-bottom: 1px solid var(--_border);
@@ -183,7 +184,7 @@ export const listStyles = css`
 
   @media (forced-colors: active) {
     .row.odd:not(.selected) {
-      --_row: Canvas;
+      background: Canvas;
     }
 
     .row.selected {

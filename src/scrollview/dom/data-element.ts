@@ -1,10 +1,13 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import type { ColumnDefinition } from '../../core/column.js';
+import { declaredColumns } from '../../core/dom/column-element.js';
+import { LightChildren } from '../../core/dom/light-children.js';
 import { setAttribute } from '../../core/dom/dom.js';
 import { editorStyles } from '../../core/dom/editor-styles.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
 import { pageLanguage } from '../../core/dom/page-language.js';
-import type { Source } from '../../core/model/source.js';
+import type { SortKeyRequest, Source } from '../../core/model/source.js';
 import { strings } from '../../core/strings.js';
 import type { ScrollView, ScrollViewSignals } from '../scroll-view.js';
 import { dataStyles } from './data-styles.js';
@@ -16,6 +19,10 @@ export interface DataView<T> {
   setItems(items: readonly T[]): void;
   /** Repaints if the array is the one on show and seems unchanged. Returns whether it was. */
   refreshItems(items: readonly T[]): boolean;
+  columnDefinitions(): readonly ColumnDefinition<T>[];
+  setColumns(columns: readonly ColumnDefinition<T>[]): void;
+  sortKeys(): SortKeyRequest[];
+  setSortKeys(keys: readonly SortKeyRequest[]): void;
   source(): Source<T> | null;
   setSource(source: Source<T> | null): void;
   idKey(): string;
@@ -28,6 +35,14 @@ export interface DataView<T> {
 }
 
 export type Notice = 'empty' | 'no-matches' | 'loading' | null;
+
+function parseSort(text: string | null): SortKeyRequest[] {
+  const keys = (text ?? '').split(',').map((key) => key.trim());
+  return keys.filter(Boolean).map((key) => ({
+    key: key.replace(/^-/, ''),
+    order: key.startsWith('-') ? 'descending' : 'ascending',
+  }));
+}
 
 /** What the elements that show records share: their data properties, and notices in place of rows. */
 export abstract class DataElement<
@@ -52,6 +67,42 @@ export abstract class DataElement<
   #ownLocale: string | undefined;
   #notice: Notice | undefined;
   readonly #waiting = new Map<string, () => boolean>();
+  #givenColumns: readonly ColumnDefinition<T>[] | undefined;
+  #declared: readonly ColumnDefinition<T>[] = [];
+
+  constructor() {
+    super();
+    new LightChildren(this, () => this.readChildren(declaredColumns<T>(this)));
+  }
+
+  /** The columns. Without these or `<coll-column>` children, they are inferred from the records. */
+  @property({ attribute: false, noAccessor: true })
+  get columns(): readonly ColumnDefinition<T>[] {
+    return this.view.columnDefinitions();
+  }
+
+  set columns(columns: readonly ColumnDefinition<T>[] | undefined) {
+    if (columns === undefined && !this.#givenColumns) return;
+    this.view.setColumns(columns === undefined ? this.#declared : columns);
+    this.#givenColumns = columns;
+    this[settings].set('columns', () => (this.columns = columns));
+    this.applyWaiting();
+  }
+
+  /** The columns to sort by. As an attribute, keys with commas between, and `-` before for descending. */
+  @property({ noAccessor: true, converter: parseSort })
+  get sort(): SortKeyRequest[] {
+    return this.view.sortKeys();
+  }
+
+  set sort(keys: readonly SortKeyRequest[] | undefined) {
+    const isSame = () => JSON.stringify(keys ?? []) === JSON.stringify(this.view.sortKeys());
+    this.setWhen(
+      'sort',
+      () => this.canSort,
+      () => isSame() || this.view.setSortKeys(keys ?? []),
+    );
+  }
 
   /** The records. The array is never changed, and is read only as far as the screen needs. */
   @property({ attribute: false, noAccessor: true })
@@ -101,6 +152,24 @@ export abstract class DataElement<
 
   protected abstract notice(): Notice;
 
+  protected get canSort(): boolean {
+    return this.view.columnDefinitions().length > 0;
+  }
+
+  /** Follows the markup inside the element, given the columns that it declares. */
+  protected readChildren(declared: readonly ColumnDefinition<T>[]): void {
+    const hadColumns = this.#declared.length > 0;
+    this.#declared = declared;
+    if (!this.#givenColumns && (declared.length > 0 || hadColumns)) this.view.setColumns(declared);
+    this.applyWaiting();
+  }
+
+  protected override viewShown(): void {
+    super.viewShown();
+    const isDue = this.#declared.length > 0 && this.carriesOver('columns', this.view);
+    if (isDue) this.view.setColumns(this.#declared);
+  }
+
   protected get isDisabled(): boolean {
     return this.disabled;
   }
@@ -128,6 +197,7 @@ export abstract class DataElement<
   }
 
   protected override carriesOver(setting: string, view: View): boolean {
+    if (setting === 'columns') return view.columnDefinitions().length === 0;
     if (setting === 'locale') return this.#ownLocale !== undefined || !view.locale();
     return !['items', 'source'].includes(setting) || !this.hasContents(view);
   }

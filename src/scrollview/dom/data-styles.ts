@@ -9,7 +9,7 @@ export const dataStyles = css`
     -webkit-touch-callout: none;
   }
 
-  :host(:disabled) .scroller {
+  :host(:is(:disabled, [disabled])) .scroller {
     opacity: 0.55;
   }
 

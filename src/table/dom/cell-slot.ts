@@ -53,7 +53,10 @@ export class CellSlot {
     const { element } = this;
     if (ariaIndex !== this.#ariaIndex) this.#clips = false;
     if (ariaIndex !== this.#ariaIndex) element.ariaColIndex = `${(this.#ariaIndex = ariaIndex)}`;
-    if (start !== this.#start) element.style.insetInlineStart = px((this.#start = start));
+    // Margins that cancel out place a cell freely, without the paint layer that positioning would cost.
+    if (start !== this.#start || width !== this.#width) {
+      element.style.marginInline = `${px((this.#start = start))} ${px(-start - width)}`;
+    }
     if (width !== this.#width) element.style.width = px((this.#width = width));
     if (height !== this.#height) element.style.height = height === null ? '' : px(height);
     this.#height = height;

@@ -2,11 +2,9 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { ColumnDefinition } from '../../core/column.js';
 import { listenForClipboard } from '../../core/dom/clipboard-events.js';
-import { declaredColumns } from '../../core/dom/column-element.js';
 import { setAttribute } from '../../core/dom/dom.js';
 import { isRightToLeft } from '../../core/dom/dom-input.js';
-import { forwarded, settings } from '../../core/dom/forwarded.js';
-import { LightChildren } from '../../core/dom/light-children.js';
+import { forwarded } from '../../core/dom/forwarded.js';
 import type { Unsubscribe } from '../../core/emitter.js';
 import { isCharacter } from '../../core/input.js';
 import { messageOf } from '../../core/report.js';
@@ -110,28 +108,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   #marks!: Marks;
   #editors!: EditorLayer<T>;
   #widgets!: WidgetLayer<T>;
-  #givenColumns: readonly ColumnDefinition<T>[] | undefined;
-  #declared: readonly ColumnDefinition<T>[] = [];
   #direction = 1;
-
-  constructor() {
-    super();
-    new LightChildren(this, () => this.#readChildren());
-  }
-
-  /** The columns. Without these or `<coll-column>` children, they are inferred from the records. */
-  @property({ attribute: false, noAccessor: true })
-  get columns(): readonly ColumnDefinition<T>[] {
-    return this.view.columnDefinitions();
-  }
-
-  set columns(columns: readonly ColumnDefinition<T>[] | undefined) {
-    if (columns === undefined && !this.#givenColumns) return;
-    this.view.setColumns(columns === undefined ? this.#declared : columns);
-    this.#givenColumns = columns;
-    this[settings].set('columns', () => (this.columns = columns));
-    this.applyWaiting();
-  }
 
   /** The records of the rows that have a selected cell. Setting it selects whole rows. */
   @property({ attribute: false, noAccessor: true })
@@ -220,10 +197,8 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     });
   }
 
-  protected override viewShown(): void {
-    super.viewShown();
-    const isDue = this.#declared.length > 0 && this.carriesOver('columns', this.view);
-    if (isDue) this.view.setColumns(this.#declared);
+  protected override get canSort(): boolean {
+    return this.view[sheet].records.isPresent && super.canSort;
   }
 
   protected override measure(): void {
@@ -299,15 +274,10 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     mouse.requestMenu(cell, { globalPos, preventDefault: () => event.preventDefault() });
   }
 
-  #readChildren(): void {
-    const hadColumns = this.#declared.length > 0;
+  protected override readChildren(declared: readonly ColumnDefinition<T>[]): void {
     // In markup, to leave `editable` out is not to deny it.
-    this.#declared = declaredColumns<T>(this).map((column) => ({
-      ...column,
-      editable: column.editable || undefined,
-    }));
-    if (this.#givenColumns || (this.#declared.length === 0 && !hadColumns)) return;
-    this.view.setColumns(this.#declared);
-    this.applyWaiting();
+    super.readChildren(
+      declared.map((column) => ({ ...column, editable: column.editable || undefined })),
+    );
   }
 }

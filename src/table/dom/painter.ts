@@ -19,6 +19,8 @@ const REACH = 1_000_000;
 export class Painter<T> {
   readonly layer = create('div', 'layer', { role: 'rowgroup' });
   readonly #rows = new Pool(childrenOf(this.layer, () => new RowSlot<T>()));
+  readonly #ruleBox = this.layer.appendChild(create('div', ''));
+  readonly #rules = new Pool(childrenOf(this.#ruleBox, () => ({ element: create('div', 'rule') })));
   #columns: PaintedColumns | null = null;
   #columnsKey = '';
   #layerWidth = NaN;
@@ -36,6 +38,9 @@ export class Painter<T> {
     this.layer.style.transform = `translate(${px(-scroll.col * direction)}, ${px(-scroll.row)})`;
     const width = Math.min(view.contentsWidth() - origin.col, ORIGIN_STEP + layout.room('col'));
     if (width !== this.#layerWidth) this.layer.style.width = px((this.#layerWidth = width));
+
+    const height = Math.min(view.contentsHeight() - origin.row, ORIGIN_STEP + layout.room('row'));
+    this.#ruleBox.style.setProperty('--_rule-length', px(height));
 
     // The current cell stays in the DOM for screen readers, and a span is painted by its first cell.
     const current = sheet.spans.anchorOf(selector.current);
@@ -82,6 +87,9 @@ export class Painter<T> {
       const { frozen, edge, size } = line;
       const classes = tokenList('cell', { frozen, edge, narrow: size < 20 });
       return { ...line, classes, part: name ? `cell cell-${name}` : 'cell' };
+    });
+    this.#rules.assign(indexes).forEach(({ element }, nth) => {
+      element.style.insetInlineStart = px(cols[nth].start + cols[nth].size - 1);
     });
     this.#columnsKey = key;
     return (this.#columns = {

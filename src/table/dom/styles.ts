@@ -18,10 +18,6 @@ export const tableStyles = css`
     }
   }
 
-  :host([disabled]) .scroller {
-    opacity: 0.55;
-  }
-
   /* The row headers lie in the margin beside it, and the column header covers the margin above. */
   .viewport {
     overflow: visible;
@@ -34,9 +30,19 @@ export const tableStyles = css`
     white-space: nowrap;
   }
 
+  .rule {
+    position: absolute;
+    top: 0;
+    width: 1px;
+    height: var(--_rule-length);
+    border-inline-start: 1px solid var(--_grid);
+  }
+
   .row {
     position: absolute;
     inset-inline: 0;
+    display: flex;
+    border-block-end: 1px solid var(--_grid);
 
     &.frozen {
       z-index: 5;
@@ -55,16 +61,22 @@ export const tableStyles = css`
   }
 
   .cell {
-    position: absolute;
-    top: 0;
-    height: 100%;
+    flex: none;
+    height: calc(100% + 1px);
     align-content: safe center;
-    padding-inline: ${CELL_PADDING}px;
-
-    border: 0 solid var(--_grid);
-    border-inline-end-width: 1px;
-    border-block-end-width: 1px;
+    padding-block-end: 1px;
+    padding-inline: ${CELL_PADDING}px ${CELL_PADDING + 1}px;
     line-height: ${LINE_HEIGHT}px;
+
+    /* Borders on every cell would double the cost of a frame, so only those that hide the rules have any. */
+    &:where(.selected, .span, .frozen, .edge),
+    :where(.row.frozen) > & {
+      padding-block-end: 0;
+      padding-inline-end: ${CELL_PADDING}px;
+      border: 0 solid var(--_grid);
+      border-inline-end-width: 1px;
+      border-block-end-width: 1px;
+    }
 
     &.clips {
       overflow: hidden;
@@ -149,6 +161,7 @@ export const tableStyles = css`
     }
 
     &.combo {
+      position: relative;
       padding-inline-end: ${CHEVRON_ROOM}px;
 
       &::after {

@@ -93,6 +93,23 @@ describeViews('lives in a page', ({ markup, mountView, role }) => {
     expect([texts(view).at(-1), selectedIds(view)]).to.deep.equal(['Row 9999999', [9_999_999]]);
   });
 
+  it('reads only a few of a million records to show them', async () => {
+    let reads = 0;
+    await mountView({
+      items: new Proxy(numbered(1e6), { get: (target, key) => (reads++, target[key]) }),
+    });
+    expect(reads).to.be.below(3000);
+  });
+
+  it('scrolls to an item that was asked for before it had a size', async () => {
+    const box = await mount(`<div hidden>${markup()}</div>`);
+    const element = Object.assign(box.firstChild, { items: numbered(500) });
+    element.view.ensureItemVisible(element.view.itemAtRow(1));
+    box.hidden = false;
+    await frames();
+    expect(element.view.contentsY()).to.equal(0);
+  });
+
   it('gives true counts and indexes in the middle of a scroll, in the order of the DOM', async () => {
     const view = await mountView({ items: numbered(100_000) });
     for (const top of [70_000, 69_950, 70_100]) {

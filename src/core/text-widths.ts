@@ -8,7 +8,7 @@ const ALLOWANCE = 1.12;
  * scroll, which is a quarter of the cost of that frame. So only the cells that may need to, clip.
  */
 export class TextWidths {
-  readonly #widths = new Map<number, number>();
+  readonly #widths = new Float32Array(0x530).fill(-1);
   readonly #measure: (text: string) => number;
 
   constructor(measure: (text: string) => number) {
@@ -17,7 +17,7 @@ export class TextWidths {
 
   /** Call when the font may have changed. */
   forget(): void {
-    this.#widths.clear();
+    this.#widths.fill(-1);
   }
 
   fits(text: string, room: number): boolean {
@@ -25,10 +25,9 @@ export class TextWidths {
     for (let at = 0; at < text.length && left >= 0; at++) {
       const code = text.charCodeAt(at);
       // Line breaks and tabs, and scripts whose letters change shape, cannot be added up.
-      if (code < 0x20 || code > 0x52f) return false;
-      let width = this.#widths.get(code);
-      if (width === undefined) this.#widths.set(code, (width = this.#measure(text[at])));
-      left -= width;
+      if (code < 0x20 || code >= this.#widths.length) return false;
+      if (this.#widths[code] < 0) this.#widths[code] = this.#measure(text[at]);
+      left -= this.#widths[code];
     }
     return left >= 0;
   }
