@@ -41,9 +41,10 @@ async function open(file: File | undefined): Promise<void> {
   if (!file) return;
   try {
     if (file.size > MAX_FILE_BYTES) throw new Error(`it is over ${MAX_FILE_BYTES / 1e6} MB`);
-    const { records, columns } = readRecords(new Uint8Array(await file.arrayBuffer()));
+    const { records, columns, warning } = readRecords(new Uint8Array(await file.arrayBuffer()));
     show(records, columns);
     heading.textContent = file.name;
+    if (warning) say(`${status.textContent}. ${warning}`);
   } catch (error) {
     say(`Could not open ${file.name}: ${(error as Error).message}`, true);
   }

@@ -7,23 +7,28 @@ export interface Records {
   records: unknown[];
   /** Empty where the list should infer them. */
   columns: ColumnDefinition[];
+  warning?: string;
 }
 
 /** Reads CSV or JSON, whichever the content is. */
 export function readRecords(bytes: Uint8Array): Records {
-  const text = decode(bytes);
+  const unicode = decodeUnicode(bytes);
+  const text = unicode ?? new TextDecoder('windows-1252').decode(bytes);
   if (text.includes('\0')) throw new Error('it is neither CSV nor JSON text');
-  return /^\s*(\{\s*["}]|\[\s*([{["\d\]]|$))/.test(text) ? readJson(text) : readCsv(text);
+  const read = /^\s*(\{\s*["}]|\[\s*([{["\d\]]|$))/.test(text) ? readJson(text) : readCsv(text);
+  return unicode === null
+    ? { ...read, warning: 'It is not UTF-8, and was read as Windows-1252.' }
+    : read;
 }
 
-function decode(bytes: Uint8Array): string {
+function decodeUnicode(bytes: Uint8Array): string | null {
   const [first, second] = bytes;
   if (first === 0xff || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
   if (first === 0xfe || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return null;
   }
 }
 
@@ -36,7 +41,7 @@ function readJson(text: string): Records {
 
 function readCsv(text: string): Records {
   const [hint, delimiter] = /^sep=(.)\r?\n/.exec(text) ?? [''];
-  const { data, errors } = Papa.parse<string[]>(text.slice(hint.length), {
+  const { data, errors } = Papa.parse<string[]>(text.slice(hint.length).replace(/\r\n?/g, '\n'), {
     delimiter,
     skipEmptyLines: 'greedy',
   });
@@ -50,7 +55,7 @@ function readCsv(text: string): Records {
     data.slice(0, 10).findIndex((row) => row.filter(Boolean).length > 1),
   );
   const records = data.slice(start + 1);
-  const width = records.reduce((most, row) => Math.max(most, row.length), data[start].length);
+  const width = data.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
   const columns = Array.from({ length: width }, (_, index) => ({
     key: String(index),
     label: data[start][index]?.trim() || `Column ${index + 1}`,
