@@ -1,0 +1,103 @@
+// Works that only this library does, or that are about its own claims.
+import { seededRandom } from '../../examples/shared/books.js';
+import { KEYS, makeBooks } from './data.js';
+import { afterPaint, COLUMN, framesUntil, numberAt, scrollerIn } from './screen.js';
+import { scrolling, shown, showsIds, timed } from './works.js';
+
+const settled = (view) => framesUntil(() => !view.isBusy());
+
+export const ownWorks = {
+  async sideways(contender, box) {
+    const columns = Array.from({ length: 1000 }, (_, nth) => ({
+      key: `c${nth}`,
+      width: COLUMN,
+      value: ({ id }) => nth * 100 + (id % 100),
+    }));
+    contender.show(box, makeBooks(100_000), { columns });
+    await framesUntil(() => numberAt(600, 400) > 0);
+    const scroller = scrollerIn(box, 'Width');
+    return scrolling((_step, looks) => {
+      const before = looks && numberAt(1100, 400);
+      scroller.scrollLeft += COLUMN;
+      return () => numberAt(1100, 400) === before + 100;
+    });
+  },
+
+  async filter(contender, box, count) {
+    const { grid, records } = await shown(contender, box, count);
+    const ids = records
+      .filter(({ title }) => title.includes('Château'))
+      .slice(0, 40)
+      .map(({ id }) => id);
+    return async () => ({
+      ms: await timed(
+        () => grid.view.setFilter('chateau'),
+        () => showsIds(ids),
+      ),
+    });
+  },
+
+  /** Three seconds of price changes, a thousand a second, in a list that is sorted by price. */
+  async updates(contender, box, count) {
+    const { grid, records } = await shown(contender, box, count);
+    const random = seededRandom(2);
+    grid.sort('price');
+    await settled(grid.view);
+    return async () => {
+      for (let start = performance.now(), sent = 0; sent < 3000; await afterPaint()) {
+        for (const due = Math.min(3000, performance.now() - start); sent < due; sent++) {
+          grid.view.updateRecords([
+            { ...records[Math.floor(random() * count)], price: Math.floor(random() * 6000) / 100 },
+          ]);
+        }
+      }
+      return { per: 3 };
+    };
+  },
+
+  async construct(contender, box) {
+    const texts = makeBooks(100_000).map((book) => KEYS.map((key) => String(book[key])));
+    const { view } = contender.show(box, []);
+    await afterPaint();
+    const construct = () => texts.forEach((row) => new contender.Item(view, ...row));
+    return async () => ({ ms: await timed(construct, () => numberAt(215, 732) > 20) });
+  },
+
+  /** One thing after another that a user can do. The runner notes the longest task. */
+  async actions(contender, box, count) {
+    const { grid } = await shown(contender, box, count);
+    const { view } = grid;
+    const press = (key, modifiers) => () => view.keyPressEvent({ key, ...modifiers });
+    const actions = {
+      'sort by text': () => grid.sort('title'),
+      'select to the end': () =>
+        [press('ArrowDown'), press('End', { shiftKey: true })].forEach((act) => act()),
+      'sort by number': () => grid.sort('price'),
+      'select all': () => grid.selectAll(),
+      filter: () => view.setFilter('e'),
+      'select all matches': () => grid.selectAll(),
+      'clear the filter': () => view.setFilter(''),
+      'type what is not there': press('§'),
+    };
+    return async () => {
+      const blocks = {};
+      for (const [name, act] of Object.entries(actions))
+        blocks[name] = await longestBlock(act, view);
+      return { ms: Math.max(...Object.values(blocks)), blocks };
+    };
+  },
+};
+
+/** The longest that a timer had to wait while an action and its aftermath ran. */
+async function longestBlock(act, view) {
+  let [longest, last] = [0, performance.now()];
+  const timer = setInterval(() => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  });
+  act();
+  await settled(view);
+  await new Promise((resolve) => setTimeout(resolve, 30));
+  clearInterval(timer);
+  return Math.round(longest);
+}
