@@ -24,6 +24,7 @@ function columnsOf(session: Session): ColumnDefinition<OutlineNode>[] {
     {
       key: 'count',
       type: 'number',
+      width: countWidth(session),
       format: (count) => (count as number | null)?.toLocaleString() ?? '',
       value: (node) => (node.kind === 'entry' ? null : node.entries.length),
     },
