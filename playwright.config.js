@@ -11,5 +11,11 @@ export default defineConfig({
   workers: 1,
   reporter: 'list',
   use: { baseURL: `http://127.0.0.1:${port}`, launchOptions: await chromiumOptions() },
-  webServer: { command: `npm start -- --port ${port} --strictPort`, port, env: { NO_WATCH: '1' } },
+  webServer: {
+    command: `npm start -- --port ${port} --strictPort`,
+    port,
+    env: { NO_WATCH: '1' },
+    // Vite runs one server a project, so a running `npm start` has to be shared.
+    reuseExistingServer: !process.env.CI,
+  },
 });

@@ -11,6 +11,7 @@ export default defineConfig({
   resolve: { alias },
   server: {
     host: '127.0.0.1',
+    port: 5183,
     // Tests set NO_WATCH, so that saving a source file does not reload the page under them.
     ...(process.env.NO_WATCH && { watch: null, hmr: false }),
   },

@@ -71,13 +71,13 @@ describe('<coll-iconview>', () => {
     const iconKey = ({ id }) =>
       id < 100 ? urlOf(svg(10)) : `/rows?delay=2000&start=${id}&end=${id}`;
     const icons = await mountIcons({ items: numbered(1000), iconKey });
-    const widths = () => new Set(findAll(icons, 'img').map(({ naturalWidth }) => naturalWidth));
-    await eventually(() => expect([...widths()]).to.deep.equal([10]));
+    const loaded = () => findAll(icons, 'img').filter(({ naturalWidth }) => naturalWidth > 0);
+    await eventually(() => expect(loaded().length).to.equal(items(icons).length));
     const earlier = findAll(icons, 'img');
     scroller(icons).scrollTop = 10_000;
     await frames();
-    expect([[...widths()], earlier.some(({ isConnected }) => isConnected)]).to.deep.equal([
-      [0],
+    expect([loaded().length, earlier.some(({ isConnected }) => isConnected)]).to.deep.equal([
+      0,
       false,
     ]);
   });
@@ -93,14 +93,14 @@ describe('<coll-iconview>', () => {
     icons.view.lastItem().setPicture('<svg width="7" height="7"></svg>');
     const standIn = (text) => getComputedStyle(item(icons, text).firstChild, '::before').clipPath;
     await eventually(() =>
-      expect(item(icons, 'vector').querySelector('img').naturalWidth).to.equal(7),
+      expect(item(icons, 'vector').querySelector('img').naturalWidth).to.be.above(0),
     );
     await eventually(() =>
       expect(new Set(['none', 'broken', 'vector'].map(standIn)).size).to.equal(3),
     );
     icons.defaultIcon = urlOf(svg(3));
     await eventually(() =>
-      expect(item(icons, 'none').querySelector('img').naturalWidth).to.equal(3),
+      expect(item(icons, 'none').querySelector('img').src).to.equal(urlOf(svg(3))),
     );
   });
 

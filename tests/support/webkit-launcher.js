@@ -30,6 +30,7 @@ export class WebKitLauncher {
   #base;
   #active = new Set();
   #pointer = { x: 0, y: 0 };
+  #wheel = { deltaX: 0, deltaY: 0 };
 
   constructor(program, viewport) {
     this.#program = program;
@@ -101,7 +102,14 @@ export class WebKitLauncher {
           const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
           return act('pointer', { type: 'pointerMove', x, y }, ...Array(count).fill(click).flat());
         },
-        wheel: (deltas) => act('wheel', { type: 'scroll', ...this.#pointer, ...deltas }),
+        // The driver scrolls by the difference from the deltas that it was last given.
+        wheel: ({ deltaX, deltaY }) => {
+          this.#wheel = {
+            deltaX: this.#wheel.deltaX + deltaX,
+            deltaY: this.#wheel.deltaY + deltaY,
+          };
+          return act('wheel', { type: 'scroll', ...this.#pointer, ...this.#wheel });
+        },
       },
     };
   }

@@ -361,6 +361,8 @@ export class FieldElement extends FormControl {
   #keyPressed(event: KeyboardEvent): void {
     const isInLine = event.target instanceof HTMLInputElement && event.key === 'Enter';
     if (!isInLine || this.cell || event.defaultPrevented || isComposing(event)) return;
+    // If submitting moves the focus, the same key press must not act there too.
+    event.preventDefault();
     this.#finish();
     this.submitImplicitly();
   }

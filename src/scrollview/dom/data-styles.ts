@@ -4,8 +4,7 @@ import { css } from 'lit';
 export const dataStyles = css`
   .stage {
     cursor: default;
-    user-select: none;
-    -webkit-user-select: none;
+
     -webkit-touch-callout: none;
   }
 

@@ -26,6 +26,7 @@ const styles = css`
 
   .margin {
     background: var(--_surface);
+    user-select: text;
   }
 `;
 

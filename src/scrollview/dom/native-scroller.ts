@@ -1,4 +1,4 @@
-import { px } from '../../core/dom/dom.js';
+import { px, snap } from '../../core/dom/dom.js';
 import { isRightToLeft } from '../../core/dom/dom-input.js';
 import { ScrollScaler } from '../../core/scroll-scaler.js';
 import type { ScrollBar, ScrollBarMode } from '../scroll-bar.js';
@@ -48,7 +48,8 @@ export class NativeScroller {
         overflow: 'overflowX',
         bar: () => view().horizontalScrollBar(),
         mode: () => view().hScrollBarMode(),
-        read: () => scroller.scrollLeft * this.#direction,
+        // Firefox reports long positions with the error of a 32-bit float.
+        read: () => snap(scroller.scrollLeft) * this.#direction,
         write: (x) => (scroller.scrollLeft = x * this.#direction),
       },
       {
@@ -57,7 +58,7 @@ export class NativeScroller {
         overflow: 'overflowY',
         bar: () => view().verticalScrollBar(),
         mode: () => view().vScrollBarMode(),
-        read: () => scroller.scrollTop,
+        read: () => snap(scroller.scrollTop),
         write: (y) => (scroller.scrollTop = y),
       },
     ];

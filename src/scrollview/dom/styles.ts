@@ -41,6 +41,8 @@ export const scrollStyles = css`
   .stage {
     inset: 0;
     outline: none;
+    user-select: none;
+    -webkit-user-select: none;
   }
 
   .viewport,

@@ -32,6 +32,12 @@ export class ViewportPointer {
       viewport.addEventListener(type, () => this.#endLongPress());
     }
     viewport.addEventListener('mousedown', (event) => this.#pressed(event, focus));
+    // WebKit scrolls by itself under a held button. Elsewhere this would lose a mouse that leaves a frame.
+    if (navigator.vendor?.startsWith('Apple')) {
+      viewport.parentElement!.addEventListener('mousedown', (event) => {
+        if (this.isPressing && !viewport.draggable) event.preventDefault();
+      });
+    }
     for (const type of ['mousemove', 'mouseleave'] as const) {
       viewport.addEventListener(type, (event) => {
         if (!this.#cancelPress && !this.#isTouch)

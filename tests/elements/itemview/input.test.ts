@@ -12,6 +12,7 @@ import {
   touch,
   type,
   wheel,
+  withRightButton,
 } from '../support/input.js';
 import {
   boxOf,
@@ -55,7 +56,7 @@ describeViews('takes input', ({ tag, forward, markup, mountView }) => {
     expect(view.selectedItems.length).to.equal(5);
   });
 
-  it('tells of double clicks, Enter and the context menu', async () => {
+  withRightButton('tells of double clicks, Enter and the context menu', async () => {
     const view = await mountView({ items: recordsOf('abc') });
     const logs = ['double-clicked', 'return-pressed', 'context-menu-requested'].map((name) =>
       record(view, `coll-${name}`),

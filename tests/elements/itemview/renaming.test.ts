@@ -50,7 +50,7 @@ describeViews('renames', ({ tag, markup, mountView }) => {
       const view = await renaming();
       const edits = record(view, 'coll-edit');
       await type('x');
-      await click(place === 'inside' ? item(view, 'c') : { x: 900, y: 500 });
+      await click(place === 'inside' ? item(view, 'c') : { x: 750, y: 500 });
       expect([edits.length, texts(view)[1], editor(view)]).to.deep.equal([1, 'x', null]);
     });
   }
@@ -61,7 +61,7 @@ describeViews('renames', ({ tag, markup, mountView }) => {
       columns: [{ key: 'text', width: 200, editable: true, validate }],
     });
     await type('x');
-    await click({ x: 900, y: 500 });
+    await click({ x: 750, y: 500 });
     await eventually(() =>
       expect(find(view, '[role=alert]:popover-open').textContent).to.equal('Too short'),
     );

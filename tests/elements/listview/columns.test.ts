@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { click, doubleClick, drag, pointOf, press } from '../support/input.js';
+import { click, doubleClick, drag, pointOf, press, withRightButton } from '../support/input.js';
 import { boxOf, eventually, find, findAll, frames, mount } from '../support/page.js';
 import { editor, headings, mountList, rows, texts } from './support.js';
 
@@ -35,7 +35,7 @@ describe('the header of a list', () => {
     expect([labels(list), texts(list)[0]]).to.deep.equal([['Year', 'Title'], '1762']);
   });
 
-  it('has a menu that hides and shows columns, by mouse and by keyboard', async () => {
+  withRightButton('has a menu that hides and shows columns, by mouse and by keyboard', async () => {
     const list = await mountList({ items: books(), columns });
     await click(headings(list)[0], { button: 'right' });
     await eventually(() => expect(boxOf(find(list, '[role=menu]')).top).to.be.above(10));

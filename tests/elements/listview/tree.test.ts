@@ -27,7 +27,7 @@ describe('a tree', () => {
     const list = await mountList({ items: outline() }, 'dir="rtl"');
     await click(row(list, 'a').querySelector('.expander'));
     await press('Home', 'ArrowLeft', 'ArrowLeft');
-    const starts = rows(list).map((shown) => boxOf(shown.querySelector('.text')).right);
+    const starts = rows(list).map((shown) => Math.round(boxOf(shown.querySelector('.text')).right));
     expect([texts(list)[2], starts[0] - starts[1], starts[1] - starts[2]]).to.deep.equal([
       'c',
       20,

@@ -7,6 +7,9 @@ export const isChromium = 'userAgentData' in navigator || /Chrome\//.test(naviga
 /** For what only Chromium's driver can do: IME, touch, emulation, native drags, the clipboard. */
 export const inChromium = isChromium ? it : it.skip;
 
+/** WebKitGTK's driver never lets go of the right button, which spoils every later test. */
+export const withRightButton = isChromium || /Firefox/.test(navigator.userAgent) ? it : it.skip;
+
 async function send(...steps) {
   const { result } = await executeServerCommand('input', steps);
   await frames();

@@ -18,6 +18,8 @@ export async function eventually(check, timeout = 8000) {
   }
 }
 
+document.documentElement.lang = 'en';
+
 const mounted = [];
 const errors = [];
 
