@@ -13,7 +13,7 @@ import {
 
 const X = 215;
 const [TOP, BOTTOM] = [84, 84 + 27 * ROW];
-const STEPS = 120;
+const STEPS = 60;
 
 const idAt = (y) => numberAt(X, y);
 const isFull = () => idAt(BOTTOM) - idAt(TOP) >= 26 && idAt(BOTTOM) - idAt(TOP) <= 28;
@@ -44,7 +44,7 @@ export async function timed(act, isRight) {
  */
 export async function scrolling(move) {
   const needed = [];
-  for (let step = 0; step < STEPS; step++) needed.push(await framesUntil(move(step, true), 30));
+  for (let step = 0; step < STEPS; step++) needed.push(await framesUntil(move(step, true), 10));
   const frames = needed.toSorted((a, b) => a - b)[STEPS / 2];
   return async () => {
     for (let step = STEPS; step < 2 * STEPS; step++) {

@@ -23,7 +23,8 @@ export class IndexList {
     } else {
       this.#values = values;
       this.#length = values.length;
-      this.#ascending = values.every((value, at) => at === 0 || value > values[at - 1]);
+      for (let at = 1; at < values.length && this.#ascending; at++)
+        this.#ascending = values[at] > values[at - 1];
     }
   }
 

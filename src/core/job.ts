@@ -21,10 +21,21 @@ export function* inStrides(count: number, visit: (start: number, end: number) =>
   }
 }
 
+/** A chain of timers would idle for 4 ms at each link, and far longer in a background tab. */
+function inNextTask(run: () => unknown): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    run();
+  };
+  port2.postMessage(null);
+}
+
 /** Runs one piece of work at a time in slices, so the page stays live. Newer work replaces older. */
 export class JobRunner {
   #work: Work | null = null;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Tells the slice that is due from those that were called off. */
+  #turn = 0;
   #stepping = false;
   readonly #onEnd: () => void;
 
@@ -47,14 +58,14 @@ export class JobRunner {
   }
 
   cancel(): void {
-    clearTimeout(this.#timer);
+    this.#turn++;
     this.#work = null;
   }
 
   #run(budget: number): void {
     // The work calls application code, which may ask for the finished result.
     if (this.#stepping) return;
-    clearTimeout(this.#timer);
+    this.#turn++;
     const deadline = performance.now() + budget;
     this.#stepping = true;
     try {
@@ -68,7 +79,8 @@ export class JobRunner {
     } finally {
       this.#stepping = false;
     }
-    if (this.#work) this.#timer = setTimeout(() => this.#run(SLICE_MS));
-    else this.#onEnd();
+    if (!this.#work) return this.#onEnd();
+    const turn = this.#turn;
+    inNextTask(() => turn === this.#turn && this.#run(SLICE_MS));
   }
 }

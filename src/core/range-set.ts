@@ -14,9 +14,10 @@ export class RangeSet {
   static of(members: ArrayLike<number>): RangeSet {
     const set = new RangeSet();
     const edges = set.#edges;
-    for (const member of ascending(members)) {
-      if (member === edges.at(-1)) edges[edges.length - 1]++;
-      else if (member + 1 !== edges.at(-1)) edges.push(member, member + 1);
+    const sorted = ascending(members);
+    for (let at = 0, end = -1; at < sorted.length; at++) {
+      if (sorted[at] > end) edges.push(sorted[at], 0);
+      edges[edges.length - 1] = end = sorted[at] + 1;
     }
     return set;
   }
@@ -116,11 +117,12 @@ export class RangeSet {
 
 /** Many members are ordered by marking them off, which is linear; a few are simply sorted. */
 function ascending(members: ArrayLike<number>): Int32Array {
-  const list = Int32Array.from(members);
-  const limit = list.reduce((most, member) => Math.max(most, member), 0) + 1;
+  const list = new Int32Array(members);
+  let limit = 1;
+  for (let at = 0; at < list.length; at++) if (list[at] >= limit) limit = list[at] + 1;
   if (list.length * 32 < limit) return list.sort();
   const present = new Uint8Array(limit);
-  for (const member of list) present[member] = 1;
+  for (let at = 0; at < list.length; at++) present[list[at]] = 1;
   let count = 0;
   for (let member = 0; member < limit; member++) if (present[member]) list[count++] = member;
   return list.subarray(0, count);

@@ -45,7 +45,10 @@ export function* arrange<T>(
   yield* inStrides(natural.length, (start, end) => {
     for (let at = start; at < end; at++) passed[natural.at(at)] = +passes(natural.at(at));
   });
-  return { sorted, shown: new IndexList(sorted.slice().filter((slot) => passed[slot])) };
+  const shown = sorted.slice();
+  let count = 0;
+  for (let at = 0; at < shown.length; at++) if (passed[shown[at]]) shown[count++] = shown[at];
+  return { sorted, shown: new IndexList(shown.slice(0, count)) };
 }
 
 /** Puts a few new or changed entries in their places. The branch's own lists are reused. */

@@ -7,6 +7,7 @@ import type { Tree } from './tree.js';
 
 /** Up to this many rows of a range get nodes, which keep their records if the caller's array shifts. */
 const REMEMBERED_ROWS = 1000;
+const LONG_RUN = 50_000;
 
 /**
  * A set of entries, as ranges of slots per branch.
@@ -71,6 +72,8 @@ export class SelectionSet<T> {
       const found = gathered.get(branch) ?? { ranges: new RangeSet(), scattered: [] };
       gathered.set(branch, found);
       if (branch.shown.isIdentity) found.ranges.set(run.start, run.end, true);
+      else if (run.end - run.start > LONG_RUN)
+        found.ranges = found.ranges.union(RangeSet.of(branch.shown.slice(run.start, run.end)));
       else for (let at = run.start; at < run.end; at++) found.scattered.push(branch.shown.at(at));
     }
     for (const [branch, { ranges, scattered }] of gathered) {

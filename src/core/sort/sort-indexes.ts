@@ -8,13 +8,14 @@ import { roughOrder } from './rough-order.js';
 
 /** Below this, setting up the counting tables costs more than comparing does. */
 const RADIX_FROM = 2000;
+const MOST_REMEMBERED = 30_000;
 
 /** Returns `indexes` in the order of `comparerOf(ordering)`. Ties keep their order. */
 export function* sortIndexes(indexes: Int32Array, ordering: Ordering): Work<Int32Array> {
   if (indexes.length < RADIX_FROM || ordering.levels.some((level) => level.compare)) {
     return yield* mergeSort(indexes, comparerOf(ordering));
   }
-  let positions = new IndexList(indexes.length).slice();
+  let positions: Int32Array = new IndexList(indexes.length).slice();
   for (const level of [...ordering.levels].reverse()) {
     positions = yield* radixSort(positions, yield* numericKeys(indexes, level, ordering.collate));
   }
@@ -41,23 +42,36 @@ function* numericKeys(
   });
   if (!hasText) return keys;
 
-  // Only distinct values go through the collator, which is where the time goes.
+  // A value that repeats is ranked once.
+  const values: (number | string)[] = [];
   const ids = new Map<number | string, number>();
   yield* inStrides(keys.length, (start, end) => {
+    // Where most values are distinct, looking each one up costs more than it saves.
+    const mayRepeat = ids.size < MOST_REMEMBERED;
     for (let at = start; at < end; at++) {
       const key = keyOf(indexes[at]);
-      let id = key === null ? NaN : ids.get(key);
-      if (id === undefined) ids.set(key!, (id = ids.size));
+      let id = key === null ? NaN : mayRepeat ? ids.get(key) : undefined;
+      if (id === undefined) {
+        id = values.push(key!) - 1;
+        if (mayRepeat) ids.set(key!, id);
+      }
       keys[at] = id;
     }
   });
-  const ranks = yield* ranksOf([...ids.keys()], collate);
+  const ranks = yield* ranksOf(values, collate);
   for (let at = 0; at < keys.length; at++) if (keys[at] >= 0) keys[at] = sign * ranks[keys[at]];
   return keys;
 }
 
 function* ranksOf(values: (number | string)[], collate: Compare<string>): Work<Int32Array> {
-  const compare: Compare = (a, b) => compareKeys(values[a], values[b], collate);
+  // Sorting compares most neighbours already, and ranking would do so again.
+  const knownBefore = new Int32Array(values.length).fill(-1);
+  const compare: Compare = (a, b) => {
+    if (knownBefore[a] === b) return -1;
+    const order = values[a] === values[b] ? 0 : compareKeys(values[a], values[b], collate);
+    if (order < 0) knownBefore[a] = b;
+    return order;
+  };
   const rough =
     values.length < RADIX_FROM
       ? new IndexList(values.length).slice()

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { makeBooks } from '../../../examples/shared/books.js';
 import { runToEnd } from '../../../src/core/job.js';
 import { Locale } from '../../../src/core/locale.js';
 import { sortKeyOf } from '../../../src/core/sort/order.js';
@@ -80,6 +81,13 @@ it('every way of sorting gives the plain order, in many languages and scripts', 
     ),
     { endOnFailure: true },
   );
+});
+
+it('gives the plain order where most of many texts are distinct', () => {
+  const keys = makeBooks(60_000).map(({ title }) => title);
+  for (const ascending of [true, false]) {
+    expect(ourOrder([{ keys, ascending }], 'sv')).toEqual(plainOrder([{ keys, ascending }], 'sv'));
+  }
 });
 
 it.each([

@@ -98,10 +98,13 @@ it.each(Object.keys(inserters))(
           else if (action === 'hide') node.item.setVisible(!(node.hidden = !node.hidden));
           else if (action === 'select') node.item.setSelected((node.selected = !node.selected));
           else if (action === 'height') node.item.setHeight((node.height = 1 + (b % 60)));
-          else if (action === 'sort')
-            view.setSorting((tree.sign = (b % 3) - 1) ? 0 : -1, tree.sign > 0);
-          else if (action === 'filter')
-            view.setFilter((tree.wasFiltered = true) && (tree.filter = b % 2 ? text : null));
+          else if (action === 'sort') {
+            tree.sign = (b % 3) - 1;
+            view.setSorting(tree.sign === 0 ? -1 : 0, tree.sign > 0);
+          } else if (action === 'filter') {
+            tree.wasFiltered = true;
+            view.setFilter((tree.filter = b % 2 ? text : null));
+          }
           if (looks) expectSame(view, tree);
         }
         expectSame(view, tree);
