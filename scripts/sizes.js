@@ -4,14 +4,14 @@ import { build } from 'vite';
 
 /** In kB, for what loads at first. */
 const BUDGETS = {
-  scrollview: 99,
-  header: 99,
-  listview: 99,
-  iconview: 99,
-  listbox: 99,
-  table: 99,
-  fields: 199,
-  collection: 199,
+  scrollview: 20,
+  header: 23,
+  listview: 80,
+  iconview: 68,
+  listbox: 61,
+  table: 79,
+  fields: 171,
+  collection: 126,
 };
 
 const kilobytes = (chunks) =>

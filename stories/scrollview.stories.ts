@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { ScrollView } from 'coll-widgets/scrollview';
 import { html } from 'lit';
-import { controlsFor, dark, oneOf } from './support/controls.js';
+import { controlsFor, dark, noAutomaticAudit, oneOf } from './support/controls.js';
 
 const SQUARE = 160;
 
@@ -42,6 +42,7 @@ const meta: Meta = {
   args,
   argTypes: { hScrollBarMode: barMode, vScrollBarMode: barMode },
   parameters: controlsFor(args),
+  globals: noAutomaticAudit,
   render(given, { id }) {
     if (!plains.has(id)) plains.set(id, new Plain());
     return html`<coll-scrollview

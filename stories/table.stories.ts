@@ -4,7 +4,15 @@ import { CheckTableItem, ComboTableItem, Table, TableItem } from 'coll-widgets/t
 import type { ColumnDefinition, EditType, Source } from 'coll-widgets/table';
 import { html } from 'lit';
 import { bookAt, makeBooks, seededRandom } from '../examples/shared/books.js';
-import { brokenSource, controlsFor, dark, dense, oneOf, rightToLeft } from './support/controls.js';
+import {
+  brokenSource,
+  controlsFor,
+  dark,
+  dense,
+  noAutomaticAudit,
+  oneOf,
+  rightToLeft,
+} from './support/controls.js';
 
 interface Part {
   sku: string;
@@ -164,6 +172,7 @@ export const Blank: StoryObj = {
 
 /** 100,000,000 rows of 100,000 columns. Ctrl+End goes to the last cell. */
 export const Computed: StoryObj = {
+  globals: noAutomaticAudit,
   args: { sorting: false },
   parameters: {
     label: 'Times table',

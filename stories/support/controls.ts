@@ -12,6 +12,9 @@ export const brokenSource: Source<never> = {
   getRows: () => Promise.reject(new Error('the server did not answer')),
 };
 
+/** The accessibility panel runs out of memory on contents that are huge both ways. */
+export const noAutomaticAudit = { a11y: { manual: true } };
+
 /** The looks that every element has. */
 export const dark: StoryObj = { globals: { scheme: 'dark' } };
 export const dense: StoryObj = { globals: { density: 'dense' } };

@@ -9,6 +9,14 @@ const site = await serve('storybook-static');
 /** These rules are about a whole page, which a story is not. */
 const PAGE_RULES = ['landmark-one-main', 'page-has-heading-one', 'region'];
 
+/** axe maps each visible box onto a grid, and runs out of memory on one that is huge both ways. */
+function hideFromAxe(sizers) {
+  for (const sizer of sizers) {
+    sizer.style.visibility = 'hidden';
+    sizer.firstElementChild.style.visibility = 'visible';
+  }
+}
+
 for (const { id, type } of Object.values(entries)) {
   test(`${id} shows with no error${type === 'story' ? ', and axe finds nothing' : ''}`, async ({
     page,
@@ -28,6 +36,7 @@ for (const { id, type } of Object.values(entries)) {
         ),
       );
       if (type !== 'story') continue;
+      await page.locator('.sizer').evaluateAll(hideFromAxe);
       const { violations } = await new AxeBuilder({ page })
         .setLegacyMode()
         .disableRules(PAGE_RULES)

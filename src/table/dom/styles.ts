@@ -323,9 +323,12 @@ export const tableStyles = css`
   }
 
   @media (forced-colors: active) {
-    .stage,
-    :host(:focus-within) .stage {
+    .stage {
       --_grid: GrayText;
+      --_cursor: GrayText;
+    }
+
+    :host(:focus-within) .stage {
       --_cursor: CanvasText;
     }
 
