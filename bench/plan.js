@@ -19,6 +19,7 @@ export const PLAN = {
   updates: [LIST, `${LIST}@100k`],
   construct: [LIST],
   actions: [LIST],
+  tableActions: [TABLE],
 };
 
 /** `peer` and `floor` are the greatest ratios allowed, and `most` the greatest value. */
@@ -70,4 +71,5 @@ export const LINES = [
   },
   { title: '100,000 new ListViewItem, ms', work: 'construct', ours: LIST },
   { title: 'longest block by a user action, ms', work: 'actions', ours: LIST, most: 200 },
+  { title: 'longest block by a user action, ms', work: 'tableActions', ours: TABLE, most: 200 },
 ];

@@ -59,7 +59,11 @@ async function measure(page, work, entrant) {
 }
 
 async function runOnce(work, entrant) {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 800 }, locale: 'en' });
+  const page = await browser.newPage({
+    viewport: { width: 1200, height: 800 },
+    locale: 'en',
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   await page.route(
     (url) => url.protocol !== 'data:' && url.hostname !== '127.0.0.1',
     (route) => route.abort(),

@@ -79,14 +79,42 @@ export const ownWorks = {
       'clear the filter': () => view.setFilter(''),
       'type what is not there': press('§'),
     };
-    return async () => {
-      const blocks = {};
-      for (const [name, act] of Object.entries(actions))
-        blocks[name] = await longestBlock(act, view);
-      return { ms: Math.max(...Object.values(blocks)), blocks };
+    return longestBlocks(actions, view);
+  },
+
+  async tableActions(contender, box, count) {
+    const { grid } = await shown(contender, box, count);
+    const { view } = grid;
+    const header = view.horizontalHeader();
+    const click = (col) => () => {
+      const event = { x: header.sectionPos(col) + 40, y: 5 };
+      header.mousePressEvent(event);
+      header.mouseReleaseEvent(event);
     };
+    view.setSorting(true);
+    const actions = {
+      'sort by text': click(0),
+      'sort by number': click(7),
+      'select all': () => grid.selectAll(),
+      'select a column': () => (view.clearSelection(), view.selectColumn(2)),
+      'copy it': () => {
+        box.firstChild.focus();
+        document.execCommand('copy');
+      },
+      'clear it': () => view.keyPressEvent({ key: 'Delete' }),
+      'undo that': () => view.keyPressEvent({ key: 'z', ctrlKey: true }),
+    };
+    return longestBlocks(actions, view);
   },
 };
+
+function longestBlocks(actions, view) {
+  return async () => {
+    const blocks = {};
+    for (const [name, act] of Object.entries(actions)) blocks[name] = await longestBlock(act, view);
+    return { ms: Math.max(...Object.values(blocks)), blocks };
+  };
+}
 
 /** The longest that a timer had to wait while an action and its aftermath ran. */
 async function longestBlock(act, view) {

@@ -6,6 +6,9 @@ const SLICE_MS = 24;
 /** How many cheap steps to take between two points of pause. */
 export const STRIDE = 8192;
 
+/** The same for steps that each send signals. */
+export const SHORT_STRIDE = 512;
+
 export function runToEnd<R>(work: Work<R>): R {
   for (;;) {
     const step = work.next();
@@ -14,10 +17,14 @@ export function runToEnd<R>(work: Work<R>): R {
 }
 
 /** Calls `visit` on consecutive spans of the numbers below `count`, pausing between them. */
-export function* inStrides(count: number, visit: (start: number, end: number) => void): Work {
-  for (let start = 0; start < count; start += STRIDE) {
+export function* inStrides(
+  count: number,
+  visit: (start: number, end: number) => void,
+  stride = STRIDE,
+): Work {
+  for (let start = 0; start < count; start += stride) {
     if (start > 0) yield;
-    visit(start, Math.min(start + STRIDE, count));
+    visit(start, Math.min(start + stride, count));
   }
 }
 

@@ -1,13 +1,13 @@
 import type { Draft } from '../core/editor.js';
-import { inStrides, JobRunner, runToEnd, type Work } from '../core/job.js';
+import { inStrides, JobRunner, runToEnd, SHORT_STRIDE, STRIDE, type Work } from '../core/job.js';
 import { strings } from '../core/strings.js';
 import type { Cell } from './block.js';
 import type { Address, Sheet } from './sheet.js';
 import type { EditCause, WriteReport } from './signals.js';
 import { textOf } from './writer.js';
 
-/** Names one of the cells to change, and what goes in it. */
-export type Enter = (cell: Cell, draft: Draft) => void;
+/** The cells to change, and what goes in them. */
+export type Entries = Iterable<readonly [Cell, Draft]>;
 
 const MOST_REPORTED = 1000;
 
@@ -29,45 +29,46 @@ export class Batch<T> {
     this.#jobs.finish();
   }
 
-  write(cause: EditCause, list: (enter: Enter) => void): WriteReport {
-    const sheet = this.#sheet;
+  /** Does long work on the cells. Nothing else changes them, or moves them, until it is over. */
+  run(work: Work): void {
     this.finish();
-    const report: WriteReport = { changed: 0, refusedCount: 0, refused: [] };
-    // The cells are pinned down first, since the rows may be sorted between two writes.
-    const addresses: Address<T>[] = [];
-    const drafts: Draft[] = [];
-    list((cell, draft) => {
-      if (sheet.has(cell)) {
-        addresses.push(sheet.addressOf(cell));
-        drafts.push(draft);
-      } else if (textOf(draft) !== '') {
-        refuse(report, cell, draft, strings.noRoom);
-      }
-    });
-    const work = this.#enterAll(cause, addresses, drafts, report);
     // A listener that pastes in the middle of a batch must not take the place of that batch.
-    if (sheet.isForUser && !this.isBusy) this.#jobs.start(work);
-    else sheet.history.group(() => runToEnd(work));
+    if (this.#sheet.isForUser && !this.isBusy) this.#jobs.start(work);
+    else runToEnd(work);
+  }
+
+  write(cause: EditCause, entries: Entries): WriteReport {
+    const report = emptyReport();
+    this.run(this.writing(cause, entries, report));
     return report;
   }
 
-  *#enterAll(
-    cause: EditCause,
-    addresses: Address<T>[],
-    drafts: Draft[],
-    report: WriteReport,
-  ): Work {
+  *writing(cause: EditCause, entries: Entries, report = emptyReport()): Work {
     const sheet = this.#sheet;
     const { history, writer } = sheet;
     const step = history.group((open) => open);
-    yield* inStrides(addresses.length, (start, end) =>
-      history.group(() => {
-        for (let nth = start; nth < end; nth++) {
-          const outcome = writer.enter(addresses[nth], drafts[nth], cause);
-          if (typeof outcome !== 'string') report.changed += +outcome;
-          else refuse(report, sheet.cellOf(addresses[nth]), drafts[nth], outcome);
-        }
-      }, step),
+    // The cells are pinned down first, since a listener may sort the rows between two writes.
+    const addresses: Address<T>[] = [];
+    const drafts: Draft[] = [];
+    for (const [cell, draft] of entries) {
+      if (!sheet.has(cell)) {
+        if (textOf(draft) !== '') refuse(report, cell, draft, strings.noRoom);
+        continue;
+      }
+      addresses.push(sheet.addressOf(cell));
+      if (drafts.push(draft) % STRIDE === 0) yield;
+    }
+    yield* inStrides(
+      addresses.length,
+      (start, end) =>
+        history.group(() => {
+          for (let nth = start; nth < end; nth++) {
+            const outcome = writer.enter(addresses[nth], drafts[nth], cause);
+            if (typeof outcome !== 'string') report.changed += +outcome;
+            else refuse(report, sheet.cellOf(addresses[nth]), drafts[nth], outcome);
+          }
+        }, step),
+      SHORT_STRIDE,
     );
     const [first] = report.refused.sort((a, b) => a.row - b.row || a.col - b.col);
     const message = first
@@ -76,6 +77,10 @@ export class Batch<T> {
     sheet.announce(message, report.refusedCount > 0);
     sheet.signals.emit('cellsWritten', { ...report, cause });
   }
+}
+
+export function emptyReport(): WriteReport {
+  return { changed: 0, refusedCount: 0, refused: [] };
 }
 
 function refuse(report: WriteReport, cell: Cell, draft: Draft, reason: string): void {

@@ -1,9 +1,11 @@
 // Copying, pasting and clearing ranges. Hidden rows and columns take no part.
 
+import { STRIDE, type Work } from '../core/job.js';
 import { strings } from '../core/strings.js';
 import { MAX_CLIPBOARD_CELLS, toTabSeparated } from '../core/tabular-text.js';
 import { areaOf, blockOf, cornerOf, holds, perAxis } from './block.js';
 import type { Axis, Block, Cell } from './block.js';
+import { emptyReport, type Entries } from './batch.js';
 import type { Grid } from './clipboard-formats.js';
 import { linesOf } from './selector.js';
 import type { Sheet } from './sheet.js';
@@ -15,19 +17,35 @@ export function expectFewEnough(cellCount: number): void {
 }
 
 /** The selected cells. Several ranges close up, with blanks where they do not line up. */
-export function copyGrid<T>(sheet: Sheet<T>): Grid {
+export function rowsToCopy<T>(sheet: Sheet<T>): { cellCount: number; rows: Iterable<string[]> } {
   sheet.batch.finish();
   const { targets } = sheet.selector;
   const shown = perAxis((axis) => sheet.lines[axis].shownAmong(linesOf(targets, axis)));
   expectFewEnough(shown.row.size * shown.col.size);
   const cols = [...shown.col];
-  return Array.from(shown.row, (row) => {
+  function* rows() {
     const { pager } = sheet.records;
-    if (pager && pager.at(row) === undefined) throw new RangeError(strings.notLoaded);
-    const crossing = targets.filter((block) => holds(block, row, block.col.start));
-    const isTaken = (col: number) => crossing.some((block) => holds(block, row, col));
-    return cols.map((col) => (isTaken(col) ? copiedText(sheet, { row, col }) : ''));
-  });
+    for (const row of shown.row) {
+      if (pager && pager.at(row) === undefined) throw new RangeError(strings.notLoaded);
+      const crossing = targets.filter((block) => holds(block, row, block.col.start));
+      const isTaken = (col: number) => crossing.some((block) => holds(block, row, col));
+      yield cols.map((col) => (isTaken(col) ? copiedText(sheet, { row, col }) : ''));
+    }
+  }
+  return { cellCount: shown.row.size * cols.length, rows: rows() };
+}
+
+/** Like `gridToText`, with pauses. */
+export function* rowsToText(rows: Iterable<string[]>): Work<string> {
+  const lines: string[] = [];
+  let sincePause = 0;
+  for (const row of rows) {
+    lines.push(toTabSeparated([row]));
+    if ((sincePause += row.length) < STRIDE) continue;
+    sincePause = 0;
+    yield;
+  }
+  return closed(lines.join('\n'));
 }
 
 /** What can be edited is copied as it is typed, so that it can be pasted back. */
@@ -39,8 +57,11 @@ function copiedText<T>(sheet: Sheet<T>, cell: Cell): string {
 }
 
 export function gridToText(grid: Grid): string {
-  const text = toTabSeparated(grid);
-  // A last row that is blank would pass for the closing line break.
+  return closed(toTabSeparated(grid));
+}
+
+/** A last row that is blank would pass for the closing line break. */
+function closed(text: string): string {
   return text.endsWith('\n') ? `${text}\n` : text;
 }
 
@@ -51,8 +72,7 @@ export function pasteGrid<T>(sheet: Sheet<T>, grid: Grid): WriteReport {
     row: grid.length,
     col: grid.reduce((most, { length }) => Math.max(most, length), 0),
   };
-  if (size.col === 0 || !sheet.editing.commit())
-    return { changed: 0, refusedCount: 0, refused: [] };
+  if (size.col === 0 || !sheet.editing.commit()) return emptyReport();
   const block = selector.targets.at(-1) ?? blockOf({ row: 0, col: 0 });
   const room = perAxis((axis) => lines[axis].shownIn(block[axis]).size);
   const repeats = room.row % size.row === 0 && room.col % size.col === 0 && room.row * room.col > 0;
@@ -62,17 +82,18 @@ export function pasteGrid<T>(sheet: Sheet<T>, grid: Grid): WriteReport {
     shownFrom(sheet, axis, block[axis].start, wanted[axis]),
   );
   const last = { row: rows.at(-1)!, col: cols.at(-1)! };
+  function* entries(): Entries {
+    for (const [down, row] of rows.entries()) {
+      for (const [along, col] of cols.entries()) {
+        const text = grid[down % size.row][along % size.col];
+        if (text !== undefined) yield [{ row, col }, { text }];
+      }
+    }
+  }
   batch.finish();
   return history.group(() => {
     grow(sheet, last);
-    const report = batch.write('paste', (enter) =>
-      rows.forEach((row, down) =>
-        cols.forEach((col, along) => {
-          const text = grid[down % size.row][along % size.col];
-          if (text !== undefined) enter({ row, col }, { text });
-        }),
-      ),
-    );
+    const report = batch.write('paste', entries());
     const corner = perAxis((axis) => Math.min(last[axis], lines[axis].count - 1));
     if (sheet.has(corner) && sheet.has(cornerOf(block)))
       selector.choose(blockOf(cornerOf(block), corner));
@@ -99,18 +120,19 @@ function grow<T>(sheet: Sheet<T>, last: Cell): void {
   }
 }
 
-/** Empties the selected cells. Where only items hold anything, the selection may be of any size. */
-export function clearTargets<T>(sheet: Sheet<T>): WriteReport {
+/** What empties the selected cells. Where only items hold anything, the selection may be of any size. */
+export function blanksForTargets<T>(sheet: Sheet<T>): Entries {
+  sheet.batch.finish();
   const { targets } = sheet.selector;
   const area = targets.reduce((sum, block) => sum + areaOf(block), 0);
   const isWide = area > 10_000 && sheet.isSparse;
   if (!isWide) expectFewEnough(area);
   const cells = isWide ? itemCellsIn(sheet, targets) : shownCellsIn(sheet, targets);
-  return sheet.batch.write('clear', (enter) => {
-    for (const cell of cells) {
-      enter(cell, sheet.writer.checkAt(cell) === null ? { text: '' } : { value: false });
-    }
-  });
+  function* entries(): Entries {
+    for (const cell of cells)
+      yield [cell, sheet.writer.checkAt(cell) === null ? { text: '' } : { value: false }];
+  }
+  return entries();
 }
 
 function itemCellsIn<T>(sheet: Sheet<T>, blocks: readonly Block[]): Cell[] {

@@ -4,6 +4,7 @@ import type { Axis, Block, Cell } from './block.js';
 import { expectFewEnough } from './clipboard.js';
 import { neighbourOf } from './navigation.js';
 import { seriesOf } from './series.js';
+import type { Entries } from './batch.js';
 import type { Sheet } from './sheet.js';
 
 /** A block stretched towards a cell, in the one direction in which that is further away. */
@@ -44,16 +45,17 @@ function write<T>(sheet: Sheet<T>, source: Block, target: Block, continuesSeries
   const given = along.filter((index) => within(source[axis], index));
   const origin = along.indexOf(given[0]);
   if (given.length === 0) return;
-  sheet.batch.write('fill', (enter) => {
+  function* entries(): Entries {
     for (const lane of sheet.lines[across].shownIn(target[across])) {
       const cellAt = (index: number): Cell =>
         axis === 'row' ? { row: index, col: lane } : { row: lane, col: index };
       const draftAt = draftsFrom(sheet, given.map(cellAt), axis, continuesSeries);
-      along.forEach((index, nth) => {
-        if (!within(source[axis], index)) enter(cellAt(index), draftAt(nth - origin));
-      });
+      for (const [nth, index] of along.entries()) {
+        if (!within(source[axis], index)) yield [cellAt(index), draftAt(nth - origin)];
+      }
     }
-  });
+  }
+  sheet.batch.write('fill', entries());
 }
 
 /** Down a column of records the values keep their kind. Anywhere else they travel as text. */

@@ -1,3 +1,4 @@
+import { inStrides, SHORT_STRIDE, type Work } from '../core/job.js';
 import type { Address } from './sheet.js';
 
 export interface Change<T> {
@@ -59,19 +60,26 @@ export class History<T> {
     else this.#push([change]);
   }
 
-  /** Returns the changes that were taken back or made again, or null if there were none. */
-  replay(direction: 'undo' | 'redo'): readonly Change<T>[] | null {
-    const isUndo = direction === 'undo';
-    const [from, to] = isUndo ? [this.#done, this.#undone] : [this.#undone, this.#done];
+  /** Moves the next step to the other side, and returns it to be replayed. Null if there is none. */
+  take(direction: 'undo' | 'redo'): readonly Change<T>[] | null {
+    const [from, to] =
+      direction === 'undo' ? [this.#done, this.#undone] : [this.#undone, this.#done];
     const step = this.#isPaused || this.#open ? undefined : from.pop();
-    if (!step) return null;
-    to.push(step);
-    this.unrecorded(() => {
-      for (const change of isUndo ? step.toReversed() : [...step]) {
-        if (!this.#forgotten.has(change)) change[direction]();
-      }
-    });
-    return step;
+    if (step) to.push(step);
+    return step ?? null;
+  }
+
+  replaying(step: readonly Change<T>[], direction: 'undo' | 'redo'): Work {
+    const changes = direction === 'undo' ? step.toReversed() : [...step];
+    return inStrides(
+      changes.length,
+      (start, end) =>
+        this.unrecorded(() => {
+          for (const change of changes.slice(start, end))
+            if (!this.#forgotten.has(change)) change[direction]();
+        }),
+      SHORT_STRIDE,
+    );
   }
 
   *addresses(): Generator<Address<T>> {

@@ -1,7 +1,7 @@
 import { chordOf, hasCommand, isCharacter, type KeyInput } from '../core/input.js';
 import { input } from '../header/internals.js';
 import { blockOf, type Axis, type Cell } from './block.js';
-import { clearTargets } from './clipboard.js';
+import { blanksForTargets } from './clipboard.js';
 import { ComboTableItem } from './combo-item.js';
 import type { Edit } from './editing.js';
 import { fillFromEdge } from './fill.js';
@@ -107,8 +107,10 @@ export class Keyboard<T> {
     const sheet = this.#sheet;
     const { view, selector, editing, sorter, lines } = sheet;
     const { current } = selector;
-    if (chord === 'Ctrl+z') return view.undo() || true;
-    if (chord === 'Ctrl+y' || chord === 'Ctrl+Shift+z') return view.redo() || true;
+    if (['Ctrl+z', 'Ctrl+y', 'Ctrl+Shift+z'].includes(chord)) {
+      this.#sheet.attempt(() => (chord === 'Ctrl+z' ? view.undo() : view.redo()));
+      return true;
+    }
     if (current.row < 0) return false;
 
     const isAtTop = chord === 'ArrowUp' && !neighbourOf(sheet, current, 'row', -1);
@@ -172,7 +174,7 @@ export class Keyboard<T> {
       case 'Delete':
       case 'Backspace':
         if (editing.active) return false;
-        sheet.attempt(() => clearTargets(sheet));
+        sheet.attempt(() => sheet.batch.write('clear', blanksForTargets(sheet)));
         break;
       case 'Ctrl+d':
       case 'Ctrl+r':

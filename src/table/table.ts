@@ -1,5 +1,6 @@
 import { expectArray, expectCount, expectOneOf, refuse } from '../core/expect.js';
 import type { KeyInput, MouseInput } from '../core/input.js';
+import type { Work } from '../core/job.js';
 import type { SortKeyRequest } from '../core/model/source.js';
 import type { SavedState } from '../core/saved-state.js';
 import { SORT_ORDERS } from '../core/sort/order.js';
@@ -7,8 +8,9 @@ import { strings } from '../core/strings.js';
 import { pointerCancelled } from '../scrollview/scroll-view.js';
 import { blockOf, isSameBlock, type Axis } from './block.js';
 import { parseTabSeparated } from './clipboard-formats.js';
-import { copyGrid, expectFewEnough, gridToText, pasteGrid } from './clipboard.js';
+import { expectFewEnough, gridToText, pasteGrid, rowsToCopy } from './clipboard.js';
 import type { EditorWidget } from './editors.js';
+import type { Change } from './history.js';
 import { sheet } from './internals.js';
 import { neighbourOf } from './navigation.js';
 import { selectedRecords, selectRecords } from './record-selection.js';
@@ -284,7 +286,7 @@ export class Table<T = unknown> extends TableCells<T> {
 
   /** The selection, or else the current cell, as tab-separated text. Throws beyond 2,000,000 cells. */
   copyText(): string {
-    return gridToText(copyGrid(this[sheet]));
+    return gridToText([...rowsToCopy(this[sheet]).rows]);
   }
 
   /** Pastes tab-separated text as the user would. Throws beyond 2,000,000 cells. */
@@ -379,11 +381,17 @@ export class Table<T = unknown> extends TableCells<T> {
     const { editing, history, keyboard, batch } = this[sheet];
     editing.cancel();
     batch.finish();
-    const changes = history.replay(direction);
-    const address = changes?.find((change) => change.address)?.address;
-    const cell = address && this[sheet].cellOf(address);
-    if (cell && this[sheet].has(cell)) keyboard.goTo(cell);
-    if (changes) this[sheet].announce(direction === 'undo' ? strings.undone : strings.redone);
-    return changes !== null;
+    const changes = history.take(direction);
+    if (!changes) return false;
+    const model = this[sheet];
+    function* replaying(step: readonly Change<T>[]): Work {
+      yield* history.replaying(step, direction);
+      const address = step.find((change) => change.address)?.address;
+      const cell = address && model.cellOf(address);
+      if (cell && model.has(cell)) keyboard.goTo(cell);
+      model.announce(direction === 'undo' ? strings.undone : strings.redone);
+    }
+    batch.run(replaying(changes));
+    return true;
   }
 }

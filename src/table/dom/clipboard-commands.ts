@@ -1,7 +1,19 @@
 import type { ClipboardHandlers } from '../../core/dom/clipboard-events.js';
+import type { Work } from '../../core/job.js';
+import { messageOf } from '../../core/report.js';
+import type { Entries } from '../batch.js';
 import { parseHtmlTable, parseTabSeparated, toHtmlTable } from '../clipboard-formats.js';
-import { clearTargets, copyGrid, expectFewEnough, gridToText, pasteGrid } from '../clipboard.js';
+import {
+  blanksForTargets,
+  expectFewEnough,
+  gridToText,
+  pasteGrid,
+  rowsToCopy,
+  rowsToText,
+} from '../clipboard.js';
 import type { Sheet } from '../sheet.js';
+
+const COPIED_AT_ONCE = 50_000;
 
 /** Copy, cut and paste for a table. What cannot be done is explained to the user. */
 export function clipboardCommands<T>(sheetOf: () => Sheet<T>): ClipboardHandlers {
@@ -12,20 +24,46 @@ export function clipboardCommands<T>(sheetOf: () => Sheet<T>): ClipboardHandlers
       if (clipboardData) sheetOf().attempt(() => run(sheetOf(), clipboardData));
     };
   return {
-    copy: command(copy),
-    cut: command((sheet, data) => {
-      copy(sheet, data);
-      clearTargets(sheet);
-    }),
+    copy: command((sheet, data) => copy(sheet, data, null)),
+    cut: command((sheet, data) => copy(sheet, data, blanksForTargets(sheet))),
     paste: command(paste),
   };
 }
 
-function copy<T>(sheet: Sheet<T>, data: DataTransfer): void {
-  const grid = copyGrid(sheet);
-  if (grid.length === 0) return;
+/** Copies the selection, and then writes `blanks` if there are any. */
+function copy<T>(sheet: Sheet<T>, data: DataTransfer, blanks: Entries | null): void {
+  const { cellCount, rows } = rowsToCopy(sheet);
+  if (cellCount === 0) return;
+  if (cellCount > COPIED_AT_ONCE && 'clipboard' in navigator)
+    return copyInSlices(sheet, rows, blanks);
+  const grid = [...rows];
   data.setData('text/plain', gridToText(grid));
   data.setData('text/html', toHtmlTable(grid));
+  if (blanks) sheet.batch.write('clear', blanks);
+}
+
+/**
+ * The event wants its data at once, but the asynchronous clipboard takes a promise.
+ * It gets no HTML, which the browser would take seconds to parse.
+ */
+function copyInSlices<T>(sheet: Sheet<T>, rows: Iterable<string[]>, blanks: Entries | null): void {
+  const encoded = new Promise<string>((resolve, reject) => {
+    function* copying(): Work {
+      try {
+        resolve(yield* rowsToText(rows));
+      } catch (error) {
+        return reject(error);
+      }
+      if (blanks) yield* sheet.batch.writing('clear', blanks);
+    }
+    sheet.batch.run(copying());
+  });
+  const item = new ClipboardItem({
+    'text/plain': encoded.then((text) => new Blob([text], { type: 'text/plain' })),
+  });
+  Promise.all([encoded, navigator.clipboard.write([item])]).catch((error) =>
+    sheet.announce(messageOf(error), true),
+  );
 }
 
 /**

@@ -277,6 +277,22 @@ describe('the clipboard', () => {
     expect(editor(table)).to.be.null;
   });
 
+  inChromium('cuts a great many cells in slices, and undoes that', async () => {
+    const items = Array.from({ length: 60_000 }, (_, nth) => ({ name: `n${nth}` }));
+    const text = items.map(({ name }) => name).join('\n');
+    const table = await mountTable();
+    table.items = items;
+    await table.updateComplete;
+    await click(cell(table, 0, 0));
+    await press('Control+a', 'Control+x');
+    await eventually(
+      async () => expect((await navigator.clipboard.readText()) === text).to.be.true,
+    );
+    await eventually(() => expect(items.at(-1).name).to.equal(''));
+    await press('Control+z');
+    await eventually(() => expect(items[0].name).to.equal('n0'));
+  });
+
   it('offers text and HTML, and takes HTML where the text has lost a line break', async () => {
     const table = await mountTable();
     await click(cell(table, 0, 0));

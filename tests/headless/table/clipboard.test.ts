@@ -208,6 +208,7 @@ describe('filling', () => {
     while (table.isBusy()) await tick();
     expect([reports[0].changed, table.text(149_999, 0)]).toEqual([149_999, 'x']);
     press(table, 'Delete', 'Ctrl+z', 'Ctrl+z');
+    while (table.isBusy()) await tick();
     expect([column(table, 0).join(''), table.isUndoAvailable()]).toEqual(['x', false]);
   }, 60_000);
 
