@@ -39,8 +39,21 @@ function readJson(text: string): Records {
   return { records: lists[0], columns: [] };
 }
 
+/** The one that splits the first rows most. Papa's own guess is misled by a title line. */
+function delimiterOf(text: string): string {
+  const widthBy = (delimiter: string) => {
+    const { data } = Papa.parse<string[]>(text.slice(0, 100_000), {
+      delimiter,
+      preview: 11,
+      skipEmptyLines: 'greedy',
+    });
+    return data.map((row) => row.length).sort((a, b) => a - b)[data.length >> 1] ?? 0;
+  };
+  return ['\t', ';', ',', '|'].sort((a, b) => widthBy(b) - widthBy(a))[0];
+}
+
 function readCsv(text: string): Records {
-  const [hint, delimiter] = /^sep=(.)\r?\n/.exec(text) ?? [''];
+  const [hint, delimiter] = /^sep=(.)\r?\n/.exec(text) ?? ['', delimiterOf(text)];
   const { data, errors } = Papa.parse<string[]>(text.slice(hint.length).replace(/\r\n?/g, '\n'), {
     delimiter,
     skipEmptyLines: 'greedy',
