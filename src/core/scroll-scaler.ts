@@ -53,6 +53,11 @@ export class ScrollScaler {
     return this.isAdrift && Math.min(this.#dom, this.domRange - this.#dom) < 2 * this.#stepLimit;
   }
 
+  /** The scroller's position when it was last heard of. */
+  get dom(): number {
+    return this.#dom;
+  }
+
   toDOM(contents: number): number {
     return rescale(contents, this.#range, this.domRange);
   }

@@ -166,6 +166,8 @@ for (const tag of ['coll-listview', 'coll-iconview', 'coll-listbox', 'coll-table
         history.push(name);
         try {
           await act();
+          // Reading the model would finish a sort that is still being sliced, ahead of the screen.
+          await eventually(() => expect(element.view.isBusy()).to.be.false);
           await frames();
           // Smooth scrolling may still be under way, and only then is there more than one look.
           await eventually(
@@ -178,7 +180,9 @@ for (const tag of ['coll-listview', 'coll-iconview', 'coll-listbox', 'coll-table
           if (active) expect(findAll(element, `#${active}`).length).to.equal(1);
           expect(takeErrors()).to.deep.equal([]);
         } catch (error) {
-          throw new Error(`After ${history.join(', ')}: ${error.stack}`, { cause: error });
+          throw new Error(`${error.message}\nafter ${history.join(', ')}\n${error.stack}`, {
+            cause: error,
+          });
         }
       }
     });

@@ -97,7 +97,8 @@ export class NativeScroller {
       }
       // Writing a position would cut short a smooth scroll, so small corrections wait for a rest.
       const mayWait = this.#resting !== undefined && !leapt && !scaler.isRunningOut;
-      if (scaler.isAdrift && !mayWait) {
+      // It would also swallow a step whose scroll event is still on its way.
+      if (scaler.isAdrift && !mayWait && axis.read() === scaler.dom) {
         axis.write(scaler.toDOM(position));
         scaler.settle(position, axis.read());
       }

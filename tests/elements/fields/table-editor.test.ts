@@ -1,5 +1,14 @@
 import { expect } from 'chai';
-import { click, dragTo, keyDown, keyUp, mouseUp, press, type } from '../support/input.js';
+import {
+  click,
+  dragTo,
+  keyDown,
+  keyUp,
+  mouseUp,
+  press,
+  type,
+  withRightButton,
+} from '../support/input.js';
 import { findAll, frames, record } from '../support/page.js';
 import { control, focused, mountField, named, textsOf } from './support.js';
 
@@ -48,7 +57,7 @@ describe('the table editor', () => {
     expect(firsts()).to.equal('Gigue,Minuet,Air');
   });
 
-  it('inserts and removes rows from its menu, by pointer and by key', async () => {
+  withRightButton('inserts and removes rows from its menu, by pointer and by key', async () => {
     const { element, cell, firsts } = await mountTable();
     await click(cell('Gigue'), { button: 'right' });
     await click(named(element, 'Insert row', '[role=menuitem]'));
@@ -60,7 +69,7 @@ describe('the table editor', () => {
     expect(firsts()).to.equal('Air,,Gigue,Minuet');
   });
 
-  it('renames a column, which is no change of value', async () => {
+  withRightButton('renames a column, which is no change of value', async () => {
     const { element, table, events } = await mountTable();
     const renames = record(element, 'coll-columns-renamed');
     await click(findAll(table, '[role=columnheader]')[2], { button: 'right' });

@@ -143,8 +143,7 @@ describe('rows that fit their content', () => {
     for (let step = 0; step < 20; step++) {
       const [text, top] = [texts(list)[0], boxOf(rows(list)[0]).top];
       scroller(list).scrollTop -= 90;
-      await frames();
-      expect(boxOf(row(list, text)).top - top).to.be.closeTo(90, 1);
+      await eventually(() => expect(boxOf(row(list, text)).top - top).to.be.closeTo(90, 1));
     }
   });
 

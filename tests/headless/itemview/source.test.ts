@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { press, range, record, tick } from '../support.js';
 import { click, selected, views } from './views.js';
 
@@ -29,6 +29,21 @@ describe.each(views)('the source of a $name', ({ viewOf, sort }) => {
     expect([view.isBusy(), view.itemAtRow(3).text()]).toEqual([true, '']);
     await requests[0].answer();
     expect([view.isBusy(), view.itemAtRow(3).text(), requests.length]).toEqual([false, 'Row 3', 1]);
+  });
+
+  it('is not asked for the pages that a fast scroll passes', () => {
+    vi.useFakeTimers();
+    const { view, requests } = start();
+    for (const step of range(30)) {
+      view.setContentsPos(0, (view.contentsHeight() * (step + 1)) / 30);
+      vi.advanceTimersByTime(16);
+    }
+    vi.advanceTimersByTime(200);
+    vi.useRealTimers();
+    expect(requests.map(({ end, signal }) => [end, signal.aborted])).toEqual([
+      [200, true],
+      [1e7, false],
+    ]);
   });
 
   it('gets the sort and the filter, and an overtaken page is aborted and ignored', async () => {
