@@ -43,12 +43,12 @@ async function unpackBundled() {
   mkdirSync(home, { recursive: true });
   // The package unpacks into the temporary folder, so a child process gives it one of its own.
   const unpack = `
-    import chromium, { inflate } from '@sparticuz/chromium';
-    await inflate(${JSON.stringify(join(modules, '@sparticuz/chromium/bin/al2023.tar.br'))});
+    import chromium from '@sparticuz/chromium';
     process.stdout.write(await chromium.executablePath());`;
   const executablePath = execFileSync(process.execPath, ['--input-type=module', '-e', unpack], {
     cwd: modules,
-    env: { ...process.env, TMPDIR: home },
+    // It unpacks the libraries that a bare machine lacks only where it takes that for a Lambda.
+    env: { ...process.env, TMPDIR: home, AWS_EXECUTION_ENV: 'AWS_Lambda_nodejs20.x' },
     encoding: 'utf8',
   });
   // A bare machine has no fonts, and the package's own configuration looks for them elsewhere.
