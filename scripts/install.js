@@ -1,6 +1,6 @@
 // Installs the dependencies unless they already match the lockfile.
-import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { npmInstall } from './npm-install.js';
 
 const packagesIn = (file) => (existsSync(file) ? JSON.parse(readFileSync(file)).packages : {});
 
@@ -9,5 +9,6 @@ const isMissing = ([path, { version, optional }]) =>
   path !== '' && !optional && installed[path]?.version !== version;
 
 if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  console.log('Installing the dependencies.');
+  await npmInstall('ci --include=dev --ignore-scripts');
 }

@@ -4,9 +4,9 @@ import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { build } from 'vite';
 import { entries } from '../../scripts/entries.js';
+import { npmInstall } from '../../scripts/npm-install.js';
 import { collectErrors, run, serve } from './support.js';
 
-const INSTALL = 'npm install --prefer-offline --no-audit --no-fund';
 const bin = (name) => resolve('node_modules/.bin', name);
 const inNode = (code, folder) => run(`node --input-type=module -e "${code}"`, folder).trim();
 
@@ -20,7 +20,7 @@ test.beforeAll(async () => {
     folder,
     run(`npm pack --silent --pack-destination ${folder}`).trim().split('\n').at(-1),
   );
-  run(`${INSTALL} ${tarball}`, folder);
+  await npmInstall(`install ${tarball}`, folder);
   site = await serve(folder);
 });
 
@@ -118,11 +118,11 @@ test('publint and attw find nothing, and the manifest ships', () => {
   );
 });
 
-test('it installs from a git URL', () => {
+test('it installs from a git URL', async () => {
   test.skip(!existsSync('.git'), 'this is not a git checkout');
   const project = mkdtempSync(join(folder, 'git-'));
   writeFileSync(join(project, 'package.json'), '{}');
-  run(`${INSTALL} git+file://${resolve('.')}`, project);
+  await npmInstall(`install git+file://${resolve('.')}`, project);
   expect(
     inNode("console.log(new (await import('coll-widgets/headless')).Header(3).label(2))", project),
   ).toBe('3');
