@@ -78,6 +78,27 @@ export const ownWorks = {
       'select all matches': () => grid.selectAll(),
       'clear the filter': () => view.setFilter(''),
       'type what is not there': press('§'),
+      'select all in a form': () => {
+        box.firstChild.name = 'books';
+        view.clearSelection();
+        grid.selectAll();
+      },
+      'copy 200,000 rows': () => {
+        view.clearSelection();
+        view.setCurrentItem(view.itemAtRow(199_999));
+        press('Home', { shiftKey: true })();
+        return view.copyText();
+      },
+      'rename during a sort': async () => {
+        view.clearSelection();
+        grid.sort('title');
+        await afterPaint();
+        view.currentItem().setText(0, 'Renamed');
+      },
+      'take new items, sorted': () => view.setItems(view.items().slice(1)),
+      'group, sorted': () => view.setGroupBy('genre'),
+      'collapse the groups': () => view.collapseAll(),
+      'end the grouping': () => view.setGroupBy(null),
     };
     return longestBlocks(actions, view);
   },
@@ -123,7 +144,7 @@ async function longestBlock(act, view) {
     longest = Math.max(longest, performance.now() - last);
     last = performance.now();
   });
-  act();
+  await act();
   await settled(view);
   await new Promise((resolve) => setTimeout(resolve, 30));
   clearInterval(timer);

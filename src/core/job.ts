@@ -38,6 +38,17 @@ function inNextTask(run: () => unknown): void {
   port2.postMessage(null);
 }
 
+/** Runs work in slices from the next task on. */
+export async function runInSlices<R>(work: Work<R>): Promise<R> {
+  for (;;) {
+    await new Promise<void>(inNextTask);
+    for (const deadline = performance.now() + SLICE_MS; performance.now() < deadline;) {
+      const step = work.next();
+      if (step.done) return step.value;
+    }
+  }
+}
+
 /** Runs one piece of work at a time in slices, so the page stays live. Newer work replaces older. */
 export class JobRunner {
   #work: Work | null = null;

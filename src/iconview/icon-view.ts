@@ -5,7 +5,7 @@ import type { Point, Rect } from '../core/geometry.js';
 import { moveNodes } from '../core/model/edits.js';
 import type { FindOptions } from '../itemview/finder.js';
 import { treeNode } from '../itemview/item.js';
-import { engine } from '../itemview/item-view.js';
+import { engine } from '../itemview/record-view.js';
 import { LabelView } from '../itemview/labels/view.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
 import type { Arrangement } from './grid.js';

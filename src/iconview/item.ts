@@ -12,7 +12,7 @@ import type { DragData } from '../core/input.js';
 import { TreeNode } from '../core/model/node.js';
 import { inlineChildren } from '../core/model/store.js';
 import { engineOf, treeNode } from '../itemview/item.js';
-import { engine } from '../itemview/item-view.js';
+import { engine } from '../itemview/record-view.js';
 import { contentSet, LabelItem } from '../itemview/labels/item.js';
 import type { IconView } from './icon-view.js';
 import type { IconLayout } from './layout.js';

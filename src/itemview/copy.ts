@@ -1,3 +1,4 @@
+import { inStrides, runInSlices, runToEnd, SHORT_STRIDE, type Work } from '../core/job.js';
 import type { Place } from '../core/model/branch.js';
 import { isShown } from '../core/model/rows.js';
 import { strings } from '../core/strings.js';
@@ -25,22 +26,20 @@ export function selectionAsText<T>(engine: Engine<T>): string | Promise<string> 
       .load(selector.set.rowRanges())
       .then((rows) => toTabSeparated(rows.map(textsOf)));
   }
-  const rows = places.filter(
-    (place) => isShown(place) && !(place.branch.record(place.slot) instanceof Group),
-  );
-  const textOf = (some: Place<T>[]) =>
-    toTabSeparated(
-      some.map(({ branch, slot }) => columns.map((c) => engine.textOf(branch, slot, c))),
-    );
-  const perSlice = Math.ceil(CELLS_AT_ONCE / columns.length);
-  return rows.length > perSlice ? inSlices(rows, perSlice, textOf) : textOf(rows);
+  const work = textOfRows(engine, places, columns);
+  return places.length * columns.length > CELLS_AT_ONCE ? runInSlices(work) : runToEnd(work);
 }
 
-async function inSlices<Row>(rows: Row[], count: number, textOf: (some: Row[]) => string) {
+function* textOfRows<T>(engine: Engine<T>, places: Place<T>[], columns: number[]): Work<string> {
+  const isCopied = (place: Place<T>) =>
+    isShown(place) && !(place.branch.record(place.slot) instanceof Group);
+  const textsOf = ({ branch, slot }: Place<T>) =>
+    columns.map((column) => engine.textOf(branch, slot, column));
   const parts: string[] = [];
-  for (let start = 0; start < rows.length; start += count) {
-    await new Promise((resolve) => setTimeout(resolve));
-    parts.push(textOf(rows.slice(start, start + count)));
-  }
+  const write = (start: number, end: number) => {
+    const rows = places.slice(start, end).filter(isCopied);
+    if (rows.length > 0) parts.push(toTabSeparated(rows.map(textsOf)));
+  };
+  yield* inStrides(places.length, write, SHORT_STRIDE);
   return parts.join('\n');
 }

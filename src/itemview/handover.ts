@@ -3,6 +3,7 @@ import type { Loader } from '../core/model/loader.js';
 import { Memento } from '../core/model/memento.js';
 import type { TreeNode } from '../core/model/node.js';
 import { SelectionSet } from '../core/model/selection-set.js';
+import { standInFor } from '../core/model/stand-in.js';
 import type { Store } from '../core/model/store.js';
 import { RangeSet } from '../core/range-set.js';
 import type { Engine } from './engine.js';
@@ -11,6 +12,12 @@ import type { Engine } from './engine.js';
 export interface CarriedState<T> {
   save(): readonly Place<T>[];
   restore(place: Place<T>): void;
+}
+
+interface Occasion {
+  keepsAllSelected?: boolean;
+  /** The records are too many to sort or filter at once. */
+  isLarge?: boolean;
 }
 
 /** From this many selected rows on, new items are first checked for being in the same slots. */
@@ -28,7 +35,11 @@ export class Handover<T> {
   }
 
   /** Emits no signal; the selector's are left pending. */
-  replace(store: Store<T>, loader: Loader<T> | null, keepsAllSelected = false): void {
+  replace(
+    store: Store<T>,
+    loader: Loader<T> | null,
+    { keepsAllSelected, isLarge }: Occasion,
+  ): void {
     const { tree, selector, query, anchor, records } = this.#engine;
     tree.arranger.cancel();
     anchor.capture(true);
@@ -49,8 +60,11 @@ export class Handover<T> {
 
     tree.loader?.abort();
     tree.loader = loader;
+    const { root: oldRoot } = tree;
+    const { criteria } = query;
+    const arrangesLater = isLarge && Boolean(criteria.ordering ?? criteria.filter);
     tree.replaceRoot(store);
-    tree.criteria = query.criteria;
+    tree.criteria = arrangesLater && records.grouper ? query.headingsOnly : criteria;
     selector.set = new SelectionSet(tree);
     selector.endStretch();
     if (keptSlots) selector.set.setSlots(tree.root, keptSlots.intersection(tree.root.live), true);
@@ -60,7 +74,10 @@ export class Handover<T> {
     if (losesUnloaded || (!loader && selector.set.size < selected.length)) selector.markChanged();
     if (loader) this.awaited = memento;
 
-    if (tree.criteria.filter) {
+    if (arrangesLater) {
+      if (!records.grouper) tree.root.adopt(standInFor(tree.root, oldRoot));
+      tree.arranger.correct(criteria);
+    } else if (criteria.filter) {
       tree.explore(tree.root);
       tree.resolve();
       tree.arranger.revealMatches();

@@ -52,6 +52,13 @@ export class Query<T> {
     return this.#engine.tree.loader ? { ...this.#criteria, filter: null } : this.#criteria;
   }
 
+  /** Criteria that put the headings of groups in order, and leave the records under them alone. */
+  get headingsOnly(): Criteria<T> {
+    const ordering = (branch: Branch<T>) =>
+      branch.parent ? this.orderingBy(branch, []) : this.#criteria.ordering!(branch);
+    return { ordering, filter: null };
+  }
+
   setSort(sort: readonly SortColumn<T>[]): void {
     const before = JSON.stringify(this.sortKeys);
     this.#sort = sort;

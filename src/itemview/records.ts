@@ -1,6 +1,7 @@
 import { SAMPLE_SIZE, type Column } from '../core/column.js';
 import { expectArray } from '../core/expect.js';
 import type { Range } from '../core/geometry.js';
+import { MANY_ROWS } from '../core/model/arranger.js';
 import type { Branch, Place } from '../core/model/branch.js';
 import { followStore, insertRecords, removeSlots, slotsByBranch } from '../core/model/edits.js';
 import { Loader } from '../core/model/loader.js';
@@ -61,7 +62,7 @@ export class Records<T> {
   /** Shows records in place of the present ones, under the present grouping. */
   show(records: readonly T[]): void {
     const store = new ArrayStore(this.grouper?.load(records) ?? records);
-    this.handover.replace(store, null);
+    this.handover.replace(store, null, { isLarge: records.length >= MANY_ROWS });
     this.#replaced(records.slice(0, SAMPLE_SIZE));
   }
 
@@ -114,10 +115,12 @@ export class Records<T> {
   /** The records under a parent, or at the top, in the order given rather than the order shown. */
   list(branch: Branch<T>): T[] {
     if (this.grouper && !branch.parent) return this.grouper.records();
-    const slots = branch.store.isPaged ? branch.loadedSlots() : branch.natural.slice();
-    return Array.from(slots, (slot) => branch.store.at(slot)).filter(
-      (record) => record !== undefined,
-    );
+    const { store, natural } = branch;
+    const records: T[] = [];
+    const add = (slot: number) => store.at(slot) !== undefined && records.push(store.at(slot)!);
+    if (store.isPaged) for (const slot of branch.loadedSlots()) add(slot);
+    else for (let at = 0; at < natural.length; at++) add(natural.at(at));
+    return records;
   }
 
   insert(records: readonly T[], branch: Branch<T>, before: number): void {
@@ -160,7 +163,7 @@ export class Records<T> {
   /** Stores a value in an entry's record. A record that is a plain string is replaced by it. */
   write(node: TreeNode<T>, column: Column<T>, value: unknown): void {
     const isObject = typeof node.record === 'object';
-    this.#engine.tree.arranger.finish();
+    this.#willChange(node);
     if (isObject) column.write(node.record!, value);
     if (column.key === this.#engine.tree.idKey) this.index.reset();
     this.replace(node, isObject ? node.record! : (value as T));
@@ -271,10 +274,15 @@ export class Records<T> {
     return loaded.flat(1);
   }
 
+  #willChange(place: Place<T>): void {
+    const { arranger } = this.#engine.tree;
+    if (!arranger.postpones(place)) arranger.finish();
+  }
+
   #put(place: Place<T>, record: T): void {
     const { branch, slot } = place;
     const engine = this.#engine;
-    engine.tree.arranger.finish();
+    this.#willChange(place);
     branch.store.replace(slot, record);
     const node = branch.nodes.get(slot);
     if (node) node.record = record;
@@ -300,7 +308,7 @@ export class Records<T> {
       knownCount ?? (engine.query.filter ? undefined : source.count),
       seen,
     );
-    this.handover.replace(store, loader, keepsAllSelected);
+    this.handover.replace(store, loader, { keepsAllSelected });
     this.#replaced([]);
   }
 

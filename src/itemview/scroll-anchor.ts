@@ -17,13 +17,20 @@ export class ScrollAnchor<T> {
   readonly #engine: Engine<T>;
   #landmarks: Landmark<T>[] | null = null;
   #mayScatter = false;
+  /** While rows are still being arranged: the landmarks last restored, and where that left the view. */
+  #held: { landmarks: Landmark<T>[]; position: number } | null = null;
   /** The axis along which the items flow. */
   axis: 'x' | 'y' = 'y';
 
   constructor(engine: Engine<T>) {
     this.#engine = engine;
     engine.tree.events.on('willChange', ({ kind }) => {
-      if (kind === 'edit') this.capture();
+      if (kind !== 'reorder') this.capture();
+    });
+    engine.tree.events.on('willCorrect', () => {
+      // Unless the user has scrolled since, what they saw before the guess counts for more.
+      if (this.#held?.position === this.#position) this.#landmarks ??= this.#held.landmarks;
+      this.capture(true);
     });
   }
 
@@ -67,10 +74,16 @@ export class ScrollAnchor<T> {
       ? landmarks.findIndex((_, n) => rowAt(n) >= 0 && rowAt(n + 1) === rowAt(n) + 1)
       : -1;
     const chosen = steady >= 0 ? steady : landmarks.findIndex((_, nth) => rowAt(nth) >= 0);
+    if (!engine.tree.arranger.isBusy) this.#held = null;
     if (chosen < 0) return;
     const position = engine.view.viewportToContents(0, 0);
     const { axis } = this;
     position[axis] = engine.layout.rectOfRow(rowAt(chosen))[axis] - landmarks[chosen].offset[axis];
     engine.view.setContentsPos(position.x, position.y);
+    if (engine.tree.arranger.isBusy) this.#held = { landmarks, position: this.#position };
+  }
+
+  get #position(): number {
+    return this.#engine.view.viewportToContents(0, 0)[this.axis];
   }
 }

@@ -4,7 +4,7 @@ import { TreeNode } from '../core/model/node.js';
 import { DEFAULT_HEIGHTS } from '../core/widget.js';
 import { ICON_ROOM } from '../header/internals.js';
 import { engineOf, treeNode } from '../itemview/item.js';
-import { engine } from '../itemview/item-view.js';
+import { engine } from '../itemview/record-view.js';
 import { LabelItem } from '../itemview/labels/item.js';
 import type { BoxLayout } from './layout.js';
 import type { ListBox } from './list-box.js';

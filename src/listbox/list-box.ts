@@ -3,7 +3,7 @@ import { expectArray, expectCount, expectNumber, expectOneOf, expectSize } from 
 import { moveNodes } from '../core/model/edits.js';
 import { beforePaint } from '../core/widget.js';
 import { treeNode } from '../itemview/item.js';
-import { engine } from '../itemview/item-view.js';
+import { engine } from '../itemview/record-view.js';
 import { LabelView } from '../itemview/labels/view.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
 import { ListBoxItem } from './item.js';

@@ -5,7 +5,7 @@ import type { TreeNode } from '../core/model/node.js';
 import { RecordIndex } from '../core/model/record-index.js';
 import { ArrayStore } from '../core/model/store.js';
 import { Tree } from '../core/model/tree.js';
-import { firstErrorReporter } from '../core/report.js';
+import { firstErrorReporter, quietly } from '../core/report.js';
 import { sortKeyOf } from '../core/sort/order.js';
 import { strings } from '../core/strings.js';
 import type { Engine } from '../itemview/engine.js';
@@ -36,16 +36,26 @@ export class ColumnGrouper<T> implements Grouper<T> {
     this.#fail = firstErrorReporter();
     const before = this.#groups;
     this.#groups = new Map();
-    for (const record of records) {
-      for (const [label, value] of this.#valuesOf(record)) {
+    const groupsOf = (record: T) =>
+      Array.from(this.#valuesOf(record), ([label, value]) => {
         let group = this.#groups.get(label);
         if (!group) {
           group = before.get(label) ?? groupFor<T>(label, value);
           group.children = [];
           this.#groups.set(label, group);
         }
-        group.children.push(record);
+        return group;
+      });
+    // Most values repeat, and unless `format` looks at the record, a value alone decides its groups.
+    const known = new Map<unknown, Group<T>[]>();
+    for (const record of records) {
+      const value = quietly(() => this.column.value(record), known);
+      let groups = known.get(value);
+      if (!groups) {
+        groups = groupsOf(record);
+        if (Object(value) !== value && !this.column.definition.format) known.set(value, groups);
       }
+      for (const group of groups) group.children.push(record);
     }
     this.#slots.clear();
     [...this.#groups.keys()].forEach((label, slot) => this.#slots.set(label, slot));

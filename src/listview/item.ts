@@ -11,7 +11,7 @@ import { DEFAULT_HEIGHTS, host, signals } from '../core/widget.js';
 import { ICON_ROOM } from '../header/internals.js';
 import { Group } from '../itemview/group.js';
 import { engineOf, Item, lastEngineOf, mayRename, treeNode, writeText } from '../itemview/item.js';
-import { engine } from '../itemview/item-view.js';
+import { engine } from '../itemview/record-view.js';
 import { isExpandable, keepCurrentInView } from './branches.js';
 import { indicatorAt, setCheck, stateAt, type CheckState } from './checks.js';
 import type { ListLayout } from './layout.js';

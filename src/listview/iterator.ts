@@ -4,7 +4,7 @@ import type { TreeNode } from '../core/model/node.js';
 import type { Tree } from '../core/model/tree.js';
 import { Walk } from '../core/model/walk.js';
 import { engineOf, treeNode } from '../itemview/item.js';
-import { engine } from '../itemview/item-view.js';
+import { engine } from '../itemview/record-view.js';
 import { indicatorAt } from './checks.js';
 import { itemFor, ListViewItem } from './item.js';
 import { ListView } from './list-view.js';

@@ -35,7 +35,7 @@ export function* arrange<T>(
   if (branch.store.isPaged) return { sorted: natural, shown: natural };
   const ordering = orderingOf(branch, criteria);
   let sorted = keepsOrder ? branch.sorted : natural;
-  if (ordering && !keepsOrder)
+  if (ordering?.levels.length && !keepsOrder)
     sorted = new IndexList(yield* sortIndexes(natural.slice(), ordering));
 
   const passes = testOf(branch, criteria, staged);

@@ -8,12 +8,17 @@ import type { Loader } from './loader.js';
 import type { TreeNode } from './node.js';
 import { announcedChildren, ArrayStore, inlineChildren, type Store } from './store.js';
 
-/** An edit leaves most rows where they were; a reorder is a sort or a filter. */
-export type ChangeKind = 'edit' | 'reorder';
+/**
+ * An edit leaves most rows where they were, and so does the opening or closing of a branch, a fold.
+ * A reorder is a sort or a filter.
+ */
+export type ChangeKind = 'edit' | 'fold' | 'reorder';
 
 export interface TreeEvents<T> {
   /** Before the first change since the last `resolve`, while the rows can still be read. */
   willChange: { kind: ChangeKind };
+  /** Before a guess at the arrangement gives way to a better one. */
+  willCorrect: NoDetail;
   /** A sort or filter has been applied in full. */
   arranged: NoDetail;
   /** A record's children got their branch. */
@@ -176,16 +181,18 @@ export class Tree<T> {
   setOpen(node: TreeNode<T>, open: boolean): void {
     this.#arranger?.openedByFilter.delete(node);
     if (node.open === open) return;
-    this.change(node.branch, () => {
+    const fold = () => {
       if (open && this.hasChildren(node)) this.childrenOf(node);
       node.open = open;
       node.branch.noteChanged(node);
-    });
+    };
+    this.change(node.branch, fold, 'fold');
   }
 
   /** Notes that an entry's values have changed, so that it may sort or filter differently. */
-  touch({ branch, slot }: Place<T>): void {
-    this.change(branch, () => branch.misplace(slot));
+  touch(place: Place<T>): void {
+    const { branch, slot } = place;
+    if (!this.#arranger?.postpones(place)) this.change(branch, () => branch.misplace(slot));
   }
 
   /** Runs an action and then throws the first cycle that it met, which otherwise is only reported. */

@@ -1,5 +1,5 @@
 import { IndexList } from '../index-list.js';
-import { inStrides, type Work } from '../job.js';
+import { inStrides, runToEnd, type Work } from '../job.js';
 import { mergeSort } from './merge-sort.js';
 import { compareKeys, comparerOf, safeKeys } from './order.js';
 import type { Compare, Ordering, SortLevel } from './order.js';
@@ -10,11 +10,14 @@ import { roughOrder } from './rough-order.js';
 const RADIX_FROM = 2000;
 const MOST_REMEMBERED = 30_000;
 
-/** Returns `indexes` in the order of `comparerOf(ordering)`. Ties keep their order. */
+/**
+ * Returns `indexes` in the order of `comparerOf(ordering)`. Ties keep their order.
+ * Unless a level has a comparer, a key that changes during a pause misplaces only its own index.
+ */
 export function* sortIndexes(indexes: Int32Array, ordering: Ordering): Work<Int32Array> {
-  if (indexes.length < RADIX_FROM || ordering.levels.some((level) => level.compare)) {
-    return yield* mergeSort(indexes, comparerOf(ordering));
-  }
+  const byComparing = () => mergeSort(indexes, comparerOf(ordering));
+  if (ordering.levels.some((level) => level.compare)) return yield* byComparing();
+  if (indexes.length < RADIX_FROM) return runToEnd(byComparing());
   let positions: Int32Array = new IndexList(indexes.length).slice();
   for (const level of [...ordering.levels].reverse()) {
     positions = yield* radixSort(positions, yield* numericKeys(indexes, level, ordering.collate));

@@ -10,11 +10,13 @@ import { strings } from '../../core/strings.js';
 import { DataElement, type Notice } from '../../scrollview/dom/data-element.js';
 import type { Engine } from '../engine.js';
 import type { Item } from '../item.js';
-import { engine, type ItemView } from '../item-view.js';
+import type { ItemView } from '../item-view.js';
+import { engine } from '../record-view.js';
 import type { Rename } from '../renamer.js';
 import type { SelectionMode } from '../selector.js';
 import type { ItemViewSignals } from '../signals.js';
 import { listenForDrags } from './drag-source.js';
+import { FormValue } from './form-value.js';
 import { RenameEditor, type EditorPlacement } from './rename-editor.js';
 
 /** What the elements of the three item views share: selection, forms, renaming, dragging, copying. */
@@ -44,6 +46,7 @@ export abstract class ItemViewElement<
   /** Lets the user drop files, and items of other views. @attr accept-drops */
   @forwarded('acceptDrops', 'setAcceptDrops', 'boolean') acceptDrops!: boolean;
 
+  readonly #formValue = new FormValue<T>(this.internals);
   #editor!: RenameEditor<T>;
 
   /** The selected records. Constructed items stand for themselves, and ids may be given too. */
@@ -74,11 +77,16 @@ export abstract class ItemViewElement<
     return this.internals.reportValidity();
   }
 
+  formAssociatedCallback(): void {
+    this.#updateFormValue();
+  }
+
   formResetCallback(): void {
     this.view.clearSelection();
   }
 
   formDisabledCallback(): void {
+    this.#updateFormValue();
     this.requestUpdate();
   }
 
@@ -110,6 +118,7 @@ export abstract class ItemViewElement<
   protected override notice(): Notice {
     const { tree, query, rowCount } = this.engine;
     const first = { branch: tree.root, slot: 0 };
+    if (rowCount === 0 && tree.arranger.isBusy) return 'loading';
     if (rowCount === 0) return query.filter ? 'no-matches' : 'empty';
     return rowCount === 1 &&
       !tree.root.store.isComplete &&
@@ -203,20 +212,8 @@ export abstract class ItemViewElement<
   }
 
   #updateFormValue(): void {
-    const { selector, tree, layout } = this.engine;
-    const isMissing = this.required && selector.set.isEmpty;
+    const isMissing = this.required && this.engine.selector.set.isEmpty;
     this.internals.setValidity({ valueMissing: isMissing }, strings.required, this.stage);
-    if (!this.name) return this.internals.setFormValue(null);
-    const values = new Set<string>();
-    for (const { branch, slot } of selector.set.places()) {
-      const id = tree.idOf(branch.record(slot));
-      const hasId = id !== undefined && typeof id !== 'object';
-      values.add(
-        hasId ? String(id) : this.engine.textOf(branch, slot, layout.shownColumns()[0] ?? 0),
-      );
-    }
-    const data = new FormData();
-    for (const value of values) data.append(this.name, value);
-    this.internals.setFormValue(data);
+    this.#formValue.update(this.isDisabled ? undefined : this.name, this.engine);
   }
 }

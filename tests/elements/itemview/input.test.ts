@@ -176,6 +176,22 @@ describeViews('takes input', ({ tag, forward, markup, mountView }) => {
     expect(view.selectedItems).to.be.empty;
   });
 
+  it('gives a form a long selection too, for as long as it belongs there', async () => {
+    const form = await mount(`<form><fieldset>${markup('name="pick"')}</fieldset></form>`);
+    const view = Object.assign(form.querySelector(tag), { items: numbered(3000) });
+    const picked = () => new FormData(form).getAll('pick');
+    await frames();
+    await click(item(view, 'Row 1'));
+    await press('Control+a');
+    expect([picked().length, picked().at(-1)]).to.deep.equal([3000, '2999']);
+    form.firstChild.disabled = true;
+    expect(picked()).to.be.empty;
+    form.firstChild.disabled = false;
+    expect(picked().length).to.equal(3000);
+    view.remove();
+    expect(picked()).to.be.empty;
+  });
+
   it('refuses bad properties by name and keeps what it shows', async () => {
     const view = await mountView({
       selectedItems: ['b'],

@@ -1,0 +1,38 @@
+import type { Engine } from '../engine.js';
+
+/** A longer selection is listed only when the form is read, and then comes last in it. */
+const MOST_LISTED_AHEAD = 2000;
+
+/** Gives a form the selection of an item view: each record's id, or else its text. */
+export class FormValue<T> {
+  readonly #internals: ElementInternals;
+  #awaited: AbortController | undefined;
+
+  constructor(internals: ElementInternals) {
+    this.#internals = internals;
+  }
+
+  /** Without a name there is no value. Call it again when the form is another. */
+  update(name: string | undefined, engine: Engine<T>): void {
+    const internals = this.#internals;
+    this.#awaited?.abort();
+    const isLong = engine.selector.set.size > MOST_LISTED_AHEAD;
+    internals.setFormValue(name && !isLong ? append(new FormData(), name, engine) : null);
+    if (!name || !isLong) return;
+    const { signal } = (this.#awaited = new AbortController());
+    const list = ({ formData }: FormDataEvent) => void append(formData, name, engine);
+    internals.form?.addEventListener('formdata', list, { signal, capture: true });
+  }
+}
+
+function append<T>(data: FormData, name: string, engine: Engine<T>): FormData {
+  const { selector, tree, layout } = engine;
+  const [column = 0] = layout.shownColumns();
+  const values = selector.set.places().map(({ branch, slot }) => {
+    const id = tree.idOf(branch.record(slot));
+    const hasId = id !== undefined && typeof id !== 'object';
+    return hasId ? String(id) : engine.textOf(branch, slot, column);
+  });
+  for (const value of new Set(values)) data.append(name, value);
+  return data;
+}
