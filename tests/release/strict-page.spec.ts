@@ -46,6 +46,33 @@ for (const tag of VIEWS) {
   });
 }
 
+test('checks and expanders show their state in forced colours', async ({ page }) => {
+  await page.emulateMedia({ forcedColors: 'active', reducedMotion: 'reduce' });
+  await page.evaluate(() => {
+    const items = [{ text: 'Parent', children: rows(2) }];
+    add('coll-listview', { items, checkable: true, selectionMode: 'none' });
+  });
+  const [check, expander] = ['check', 'expander'].map((part) =>
+    page.locator(`[part~=${part}]`).first(),
+  );
+  const looks = new Set();
+  const look = async (part) => {
+    await page.mouse.move(0, 0);
+    looks.add((await part.screenshot()).toString('base64'));
+  };
+  await page.getByText('Parent').click();
+  for (const part of [expander, check]) {
+    await look(part);
+    await part.click();
+    await look(part);
+  }
+  await page.getByRole('checkbox', { name: 'Row 1' }).click();
+  await page.keyboard.press('Home');
+  await expect(check).toHaveAttribute('aria-checked', 'mixed');
+  await look(check);
+  expect(looks.size).toBe(5);
+});
+
 test('the entry form and the fields dialog work with no violation', async ({ page }) => {
   await page.evaluate((types) => {
     const fields = types.map((type) => ({

@@ -2,7 +2,16 @@ import { expect } from 'chai';
 import { html } from 'lit';
 import { CheckListItem, ListView, ListViewItem } from '../../../src/listview/index.js';
 import { click, drag, dragTo, inChromium, mouseUp, pointOf, press } from '../support/input.js';
-import { boxOf, eventually, find, findAll, frames, mount, record } from '../support/page.js';
+import {
+  boxOf,
+  eventually,
+  find,
+  findAll,
+  frames,
+  mount,
+  record,
+  takeErrors,
+} from '../support/page.js';
 import { mountList, numbered, row, rows, scroller, texts } from './support.js';
 
 const node = (text, ...children) => ({ id: text, text, ...(children.length > 0 && { children }) });
@@ -57,6 +66,36 @@ describe('a tree', () => {
     expect(box.ariaChecked).to.equal('mixed');
     await click(box);
     expect([box.ariaChecked, list.checkedItems.length]).to.deep.equal(['true', 4]);
+  });
+
+  it('hands a check down to children that load later', async () => {
+    const getRows = async ({ parent }) =>
+      parent ? [node('x'), node('y')] : [{ ...node('a'), childCount: 2 }];
+    const list = await mountList({ source: { count: 1, getRows } }, 'checkable');
+    const box = (text) => row(list, text).querySelector('[role=checkbox]');
+    const states = () => rows(list).map(({ textContent }) => box(textContent).ariaChecked);
+    await click(await eventually(() => box('a')));
+    await click(row(list, 'a').querySelector('.expander'));
+    await eventually(() => expect(states()).to.deep.equal(['true', 'true', 'true']));
+    await click(box('y'));
+    expect(states()).to.deep.equal(['mixed', 'true', 'false']);
+  });
+
+  it('may be 20,000 deep, and names a record that is its own descendant', async () => {
+    let top = node('bottom');
+    for (let level = 1; level < 20_000; level++) top = node(`Level ${level}`, top);
+    const list = await mountList({ items: [top] });
+    await click(rows(list)[0]);
+    await press('*', 'End');
+    expect([texts(list).at(-1), rows(list).at(-1).ariaLevel]).to.deep.equal(['bottom', '20000']);
+
+    const loop = node('loop', node('inner'));
+    loop.children[0].children = [loop];
+    list.items = [loop];
+    await press('Home', '*');
+    expect(takeErrors().join()).to.contain('record loop is its own descendant');
+    await press('ArrowDown');
+    expect(list.selectedItems[0].id).to.equal('inner');
   });
 
   it('paints what subclasses say', async () => {
