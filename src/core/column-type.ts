@@ -82,6 +82,11 @@ const types = new Map([
   ['number', numberType],
 ]);
 
+/** Whether a type takes a number as its own sort key. */
+export function sortsBareNumbers({ sortKey }: ColumnType): boolean {
+  return sortKey === numberType.sortKey || sortKey === textType.sortKey;
+}
+
 /** Makes `type: name` available on the columns of every view. What is left out behaves as text. */
 export function registerColumnType(name: string, type: Partial<ColumnType>): void {
   types.set(name, { ...textType, ...type });

@@ -1,4 +1,4 @@
-import { columnType, type ColumnType, type TypeContext } from './column-type.js';
+import { columnType, sortsBareNumbers, type ColumnType, type TypeContext } from './column-type.js';
 import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from './content.js';
 import type { Draft, EditorFactory, Parsed } from './editor.js';
 import { expectArray, expectOneOf, expectSize, refuse } from './expect.js';
@@ -107,6 +107,16 @@ export class Column<T> implements TypeContext {
     const value = this.value(record);
     const isComputed = value === undefined && this.#definition.format && this.#isAbsentFrom(record);
     return isComputed ? sortKeyOf(this.text(record)) : this.type.sortKey(value, this);
+  }
+
+  /** `sortKey` for a run over many records. A property that holds a number takes a short cut. */
+  sortKeyReader(): (record: T) => SortKey {
+    const { key, value: computed } = this.#definition;
+    if (computed || !sortsBareNumbers(this.type)) return (record) => this.sortKey(record);
+    return (record) => {
+      const value = typeof record === 'object' && (record as Record<string, unknown> | null)?.[key];
+      return typeof value === 'number' && !Number.isNaN(value) ? value : this.sortKey(record);
+    };
   }
 
   /** Turns a draft into the value to store, or says what is wrong with it. */

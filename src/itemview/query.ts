@@ -170,9 +170,10 @@ export class Query<T> {
         compare: (a, b) => itemAt(a).compare(itemAt(b), index, ascending),
       };
     }
+    const sortKey = column.sortKeyReader();
     const keyOf = (slot: number) => {
       const record = store.at(slot);
-      if (record !== undefined) return column.sortKey(record);
+      if (record !== undefined) return sortKey(record);
       const key = itemAt(slot).key(index, ascending);
       return column.type.sortKey(key, column);
     };

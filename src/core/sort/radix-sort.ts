@@ -1,4 +1,4 @@
-import type { Work } from '../job.js';
+import { inStrides, type Work } from '../job.js';
 
 const DIGIT_BITS = 16;
 const DIGITS = 1 << DIGIT_BITS;
@@ -10,7 +10,7 @@ const HIGH = new Uint8Array(Uint16Array.of(1).buffer)[0];
  * Both arrays are used as scratch space.
  */
 export function* radixSort(positions: Int32Array, keys: Float64Array): Work<Int32Array> {
-  const bucketed = bucketSort(positions, keys);
+  const bucketed = yield* bucketSort(positions, keys);
   if (bucketed) return bucketed;
   const words = sortableWords(keys);
   let from = positions;
@@ -25,33 +25,53 @@ export function* radixSort(positions: Int32Array, keys: Float64Array): Work<Int3
 }
 
 /**
- * Years, prices and ratings take few values, evenly spaced, so one pass can give each a bucket of
- * its own. Returns null as soon as two values turn out to share one.
+ * Years, prices and ratings take few values, evenly spaced, and ranks and ids are whole numbers
+ * close together. One pass can give each a bucket of its own. Returns null if two values share one.
  */
-function bucketSort(positions: Int32Array, keys: Float64Array): Int32Array | null {
-  let [least, most] = [Infinity, -Infinity];
-  for (let at = 0; at < keys.length; at++) {
-    if (keys[at] < least) least = keys[at];
-    if (keys[at] > most) most = keys[at];
-  }
-  const scale = most > least ? (DIGITS - 2) / (most - least) : 0;
-  if (!Number.isFinite(most - least + scale)) return null;
+function* bucketSort(positions: Int32Array, keys: Float64Array): Work<Int32Array | null> {
+  const { least, span, isWhole } = spreadOf(keys);
+  const isDense = isWhole && span <= 2 * keys.length;
+  const blank = isDense ? span + 1 : DIGITS - 1;
+  const scale = isDense ? 1 : span && (blank - 1) / span;
+  if (!Number.isFinite(span + scale)) return null;
 
-  const buckets = new Uint16Array(keys.length);
-  const values = new Float64Array(DIGITS);
-  const starts = new Int32Array(DIGITS + 1);
+  const buckets = new Int32Array(keys.length);
+  const values = new Float64Array(isDense ? 0 : DIGITS);
+  const starts = new Int32Array(blank + 2);
+  let isShared = false as boolean;
+  yield* inStrides(keys.length, (start, end) => {
+    for (let at = start; at < end && !isShared; at++) {
+      const key = keys[at];
+      const bucket = (buckets[at] = Number.isNaN(key) ? blank : ((key - least) * scale) | 0);
+      const isFirst = starts[bucket + 1]++ === 0;
+      if (isDense || bucket === blank) continue;
+      if (isFirst) values[bucket] = key;
+      else isShared = values[bucket] !== key;
+    }
+  });
+  if (isShared) return null;
+  accumulate(starts);
+  const sorted = new Int32Array(positions.length);
+  yield* inStrides(sorted.length, (start, end) => {
+    for (let at = start; at < end; at++) sorted[starts[buckets[positions[at]]]++] = positions[at];
+  });
+  return sorted;
+}
+
+/** The span is not finite if all keys are NaN. */
+function spreadOf(keys: Float64Array) {
+  let [least, most, isWhole] = [Infinity, -Infinity, true];
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at];
-    const isBlank = Number.isNaN(key);
-    const bucket = (buckets[at] = isBlank ? DIGITS - 1 : ((key - least) * scale) | 0);
-    if (starts[bucket + 1]++ === 0) values[bucket] = key;
-    else if (values[bucket] !== key && !isBlank) return null;
+    if (key < least) least = key;
+    if (key > most) most = key;
+    if (key > Math.floor(key)) isWhole = false;
   }
-  for (let bucket = 1; bucket < DIGITS; bucket++) starts[bucket] += starts[bucket - 1];
-  const sorted = new Int32Array(positions.length);
-  for (let at = 0; at < sorted.length; at++)
-    sorted[starts[buckets[positions[at]]]++] = positions[at];
-  return sorted;
+  return { least, span: most - least, isWhole };
+}
+
+function accumulate(counts: Int32Array): void {
+  for (let at = 1; at < counts.length; at++) counts[at] += counts[at - 1];
 }
 
 /** Rewrites doubles so that their bits, read as unsigned numbers, are in numeric order. */
@@ -88,7 +108,7 @@ function distribute(
     starts[((words[at] >>> shift) & (DIGITS - 1)) + 1]++;
   }
   if (starts.includes(from.length)) return false;
-  for (let digit = 1; digit < DIGITS; digit++) starts[digit] += starts[digit - 1];
+  accumulate(starts);
   for (let at = 0; at < from.length; at++) {
     const position = from[at];
     to[starts[(words[2 * position + half] >>> shift) & (DIGITS - 1)]++] = position;

@@ -1,16 +1,15 @@
 // Sorts texts nearly as a collator would, at a fraction of the cost. Nothing depends on the result
 // being right: the real comparison corrects it, and is quick where there is little to correct.
-import { IndexList } from '../index-list.js';
-import { inStrides, STRIDE, type Work } from '../job.js';
+import { inStrides, type Work } from '../job.js';
+import { sortByBytes, WORD } from './byte-sort.js';
 import type { Compare } from './order.js';
 
 const LONGEST_KEY = 96;
-const INSERTION_BELOW = 24;
 const [ZERO, NINE] = [48, 57];
 
-/** Byte strings, each ended by a zero. */
+/** Byte strings, each with the index of its text in the word before it. */
 interface Keys {
-  bytes: Uint8Array;
+  bytes: DataView;
   starts: Int32Array;
 }
 
@@ -23,7 +22,12 @@ export function* roughOrder(texts: readonly string[], collate: Compare<string>):
       for (let at = 0; at < text.length && at < LONGEST_KEY; at++) isUsed[text.charCodeAt(at)] = 1;
     }
   });
-  return yield* sortByBytes(yield* keysOf(texts, weightsOf(isUsed, collate)));
+  const { bytes, starts: order } = yield* keysOf(texts, weightsOf(isUsed, collate));
+  yield* sortByBytes(bytes, order);
+  yield* inStrides(order.length, (start, end) => {
+    for (let at = start; at < end; at++) order[at] = bytes.getInt32(order[at] - WORD);
+  });
+  return order;
 }
 
 /** Ranks the characters in use. Case and accent make no difference, and an ignored one gets 0. */
@@ -47,21 +51,25 @@ function weightsOf(isUsed: Uint8Array, collate: Compare<string>): Uint16Array {
 
 function* keysOf(texts: readonly string[], weights: Uint16Array): Work<Keys> {
   const isWide = weights.some((weight) => weight > 255);
-  const keys = { bytes: new Uint8Array(0), starts: new Int32Array(texts.length) };
+  const starts = new Int32Array(texts.length);
+  let bytes = new Uint8Array(0);
   let used = 0;
   yield* inStrides(texts.length, (start, end) => {
     const needed = used + (end - start) * 2 * LONGEST_KEY;
-    if (needed > keys.bytes.length) {
-      const grown = new Uint8Array(2 * needed);
-      grown.set(keys.bytes.subarray(0, used));
-      keys.bytes = grown;
+    if (needed > bytes.length) {
+      // The keys so far tell about how much room the rest will take.
+      const grown = new Uint8Array(needed + 1.2 * (used / (start || 1)) * (texts.length - start));
+      grown.set(bytes.subarray(0, used));
+      bytes = grown;
     }
+    const view = new DataView(bytes.buffer);
     for (let nth = start; nth < end; nth++) {
-      keys.starts[nth] = used;
-      used = encode(texts[nth], weights, isWide, keys.bytes, used) + 1;
+      view.setInt32(used, nth);
+      starts[nth] = used + WORD;
+      used = encode(texts[nth], weights, isWide, bytes, starts[nth]) + WORD;
     }
   });
-  return keys;
+  return { bytes: new DataView(bytes.buffer), starts };
 }
 
 /** Writes a text's key at `out`, and returns where it ends. A number is its length, then its digits. */
@@ -89,70 +97,4 @@ function encode(
     at--;
   }
   return out;
-}
-
-/** A radix sort from the first byte on. */
-function* sortByBytes(keys: Keys): Work<Int32Array> {
-  const order = new IndexList(keys.starts.length).slice();
-  const scratch = {
-    order: order.slice(),
-    bytes: new Uint8Array(order.length),
-    ends: new Int32Array(256),
-  };
-  const pending = [0, order.length, 0];
-  for (let sincePause = 0; pending.length > 0;) {
-    const [depth, end, start] = [pending.pop()!, pending.pop()!, pending.pop()!];
-    if (end - start < INSERTION_BELOW) insertionSort(order, start, end, depth, keys);
-    else partition(order, start, end, depth, keys, scratch, pending);
-    if ((sincePause += end - start) < 4 * STRIDE) continue;
-    sincePause = 0;
-    yield;
-  }
-  return order;
-}
-
-/** Orders a span by the byte at `depth`, and notes the parts that need a further look. */
-function partition(
-  order: Int32Array,
-  start: number,
-  end: number,
-  depth: number,
-  { bytes, starts }: Keys,
-  scratch: { order: Int32Array; bytes: Uint8Array; ends: Int32Array },
-  pending: number[],
-): void {
-  const ends = scratch.ends.fill(0);
-  for (let at = start; at < end; at++)
-    ends[(scratch.bytes[at] = bytes[starts[order[at]] + depth])]++;
-  const isUniform = ends[scratch.bytes[start]] === end - start;
-  for (let byte = 0, next = start; next < end; byte++) {
-    const count = ends[byte];
-    if (byte > 0 && count > 1) pending.push(next, next + count, depth + 1);
-    ends[byte] = next;
-    next += count;
-  }
-  if (isUniform) return;
-  for (let at = start; at < end; at++) scratch.order[ends[scratch.bytes[at]]++] = order[at];
-  for (let at = start; at < end; at++) order[at] = scratch.order[at];
-}
-
-function insertionSort(
-  order: Int32Array,
-  start: number,
-  end: number,
-  depth: number,
-  { bytes, starts }: Keys,
-) {
-  for (let next = start + 1; next < end; next++) {
-    const index = order[next];
-    let at = next;
-    for (; at > start; at--) {
-      let a = starts[order[at - 1]] + depth;
-      let b = starts[index] + depth;
-      for (; bytes[a] === bytes[b] && bytes[a] !== 0; a++) b++;
-      if (bytes[a] <= bytes[b]) break;
-      order[at] = order[at - 1];
-    }
-    order[at] = index;
-  }
 }

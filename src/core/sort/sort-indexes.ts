@@ -22,6 +22,11 @@ export function* sortIndexes(indexes: Int32Array, ordering: Ordering): Work<Int3
   for (const level of [...ordering.levels].reverse()) {
     positions = yield* radixSort(positions, yield* numericKeys(indexes, level, ordering.collate));
   }
+  return pick(indexes, positions);
+}
+
+/** Overwrites each position with the index that stands there. */
+function pick(indexes: Int32Array, positions: Int32Array): Int32Array {
   for (let at = 0; at < positions.length; at++) positions[at] = indexes[positions[at]];
   return positions;
 }
@@ -62,31 +67,37 @@ function* numericKeys(
     }
   });
   const ranks = yield* ranksOf(values, collate);
-  for (let at = 0; at < keys.length; at++) if (keys[at] >= 0) keys[at] = sign * ranks[keys[at]];
+  yield* inStrides(keys.length, (start, end) => {
+    for (let at = start; at < end; at++) if (keys[at] >= 0) keys[at] = sign * ranks[keys[at]];
+  });
   return keys;
 }
 
 function* ranksOf(values: (number | string)[], collate: Compare<string>): Work<Int32Array> {
-  // Sorting compares most neighbours already, and ranking would do so again.
-  const knownBefore = new Int32Array(values.length).fill(-1);
-  const compare: Compare = (a, b) => {
-    if (knownBefore[a] === b) return -1;
-    const order = values[a] === values[b] ? 0 : compareKeys(values[a], values[b], collate);
-    if (order < 0) knownBefore[a] = b;
-    return order;
-  };
+  const count = values.length;
+  const textOf = (value: number | string) => (typeof value === 'string' ? value : '');
   const rough =
-    values.length < RADIX_FROM
-      ? new IndexList(values.length).slice()
-      : yield* roughOrder(
-          values.map((value) => (typeof value === 'string' ? value : '')),
-          collate,
-        );
-  const order = yield* mergeSort(rough, compare);
-  const ranks = new Int32Array(values.length);
-  yield* inStrides(order.length, (start, end) => {
+    count < RADIX_FROM
+      ? new IndexList(count).slice()
+      : yield* roughOrder(values.map(textOf), collate);
+  const compareAt = (a: number, b: number) => {
+    const first = values[rough[a]];
+    const second = values[rough[b]];
+    return first === second ? 0 : compareKeys(first, second, collate);
+  };
+  // Most neighbours in the rough order stay neighbours, so one comparison serves to sort and to rank.
+  const toNext = new Int8Array(count);
+  yield* inStrides(count - 1, (start, end) => {
+    for (let at = start; at < end; at++) toNext[at] = Math.sign(compareAt(at, at + 1));
+  });
+  const compare: Compare = (a, b) => (b === a + 1 ? toNext[a] : compareAt(a, b));
+  const order = new IndexList(count).slice();
+  if (toNext.includes(1)) yield* mergeSort(order, compare);
+  const ranks = new Int32Array(count);
+  let rank = 0;
+  yield* inStrides(count, (start, end) => {
     for (let at = Math.max(start, 1); at < end; at++) {
-      ranks[order[at]] = ranks[order[at - 1]] + +(compare(order[at - 1], order[at]) !== 0);
+      ranks[rough[order[at]]] = rank += +(compare(order[at - 1], order[at]) !== 0);
     }
   });
   return ranks;

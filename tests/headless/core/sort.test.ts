@@ -49,6 +49,14 @@ const values = fc.oneof(
   word.map((units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 14 })),
   fc.constant(fc.oneof(fc.double(), fc.integer({ min: -5, max: 5 }), fc.constant(null))),
   fc.constant(fc.oneof(fc.integer(), fc.string())),
+  fc.constant(fc.oneof(fc.integer({ min: -900, max: 3000 }), fc.constant(null))),
+  fc.constant(
+    fc.oneof(
+      fc.nat(6000).map((cents) => cents / 100),
+      fc.constant(null),
+    ),
+  ),
+  fc.constantFrom(null, 7, 0.5, Infinity, 'a').map((only) => fc.constant(only)),
 );
 
 it('every way of sorting gives the plain order, in many languages and scripts', () => {
@@ -88,6 +96,18 @@ it('gives the plain order where most of many texts are distinct', () => {
   for (const ascending of [true, false]) {
     expect(ourOrder([{ keys, ascending }], 'sv')).toEqual(plainOrder([{ keys, ascending }], 'sv'));
   }
+});
+
+it('asks the collator about once for each of many texts', () => {
+  const keys = makeBooks(60_000).map(({ title }) => title);
+  const { collate } = new Locale('en');
+  let calls = 0;
+  const ordering = {
+    levels: [{ ascending: true, keyOf: (index) => keys[index] }],
+    collate: (a, b) => (calls++, collate(a, b)),
+  };
+  runToEnd(sortIndexes(Int32Array.from(keys.keys()), ordering));
+  expect(calls).toBeLessThan(1.1 * keys.length);
 });
 
 it.each([
