@@ -33,6 +33,7 @@ export const beforePaint = Symbol('beforePaint');
 /** Counts the changes that call for painting, other than of the scroll position. */
 export const revision = Symbol('revision');
 export const requestPaint = Symbol('requestPaint');
+export const paintAtOnce = Symbol('paintAtOnce');
 /** Called when the host or its font has changed, and when a host is taken away. */
 export const hostChanged = Symbol('hostChanged');
 
@@ -82,6 +83,18 @@ export class Widget<Signals> {
       this.#frameRequested = false;
       this.flush();
     });
+  }
+
+  /** Makes a change and paints it, which spares asking for a frame. */
+  [paintAtOnce](change: () => void): void {
+    const wasRequested = this.#frameRequested;
+    this.#frameRequested = true;
+    try {
+      change();
+    } finally {
+      this.#frameRequested = wasRequested;
+    }
+    this.flush();
   }
 
   /** Paints now if a repaint is due. */

@@ -73,7 +73,7 @@ export class IconViewElement<T = unknown> extends LabelViewElement<
   @forwarded('autoArrange', 'setAutoArrange', 'boolean') autoArrange!: boolean;
 
   #band!: HTMLElement;
-  #paintedTile = '';
+  #paintedTile: Tile | undefined;
 
   protected override createView(): IconView<T> {
     const view = new IconView<T>();
@@ -126,10 +126,9 @@ export class IconViewElement<T = unknown> extends LabelViewElement<
   }
 
   #paintTile(tile: Tile): void {
+    if (tile === this.#paintedTile) return;
+    this.#paintedTile = tile;
     const { lineHeight } = this.view[layout];
-    const painted = JSON.stringify([tile, lineHeight]);
-    if (painted === this.#paintedTile) return;
-    this.#paintedTile = painted;
     const { style, classList } = this.stage;
     for (const part of ['picture', 'label'] as const) {
       for (const [name, length] of Object.entries(tile[part]))

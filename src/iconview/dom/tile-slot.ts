@@ -27,7 +27,7 @@ export class TileSlot<T> extends OptionSlot<T, IconViewItem<T>> {
 
   protected override fill(item: IconViewItem<T>, isNewOwner: boolean, engine: Engine<T>): void {
     super.fill(item, isNewOwner, engine);
-    if (this.picture.firstChild || !this.#pictured) this.picture.classList.remove('broken');
+    if (this.picture.firstChild || !this.#pictured) this.picture.classList.toggle('broken', false);
     place(this.picture, item[ownRects].pixmap);
     place(this.label, item[ownRects].text);
   }

@@ -1,6 +1,7 @@
 import { px, snap } from '../../core/dom/dom.js';
 import { isRightToLeft } from '../../core/dom/dom-input.js';
 import { ScrollScaler } from '../../core/scroll-scaler.js';
+import { paintAtOnce } from '../../core/widget.js';
 import type { ScrollBar, ScrollBarMode } from '../scroll-bar.js';
 import type { ScrollView } from '../scroll-view.js';
 
@@ -138,9 +139,8 @@ export class NativeScroller {
       if (this.#axes.some(({ scaler }) => scaler.isAdrift)) this.#view().update();
     }, REST_MS);
     const view = this.#view();
-    view.setContentsPos(x ?? view.contentsX(), y ?? view.contentsY());
     // Scroll events come just before a frame is drawn, so painting now is in time for it.
-    view.flush();
+    view[paintAtOnce](() => view.setContentsPos(x ?? view.contentsX(), y ?? view.contentsY()));
     return true;
   }
 

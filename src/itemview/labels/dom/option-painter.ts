@@ -1,6 +1,7 @@
 import { childrenOf, create } from '../../../core/dom/dom.js';
 import { failureAt, placesOf } from '../../../core/model/rows.js';
 import { Pool } from '../../../core/pool.js';
+import { revision } from '../../../core/widget.js';
 import { ScrollLayer } from '../../../scrollview/dom/scroll-layer.js';
 import type { Engine } from '../../engine.js';
 import { paintedRows } from '../../dom/painted-rows.js';
@@ -10,6 +11,7 @@ import type { OptionSlot } from './option-slot.js';
 export class OptionPainter<T> {
   readonly #layer = new ScrollLayer(create('div', 'layer'));
   readonly #pool: Pool<OptionSlot<T>>;
+  #painted: { engine: Engine<T>; frame: string } | undefined;
 
   constructor(viewport: HTMLElement, createSlot: () => OptionSlot<T>) {
     viewport.append(this.#layer.element);
@@ -20,17 +22,24 @@ export class OptionPainter<T> {
   paint(engine: Engine<T>): { error: unknown } | null {
     const { layout, view, tree } = engine;
     const { rows, parked } = paintedRows(engine);
-    const places = placesOf(tree, rows);
-    const isStale = engine.takeStale();
     const origin = this.#layer.follow(view.contentsX(), view.contentsY());
-    this.#pool.assign(rows).forEach((slot, nth) => {
-      const rect = layout.rectOfRow(rows[nth]);
-      slot.paint(engine, places[nth], rows[nth], isStale(places[nth]));
-      if (rows[nth] === parked) slot.position(0, ScrollLayer.PARKED, rect);
+    const slots = this.#pool.assign(rows);
+    const frame = `${view[revision]} ${origin.x} ${origin.y} ${parked}`;
+    const hasOnlyScrolled = engine === this.#painted?.engine && frame === this.#painted.frame;
+    this.#painted = { engine, frame };
+    const due = hasOnlyScrolled ? slots.filter((slot, nth) => slot.row !== rows[nth]) : slots;
+    const dueRows = hasOnlyScrolled ? rows.filter((row, nth) => slots[nth].row !== row) : rows;
+    const isStale = engine.takeStale();
+    placesOf(tree, dueRows).forEach((place, nth) => {
+      const [slot, row] = [due[nth], dueRows[nth]];
+      const rect = layout.rectOfRow(row);
+      slot.paint(engine, place, row, isStale(place));
+      if (row === parked) slot.position(0, ScrollLayer.PARKED, rect);
       else slot.position(rect.x - origin.x, rect.y - origin.y, rect);
     });
     const failed =
-      tree.loader && places.find((place, nth) => rows[nth] !== parked && failureAt(place));
+      tree.loader &&
+      placesOf(tree, rows).find((place, nth) => rows[nth] !== parked && failureAt(place));
     return failed ? failureAt(failed) : null;
   }
 }

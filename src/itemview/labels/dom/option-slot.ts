@@ -22,8 +22,14 @@ export class OptionSlot<T, I extends LabelItem<T> = LabelItem<T>> {
   #stamp = -1;
   #state = '';
   #row = -1;
+  #id: string | null = null;
   #setSize = NaN;
   readonly #box = { x: NaN, y: NaN, width: NaN, height: NaN };
+
+  /** The row that it last painted. */
+  get row(): number {
+    return this.#row;
+  }
 
   position(x: number, y: number, { width, height }: Rect): void {
     const box = this.#box;
@@ -41,6 +47,9 @@ export class OptionSlot<T, I extends LabelItem<T> = LabelItem<T>> {
     const isNewOwner = slot !== this.#slot || subject !== this.#subject;
     const isRestated = this.#writeState(engine, place);
     this.#writePlace(row, branch.store.isComplete ? branch.shown.length : -1);
+    // Only `aria-activedescendant` needs an id, and keeping one on every item costs in a scroll.
+    const id = node === engine.selector.current ? `row-${row}` : null;
+    if (id !== this.#id) setAttribute(this.element, 'id', (this.#id = id));
     // A subclass may paint by its state; a record's content does not depend on it.
     if (
       isNewOwner ||
@@ -107,7 +116,7 @@ export class OptionSlot<T, I extends LabelItem<T> = LabelItem<T>> {
     if (setSize !== this.#setSize)
       element.setAttribute('aria-setsize', `${(this.#setSize = setSize)}`);
     if (row === this.#row) return;
-    element.id = `row-${(this.#row = row)}`;
+    this.#row = row;
     element.setAttribute('aria-posinset', `${row + 1}`);
   }
 }
