@@ -1,4 +1,12 @@
+import { signalsOf } from './scripts/public-types.js';
+
 const kebabCase = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+const eventFor = ({ name, description, detail }) => ({
+  name: `coll-${kebabCase(name)}`,
+  description,
+  type: { text: `CustomEvent<${detail}>` },
+});
 
 export default {
   globs: ['src/**/dom/**/*.ts'],
@@ -17,9 +25,10 @@ export default {
           for (const element of module.declarations) {
             element.members = element.members?.filter(isPublic);
             // The analyzer takes a variable in `new Event(type)` for an event's name.
-            element.events = element.events?.filter(({ name }) =>
+            const declared = (element.events ?? []).filter(({ name }) =>
               /^(coll-|input$|change$)/.test(name),
             );
+            element.events = [...declared, ...signalsOf(element.name).map(eventFor)];
             // It also overlooks the name that `@attr` gives after a description.
             for (const attribute of element.attributes ?? [])
               attribute.name = kebabCase(attribute.name);

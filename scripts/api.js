@@ -2,18 +2,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { entries } from './entries.js';
-
-const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {}, ts.sys);
-const program = ts.createProgram(
-  entries.map(({ source }) => source),
-  options,
-);
-const checker = program.getTypeChecker();
-const FORMAT =
-  ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+import { checker, exportsOf, FORMAT, textOf } from './public-types.js';
 
 const isOurs = (node) => !node.getSourceFile().fileName.includes('/node_modules/');
-const textOf = (type, more = 0) => checker.typeToString(type, undefined, FORMAT | more);
 
 function isPublic(member) {
   const [node] = member.declarations ?? [];
@@ -52,12 +43,9 @@ function describe(symbol) {
 
 const lines = new Set();
 for (const { specifier, source } of entries) {
-  for (const symbol of checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(source)),
-  )) {
-    lines.add(`'${specifier}' exports ${symbol.name}`);
-    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    for (const line of describe(target)) lines.add(line);
+  for (const [name, symbol] of exportsOf(source)) {
+    lines.add(`'${specifier}' exports ${name}`);
+    for (const line of describe(symbol)) lines.add(line);
   }
 }
 

@@ -10,11 +10,17 @@ import { sortMarks, userResize, type HeaderOwner, type SortMark } from './intern
 import { Sections } from './sections.js';
 
 export interface HeaderSignals {
+  /** A section was clicked. */
   clicked: { section: number };
+  /** The button went down on a section. */
   pressed: { section: number };
+  /** The button that went down on a section came up. */
   released: { section: number };
+  /** The user resized a section. */
   sizeChange: { section: number; oldSize: number; newSize: number };
+  /** The user moved a section. */
   indexChange: { section: number; fromIndex: number; toIndex: number };
+  /** The user asked for a section to be fitted. */
   sectionHandleDoubleClicked: { section: number };
 }
 

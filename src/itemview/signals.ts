@@ -47,29 +47,44 @@ export interface EditDetail<T, I> extends Cancelable {
 
 /** The signals that the list view, the icon view and the list box have in common. */
 export interface ItemViewSignals<T, I> extends ScrollViewSignals {
-  /** `item` is the selected item in `single` mode, and otherwise null. */
+  /** The selection has changed. `item` is the selected item in `single` mode, and otherwise null. */
   selectionChanged: { item: I | null };
+  /** Another item has become current. */
   currentChanged: { item: I | null };
+  /** A mouse button went down. */
   pressed: ItemMouseDetail<I>;
+  /** A mouse button went down and up on the same item, or on none. */
   clicked: ItemMouseDetail<I>;
+  /** The left button was double-clicked. */
   doubleClicked: ItemMouseDetail<I>;
+  /** The same as `pressed`. */
   mouseButtonPressed: ItemMouseDetail<I>;
+  /** The same as `clicked`. */
   mouseButtonClicked: ItemMouseDetail<I>;
+  /** `pressed`, for the right button alone. */
   rightButtonPressed: ItemMouseDetail<I>;
+  /** `clicked`, for the right button alone. */
   rightButtonClicked: ItemMouseDetail<I>;
-  /** Preventing the default keeps the browser's own menu away. */
+  /** The user asks for a menu. Preventing the default keeps the browser's own away. */
   contextMenuRequested: Cancelable & { item: I | null; pos: Point; col: number };
+  /** Enter was pressed on an item. */
   returnPressed: { item: I };
+  /** The space bar was pressed on an item. */
   spacePressed: { item: I };
+  /** The pointer has moved onto an item. */
   onItem: { item: I };
+  /** The pointer has moved from an item to the empty part of the view. */
   onViewport: NoDetail;
-  /** A user's edit is about to be written. */
+  /** A user's edit is about to be written. Cancelable. */
   edit: EditDetail<T, I>;
+  /** A user's edit has been written. */
   itemRenamed: { item: I; col: number; text: string };
-  /** Unless the default is prevented, the dragged items then move. */
+  /** Something was dropped. Unless the default is prevented, the dragged items then move. */
   dropped: DropDetail<I>;
+  /** The view is sorted by other columns, or the other way. */
   sortChanged: { sort: SortKeyRequest[] };
   /** A page of a source has arrived. */
   rowsLoaded: { start: number; end: number; parent: T | null };
+  /** The source could not give a page. */
   loadFailed: LoadFailure<T>;
 }

@@ -31,9 +31,11 @@ import type { Checkable } from './record-checks.js';
 import { restoreListState, saveListState } from './state.js';
 
 export interface ListViewSignals<T = unknown> extends ItemViewSignals<T, ListViewItem<T>> {
+  /** A branch was opened. */
   expanded: { item: ListViewItem<T> };
+  /** A branch was closed. */
   collapsed: { item: ListViewItem<T> };
-  /** Once for the item that was set, after its descendants and ancestors have followed. */
+  /** An item was checked or unchecked. It comes once, after its descendants and ancestors have followed. */
   checkChanged: { item: ListViewItem<T>; state: CheckState };
 }
 

@@ -43,6 +43,9 @@ export interface WidgetElement<View, Signals> {
 /**
  * Hosts a headless widget: gives it a size, a font and frames, and turns its signals into events.
  * Lit renders the shell; what changes with the view is painted by hand, at most once a frame.
+ *
+ * @csspart status - A passing message, such as why something was refused.
+ * @csspart tooltip - The whole of a text that is cut off.
  */
 export abstract class WidgetElement<View extends Widget<Signals>, Signals> extends LitElement {
   static override styles: CSSResultGroup = [tokens, widgetStyles];

@@ -37,14 +37,11 @@ const styles = css`
  *
  * @tag coll-header
  * @csspart header - The strip that holds the sections.
- * @csspart section - A section. One that shows a sort indicator is also `sorted-section`.
+ * @csspart section - A section.
+ * @csspart sorted-section - A section that shows a sort indicator.
  * @csspart section-label - A section's label.
  * @csspart sort-indicator - The arrow.
  * @cssprop --coll-header-height - The height of a horizontal header.
- * @fires coll-clicked - A section was clicked. There are also `coll-pressed` and `coll-released`.
- * @fires coll-size-change - The user resized a section.
- * @fires coll-index-change - The user moved a section.
- * @fires coll-section-handle-double-clicked - The user asked for a section to be fitted.
  */
 export class HeaderElement extends WidgetElement<Header, HeaderSignals> {
   static override styles: CSSResultGroup = [WidgetElement.styles, headerStyles, styles];

@@ -21,23 +21,7 @@ const LEAST_EDITOR_WIDTH = 140;
  * Icons with texts, in a grid or at free places, for any number of items.
  *
  * @tag coll-iconview
- * @slot empty - Shown while there are no items.
- * @slot loading - Shown while the first items are being fetched.
- * @csspart scroller - The native scroller.
- * @csspart item - An item. It may also be `selected-item` or `current-item`.
- * @csspart picture - The box of an item's icon.
- * @csspart icon - The image in that box.
- * @csspart label - An item's text.
  * @csspart band - The rubber band.
- * @csspart editor - The box of the open editor.
- * @fires coll-selection-changed - The selection has changed.
- * @fires coll-current-changed - Another item has become current.
- * @fires coll-double-clicked - An item was double-clicked.
- * @fires coll-return-pressed - Enter was pressed on an item.
- * @fires coll-edit - A new name is about to be written. Cancelable.
- * @fires coll-dropped - Something was dropped. Cancelable.
- * @fires coll-moved - The user has moved items.
- * @fires coll-load-failed - The source could not give a page.
  */
 export class IconViewElement<T = unknown> extends LabelViewElement<
   T,

@@ -19,7 +19,12 @@ import { listenForDrags } from './drag-source.js';
 import { FormValue } from './form-value.js';
 import { RenameEditor, type EditorPlacement } from './rename-editor.js';
 
-/** What the elements of the three item views share: selection, forms, renaming, dragging, copying. */
+/**
+ * What the elements of the three item views share: selection, forms, renaming, dragging, copying.
+ *
+ * @csspart match - Text that matches the filter or the search.
+ * @csspart retry - The button that asks again for rows that failed to load.
+ */
 export abstract class ItemViewElement<
   T,
   I extends Item<T>,

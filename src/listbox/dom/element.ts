@@ -41,19 +41,8 @@ const converter = (text: string | null) => (text && /^\d+$/.test(text) ? Number(
  * A list of strings or records, in one column or several.
  *
  * @tag coll-listbox
- * @slot empty - Shown while there are no items.
- * @slot loading - Shown while the first items are being fetched.
- * @csspart scroller - The native scroller.
- * @csspart item - An item. It may also be `selected-item` or `current-item`.
- * @csspart icon - An item's icon.
- * @csspart label - An item's text.
+ * @csspart drop-marker - The line where dragged items would land.
  * @cssprop --coll-row-height - The height of an item with one line.
- * @fires coll-selection-changed - The selection has changed.
- * @fires coll-current-changed - Another item has become current.
- * @fires coll-double-clicked - An item was double-clicked.
- * @fires coll-return-pressed - Enter was pressed on an item.
- * @fires coll-dropped - Something was dropped. Cancelable.
- * @fires coll-load-failed - The source could not give a page.
  */
 export class ListBoxElement<T = unknown> extends LabelViewElement<
   T,

@@ -30,29 +30,28 @@ const EDITOR_PADDING = 6;
  *
  * @tag coll-listview
  * @slot - `<coll-column>` elements, or a `<table>` or `<ul>` to take as the data.
- * @slot empty - Shown while there are no rows.
- * @slot loading - Shown while the first rows are being fetched.
- * @csspart scroller - The native scroller.
  * @csspart header - The header.
  * @csspart section - A column's heading.
- * @csspart row - A row. It may also be `selected-row`, `current-row` or `group-row`.
+ * @csspart sorted-section - The heading of a column that is sorted by.
+ * @csspart section-label - A heading's label.
+ * @csspart sort-indicator - A heading's arrow.
+ * @csspart menu - The header's menu.
+ * @csspart menu-entry - An entry of that menu.
+ * @csspart row - A row.
+ * @csspart selected-row - A row that is selected.
+ * @csspart current-row - The row that has the keyboard.
+ * @csspart group-row - The heading of a group.
  * @csspart cell - A cell. It is also `cell-` followed by its column's key.
+ * @csspart guides - The indent of a row in a tree.
  * @csspart expander - The arrow of a branch.
  * @csspart check - A check box or radio button.
- * @csspart match - Text that matches the filter or the search.
- * @csspart editor - The box of the open editor.
+ * @csspart count - The number of rows in a group.
+ * @csspart drop-marker - The line where dragged rows would land.
+ * @csspart empty-area - What `paintEmptyArea` shows below the last row.
  * @cssprop --coll-row-height - The height of a row.
  * @cssprop --coll-header-height - The height of the header.
  * @cssprop --coll-accent-color - Selection, focus and check marks derive from this.
  * @cssprop --coll-stripe-background - The background of every other row.
- * @fires coll-selection-changed - The selection has changed.
- * @fires coll-current-changed - Another item has become current.
- * @fires coll-double-clicked - An item was double-clicked.
- * @fires coll-return-pressed - Enter was pressed on an item.
- * @fires coll-edit - An edit is about to be written. Cancelable.
- * @fires coll-dropped - Something was dropped. Cancelable.
- * @fires coll-check-changed - An item was checked or unchecked.
- * @fires coll-load-failed - The source could not give a page.
  */
 export class ListViewElement<T = unknown> extends ItemViewElement<
   T,

@@ -44,7 +44,17 @@ function parseSort(text: string | null): SortKeyRequest[] {
   }));
 }
 
-/** What the elements that show records share: their data properties, and notices in place of rows. */
+/**
+ * What the elements that show records share: their data properties, and notices in place of rows.
+ *
+ * @slot empty - Shown while there are no rows.
+ * @slot loading - Shown while the first rows are being fetched.
+ * @csspart notice - The box of those two slots.
+ * @csspart busy - The bar that shows while rows are being fetched, sorted or filtered.
+ * @csspart icon - An image.
+ * @csspart editor - The box of the open editor.
+ * @csspart problem - Why the editor's draft was refused.
+ */
 export abstract class DataElement<
   T,
   View extends ScrollView<Signals> & DataView<T>,

@@ -35,11 +35,11 @@ const styles = css`
  *
  * @tag coll-scrollview
  * @slot - Children, placed at their `data-x` and `data-y`.
- * @slot top - The top margin. There are also `left`, `right` and `bottom`.
- * @csspart scroller - The native scroller.
- * @csspart viewport - The area in which the contents show.
+ * @slot top - The top margin.
+ * @slot bottom - The bottom margin.
+ * @slot left - The left margin.
+ * @slot right - The right margin.
  * @csspart margin - Each of the four margins.
- * @fires coll-contents-moving - The contents are about to move to `detail.x`, `detail.y`.
  */
 export class ScrollViewElement extends ScrollingElement<ScrollView, ScrollViewSignals> {
   static override styles: CSSResultGroup = [ScrollingElement.styles, styles];

@@ -24,6 +24,9 @@ const LEAST_CORNER = 12;
  * What all scrolling elements share. From the outside in: the native *scroller*, a *frame* that
  * stays in its corner, the focusable *stage*, and the *viewport* between the margins. The *overlay*
  * covers the viewport from outside the stage, for what must not be part of a grid or a list box.
+ *
+ * @csspart scroller - The native scroller.
+ * @csspart viewport - The area in which the contents show.
  */
 export abstract class ScrollingElement<
   View extends ScrollView<Signals>,

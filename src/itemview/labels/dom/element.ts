@@ -12,7 +12,16 @@ import { OptionPainter } from './option-painter.js';
 import type { OptionSlot } from './option-slot.js';
 import { optionStyles } from './styles.js';
 
-/** What `<coll-iconview>` and `<coll-listbox>` share: an ARIA list box of recycled options. */
+/**
+ * What `<coll-iconview>` and `<coll-listbox>` share: an ARIA list box of recycled options.
+ *
+ * @csspart item - An item.
+ * @csspart selected-item - An item that is selected.
+ * @csspart current-item - The item that has the keyboard.
+ * @csspart picture - The box of an item's icon.
+ * @csspart label - An item's text.
+ * @csspart failure - The message about items that failed to load.
+ */
 export abstract class LabelViewElement<
   T,
   I extends LabelItem<T>,
