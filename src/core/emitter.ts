@@ -32,15 +32,8 @@ export class Emitter<Signals> {
   }
 
   emit<Name extends keyof Signals & string>(name: Name, detail: Signals[Name]): void {
-    for (const key of [name, ANY]) {
-      for (const listener of this.#listeners.get(key) ?? []) {
-        try {
-          listener(detail as never, name);
-        } catch (error) {
-          report(error);
-        }
-      }
-    }
+    this.#call(name, name, detail);
+    this.#call(ANY, name, detail);
   }
 
   /** Emits a cancelable signal, and returns whether the action may go ahead. */
@@ -52,6 +45,17 @@ export class Emitter<Signals> {
     const preventDefault = () => void (allowed = false);
     this.emit(name, Object.assign(detail, { preventDefault }) as Signals[Name]);
     return allowed;
+  }
+
+  #call(key: string, name: string, detail: unknown): void {
+    const listeners = this.#listeners.get(key);
+    for (let nth = 0; listeners && nth < listeners.length; nth++) {
+      try {
+        listeners[nth](detail as never, name);
+      } catch (error) {
+        report(error);
+      }
+    }
   }
 
   #add(name: string, listener: Listener): Unsubscribe {

@@ -90,6 +90,16 @@ export class RangeSet {
     return ranges;
   }
 
+  /** The members in ascending order. They must not be endless. */
+  toArray(): Int32Array {
+    const edges = this.#edges;
+    const members = new Int32Array(this.size);
+    for (let index = 0, count = 0; index < edges.length; index += 2) {
+      for (let member = edges[index]; member < edges[index + 1];) members[count++] = member++;
+    }
+    return members;
+  }
+
   *[Symbol.iterator](): Generator<number> {
     for (const { start, end } of this.ranges()) {
       for (let member = start; member < end; member++) yield member;
@@ -116,7 +126,7 @@ export class RangeSet {
 }
 
 /** Many members are ordered by marking them off, which is linear; a few are simply sorted. */
-function ascending(members: ArrayLike<number>): Int32Array {
+export function ascending(members: ArrayLike<number>): Int32Array {
   const list = new Int32Array(members);
   let limit = 1;
   for (let at = 0; at < list.length; at++) if (list[at] >= limit) limit = list[at] + 1;

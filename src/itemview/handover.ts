@@ -3,7 +3,7 @@ import type { Loader } from '../core/model/loader.js';
 import { Memento } from '../core/model/memento.js';
 import type { TreeNode } from '../core/model/node.js';
 import { SelectionSet } from '../core/model/selection-set.js';
-import { standInFor } from '../core/model/stand-in.js';
+import { matchSlots, standInFor } from '../core/model/stand-in.js';
 import type { Store } from '../core/model/store.js';
 import { RangeSet } from '../core/range-set.js';
 import type { Engine } from './engine.js';
@@ -20,7 +20,7 @@ interface Occasion {
   isLarge?: boolean;
 }
 
-/** From this many selected rows on, new items are first checked for being in the same slots. */
+/** From this many selected rows on, the selection is handed over by slots as far as it can be. */
 const LARGE_SELECTION = 2000;
 
 /** Replaces a view's contents and hands the user's state over to the records that remain. */
@@ -43,11 +43,11 @@ export class Handover<T> {
     const { tree, selector, query, anchor, records } = this.#engine;
     tree.arranger.cancel();
     anchor.capture(true);
-    const keptSlots = keepsAllSelected
-      ? new RangeSet(0, Infinity)
-      : this.#selectionInSameSlots(store);
-    const selected = keptSlots ? [] : selector.set.places();
-    const losesUnloaded = !keptSlots && selector.set.size > selected.length;
+    const { keptSlots, selected } = keepsAllSelected
+      ? { keptSlots: new RangeSet(0, Infinity), selected: [] }
+      : this.#splitSelection(store);
+    const countBefore = selector.set.size;
+    const losesUnloaded = !keptSlots && countBefore > selected.length;
     const { current } = selector;
     const flagged: Record<string, readonly Place<T>[]> = {
       selected,
@@ -71,7 +71,7 @@ export class Handover<T> {
     records.grouper?.prepare(tree.root);
     memento.restore((place, flag) => this.#restore(place, flag));
     if (selector.current?.branch.tree !== tree) selector.moveCurrent(null);
-    if (losesUnloaded || (!loader && selector.set.size < selected.length)) selector.markChanged();
+    if (losesUnloaded || (!loader && selector.set.size < countBefore)) selector.markChanged();
     if (loader) this.awaited = memento;
 
     if (arrangesLater) {
@@ -96,19 +96,30 @@ export class Handover<T> {
     else this.carried[flag]?.restore(place);
   }
 
-  /** The selected slots, if they are many and the new store has the same records in them. */
-  #selectionInSameSlots(store: Store<T>): RangeSet | null {
+  /** Where many selected records will be in a new store, and the places of those to look for by id. */
+  #splitSelection(store: Store<T>): { keptSlots?: RangeSet; selected: Place<T>[] } {
     const { tree, selector } = this.#engine;
-    if (tree.isNested || tree.loader || store.isPaged || selector.set.size < LARGE_SELECTION)
-      return null;
-    const slots = selector.set.slotsIn(tree.root);
-    const idAt = (from: Store<T>, slot: number) => tree.idOf(from.at(slot));
+    const { root } = tree;
     // Nodes reveal an array that was shifted in place, where comparing it with itself would not.
-    const isUnmoved = ({ slot, record }: TreeNode<T>) => tree.idOf(record) === idAt(store, slot);
-    if (![...tree.root.nodes.values()].every(isUnmoved)) return null;
-    for (const slot of slots) {
-      if (slot >= store.length || idAt(store, slot) !== idAt(tree.root.store, slot)) return null;
+    const isUnmoved = ({ slot, record }: TreeNode<T>) =>
+      tree.idOf(record) === tree.idOf(root.store.at(slot));
+    const isFlat = !tree.isNested && !tree.loader && !store.isPaged;
+    if (
+      !isFlat ||
+      selector.set.size < LARGE_SELECTION ||
+      ![...root.nodes.values()].every(isUnmoved)
+    )
+      return { selected: selector.set.places() };
+
+    const newSlots = matchSlots(root, store);
+    const kept = selector.set.slotsIn(root).toArray();
+    const selected: Place<T>[] = [];
+    let count = 0;
+    for (let at = 0; at < kept.length; at++) {
+      const slot = kept[at];
+      if (newSlots[slot] >= 0) kept[count++] = newSlots[slot];
+      else selected.push({ branch: root, slot });
     }
-    return slots;
+    return { keptSlots: RangeSet.of(kept.subarray(0, count)), selected };
   }
 }

@@ -47,7 +47,9 @@ export function* arrange<T>(
   });
   const shown = sorted.slice();
   let count = 0;
-  for (let at = 0; at < shown.length; at++) if (passed[shown[at]]) shown[count++] = shown[at];
+  yield* inStrides(shown.length, (start, end) => {
+    for (let at = start; at < end; at++) if (passed[shown[at]]) shown[count++] = shown[at];
+  });
   return { sorted, shown: new IndexList(shown.slice(0, count)) };
 }
 

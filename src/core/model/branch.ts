@@ -39,8 +39,6 @@ const PATCH_LIMIT = 2000;
  */
 export class Branch<T> {
   nodes: ReadonlyMap<number, TreeNode<T>> = NO_NODES;
-  /** The slots that are in use. Endless while a source's total is unknown. */
-  live!: RangeSet;
   /** In the order given. */
   natural!: IndexList;
   /** The same object as `natural` unless there is a sort. */
@@ -63,7 +61,8 @@ export class Branch<T> {
   parents: ReadonlySet<TreeNode<T>> = NOBODY;
   /** The nodes whose branch is dirty, or which were opened or closed. */
   changed: ReadonlySet<TreeNode<T>> = NOBODY;
-  readonly #marks: Partial<Record<Mark, RangeSet>> = {};
+  #live: RangeSet | undefined;
+  #marks: Partial<Record<Mark, RangeSet>> | undefined;
   #misplaced: Set<number> | 'all' | null = null;
   #spansStale = false;
 
@@ -73,6 +72,11 @@ export class Branch<T> {
     readonly store: Store<T>,
   ) {
     this.#cover();
+  }
+
+  /** The slots that are in use. Endless while a source's total is unknown. */
+  get live(): RangeSet {
+    return (this.#live ??= new RangeSet(0, this.natural.length));
   }
 
   get rowCount(): number {
@@ -140,20 +144,20 @@ export class Branch<T> {
 
   /** Do not change the result; use `mark` or `setMarks`. */
   marks(mark: Mark): RangeSet {
-    return this.#marks[mark] ?? NONE;
+    return this.#marks?.[mark] ?? NONE;
   }
 
   setMarks(mark: Mark, slots: RangeSet): void {
-    this.#marks[mark] = slots;
+    (this.#marks ??= {})[mark] = slots;
   }
 
   mark(mark: Mark, slot: number, present: boolean): boolean {
-    if (!present && !this.#marks[mark]) return false;
-    return (this.#marks[mark] ??= new RangeSet()).toggle(slot, present);
+    if (!present && !this.#marks?.[mark]) return false;
+    return ((this.#marks ??= {})[mark] ??= new RangeSet()).toggle(slot, present);
   }
 
   marksAt(slot: number): Mark[] {
-    return (Object.keys(this.#marks) as Mark[]).filter((mark) => this.marks(mark).has(slot));
+    return this.#usedMarks().filter((mark) => this.marks(mark).has(slot));
   }
 
   /** Adds entries before a slot, or last, and returns the first of their consecutive slots. */
@@ -172,9 +176,8 @@ export class Branch<T> {
   }
 
   drop(slots: readonly number[]): void {
+    this.#live = this.live.without(RangeSet.of(slots));
     for (const list of new Set([this.natural, this.sorted, this.shown])) list.remove(slots);
-    const gone = RangeSet.of(slots);
-    this.live = this.live.without(gone);
     this.#restrictMarks();
     for (const slot of slots) {
       const node = this.nodes.get(slot);
@@ -248,14 +251,17 @@ export class Branch<T> {
 
   #cover(): void {
     const { length, isComplete } = this.store;
-    this.live = new RangeSet(0, isComplete ? length : Infinity);
+    this.#live = isComplete ? undefined : new RangeSet(0, Infinity);
     this.natural = this.sorted = this.shown = new IndexList(length);
   }
 
+  #usedMarks(): Mark[] {
+    return Object.keys(this.#marks ?? {}) as Mark[];
+  }
+
   #restrictMarks(): void {
-    for (const mark of Object.keys(this.#marks) as Mark[]) {
-      this.#marks[mark] = this.marks(mark).intersection(this.live);
-    }
+    for (const mark of this.#usedMarks())
+      this.setMarks(mark, this.marks(mark).intersection(this.live));
   }
 }
 

@@ -1,6 +1,6 @@
 import { bisect } from '../bisect.js';
 import type { Range } from '../geometry.js';
-import { RangeSet } from '../range-set.js';
+import { ascending, RangeSet } from '../range-set.js';
 import type { Branch, Place } from './branch.js';
 import { rowCount, runsOfRows } from './rows.js';
 import type { Tree } from './tree.js';
@@ -209,19 +209,21 @@ export function placesInOrder<T>(tree: Tree<T>, members: Map<Branch<T>, RangeSet
   }
   const enter = (branch: Branch<T>) => {
     const own = members.get(branch) ?? new RangeSet();
-    const slots = own.union(RangeSet.of([...(routes.get(branch) ?? [])]));
-    return { branch, own, rest: inSortedOrder(branch, slots).values() };
+    const onward = routes.get(branch);
+    const slots = onward ? own.union(RangeSet.of([...onward])) : own;
+    return { branch, own, onward, rest: inSortedOrder(branch, slots).values() };
   };
   const places: Place<T>[] = [];
   for (const stack = [enter(tree.root)]; stack.length > 0;) {
-    const { branch, own, rest } = stack.at(-1)!;
+    const { branch, own, onward, rest } = stack.at(-1)!;
     const { value: slot, done } = rest.next();
     if (done) {
       stack.pop();
       continue;
     }
-    if (own.has(slot)) places.push({ branch, slot });
-    if (routes.get(branch)?.has(slot)) stack.push(enter(branch.nodes.get(slot)!.children!));
+    const leadsOn = onward?.has(slot);
+    if (!leadsOn || own.has(slot)) places.push({ branch, slot });
+    if (leadsOn) stack.push(enter(branch.nodes.get(slot)!.children!));
   }
   return places;
 }
@@ -234,6 +236,9 @@ function inSortedOrder<T>(branch: Branch<T>, slots: RangeSet): Int32Array {
       .filter((slot) => slots.has(slot) && branch.isLoaded(slot))
       .sort();
   }
-  const positions = Int32Array.from(slots, (slot) => sorted.positionOf(slot));
-  return positions.sort().map((position) => sorted.at(position));
+  const list = slots.toArray();
+  for (let at = 0; at < list.length; at++) list[at] = sorted.positionOf(list[at]);
+  const positions = ascending(list);
+  for (let at = 0; at < list.length; at++) list[at] = sorted.at(positions[at]);
+  return list;
 }

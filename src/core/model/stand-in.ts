@@ -3,11 +3,12 @@
 import { IndexList } from '../index-list.js';
 import type { Arrangement } from './arrangement.js';
 import type { Branch } from './branch.js';
+import type { Store } from './store.js';
 
 /** Records that were not found in `old` go last. Under a filter they wait, unless the user holds them. */
 export function standInFor<T>(branch: Branch<T>, old: Branch<T>): Arrangement {
   const { length } = branch.store;
-  const newSlots = matchSlots(branch, old);
+  const newSlots = matchSlots(old, branch.store);
   const isKnown = new Uint8Array(length);
   const carry = (list: IndexList, admits: (slot: number) => boolean) => {
     const slots = new Int32Array(length);
@@ -27,7 +28,8 @@ export function standInFor<T>(branch: Branch<T>, old: Branch<T>): Arrangement {
 }
 
 /** Each old slot's new one, or -1. One pass finds them all if records were only added or only removed. */
-function matchSlots<T>({ tree, store }: Branch<T>, old: Branch<T>): Int32Array {
+export function matchSlots<T>(old: Branch<T>, store: Store<T>): Int32Array {
+  const { tree } = old;
   const [oldLength, newLength] = [old.store.isPaged ? 0 : old.store.length, store.length];
   const newSlots = new Int32Array(oldLength).fill(-1);
   for (let from = 0, to = 0; from < oldLength && to < newLength;) {

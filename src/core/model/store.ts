@@ -20,7 +20,7 @@ export class ArrayStore<T> implements Store<T> {
   readonly isComplete = true;
   readonly #given: readonly T[];
   readonly #givenLength: number;
-  readonly #added: (T | undefined)[] = [];
+  #added: (T | undefined)[] | undefined;
   #replaced: Map<number, T | undefined> | undefined;
 
   constructor(records: readonly T[] = []) {
@@ -29,11 +29,11 @@ export class ArrayStore<T> implements Store<T> {
   }
 
   get length(): number {
-    return this.#givenLength + this.#added.length;
+    return this.#givenLength + (this.#added?.length ?? 0);
   }
 
   at(slot: number): T | undefined {
-    if (slot >= this.#givenLength) return this.#added[slot - this.#givenLength];
+    if (slot >= this.#givenLength) return this.#added?.[slot - this.#givenLength];
     return this.#replaced?.has(slot) ? this.#replaced.get(slot) : this.#given[slot];
   }
 
@@ -42,7 +42,7 @@ export class ArrayStore<T> implements Store<T> {
   }
 
   replace(slot: number, record: T | undefined): void {
-    if (slot >= this.#givenLength) this.#added[slot - this.#givenLength] = record;
+    if (slot >= this.#givenLength) (this.#added ??= [])[slot - this.#givenLength] = record;
     else (this.#replaced ??= new Map()).set(slot, record);
   }
 }

@@ -139,8 +139,8 @@ export class Tree<T> {
   }
 
   recordHasChildren(record: T | undefined): boolean {
-    const inline = inlineChildren(record);
     if (this.isFlat) return false;
+    const inline = inlineChildren(record);
     return inline ? inline.length > 0 : this.loader !== null && announcedChildren(record) !== 0;
   }
 
@@ -169,7 +169,7 @@ export class Tree<T> {
     for (const branch of queue) {
       yield branch;
       if (explore && !branch.explored && !this.isFlat) this.#explore(branch);
-      for (const { children } of branch.parents) queue.push(children!);
+      if (branch.parents.size > 0) for (const { children } of branch.parents) queue.push(children!);
     }
   }
 
@@ -210,9 +210,11 @@ export class Tree<T> {
   /** Gives a node to each entry of a branch whose record is at hand and has children. */
   nodesForParents(branch: Branch<T>): void {
     const { store, natural } = branch;
-    const visit = (slot: number) => this.recordHasChildren(store.at(slot)) && branch.node(slot);
-    if (store.isPaged) for (const slot of branch.loadedSlots()) visit(slot);
-    else for (let at = 0; at < natural.length; at++) visit(natural.at(at));
+    const loaded = store.isPaged ? [...branch.loadedSlots()] : null;
+    for (let at = 0, { length } = loaded ?? natural; at < length; at++) {
+      const slot = loaded ? loaded[at] : natural.at(at);
+      if (this.recordHasChildren(store.at(slot))) branch.node(slot);
+    }
   }
 
   #explore(branch: Branch<T>): void {

@@ -28,6 +28,24 @@ describe.each(views)('the records of a $name', ({ viewOf, sort }) => {
     ]);
   });
 
+  it('keep a long selection under new items, wherever its records have gone', () => {
+    const items = numbered(6000);
+    const isPicked = ({ id }) => id % 2 === 0;
+    const ids = (records) => records.map(({ id }) => id).join();
+    for (const next of [
+      items.filter(({ id }) => id % 7 > 0),
+      [{ id: -1 }, ...items.toSpliced(99, 0, { id: -3 })],
+      items.toReversed(),
+    ]) {
+      const view = viewOf(items);
+      view.setSelectedRecords(items.filter(isPicked));
+      const changes = record(view, 'selectionChanged');
+      view.setItems(next);
+      expect(ids(view.selectedRecords())).toBe(ids(next.filter(isPicked)));
+      expect(changes.length).toBe(+(next.length < items.length));
+    }
+  });
+
   it('are inserted, updated and removed under a sort', () => {
     const view = viewOf([...'dbf']);
     sort(view, true);
