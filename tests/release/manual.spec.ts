@@ -93,24 +93,43 @@ test('the scripts compile against the library', () => {
   expect(run(`npx tsc --project ${folder}`)).toBe('');
 });
 
+/** Opens markup as a page that stands beside the bundle. */
+async function show(page, code) {
+  const bundle = `${await serve('dist', { 'access-control-allow-origin': '*' })}/coll-widgets.min.js`;
+  const imports = Object.fromEntries(entries.map(({ specifier }) => [specifier, bundle]));
+  await page.route('**/page', (route) =>
+    route.fulfill({
+      contentType: 'text/html',
+      body: `<!doctype html><link rel="icon" href="data:,"><script type="importmap">${JSON.stringify({ imports })}</script>${code}`,
+    }),
+  );
+  await page.goto(new URL('page', bundle).href);
+}
+
 for (const { name, code } of samples.filter(({ language }) => language === 'html')) {
   test(`${name} shows its widget`, async ({ page }) => {
-    const bundle = `${await serve('dist', { 'access-control-allow-origin': '*' })}/coll-widgets.min.js`;
-    const imports = Object.fromEntries(entries.map(({ specifier }) => [specifier, bundle]));
     const errors = collectErrors(page);
-    await page.route('**/page', (route) =>
-      route.fulfill({
-        contentType: 'text/html',
-        body: `<!doctype html><link rel="icon" href="data:,"><script type="importmap">${JSON.stringify({ imports })}</script>${code}`,
-      }),
-    );
-    await page.goto(new URL('page', bundle).href);
+    await show(page, code);
     await expect(
-      page.locator('[role=gridcell], [role=option], [part~=section], coll-field input').first(),
+      page
+        .locator('[role=gridcell], [role=option], [part~=section], coll-field input')
+        .filter({ visible: true })
+        .first(),
     ).toBeVisible();
     expect(errors).toEqual([]);
   });
 }
+
+test('a view has a width in a flex row, and gives way in a narrow one', async ({ page }) => {
+  await show(
+    page,
+    `<script type="module" src="coll-widgets.min.js"></script>
+    <div style="display: flex"><coll-listview></coll-listview></div>`,
+  );
+  await expect(page.locator('coll-listview')).toHaveJSProperty('clientWidth', 480);
+  await page.setViewportSize({ width: 318, height: 600 });
+  await expect(page.locator('coll-listview')).toHaveJSProperty('clientWidth', 300);
+});
 
 test('every link leads to a file, and to a heading in it', () => {
   const slugsIn = (file) =>

@@ -5,6 +5,13 @@ export const scrollStyles = css`
     height: 360px;
   }
 
+  /* Nothing else is in flow. This gives a width where the contents decide it, as in a flex row. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, 480px);
+  }
+
   .scroller {
     position: absolute;
     inset: 0;
