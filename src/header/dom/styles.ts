@@ -58,7 +58,12 @@ export const headerStyles = css`
 
       & .arrow {
         order: -1;
+        flex-direction: row-reverse;
         margin-inline: 0 4px;
+
+        &::after {
+          justify-content: end;
+        }
       }
     }
 
@@ -132,8 +137,11 @@ export const headerStyles = css`
       rotate: 225deg;
     }
 
+    /* The rank stands out into the padding, since a fitted section has room for the arrow only. */
     &::after {
       content: attr(data-rank);
+      display: flex;
+      width: 0;
     }
   }
 

@@ -75,8 +75,12 @@ export const iconStyles = css`
     -webkit-box-orient: vertical;
     -webkit-line-clamp: var(--_lines);
 
+    /* A line is centred before its ellipsis is added, which may then stand out at the side. */
+    overflow: visible clip;
+
     .one-line & {
       display: block;
+      overflow: hidden;
       white-space: nowrap;
     }
     .beside & {
