@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import 'coll-widgets/fields';
 import { html } from 'lit';
 import { fields, makeEntries, resources } from './field-samples.js';
-import { controlsFor, dark, oneOf, rightToLeft } from './support/controls.js';
+import { controlsFor, dark, dense, oneOf, rightToLeft } from './support/controls.js';
 
 const args = { entries: 1, locale: 'en', readOnly: false, disabled: false, footerHidden: false };
 
@@ -11,7 +11,11 @@ const meta: Meta = {
   component: 'coll-entry-form',
   args,
   argTypes: {
-    entries: { control: { type: 'range', min: 0, max: 3 } },
+    entries: {
+      description: 'How many entries the story edits at once.',
+      table: { type: { summary: 'number' } },
+      control: { type: 'range', min: 0, max: 3 },
+    },
     locale: oneOf('en', 'de', 'ja', 'ar'),
   },
   parameters: controlsFor(args),
@@ -40,5 +44,6 @@ export const WithProblems: StoryObj = {
 };
 export const Disabled: StoryObj = { args: { disabled: true } };
 export const PhoneWidth: StoryObj = { parameters: { width: 340 } };
+export const Dense: StoryObj = { ...dense };
 export const Dark: StoryObj = { ...dark };
 export const RightToLeft: StoryObj = { ...rightToLeft };

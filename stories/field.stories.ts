@@ -4,7 +4,7 @@ import 'coll-widgets/listview';
 import 'coll-widgets/table';
 import { html } from 'lit';
 import { fields, makeEntries, resources } from './field-samples.js';
-import { controlsFor, dark, oneOf, rightToLeft } from './support/controls.js';
+import { controlsFor, dark, dense, noControls, oneOf, rightToLeft } from './support/controls.js';
 
 const args = { locale: 'en', required: false, disabled: false, readOnly: false };
 const [{ values }] = makeEntries();
@@ -63,6 +63,7 @@ export const Image = inStates('cover');
 export const Rating = inStates('rating', 7);
 
 export const ParagraphInDialog: StoryObj = {
+  parameters: noControls,
   render: () =>
     html`<coll-field
       type="paragraph"
@@ -74,6 +75,7 @@ export const ParagraphInDialog: StoryObj = {
 
 /** In a form, a dependent field follows the others. */
 export const Dependent: StoryObj = {
+  parameters: noControls,
   render: () =>
     html`<form style=${grid}>
       <coll-field name="year" label="Vintage" type="number" value="2015"></coll-field>
@@ -98,11 +100,13 @@ const records = () => makeEntries().map((entry) => ({ id: entry.id, ...entry.val
 
 /** Press F2 on a row, then Tab from cell to cell. */
 export const InAList: StoryObj = {
+  parameters: noControls,
   render: () =>
     html`<coll-listview label="Books" .columns=${columns} .items=${records()}></coll-listview>`,
 };
 
 export const InATable: StoryObj = {
+  parameters: noControls,
   render: () =>
     html`<coll-table label="Books" .columns=${columns} .items=${records()}></coll-table>`,
 };
@@ -129,6 +133,7 @@ registerFieldType('colour', {
 
 /** A type that the application has registered serves in a form and in a view alike. */
 export const OwnType: StoryObj = {
+  parameters: noControls,
   render: () =>
     html`<div style=${grid}>
       <coll-field type="colour" label="Spine" value="#1f7a6d"></coll-field>
@@ -144,5 +149,6 @@ export const OwnType: StoryObj = {
     </div>`,
 };
 
+export const Dense: StoryObj = { ...dense };
 export const Dark: StoryObj = { ...dark };
 export const RightToLeft: StoryObj = { ...rightToLeft };

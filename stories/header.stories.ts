@@ -1,8 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import 'coll-widgets/header';
+import { Header } from 'coll-widgets/header';
 import { html } from 'lit';
 import { folderIcon } from '../examples/shared/icons.js';
-import { controlsFor, dark, dense, oneOf, rightToLeft } from './support/controls.js';
+import { controlsFor, dark, dense, noControls, oneOf, rightToLeft } from './support/controls.js';
 
 const args = {
   labels: ['Name', 'Kind', 'Size', 'Last changed'],
@@ -45,6 +45,12 @@ export const SortedAndStretched: StoryObj = {
       view.setSortIndicator(section, flips ? 'descending' : 'ascending');
     });
   },
+};
+
+/** Only the sections in view are drawn. End goes to the last. */
+export const ManySections: StoryObj = {
+  parameters: noControls,
+  render: () => html`<coll-header label="Columns" .view=${new Header(100_000)}></coll-header>`,
 };
 
 export const Dense: StoryObj = { ...dense };

@@ -7,6 +7,7 @@ import {
   brokenSource,
   controlsFor,
   dark,
+  noControls,
   oneOf,
   rightToLeft,
   selectionMode,
@@ -68,6 +69,7 @@ export const TextBeside: StoryObj = { args: { iconSize: 40, itemTextPos: 'right'
 
 /** Drag the icons anywhere, or onto the bin. */
 export const Desktop: StoryObj = {
+  parameters: noControls,
   render() {
     class Bin extends IconViewItem {
       override acceptDrop(): boolean {

@@ -8,6 +8,7 @@ import {
   controlsFor,
   dark,
   dense,
+  noControls,
   oneOf,
   rightToLeft,
   selectionMode,
@@ -32,7 +33,7 @@ const args = {
   selectionMode: 'extended',
   resizeMode: 'no-column',
   checkable: 'none',
-  groupBy: '',
+  groupBy: 'none',
   filter: '',
   headerHidden: false,
   itemsMovable: false,
@@ -48,10 +49,10 @@ const meta: Meta = {
     selectionMode,
     resizeMode: oneOf('no-column', 'all-columns', 'last-column'),
     checkable: oneOf('none', 'checkbox', 'radio'),
-    groupBy: oneOf('', 'genre', 'publisher'),
+    groupBy: oneOf('none', 'genre', 'publisher'),
     filter: { control: 'text' },
   },
-  parameters: controlsFor(args),
+  parameters: { ...controlsFor(args), childTags: ['coll-column'] },
   render: (given, { parameters: { data } }) =>
     html`<coll-listview
       label="Books"
@@ -61,7 +62,7 @@ const meta: Meta = {
       .selectionMode=${given.selectionMode}
       .resizeMode=${given.resizeMode}
       .checkable=${given.checkable}
-      .groupBy=${data?.source ? null : given.groupBy}
+      .groupBy=${data?.source || given.groupBy === 'none' ? null : given.groupBy}
       .filter=${given.filter}
       .headerHidden=${given.headerHidden}
       .itemsMovable=${given.itemsMovable}
@@ -76,6 +77,20 @@ const none: Book[] = [];
 let million: Book[] | undefined;
 
 export const Books: StoryObj = {};
+export const SortedAndSelected: StoryObj = {
+  args: { checkable: 'checkbox' },
+  play({ canvasElement }) {
+    const list = canvasElement.querySelector('coll-listview')!;
+    const oldest = [...books].sort((a, b) => a.year - b.year);
+    list.sort = [
+      { key: 'year', order: 'ascending' },
+      { key: 'title', order: 'descending' },
+    ];
+    list.selectedItems = oldest.slice(2, 5);
+    list.checkedItems = oldest.slice(4, 7);
+  },
+  tags: ['!autodocs'],
+};
 export const Grouped: StoryObj = { args: { groupBy: 'genre' } };
 export const Filtered: StoryObj = { args: { filter: 'cafe' } };
 export const MillionRows: StoryObj = {
@@ -119,6 +134,7 @@ export const WrappedText: StoryObj = {
 };
 
 export const FromMarkup: StoryObj = {
+  parameters: noControls,
   render: () =>
     html`<coll-listview label="Planets" sort="-Moons" style="height: 200px">
       <table>
@@ -143,6 +159,7 @@ export const FromMarkup: StoryObj = {
 };
 
 export const Empty: StoryObj = { parameters: { data: { items: () => none } } };
+export const NoMatches: StoryObj = { args: { filter: 'no such book' } };
 export const Loading: StoryObj = { ...Empty, args: { loading: true } };
 export const Failed: StoryObj = { parameters: { data: { source: brokenSource } } };
 export const Disabled: StoryObj = { args: { disabled: true } };

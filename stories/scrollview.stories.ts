@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { ScrollView } from 'coll-widgets/scrollview';
 import { html } from 'lit';
-import { controlsFor, dark, noAutomaticAudit, oneOf } from './support/controls.js';
+import { controlsFor, dark, noAutomaticAudit, noControls, oneOf } from './support/controls.js';
 
 const SQUARE = 160;
 
@@ -61,6 +61,7 @@ export const HugeCanvas: StoryObj = {};
 
 /** Tab to the far button, and the view follows. */
 export const Children: StoryObj = {
+  parameters: noControls,
   render: () =>
     html`<coll-scrollview label="Two buttons" contents-width="1e10" contents-height="1e10">
       <button data-x="40" data-y="40">Near the start</button>

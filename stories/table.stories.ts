@@ -75,8 +75,11 @@ const meta: Meta = {
   title: 'Table',
   component: 'coll-table',
   args,
-  argTypes: { selectionMode: oneOf('multi', 'single', 'multi-row', 'single-row', 'none') },
-  parameters: controlsFor(args),
+  argTypes: {
+    frozenRows: { control: { type: 'range', min: 0, max: 5 } },
+    selectionMode: oneOf('multi', 'single', 'multi-row', 'single-row', 'none'),
+  },
+  parameters: { ...controlsFor(args), childTags: ['coll-column'] },
   render(given, { id, parameters }) {
     const make: () => Table = parameters.view ?? (() => tableOf(parts, partColumns));
     if (!views.has(id)) views.set(id, make());
@@ -104,8 +107,9 @@ function tableOf<T>(items: T[], columns: ColumnDefinition<T>[] = []): Table<T> {
   return table;
 }
 
-function tableFrom<T>(source: Source<T>): Table<T> {
+function tableFrom<T>(source: Source<T>, columns: ColumnDefinition<T>[] = []): Table<T> {
   const table = new Table<T>();
+  table.setColumns(columns);
   table.setSource(source);
   return table;
 }
@@ -141,7 +145,7 @@ function everyEditType(): Table {
   add('Check', new CheckTableItem(table, 'In stock'), 'Click the box, or press Space');
   add('Combo', new ComboTableItem(table, ['Small', 'Medium', 'Large']), 'One of a list');
   add('Open combo', new ComboTableItem(table, ['Oak', 'Ash'], true), 'One of a list, or new text');
-  const span = add('Span', item('on-typing', 'A span is one cell. '.repeat(12)), '');
+  const span = add('Span', item('on-typing', 'A span is one cell. '.repeat(8)), '');
   span.setSpan(1, 2);
   span.setWordWrap(true);
   table.setRowHeight(span.row(), 64);
@@ -207,7 +211,9 @@ export const Remote: StoryObj = {
 
 export const Empty: StoryObj = { parameters: { view: () => tableOf([], partColumns) } };
 export const Loading: StoryObj = { ...Empty, args: { loading: true } };
-export const Failed: StoryObj = { parameters: { view: () => tableFrom(brokenSource) } };
+export const Failed: StoryObj = {
+  parameters: { view: () => tableFrom<Part>(brokenSource, partColumns) },
+};
 export const Disabled: StoryObj = { args: { disabled: true } };
 export const Dense: StoryObj = { ...dense };
 export const Dark: StoryObj = { ...dark };

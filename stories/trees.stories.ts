@@ -4,7 +4,7 @@ import { html } from 'lit';
 import { makeBooks, seededRandom } from '../examples/shared/books.js';
 import { fileIcon, folderIcon } from '../examples/shared/icons.js';
 
-const meta: Meta = { title: 'ListView/Trees and dragging', tags: ['!autodocs'] };
+const meta: Meta = { title: 'Trees and dragging', tags: ['!autodocs'] };
 export default meta;
 
 const NAMES = ['drafts', 'letters', 'maps', 'music', 'photos', 'recipes', 'scans', 'travel'];
@@ -43,6 +43,7 @@ function treeView(...labels: string[]): ListView {
 
 export const FileTree: StoryObj = {
   args: { treeStepSize: 20, stickyAncestors: true },
+  argTypes: { treeStepSize: { control: { type: 'range', min: 12, max: 48 } } },
   render({ treeStepSize, stickyAncestors }) {
     const view = treeView('Name', 'Kind', 'Size');
     view.setColumnAlignment(2, 'right');

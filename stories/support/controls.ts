@@ -1,5 +1,4 @@
 import type { Args, StoryObj } from '@storybook/web-components-vite';
-import type { Source } from 'coll-widgets';
 
 export const oneOf = (...options: string[]) => ({ control: 'inline-radio' as const, options });
 
@@ -8,7 +7,10 @@ export const selectionMode = oneOf('single', 'multi', 'extended', 'none');
 /** Shows a control for each argument; the API table on the docs page lists the rest. */
 export const controlsFor = (args: Args) => ({ controls: { include: Object.keys(args) } });
 
-export const brokenSource: Source<never> = {
+/** For a story that renders itself and reads no arguments. */
+export const noControls = { controls: { disable: true } };
+
+export const brokenSource = {
   getRows: () => Promise.reject(new Error('the server did not answer')),
 };
 

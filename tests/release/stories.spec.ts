@@ -17,6 +17,26 @@ function hideFromAxe(sizers) {
   }
 }
 
+test('a docs page lists the whole API, and its controls work', async ({ page }) => {
+  await page.goto(`${site}/iframe.html?id=listview--docs&viewMode=docs`);
+  const expected = {
+    Properties: 'selection-mode',
+    Events: 'coll-edit',
+    Slots: 'loading',
+    Parts: 'row',
+  };
+  for (const [name, text] of Object.entries(expected))
+    await expect(page.getByRole('table', { name }).first()).toContainText(text);
+  await page.getByRole('switch', { name: 'loading' }).press('Space');
+  await expect(page.locator('coll-listview').first()).toHaveJSProperty('loading', true);
+});
+
+test('the theming story applies a token and gives its CSS', async ({ page }) => {
+  await page.goto(`${site}/iframe.html?id=theming--tokens&args=row-height:40`);
+  await expect(page.locator('#storybook-root pre')).toContainText('--coll-row-height: 40px;');
+  await expect(page.locator('coll-listview [part~=row]').first()).toHaveCSS('height', '40px');
+});
+
 for (const { id, type } of Object.values(entries)) {
   test(`${id} shows with no error${type === 'story' ? ', and axe finds nothing' : ''}`, async ({
     page,
