@@ -118,7 +118,8 @@ describe('a subclass of ScrollView', () => {
       element.view.contentsDragMoveEvent = (event) => event.preventDefault();
       element.view.setDragAutoScroll(scrolls);
       await dragTo(await mount('<p draggable="true">Drag me</p>'), at(300, 335));
-      await sleep(200);
+      // Long enough for the browser's own scrolling under a drag to set in.
+      await sleep(700);
       await mouseUp();
       expect([log[0][0], log.at(-1)[0]]).to.deep.equal(['DragEnter', 'Drop']);
       expect(element.view.contentsY() > 7e9 + 20).to.equal(element.view.dragAutoScroll());

@@ -28,6 +28,8 @@ interface Axis {
  * sticks to the scroller's corner, so no element needs a large coordinate and no frame is blank.
  */
 export class NativeScroller {
+  /** While this is set, what the browser scrolls by itself is put back. */
+  isHeld = false;
   readonly #scroller: HTMLElement;
   readonly #sizer: HTMLElement;
   readonly #view: () => ScrollView;
@@ -125,6 +127,10 @@ export class NativeScroller {
   }
 
   #scrolled(): boolean {
+    if (this.isHeld) {
+      this.forget();
+      this.#view().update();
+    }
     if (this.#lost) return false;
     const [x, y] = this.#axes.map((axis) => {
       const before = axis.scaler.contents;

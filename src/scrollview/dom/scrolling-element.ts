@@ -111,7 +111,7 @@ export abstract class ScrollingElement<
     const focus = () => stage.focus({ preventScroll: true });
     this.#scroller = new NativeScroller(scroller, view, () => this.tooltips.hide());
     this.pointer = new ViewportPointer(viewport, view, focus);
-    listenForDrops(viewport, this.pointer, view);
+    listenForDrops(viewport, this.pointer, this.#scroller, view);
     this.#children = new ChildLayer(this, this.overlay, {
       resized: (child, width, height) => view().setChildSize(child, width, height),
       removed: (child) => view().removeChild(child),

@@ -1,5 +1,6 @@
 import type { DragData, DragInput } from '../../core/input.js';
 import { autoScroller, type ScrollView } from '../scroll-view.js';
+import type { NativeScroller } from './native-scroller.js';
 import type { ViewportPointer } from './viewport-pointer.js';
 
 const AUTO_SCROLL_INSET = 32;
@@ -11,6 +12,7 @@ export const pageDrag: { current: Pick<DragData, 'items' | 'source'> | null } = 
 export function listenForDrops(
   viewport: HTMLElement,
   pointer: ViewportPointer,
+  scroller: NativeScroller,
   view: () => ScrollView,
 ) {
   let visit: AbortController | null = null;
@@ -33,7 +35,9 @@ export function listenForDrops(
       view().contentsDragEnterEvent(input);
     }
     view().contentsDragMoveEvent(input);
-    if (!view().dragAutoScroll()) return;
+    // Chromium scrolls under a drag of its own accord.
+    scroller.isHeld = !view().dragAutoScroll();
+    if (scroller.isHeld) return;
     view()[autoScroller].follow(input, AUTO_SCROLL_INSET, (point) =>
       view().contentsDragMoveEvent({ ...input, ...point }),
     );
@@ -45,6 +49,7 @@ export function listenForDrops(
   const end = () => {
     visit?.abort();
     visit = null;
+    scroller.isHeld = false;
     view()[autoScroller].stop();
     viewport.classList.remove('dragged-over');
   };
