@@ -2,6 +2,8 @@ import { signalsOf } from './scripts/public-types.js';
 
 const kebabCase = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
+const attributeFor = (name) => (name === 'readOnly' ? 'readonly' : kebabCase(name));
+
 const eventFor = ({ name, description, detail }) => ({
   name: `coll-${kebabCase(name)}`,
   description,
@@ -31,9 +33,9 @@ export default {
             element.events = [...declared, ...signalsOf(element.name).map(eventFor)];
             // It also overlooks the name that `@attr` gives after a description.
             for (const attribute of element.attributes ?? [])
-              attribute.name = kebabCase(attribute.name);
+              attribute.name = attributeFor(attribute.name);
             for (const member of element.members ?? [])
-              member.attribute &&= kebabCase(member.attribute);
+              member.attribute &&= attributeFor(member.attribute);
           }
         }
         manifest.modules = manifest.modules.filter(({ declarations }) => declarations.length > 0);

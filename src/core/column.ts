@@ -125,7 +125,9 @@ export class Column<T> implements TypeContext {
       const parsed = 'text' in draft ? this.type.parse(draft.text, this, previous) : draft;
       if ('problem' in parsed) return parsed;
       const problem = this.#definition.validate?.(parsed.value, record);
-      return problem ? { problem } : parsed;
+      if (!problem) return parsed;
+      if (typeof problem === 'string') return { problem };
+      return refuse('The result of validate', 'the reason to refuse, or null', problem);
     } catch (error) {
       return { problem: messageOf(error) };
     }

@@ -3,8 +3,10 @@
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
   if (typeof value === 'function') return 'a function';
-  if (typeof value === 'object' && value) return Array.isArray(value) ? 'an array' : 'an object';
-  return String(value);
+  if (typeof value !== 'object' || !value) return String(value);
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (kind === 'Object' || kind === 'Array') return `an ${kind.toLowerCase()}`;
+  return `an object of the kind ${kind}`;
 }
 
 export function refuse(name: string, expected: string, value: unknown, Kind = TypeError): never {

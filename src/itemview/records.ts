@@ -328,9 +328,9 @@ export class Records<T> {
     }
     this.handover.arrived(branch, slots);
     const sample = slots.slice(0, SAMPLE_SIZE).map((slot) => branch.store.at(slot)!);
+    followStore(branch);
     this.#learnFrom(sample, start === 0 && !branch.parent);
     engine.repaintAll();
-    followStore(branch);
     engine.selector.notify();
     engine.signals.emit('rowsLoaded', { start, end, parent: branch.parent?.record ?? null });
   }

@@ -13,11 +13,15 @@ interface Forwarding<Method extends string> extends ReactiveElement {
 
 const CONVERTERS: Record<Kind, (text: string) => unknown> = {
   string: (text) => text,
-  number: (text) => (text.trim() === '' ? NaN : Number(text)),
+  // Other text is passed on, so that the error can quote it.
+  number: (text) => (text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text)),
   // Some switches are on by default, so there has to be a way to say no in markup.
   boolean: (text) => text !== 'false',
   object: (text) => JSON.parse(text) as unknown,
 };
+
+/** HTML spells `readonly` as one word. */
+const attributeFor = (name: string) => (name === 'readOnly' ? 'readonly' : kebabCase(name));
 
 /**
  * Declares a property, and its attribute, that is kept by the element's view.
@@ -47,7 +51,7 @@ export function forwarded<Getter extends string, Setter extends string>(
     });
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {
       noAccessor: true,
-      attribute: kebabCase(name),
+      attribute: attributeFor(name),
       converter: (text: string | null) => (text === null ? null : CONVERTERS[kind](text)),
     });
   };

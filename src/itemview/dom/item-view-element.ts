@@ -74,6 +74,10 @@ export abstract class ItemViewElement<
     return this.internals.validity;
   }
 
+  get validationMessage(): string {
+    return this.internals.validationMessage;
+  }
+
   checkValidity(): boolean {
     return this.internals.checkValidity();
   }

@@ -103,7 +103,12 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   }
 
   set checkable(mode: Checkable | boolean | '' | null | undefined) {
-    this.view.setCheckable(mode === '' || mode === true ? 'checkbox' : mode || 'none');
+    const switches: Record<string, Checkable | undefined> = {
+      '': 'checkbox',
+      true: 'checkbox',
+      false: 'none',
+    };
+    this.view.setCheckable(switches[String(mode ?? false)] ?? (mode as Checkable));
     this[settings].set('checkable', () => (this.checkable = mode));
     this.applyWaiting();
   }

@@ -36,8 +36,8 @@ export interface DataView<T> {
 
 export type Notice = 'empty' | 'no-matches' | 'loading' | null;
 
-function parseSort(text: string | null): SortKeyRequest[] {
-  const keys = (text ?? '').split(',').map((key) => key.trim());
+function parseSort(text: string): SortKeyRequest[] {
+  const keys = text.split(',').map((key) => key.trim());
   return keys.filter(Boolean).map((key) => ({
     key: key.replace(/^-/, ''),
     order: key.startsWith('-') ? 'descending' : 'ascending',
@@ -91,26 +91,28 @@ export abstract class DataElement<
     return this.view.columnDefinitions();
   }
 
-  set columns(columns: readonly ColumnDefinition<T>[] | undefined) {
+  set columns(columns: readonly ColumnDefinition<T>[] | null | undefined) {
+    columns ??= undefined;
     if (columns === undefined && !this.#givenColumns) return;
-    this.view.setColumns(columns === undefined ? this.#declared : columns);
+    this.view.setColumns(columns ?? this.#declared);
     this.#givenColumns = columns;
     this[settings].set('columns', () => (this.columns = columns));
     this.applyWaiting();
   }
 
-  /** The columns to sort by. As an attribute, keys with commas between, and `-` before for descending. */
-  @property({ noAccessor: true, converter: parseSort })
+  /** The columns to sort by. As text, keys with commas between, and `-` before for descending. */
+  @property({ noAccessor: true })
   get sort(): SortKeyRequest[] {
     return this.view.sortKeys();
   }
 
-  set sort(keys: readonly SortKeyRequest[] | undefined) {
-    const isSame = () => JSON.stringify(keys ?? []) === JSON.stringify(this.view.sortKeys());
+  set sort(given: readonly SortKeyRequest[] | string | null | undefined) {
+    const keys = typeof given === 'string' ? parseSort(given) : (given ?? []);
+    const isSame = () => JSON.stringify(keys) === JSON.stringify(this.view.sortKeys());
     this.setWhen(
       'sort',
       () => this.canSort,
-      () => isSame() || this.view.setSortKeys(keys ?? []),
+      () => isSame() || this.view.setSortKeys(keys),
     );
   }
 
@@ -120,10 +122,10 @@ export abstract class DataElement<
     return this.view.items();
   }
 
-  set items(items: readonly T[] | undefined) {
-    // Frameworks pass undefined for "nothing yet", and the same array again on every render.
-    if (items === undefined && this.view.items().length === 0) return;
-    const given = items === undefined ? [] : items;
+  set items(items: readonly T[] | null | undefined) {
+    // Frameworks pass null or undefined for "nothing yet", and the same array again on every render.
+    const given = items ?? [];
+    if (given !== items && this.view.items().length === 0) return;
     if (!this.view.refreshItems(given)) this.view.setItems(given);
     this.#dataSet('items', () => (this.items = items));
   }

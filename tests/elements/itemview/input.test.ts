@@ -162,7 +162,7 @@ describeViews('takes input', ({ tag, forward, markup, mountView }) => {
     const form = await mount(`<form>${markup('name="pick" required')}</form>`);
     const view = Object.assign(form.querySelector(tag), { items: recordsOf('abc') });
     await frames();
-    expect(form.checkValidity()).to.be.false;
+    expect([form.checkValidity(), view.validationMessage]).to.deep.equal([false, 'Select an item']);
     await click(item(view, 'b'));
     await press(`Shift+${forward}`);
     expect([new FormData(form).getAll('pick'), form.checkValidity()]).to.deep.equal([
@@ -199,10 +199,21 @@ describeViews('takes input', ({ tag, forward, markup, mountView }) => {
       items: recordsOf('ab'),
     });
     expect(() => (view.items = 'ab')).to.throw(/items/);
+    expect(() => (view.items = Promise.resolve([]))).to.throw(/items must be an array.*Promise/);
     expect(() => (view.selectionMode = 'some')).to.throw(/selectionMode/);
     expect(() => (view.columns = [{ key: 'a' }, { key: 'a' }])).to.throw(/columns\[1\].key/);
     await frames();
     expect([texts(view), selectedIds(view)]).to.deep.equal([['b', 'a'], ['b']]);
+  });
+
+  it('takes null for nothing yet, and a sort as text', async () => {
+    const view = await mountView({ items: null, columns: null, sort: '-text' });
+    view.items = recordsOf('ab');
+    await frames();
+    expect(texts(view)).to.deep.equal(['b', 'a']);
+    view.items = null;
+    await frames();
+    expect(texts(view)).to.be.empty;
   });
 
   it('shows its empty and loading slots', async () => {

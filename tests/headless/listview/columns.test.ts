@@ -218,3 +218,19 @@ describe('saved state', () => {
     expect([keys(view), sorts]).toEqual([['A', 'B', 'C'], []]);
   });
 });
+
+it('fits a column to the first page of a source that gives no count', async () => {
+  const view = listOf([], [{ key: 'text' }]);
+  const rows = [{ text: 'a' }, { text: 'A much longer title than the first' }];
+  view.setSource({ getRows: async () => rows });
+  view.flush();
+  await tick();
+  expect(view.columnWidth(0)).toBe(listOf(rows, [{ key: 'text' }]).columnWidth(0));
+});
+
+it('names a validate that answers yes or no, in place of showing "true"', () => {
+  const view = listOf('a', [{ key: 'text', editable: true, validate: (text) => text.length > 1 }]);
+  view.firstChild().startRename(0);
+  expect(view.commitRename('long')).toBe(false);
+  expect(view.renameProblem()).toMatch(/validate must be the reason to refuse, or null, not true/);
+});
