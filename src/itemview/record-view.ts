@@ -98,7 +98,7 @@ export abstract class RecordView<
 
   /** The records at the top, or under a parent, as they now stand after live changes and drags. */
   records(parent: InsertOptions<T>['parent'] = null): T[] {
-    return this[engine].records.list(this.#branchUnder(parent));
+    return this[engine].records.list(this.#branchUnder(parent)).slice();
   }
 
   insertRecords(

@@ -21,7 +21,7 @@ export interface Grouper<T> {
   /** Takes new records and returns the headings to show. */
   load(records: readonly T[]): readonly T[];
   prepare(root: Branch<T>): void;
-  records(): T[];
+  records(): readonly T[];
   insert(records: readonly T[]): void;
   update(record: T, places: readonly Place<T>[]): void;
   remove(places: readonly Place<T>[]): void;
@@ -113,14 +113,8 @@ export class Records<T> {
   // Live changes
 
   /** The records under a parent, or at the top, in the order given rather than the order shown. */
-  list(branch: Branch<T>): T[] {
-    if (this.grouper && !branch.parent) return this.grouper.records();
-    const { store, natural } = branch;
-    const records: T[] = [];
-    const add = (slot: number) => store.at(slot) !== undefined && records.push(store.at(slot)!);
-    if (store.isPaged) for (const slot of branch.loadedSlots()) add(slot);
-    else for (let at = 0; at < natural.length; at++) add(natural.at(at));
-    return records;
+  list(branch: Branch<T>): readonly T[] {
+    return this.grouper && !branch.parent ? this.grouper.records() : branch.records();
   }
 
   insert(records: readonly T[], branch: Branch<T>, before: number): void {

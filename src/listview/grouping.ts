@@ -66,9 +66,8 @@ export class ColumnGrouper<T> implements Grouper<T> {
     for (const slot of this.#slots.values()) this.#openHeading(root.node(slot));
   }
 
-  records(): T[] {
-    const { natural, store } = this.#flat.root;
-    return Array.from(natural.slice(), (slot) => store.at(slot)!);
+  records(): readonly T[] {
+    return this.#flat.root.records();
   }
 
   insert(records: readonly T[]): void {

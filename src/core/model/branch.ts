@@ -6,7 +6,7 @@ import type { Ordering } from '../sort/order.js';
 import { arrange, rearrange, type Arrangement } from './arrangement.js';
 import { TreeNode } from './node.js';
 import { PagedStore } from './paged-store.js';
-import type { Store } from './store.js';
+import { ArrayStore, type Store } from './store.js';
 import type { Tree } from './tree.js';
 
 /** Where an entry is, whether or not it has a node. */
@@ -94,7 +94,20 @@ export class Branch<T> {
 
   /** The slots in use whose record is at hand, ascending. */
   loadedSlots(): Iterable<number> {
-    return this.store instanceof PagedStore ? this.store.loadedSlots() : this.live;
+    return this.store instanceof PagedStore ? this.store.loadedSlots() : this.live.toArray();
+  }
+
+  /** The records at hand, in the order given. While nothing has changed, that is the caller's own array. */
+  records(): readonly T[] {
+    const { store, natural } = this;
+    const given = store instanceof ArrayStore && natural.isIdentity && store.asGiven();
+    if (given) return given;
+    const records: T[] = [];
+    for (const slot of store.isPaged ? this.loadedSlots() : natural.slice()) {
+      const record = store.at(slot);
+      if (record !== undefined) records.push(record);
+    }
+    return records;
   }
 
   /** The slot that follows one in the order given, or -1. After -1 comes the first. */

@@ -81,6 +81,7 @@ export class Memento<T> {
     within?: { branch: Branch<T>; slots: Iterable<number> },
   ): void {
     const tree = this.#tree;
+    if (this.#unmatched === 0) return;
     const matched = new Set<Remembered<T>>();
     if (within) this.#scan(within.branch, within.slots, matched);
     for (const branch of within ? [] : tree.branches(tree.root, true)) {

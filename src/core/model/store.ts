@@ -37,6 +37,11 @@ export class ArrayStore<T> implements Store<T> {
     return this.#replaced?.has(slot) ? this.#replaced.get(slot) : this.#given[slot];
   }
 
+  /** The caller's array, if that is all there is. */
+  asGiven(): readonly T[] | null {
+    return this.#replaced || this.length !== this.#given.length || this.#added ? null : this.#given;
+  }
+
   isLoaded(): boolean {
     return true;
   }
