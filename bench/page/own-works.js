@@ -104,7 +104,7 @@ export const ownWorks = {
   },
 
   async tableActions(contender, box, count) {
-    const { grid } = await shown(contender, box, count);
+    const { grid, records } = await shown(contender, box, count);
     const { view } = grid;
     const header = view.horizontalHeader();
     const click = (col) => () => {
@@ -112,6 +112,10 @@ export const ownWorks = {
       header.mousePressEvent(event);
       header.mouseReleaseEvent(event);
     };
+    // A script may not run the paste command, so it gets the event that the browser would send.
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', records.map(({ title }) => title).join('\n'));
+    const paste = new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true });
     view.setSorting(true);
     const actions = {
       'sort by text': click(0),
@@ -124,6 +128,9 @@ export const ownWorks = {
       },
       'clear it': () => view.keyPressEvent({ key: 'Delete' }),
       'undo that': () => view.keyPressEvent({ key: 'z', ctrlKey: true }),
+      'redo that': () => view.keyPressEvent({ key: 'y', ctrlKey: true }),
+      'paste a column': () => box.firstChild.shadowRoot.activeElement.dispatchEvent(paste),
+      'fill down': () => view.keyPressEvent({ key: 'd', ctrlKey: true }),
     };
     return longestBlocks(actions, view);
   },

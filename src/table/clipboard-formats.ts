@@ -1,7 +1,8 @@
 // Reads and writes what spreadsheets put on the clipboard. No HTML parser is involved, so this
 // runs in Node, and under Trusted Types.
 
-import { defuseFormula, restoreFormula } from '../core/tabular-text.js';
+import { inStrides, SHORT_STRIDE, STRIDE, type Work } from '../core/job.js';
+import { defuseFormula, restoreFormula, toTabSeparated } from '../core/tabular-text.js';
 
 export type Grid = readonly (readonly string[])[];
 
@@ -9,21 +10,21 @@ export type Grid = readonly (readonly string[])[];
 type SizeCheck = (count: number) => void;
 
 /** A closing line break ends the last row and starts no other. */
-export function parseTabSeparated(text: string, checkSize: SizeCheck): Grid {
+export function* readingTabSeparated(text: string, checkSize: SizeCheck): Work<Grid> {
   const delimiter = /[\t\r\n]|$/g;
   const rows: string[][] = [];
-  let row: string[] = [];
+  const row: string[] = [];
   for (let at = 0, count = 1; at < text.length || row.length > 0; count++) {
     checkSize(count);
+    if (count % SHORT_STRIDE === 0) yield;
     const quoteEnd = text[at] === '"' ? endOfQuoted(text, at) : -1;
     delimiter.lastIndex = at;
     const end = quoteEnd < 0 ? delimiter.exec(text)!.index : quoteEnd;
     const cell = quoteEnd < 0 ? text.slice(at, end) : unquote(text.slice(at + 1, end - 1));
     row.push(restoreFormula(cell));
     at = end + (text.startsWith('\r\n', end) ? 2 : 1);
-    if (text[end] === '\t') continue;
-    rows.push(row);
-    row = [];
+    // An array that has grown keeps room to spare, which a million short rows cannot afford.
+    if (text[end] !== '\t') rows.push(row.splice(0));
   }
   return rows;
 }
@@ -38,6 +39,33 @@ function endOfQuoted(text: string, start: number): number {
 
 function unquote(text: string): string {
   return text.replaceAll('""', '"').replace(/\r\n?/g, '\n');
+}
+
+export function toText(grid: Grid): string {
+  const text = toTabSeparated(grid);
+  return text + closingOf(text);
+}
+
+/** Like `toText`, but hands the text over in pieces, so that neither it nor the grid is ever whole. */
+export function* writingText(rows: Iterable<string[]>, write: (piece: string) => void): Work {
+  let pending: string[][] = [];
+  let [cellCount, separator] = [0, ''];
+  for (const row of rows) {
+    if (cellCount >= STRIDE) {
+      write(separator + toTabSeparated(pending));
+      [pending, cellCount, separator] = [[], 0, '\n'];
+      yield;
+    }
+    pending.push(row);
+    cellCount += row.length;
+  }
+  const last = separator + toTabSeparated(pending);
+  write(last + closingOf(last));
+}
+
+/** A last row that is blank would pass for the closing line break. */
+function closingOf(text: string): string {
+  return text.endsWith('\n') ? '\n' : '';
 }
 
 const ESCAPES: Record<string, string> = {
@@ -70,9 +98,9 @@ const ENTITIES: Record<string, string> = {
 };
 
 /** The texts of the first table, or no rows if there is none. A span leaves its other cells empty. */
-export function parseHtmlTable(html: string, checkSize: SizeCheck): Grid {
+export function* readingHtmlTable(html: string, checkSize: SizeCheck): Work<Grid> {
   const rows: string[][] = [];
-  let [row, depth, count] = [-1, 0, 0];
+  let [row, depth, count, tokens] = [-1, 0, 0, 0];
   let cell: { col: number; keepsSpaces: boolean; text: string } | null = null;
   let isInCode = false;
   const closeCell = () => {
@@ -81,6 +109,7 @@ export function parseHtmlTable(html: string, checkSize: SizeCheck): Grid {
     cell = null;
   };
   for (const [token, closing, tag, attributes] of html.matchAll(TOKEN)) {
+    if (++tokens % SHORT_STRIDE === 0) yield;
     const name = tag?.toLowerCase();
     if (name === 'script' || name === 'style') isInCode = !closing;
     else if (isInCode || token.startsWith('<!--')) continue;
@@ -100,7 +129,10 @@ export function parseHtmlTable(html: string, checkSize: SizeCheck): Grid {
     else if (cell && !name) cell.text += cell.keepsSpaces ? token : token.replace(/\s+/g, ' ');
   }
   closeCell();
-  return rows.map((cells) => Array.from(cells, (text) => text ?? ''));
+  yield* inStrides(rows.length, (start, end) => {
+    for (let nth = start; nth < end; nth++) rows[nth] = Array.from(rows[nth], (text) => text ?? '');
+  });
+  return rows;
 }
 
 function spanOf(attributes: string, name: string): number {

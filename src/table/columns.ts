@@ -102,7 +102,7 @@ export class RecordColumns<T> {
     lines.carryLabels(mapping);
     if (frozen.length > 0 || hadFrozen) lines.header.setFrozenCount(frozen.length);
     sheet.selector.rearranged('col', mapping, old.length);
-    sheet.history.keep(({ address }) => address !== undefined && this.byId.has(address.col));
+    sheet.history.keepCells(({ col }) => this.byId.has(col));
   }
 
   /** Passes on to the header what is new in a definition, leaving the rest as the user has it. */

@@ -1,10 +1,11 @@
 import { isSameValue, type CellEditor, type Draft } from '../core/editor.js';
 import { guarded, messageOf } from '../core/report.js';
+import type { Address } from './address.js';
 import { isSameCell, type Cell } from './block.js';
 import { editorOf, isForeign, isTextBox, textIn, type EditorKit } from './editors.js';
 import { cellId, extent } from './internals.js';
 import { TableItem } from './item.js';
-import type { Address, Sheet } from './sheet.js';
+import type { Sheet } from './sheet.js';
 
 /** An editor on a cell. It belongs to the cell's content, and follows that wherever it goes. */
 export interface Edit<T> {
@@ -40,10 +41,6 @@ export class Editing<T> {
 
   isOn(cell: Cell): boolean {
     return this.active !== null && isSameCell(this.cell!, cell);
-  }
-
-  addresses(): Address<T>[] {
-    return this.active ? [this.active.address] : [];
   }
 
   widgetAt(cell: Cell): HTMLElement | undefined {
@@ -241,8 +238,8 @@ export class Editing<T> {
       if (isUntouched && !isForeign(widget)) return false;
       const isQuiet = isUntouched && !isOpaque;
       const outcome = isQuiet
-        ? writer.record({ ...edit.address }, () => store(undefined))
-        : writer.write({ ...edit.address }, draft, 'edit', store);
+        ? writer.record(edit.address, () => store(undefined))
+        : writer.write(edit.address, draft, 'edit', store);
       if (typeof outcome === 'string') edit.problem = outcome;
       else edit.baseline = draft;
       return outcome === true;

@@ -1,10 +1,19 @@
 import type { Draft } from '../core/editor.js';
-import { ACROSS, areaOf, blockOf, hullOf, isSameBlock, lengthOf, within } from './block.js';
+import {
+  ACROSS,
+  areaOf,
+  blockOf,
+  cornerOf,
+  hullOf,
+  isSameBlock,
+  lengthOf,
+  within,
+} from './block.js';
 import type { Axis, Block, Cell } from './block.js';
+import type { Entries } from './batch.js';
 import { expectFewEnough } from './clipboard.js';
 import { neighbourOf } from './navigation.js';
 import { seriesOf } from './series.js';
-import type { Entries } from './batch.js';
 import type { Sheet } from './sheet.js';
 
 /** A block stretched towards a cell, in the one direction in which that is further away. */
@@ -17,7 +26,7 @@ export function fillTarget(source: Block, cell: Cell): Block {
 
 /** Copies the first row or column of a block through the rest; if it has no more, the one before. */
 export function fillFromEdge<T>(sheet: Sheet<T>, block: Block, axis: Axis): void {
-  const corner = { row: block.row.start, col: block.col.start };
+  const corner = cornerOf(block);
   const start =
     lengthOf(block[axis]) > 1 ? corner[axis] : neighbourOf(sheet, corner, axis, -1)?.[axis];
   if (start === undefined || !sheet.editing.commit()) return;
@@ -41,17 +50,20 @@ function write<T>(sheet: Sheet<T>, source: Block, target: Block, continuesSeries
   expectFewEnough(areaOf(target));
   const axis = lengthOf(target.row) > lengthOf(source.row) ? 'row' : 'col';
   const across = ACROSS[axis];
-  const along = [...sheet.lines[axis].shownIn(target[axis])];
-  const given = along.filter((index) => within(source[axis], index));
-  const origin = along.indexOf(given[0]);
+  const lines = sheet.lines[axis];
+  const along = lines.shownIn(target[axis]);
+  const given = [...lines.shownIn(source[axis])];
   if (given.length === 0) return;
+  const before = lines.shownIn({ start: target[axis].start, end: given[0] }).size;
   function* entries(): Entries {
     for (const lane of sheet.lines[across].shownIn(target[across])) {
       const cellAt = (index: number): Cell =>
         axis === 'row' ? { row: index, col: lane } : { row: lane, col: index };
       const draftAt = draftsFrom(sheet, given.map(cellAt), axis, continuesSeries);
-      for (const [nth, index] of along.entries()) {
-        if (!within(source[axis], index)) yield [cellAt(index), draftAt(nth - origin)];
+      let position = -before;
+      for (const index of along) {
+        if (!within(source[axis], index)) yield [cellAt(index), draftAt(position)];
+        position++;
       }
     }
   }
@@ -75,9 +87,12 @@ function draftsFrom<T>(
     return (at) => ({ value: sheet.locale.parseNumber(series(at)) });
   }
   if (series) return (at) => ({ text: series(at) });
+  const drafts = fields.map((field, nth) =>
+    field ? { value: values[nth] } : { text: texts[nth] },
+  );
   return (at) => {
-    const nth = ((at % cells.length) + cells.length) % cells.length;
-    return fields[nth] ? { value: copyOf(values[nth]) } : { text: texts[nth] };
+    const draft = drafts.at(at % drafts.length)!;
+    return typeof draft.value === 'object' ? { value: copyOf(draft.value) } : draft;
   };
 }
 

@@ -109,15 +109,16 @@ export class Records<T> {
       sheet.sorter.reapply();
       if (oldStore) rows.carrySizes(mapping, oldSizes);
       sheet.selector.rearranged('row', mapping, oldOrder.length);
-      sheet.history.keep(({ address }) => address?.record !== undefined);
+      sheet.history.keepCells(({ record }) => record !== undefined);
     });
     restoreScroll?.(mapping);
   }
 
   setSource(source: Source<T>): void {
     expectSource(source);
+    this.#sheet.batch.finish();
     this.#sheet.editing.cancel();
-    this.#sheet.history.keep(() => false);
+    this.#sheet.history.clear();
     this.#page(source, this.#sheet.sorter.keys);
   }
 

@@ -118,8 +118,7 @@ export class Selector<T> {
   set(ranges: readonly Selected[]): void {
     const before = this.ranges;
     this.ranges = ranges;
-    const isSame = ({ block }: Selected, nth: number) => isSameBlock(block, before[nth].block);
-    if (ranges.length === before.length && ranges.every(isSame)) return;
+    if (areSameRanges(ranges, before)) return;
     this.#sheet.repaint();
     this.#sheet.signals.emit('selectionChanged', {});
   }
@@ -162,18 +161,23 @@ export class Selector<T> {
     const last = this.#sheet.lines[axis].count - 1;
     const follow = (cell: Cell) => ({ ...cell, [axis]: clamp(moved(cell[axis]), 0, last) });
     this.#current = follow(this.#current);
-    const ranges = this.ranges.flatMap((selected) => {
-      const anchor = follow(selected.anchor);
-      const holdsAnchor = (range: Range) => +within(range, anchor[axis]);
-      return rangesOf(selected.block[axis])
-        .filter((range) => lengthOf(range) > 0)
-        .sort((a, b) => holdsAnchor(a) - holdsAnchor(b))
-        .map((range) => ({ ...selected.block, [axis]: range }))
-        .map((block) => ({ block, anchor: nearestIn(block, anchor) }));
+    // Blocks are only made for the parts that stay, since a sort can leave half a million parts.
+    const groups = this.ranges.flatMap(({ block, anchor: oldAnchor }) => {
+      const anchor = follow(oldAnchor);
+      const parts = rangesOf(block[axis]).filter((range) => lengthOf(range) > 0);
+      const anchored = parts.findIndex((range) => within(range, anchor[axis]));
+      if (anchored >= 0) parts.push(...parts.splice(anchored, 1));
+      return parts.length > 0 ? [{ block, anchor, parts }] : [];
     });
-    const isTooMany = ranges.length > Math.max(MOST_RANGES, this.ranges.length);
-    const isSplit = !this.allowsSeveral && ranges.length > this.ranges.length;
-    this.ranges = isTooMany || isSplit ? ranges.slice(-1) : ranges;
+    const count = groups.reduce((sum, { parts }) => sum + parts.length, 0);
+    const most = Math.max(this.allowsSeveral ? MOST_RANGES : 0, this.ranges.length);
+    const firstKept = count > most ? -1 : 0;
+    this.ranges = groups.slice(firstKept).flatMap(({ block: old, anchor, parts }) =>
+      parts.slice(firstKept).map((range) => {
+        const block = { ...old, [axis]: range };
+        return { block, anchor: nearestIn(block, anchor) };
+      }),
+    );
   }
 
   #deselect(hole: Block): void {
@@ -188,6 +192,10 @@ export class Selector<T> {
     const { lines, spans } = this.#sheet;
     return whole ? { ...block, [ACROSS[whole]]: lines[ACROSS[whole]].all } : spans.around(block);
   }
+}
+
+export function areSameRanges(a: readonly Selected[], b: readonly Selected[]): boolean {
+  return a.length === b.length && a.every(({ block }, nth) => isSameBlock(block, b[nth].block));
 }
 
 function nearestIn(block: Block, cell: Cell): Cell {

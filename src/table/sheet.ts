@@ -4,6 +4,7 @@ import { Locale } from '../core/locale.js';
 import { messageOf } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import { host, signals } from '../core/widget.js';
+import type { Address } from './address.js';
 import { Batch } from './batch.js';
 import type { Axis, Cell } from './block.js';
 import type { CellId } from './cell-map.js';
@@ -27,16 +28,13 @@ import { Structure } from './structure.js';
 import type { Table } from './table.js';
 import { Writer } from './writer.js';
 
-/** A lasting reference to a cell. With a record, it also outlasts a new array or a source's sort. */
-export interface Address<T> extends CellId {
-  record: T | undefined;
-}
-
 /** The state of a table, and the parts that work on it. `Table` is its public face. */
 export class Sheet<T> {
   readonly signals: Emitter<TableSignals<T>>;
   readonly lines: Record<Axis, Lines>;
-  readonly history = new History<T>();
+  readonly history: History<T> = new History((address, held, direction) =>
+    this.writer.restore(address, held, direction),
+  );
   readonly cells: Cells<T> = new Cells(this);
   readonly spans: Spans<T> = new Spans(this);
   readonly columns: RecordColumns<T> = new RecordColumns(this);

@@ -34,7 +34,7 @@ export class Sorter<T> {
   }
 
   get isBusy(): boolean {
-    return this.#jobs.isBusy;
+    return this.#jobs.isBusy || this.#isInterrupted;
   }
 
   /** The sort that the rows are in. Sorting a column alone puts them in none. */
@@ -82,12 +82,14 @@ export class Sorter<T> {
   }
 
   resume(): void {
+    if (this.#sheet.batch.isBusy) return;
     const sort = this.#isInterrupted ? this.#sort : null;
     this.#isInterrupted = false;
     if (sort && this.#sortedCol >= 0) this.#run(sort, true);
   }
 
   forget(): void {
+    this.#jobs.cancel();
     this.#sort = null;
     this.showMark();
   }
@@ -107,7 +109,10 @@ export class Sorter<T> {
   }
 
   #run({ ascending, wholeRows }: Sort, inSlices: boolean): void {
-    const { records, structure, signals } = this.#sheet;
+    const { records, structure, signals, batch } = this.#sheet;
+    // The user's sort waits for the cells that are being written, and `Batch` then resumes it.
+    if (inSlices && batch.isBusy) return void (this.#isInterrupted = true);
+    batch.finish();
     const col = this.#sortedCol;
     const conclude = (rearrange: () => void) => {
       this.#jobs.cancel();

@@ -1,13 +1,15 @@
 import { expectCount, MAX_COUNT } from '../core/expect.js';
 import type { Range } from '../core/geometry.js';
 import type { RangeSet } from '../core/range-set.js';
-import { isSameBlock, isSameCell, lengthOf, type Axis, type Cell } from './block.js';
+import type { Address } from './address.js';
+import { isSameCell, lengthOf, type Axis, type Cell } from './block.js';
 import type { CellId } from './cell-map.js';
 import type { Contents } from './cells.js';
 import { extent } from './internals.js';
 import type { TableItem } from './item.js';
 import { idsOf, totalOf } from './line-order.js';
 import type { Mapping, Stretch } from './lines.js';
+import { areSameRanges, type Selected } from './selector.js';
 import type { Sheet } from './sheet.js';
 import type { StructureChange } from './signals.js';
 
@@ -34,30 +36,18 @@ export class Structure<T> {
 
   /** Every change to the lines runs in here, so that listeners only ever see a consistent table. */
   change(mutate: () => void): void {
-    const { selector, sorter, spans, editing, layout, signals } = this.#sheet;
-    this.#sheet.batch.finish();
+    const { selector, sorter, spans, layout, batch } = this.#sheet;
+    batch.finish();
     sorter.interrupt();
     const { current, ranges } = selector;
     this.#depth++;
     try {
       mutate();
     } finally {
-      this.#depth--;
       spans.invalidate();
       layout.invalidate();
+      if (--this.#depth === 0) this.#settle(current, ranges);
     }
-    if (this.#depth > 0) return;
-    editing.dropIfStale();
-    sorter.showMark();
-    const now = selector.ranges;
-    const isSameSelection =
-      now.length === ranges.length &&
-      now.every(({ block }, nth) => isSameBlock(block, ranges[nth].block));
-    const isSameCurrent = isSameCell(current, selector.current);
-    for (const news of this.#news.splice(0)) signals.emit('structureChanged', news);
-    if (!isSameCurrent) signals.emit('currentChanged', selector.current);
-    if (!isSameSelection) signals.emit('selectionChanged', {});
-    sorter.resume();
   }
 
   /** Adds or drops lines at the end. This sets the table up, and is not a step to undo. */
@@ -181,13 +171,28 @@ export class Structure<T> {
   /** Contents have changed cells without their lines. The history and the editor go after them. */
   redirect(target: (id: CellId) => CellId): void {
     const { history, editing, records } = this.#sheet;
-    for (const address of [...history.addresses(), ...editing.addresses()]) {
-      const row =
-        address.record === undefined ? address.row : records.find(address.record, address.row);
-      if (row < 0) continue;
-      const id = target({ row, col: address.col });
-      Object.assign(address, id, { record: records.withId(id.row) });
-    }
+    const follow = (address: Address<T>): Address<T> => {
+      const { record, col } = address;
+      const row = record === undefined ? address.row : records.find(record, address.row);
+      if (row < 0) return address;
+      const id = target({ row, col });
+      return { ...id, record: records.withId(id.row) };
+    };
+    history.redirect(follow);
+    if (editing.active) Object.assign(editing.active.address, follow(editing.active.address));
+  }
+
+  /** Tells the listeners what a change came to, given the selection from before it. */
+  #settle(current: Cell, ranges: readonly Selected[]): void {
+    const { selector, sorter, editing, signals } = this.#sheet;
+    editing.dropIfStale();
+    sorter.showMark();
+    const isSameCurrent = isSameCell(current, selector.current);
+    const hasSameRanges = areSameRanges(ranges, selector.ranges);
+    for (const news of this.#news.splice(0)) signals.emit('structureChanged', news);
+    if (!isSameCurrent) signals.emit('currentChanged', selector.current);
+    if (!hasSameRanges) signals.emit('selectionChanged', {});
+    sorter.resume();
   }
 
   #swapsItself(axis: Axis): boolean {

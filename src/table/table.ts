@@ -1,18 +1,16 @@
 import { expectArray, expectCount, expectOneOf, refuse } from '../core/expect.js';
 import type { KeyInput, MouseInput } from '../core/input.js';
-import type { Work } from '../core/job.js';
 import type { SortKeyRequest } from '../core/model/source.js';
 import type { SavedState } from '../core/saved-state.js';
 import { SORT_ORDERS } from '../core/sort/order.js';
-import { strings } from '../core/strings.js';
 import { pointerCancelled } from '../scrollview/scroll-view.js';
 import { blockOf, isSameBlock, type Axis } from './block.js';
-import { parseTabSeparated } from './clipboard-formats.js';
-import { expectFewEnough, gridToText, pasteGrid, rowsToCopy } from './clipboard.js';
+import { toText } from './clipboard-formats.js';
+import { rowsToCopy } from './clipboard.js';
 import type { EditorWidget } from './editors.js';
-import type { Change } from './history.js';
 import { sheet } from './internals.js';
 import { neighbourOf } from './navigation.js';
+import { paste } from './paste.js';
 import { selectedRecords, selectRecords } from './record-selection.js';
 import { blockOfSelection, selectionOf, TableSelection } from './selection.js';
 import { SELECTION_MODES, type TableSelectionMode } from './selector.js';
@@ -286,13 +284,14 @@ export class Table<T = unknown> extends TableCells<T> {
 
   /** The selection, or else the current cell, as tab-separated text. Throws beyond 2,000,000 cells. */
   copyText(): string {
-    return gridToText([...rowsToCopy(this[sheet]).rows]);
+    this[sheet].batch.finish();
+    return toText([...rowsToCopy(this[sheet]).rows]);
   }
 
   /** Pastes tab-separated text as the user would. Throws beyond 2,000,000 cells. */
   pasteText(text: string): WriteReport {
     if (typeof text !== 'string') refuse('text', 'a string', text);
-    return pasteGrid(this[sheet], parseTabSeparated(text, expectFewEnough));
+    return paste(this[sheet], text);
   }
 
   growsOnPaste(): boolean {
@@ -305,29 +304,30 @@ export class Table<T = unknown> extends TableCells<T> {
   }
 
   isUndoAvailable(): boolean {
-    return this[sheet].history.canUndo;
+    return this[sheet].history.has('undo');
   }
 
   isRedoAvailable(): boolean {
-    return this[sheet].history.canRedo;
+    return this[sheet].history.has('redo');
   }
 
   /** Returns whether there was something to undo. An open editor is closed first, and loses its draft. */
   undo(): boolean {
-    return this.#replay('undo');
+    return this[sheet].batch.replay('undo');
   }
 
   redo(): boolean {
-    return this.#replay('redo');
+    return this[sheet].batch.replay('redo');
   }
 
   /** Makes one step to undo of all that `action` does. */
   asOneStep(action: () => void): void {
-    this[sheet].history.group(() => action());
+    this[sheet].batch.finish();
+    this[sheet].history.group(action);
   }
 
   clearHistory(): void {
-    this[sheet].history.keep(() => false);
+    this[sheet].history.clear();
   }
 
   /** The columns' order, widths and visibility, and the sort, as JSON data. */
@@ -375,23 +375,5 @@ export class Table<T = unknown> extends TableCells<T> {
     const anchor = { row: 0, col: 0, [axis]: index };
     const block = { row: lines.row.all, col: lines.col.all, [axis]: blockOf(anchor)[axis] };
     if (lines[axis].has(index)) selector.add(block, anchor);
-  }
-
-  #replay(direction: 'undo' | 'redo'): boolean {
-    const { editing, history, keyboard, batch } = this[sheet];
-    editing.cancel();
-    batch.finish();
-    const changes = history.take(direction);
-    if (!changes) return false;
-    const model = this[sheet];
-    function* replaying(step: readonly Change<T>[]): Work {
-      yield* history.replaying(step, direction);
-      const address = step.find((change) => change.address)?.address;
-      const cell = address && model.cellOf(address);
-      if (cell && model.has(cell)) keyboard.goTo(cell);
-      model.announce(direction === 'undo' ? strings.undone : strings.redone);
-    }
-    batch.run(replaying(changes));
-    return true;
   }
 }

@@ -1,24 +1,18 @@
 import { isSameValue, type Draft, type Parsed } from '../core/editor.js';
 import { guarded, messageOf } from '../core/report.js';
 import { strings } from '../core/strings.js';
+import type { Address } from './address.js';
 import type { Cell } from './block.js';
+import type { Snapshot } from './cell-changes.js';
 import { CheckTableItem } from './check-item.js';
-import type { Change } from './history.js';
 import { enter, entryText, objectTo } from './internals.js';
 import { TableItem } from './item.js';
 import type { Field } from './records.js';
-import type { Address, Sheet } from './sheet.js';
+import type { Sheet } from './sheet.js';
 import type { EditCause } from './signals.js';
 
 /** Whether a cell was changed, or else why it could not be. */
 export type Outcome = boolean | string;
-
-/** What a cell holds: a record's value, or else text and the item that it is in. */
-interface Snapshot<T> {
-  value: unknown;
-  /** Absent for a record's value, and null for text without an item. */
-  item?: TableItem<T> | null;
-}
 
 /** The one way in which the user changes cells: checked, announced and noted for undo. */
 export class Writer<T> {
@@ -95,13 +89,13 @@ export class Writer<T> {
     return this.record(address, () => store(value)) || mayHideChange;
   }
 
-  /** Runs `store`, and returns whether it changed the cell. If so the history takes over the address. */
+  /** Runs `store`, and returns whether it changed the cell. If so, that is noted for undo. */
   record(address: Address<T>, store: () => void): boolean {
     const before = this.#snapshot(address);
     store();
     const after = this.#snapshot(address);
     if (before.item === after.item && isSame(before.value, after.value)) return false;
-    this.#sheet.history.add(new CellChange(this, address, before, after));
+    this.#sheet.history.addCell(address, before, after);
     this.#sheet.repaint();
     return true;
   }
@@ -212,23 +206,6 @@ export class Writer<T> {
     const cell = this.#sheet.cellOf(address);
     if (!this.#sheet.has(cell)) return { value: '', item: null };
     return { value: this.textAt(cell), item: this.#sheet.cells.itemAt(cell.row, cell.col) ?? null };
-  }
-}
-
-class CellChange<T> implements Change<T> {
-  constructor(
-    readonly writer: Writer<T>,
-    readonly address: Address<T>,
-    readonly before: Snapshot<T>,
-    readonly after: Snapshot<T>,
-  ) {}
-
-  undo(): void {
-    this.writer.restore(this.address, this.before, 'undo');
-  }
-
-  redo(): void {
-    this.writer.restore(this.address, this.after, 'redo');
   }
 }
 

@@ -2,15 +2,9 @@ import type { ClipboardHandlers } from '../../core/dom/clipboard-events.js';
 import type { Work } from '../../core/job.js';
 import { messageOf } from '../../core/report.js';
 import type { Entries } from '../batch.js';
-import { parseHtmlTable, parseTabSeparated, toHtmlTable } from '../clipboard-formats.js';
-import {
-  blanksForTargets,
-  expectFewEnough,
-  gridToText,
-  pasteGrid,
-  rowsToCopy,
-  rowsToText,
-} from '../clipboard.js';
+import { toHtmlTable, toText, writingText } from '../clipboard-formats.js';
+import { blanksForTargets, rowsToCopy } from '../clipboard.js';
+import { paste } from '../paste.js';
 import type { Sheet } from '../sheet.js';
 
 const COPIED_AT_ONCE = 50_000;
@@ -26,7 +20,9 @@ export function clipboardCommands<T>(sheetOf: () => Sheet<T>): ClipboardHandlers
   return {
     copy: command((sheet, data) => copy(sheet, data, null)),
     cut: command((sheet, data) => copy(sheet, data, blanksForTargets(sheet))),
-    paste: command(paste),
+    paste: command((sheet, data) =>
+      paste(sheet, data.getData('text/plain'), data.getData('text/html')),
+    ),
   };
 }
 
@@ -34,10 +30,11 @@ export function clipboardCommands<T>(sheetOf: () => Sheet<T>): ClipboardHandlers
 function copy<T>(sheet: Sheet<T>, data: DataTransfer, blanks: Entries | null): void {
   const { cellCount, rows } = rowsToCopy(sheet);
   if (cellCount === 0) return;
-  if (cellCount > COPIED_AT_ONCE && 'clipboard' in navigator)
-    return copyInSlices(sheet, rows, blanks);
+  const takesLong = cellCount > COPIED_AT_ONCE || sheet.batch.isBusy;
+  if (takesLong && 'clipboard' in navigator) return copyInSlices(sheet, rows, blanks);
+  sheet.batch.finish();
   const grid = [...rows];
-  data.setData('text/plain', gridToText(grid));
+  data.setData('text/plain', toText(grid));
   data.setData('text/html', toHtmlTable(grid));
   if (blanks) sheet.batch.write('clear', blanks);
 }
@@ -47,10 +44,12 @@ function copy<T>(sheet: Sheet<T>, data: DataTransfer, blanks: Entries | null): v
  * It gets no HTML, which the browser would take seconds to parse.
  */
 function copyInSlices<T>(sheet: Sheet<T>, rows: Iterable<string[]>, blanks: Entries | null): void {
-  const encoded = new Promise<string>((resolve, reject) => {
+  const encoded = new Promise<Blob>((resolve, reject) => {
     function* copying(): Work {
+      const pieces: Blob[] = [];
       try {
-        resolve(yield* rowsToText(rows));
+        yield* writingText(rows, (piece) => pieces.push(new Blob([piece])));
+        resolve(new Blob(pieces, { type: 'text/plain' }));
       } catch (error) {
         return reject(error);
       }
@@ -58,24 +57,8 @@ function copyInSlices<T>(sheet: Sheet<T>, rows: Iterable<string[]>, blanks: Entr
     }
     sheet.batch.run(copying());
   });
-  const item = new ClipboardItem({
-    'text/plain': encoded.then((text) => new Blob([text], { type: 'text/plain' })),
-  });
+  const item = new ClipboardItem({ 'text/plain': encoded });
   Promise.all([encoded, navigator.clipboard.write([item])]).catch((error) =>
     sheet.announce(messageOf(error), true),
   );
-}
-
-/**
- * The text comes first, since spreadsheets write it exactly. Some programs leave a cell's line
- * breaks unquoted there, or turn them into spaces; then the HTML table is the one to trust.
- */
-function paste<T>(sheet: Sheet<T>, data: DataTransfer): void {
-  const fromText = parseTabSeparated(data.getData('text/plain'), expectFewEnough);
-  const html = data.getData('text/html');
-  const mayKnowBetter = fromText.length === 0 || /<br\b/i.test(html);
-  const fromHtml = mayKnowBetter ? parseHtmlTable(html, expectFewEnough) : [];
-  const hasBreaks = (cells: readonly string[]) => cells.some((text) => text.includes('\n'));
-  const isBetter = fromText.length === 0 || (fromHtml.some(hasBreaks) && !fromText.some(hasBreaks));
-  pasteGrid(sheet, isBetter ? fromHtml : fromText);
 }

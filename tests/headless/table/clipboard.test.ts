@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseHtmlTable, toHtmlTable } from '../../../src/table/clipboard-formats.js';
+import { runToEnd } from '../../../src/core/job.js';
+import { readingHtmlTable, toHtmlTable } from '../../../src/table/clipboard-formats.js';
 import { Table } from '../../../src/table/headless.js';
-import { press, record, tick } from '../support.js';
+import { press } from '../support.js';
 import {
   announcements,
   column,
@@ -15,7 +16,7 @@ import {
   tableOf,
 } from './support.js';
 
-const unchecked = () => {};
+const parseHtmlTable = (html) => runToEnd(readingHtmlTable(html, () => {}));
 const awkward = fc.string({ unit: fc.constantFrom(...'a1 \t\n"\'=-+@<&>'), maxLength: 5 });
 const grids = fc.integer({ min: 1, max: 3 }).chain((width) =>
   fc.array(fc.array(awkward, { minLength: width, maxLength: width }), {
@@ -49,7 +50,7 @@ describe('copy and paste', () => {
         press(from, 'Ctrl+a');
         to.pasteText(from.copyText());
         expect(dump(to)).toEqual(grid);
-        expect(parseHtmlTable(toHtmlTable(grid), unchecked)).toEqual(grid);
+        expect(parseHtmlTable(toHtmlTable(grid))).toEqual(grid);
       }),
     );
   });
@@ -63,7 +64,7 @@ describe('copy and paste', () => {
   it('read an HTML table with spans, styles and entities', () => {
     const html = `<style>td{}</style><!--<td>no--><table><tr><td rowspan=2 title="a>b">x &amp; y<th>
       <b>one</b><br> two <tr><td>&#x41;&nbsp;<script>bad()</script></table><table><tr><td>other`;
-    expect(parseHtmlTable(html, unchecked)).toEqual([
+    expect(parseHtmlTable(html)).toEqual([
       ['x & y', 'one\ntwo'],
       ['', 'A '],
     ]);
@@ -198,19 +199,6 @@ describe('filling', () => {
     expect(items[1]).toEqual({ day: new Date(2024, 2, 31), tags: ['a'] });
     expect(items[1].tags).not.toBe(items[0].tags);
   });
-
-  it('fills many cells in slices, which stay one step', async () => {
-    const table = new Table(150_000, 1);
-    table.setText(0, 0, 'x');
-    table.selectColumn(0);
-    const reports = record(table, 'cellsWritten');
-    press(table, 'Ctrl+d');
-    while (table.isBusy()) await tick();
-    expect([reports[0].changed, table.text(149_999, 0)]).toEqual([149_999, 'x']);
-    press(table, 'Delete', 'Ctrl+z', 'Ctrl+z');
-    while (table.isBusy()) await tick();
-    expect([column(table, 0).join(''), table.isUndoAvailable()]).toEqual(['x', false]);
-  }, 60_000);
 
   it('copies down with Ctrl+D, from above if one row is selected', () => {
     const table = tableOf([

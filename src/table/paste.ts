@@ -1,0 +1,102 @@
+// Pasting. Hidden rows and columns take no part.
+
+import { inStrides, type Work } from '../core/job.js';
+import type { RangeSet } from '../core/range-set.js';
+import { emptyReport, type Entries } from './batch.js';
+import { blockOf, cornerOf, overlaps, perAxis, type Axis, type Block, type Cell } from './block.js';
+import { readingHtmlTable, readingTabSeparated, type Grid } from './clipboard-formats.js';
+import { expectFewEnough } from './clipboard.js';
+import type { Step } from './history.js';
+import type { Sheet } from './sheet.js';
+import type { WriteReport } from './signals.js';
+
+/** Each new row takes a new record, so a table of records grows by so many without a pause. */
+const GROWTH_STRIDE = 100_000;
+
+/** Pastes at the selection's corner. The report is complete once the work is over. */
+export function paste<T>(sheet: Sheet<T>, text: string, html = ''): WriteReport {
+  const report = emptyReport();
+  if (!sheet.editing.commit()) return report;
+  const block = sheet.selector.targets.at(-1) ?? blockOf({ row: 0, col: 0 });
+  sheet.batch.run(pasting(sheet, block, readingGrid(text, html), report));
+  return report;
+}
+
+/**
+ * The text comes first, since spreadsheets write it exactly. Some programs leave a cell's line
+ * breaks unquoted there, or turn them into spaces; then the HTML table is the one to trust.
+ */
+function* readingGrid(text: string, html: string): Work<Grid> {
+  const fromText = yield* readingTabSeparated(text, expectFewEnough);
+  if (fromText.length > 0 && (!/<br\b/i.test(html) || hasBreaks(fromText))) return fromText;
+  const fromHtml = yield* readingHtmlTable(html, expectFewEnough);
+  return fromText.length === 0 || hasBreaks(fromHtml) ? fromHtml : fromText;
+}
+
+function hasBreaks(grid: Grid): boolean {
+  return grid.some((texts) => texts.some((text) => text.includes('\n')));
+}
+
+/** A block that holds the grid several times gets it repeated. */
+function* pasting<T>(
+  sheet: Sheet<T>,
+  block: Block,
+  reading: Work<Grid>,
+  report: WriteReport,
+): Work {
+  const { selector, lines, batch } = sheet;
+  const grid = yield* reading;
+  const size = {
+    row: grid.length,
+    col: grid.reduce((most, { length }) => Math.max(most, length), 0),
+  };
+  if (size.col === 0) return;
+  const room = perAxis((axis) => lines[axis].shownIn(block[axis]).size);
+  const repeats = room.row % size.row === 0 && room.col % size.col === 0 && room.row * room.col > 0;
+  const wanted = repeats ? room : size;
+  expectFewEnough(wanted.row * wanted.col);
+  const reached = perAxis((axis) => shownFrom(sheet, axis, block[axis].start, wanted[axis]));
+  const last = perAxis((axis) => reached[axis].ranges().at(-1)!.end - 1);
+  const step: Step<T> = [];
+  yield* growing(sheet, last, step);
+  const corner = perAxis((axis) => Math.min(last[axis], lines[axis].count - 1));
+  const isStillThere = selector.targets.some((target) => overlaps(target, block));
+  if (isStillThere && sheet.has(corner)) selector.choose(blockOf(cornerOf(block), corner));
+  yield* batch.writing('paste', entriesOf(grid, size.col, reached), report, step);
+}
+
+function* entriesOf(grid: Grid, width: number, reached: Record<Axis, RangeSet>): Entries {
+  const cols = [...reached.col];
+  let down = 0;
+  for (const row of reached.row) {
+    const texts = grid[down++ % grid.length];
+    for (let along = 0; along < cols.length; along++) {
+      const text = texts[along % width];
+      if (text !== undefined) yield [{ row, col: cols[along] }, { text }];
+    }
+  }
+}
+
+/** So many shown lines, going on past the end of the table. */
+function shownFrom<T>(sheet: Sheet<T>, axis: Axis, first: number, count: number): RangeSet {
+  const shown = sheet.lines[axis].shownIn({ start: first, end: Infinity });
+  for (const { start, end } of shown.ranges()) {
+    if (end - start >= count) {
+      shown.set(start + count, Infinity, false);
+      break;
+    }
+    count -= end - start;
+  }
+  return shown;
+}
+
+/** Records have the properties that they have, and a source or a subclass the rows that it has. */
+function* growing<T>(sheet: Sheet<T>, last: Cell, step: Step<T>): Work {
+  const { lines, records, structure, history } = sheet;
+  if (!sheet.growsOnPaste || sheet.isReadOnly || records.pager || sheet.overrides('text')) return;
+  for (const axis of records.isPresent ? (['row'] as const) : (['row', 'col'] as const)) {
+    const append = (start: number, end: number) =>
+      history.group(() => structure.insert(axis, lines[axis].count, end - start), step);
+    yield* inStrides(last[axis] + 1 - lines[axis].count, append, GROWTH_STRIDE);
+  }
+}
