@@ -2,18 +2,13 @@ import { SAMPLE_SIZE } from '../core/column.js';
 import { clamp } from '../core/geometry.js';
 import { RangeSet } from '../core/range-set.js';
 import { quietly } from '../core/report.js';
+import { TextWidths } from '../core/text-widths.js';
 import { host } from '../core/widget.js';
 import { ICON_ROOM } from '../header/internals.js';
 import type { Cell } from './block.js';
 import { ComboTableItem } from './combo-item.js';
+import { CELL_PADDING, CHECK_SIZE, CHEVRON_ROOM, LINE_HEIGHT } from './metrics.js';
 import type { Sheet } from './sheet.js';
-import { TextWidths } from '../core/text-widths.js';
-
-// The measures of a cell, shared by fitting, hit testing and painting.
-export const CELL_PADDING = 8;
-export const CHECK_SIZE = 16;
-export const CHEVRON_ROOM = 22;
-export const LINE_HEIGHT = 18;
 
 /** The padding on both sides and a grid line, with a little to spare for rounding. */
 const CELL_FRAME = 2 * CELL_PADDING + 3;
@@ -22,6 +17,9 @@ const NARROWEST = 72;
 const WIDEST = 320;
 /** Fitting on request reads all of up to this many cells, and a sample of more. */
 const MOST_READ = 10_000;
+
+/** So many of the longest texts are measured: for a column that fits itself, and on request. */
+const MEASURED = { unasked: 4, asked: 200 };
 
 /** Works out the sizes that hold the cells' contents. */
 export class Fitter<T> {
@@ -57,7 +55,7 @@ export class Fitter<T> {
       const col = sized.has(id) ? -1 : order.indexOf(id);
       if (col < 0 || header.isStretchEnabled(col)) continue;
       rows ??= this.#sampleRows(SAMPLE_SIZE);
-      sizes.resize(col, clamp(this.#widthFor(col, rows, 4), NARROWEST, WIDEST));
+      sizes.resize(col, clamp(this.#widthFor(col, rows, MEASURED.unasked), NARROWEST, WIDEST));
     }
     header.adjustHeaderSize();
   }
@@ -68,7 +66,7 @@ export class Fitter<T> {
     const rows = isSparse
       ? Array.from(ids, (id) => lines.row.order.indexOf(id))
       : [...this.#sampleRows(MOST_READ), ...layout.shown('row').map(({ index }) => index)];
-    return this.#widthFor(col, rows, 200);
+    return this.#widthFor(col, rows, MEASURED.asked);
   }
 
   idealHeight(row: number): number {
@@ -83,17 +81,21 @@ export class Fitter<T> {
     return this.#heightFor(row, cols);
   }
 
-  /** Lets the rows on screen grow to hold the columns that wrap. What was in sight holds still. */
-  fitWrappedRows(): void {
+  /**
+   * Lets the rows on screen grow to hold the columns that wrap. What was in sight holds still.
+   * Returns whether any row changed.
+   */
+  fitWrappedRows(): boolean {
     const { columns, lines, layout, view } = this.#sheet;
     const cols: number[] = [];
     for (const [id, { definition }] of columns.byId) {
       if (definition.wrap) cols.push(lines.col.order.indexOf(id));
     }
-    if (cols.length === 0) return;
+    if (cols.length === 0) return false;
     const { sizes, sized } = lines.row;
     const fitted = new Set<number>();
     const isScrollOnly = !this.#sheet.isStale;
+    let hasChanged = false;
     for (let again = true; again;) {
       const rows = layout.shown('row').filter(({ index }) => !fitted.has(index));
       const isAtEnd =
@@ -111,10 +113,12 @@ export class Fitter<T> {
         again = true;
       }
       if (!again) break;
+      hasChanged = true;
       layout.invalidate();
       view.scrollBy(0, isAtEnd ? sizes.total : sizes.offsetOf(anchor?.index ?? 0) - before);
     }
     this.#fittedRows = fitted;
+    return hasChanged;
   }
 
   rowHeaderWidth(): number {

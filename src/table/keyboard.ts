@@ -4,12 +4,13 @@ import { blockOf, type Axis, type Cell } from './block.js';
 import { blanksForTargets } from './clipboard.js';
 import { ComboTableItem } from './combo-item.js';
 import type { Edit } from './editing.js';
+import { isTextBox } from './editors.js';
 import { fillFromEdge } from './fill.js';
 import { dataEdge, followingCell, neighbourOf, outermost, pageFrom } from './navigation.js';
 import type { Step } from './navigation.js';
 import type { Sheet } from './sheet.js';
 
-export const ARROWS: Record<string, [Axis, Step] | undefined> = {
+const ARROWS: Record<string, [Axis, Step] | undefined> = {
   ArrowUp: ['row', -1],
   ArrowDown: ['row', 1],
   ArrowLeft: ['col', -1],
@@ -29,6 +30,14 @@ export class Keyboard<T> {
 
   constructor(sheet: Sheet<T>) {
     this.#sheet = sheet;
+  }
+
+  /** The cell that has the keys. For a heading, the other index is -1. */
+  get cell(): Cell {
+    const { lines, selector } = this.#sheet;
+    const axis = this.header;
+    if (!axis) return selector.current;
+    return { row: -1, col: -1, [axis]: lines[axis].header[input].currentIndex };
   }
 
   press(event: KeyInput): void {
@@ -61,7 +70,7 @@ export class Keyboard<T> {
     const { editing, view, selector } = this.#sheet;
     if (!editing.commit()) return;
     if (!back) return view.activateNextCell();
-    this.goTo(neighbourOf(this.#sheet, selector.current, 'row', -1) ?? selector.current);
+    this.#stepFrom(selector.current, 'row', -1);
   }
 
   /** Tab: accepts an edit, and goes to the next cell. Returns false if the focus is to move on. */
@@ -73,12 +82,30 @@ export class Keyboard<T> {
     return Boolean(next);
   }
 
+  /**
+   * A key in a one-line editor. After typing into a cell all arrows go on to the next one; in an
+   * editor that opened itself, up and down. Returns whether the key was used.
+   */
+  leaveByArrow(event: KeyInput): boolean {
+    const { editing, selector } = this.#sheet;
+    const edit = editing.active;
+    const arrow = ARROWS[chordOf(event)];
+    if (!edit || !arrow || !isTextBox(edit.editor.element)) return false;
+    if (!edit.isTyped && (edit.takesFocus || arrow[0] === 'col')) return false;
+    if (editing.commit()) this.#stepFrom(selector.current, ...arrow);
+    return true;
+  }
+
   enterHeader(axis: Axis | null): void {
     const { lines, selector } = this.#sheet;
     if (axis === this.header) return;
     this.header = axis;
     if (axis) lines[axis].header[input].currentIndex = Math.max(selector.current[axis], 0);
     this.#sheet.repaint();
+  }
+
+  #stepFrom(cell: Cell, axis: Axis, step: Step): void {
+    this.goTo(neighbourOf(this.#sheet, cell, axis, step) ?? cell);
   }
 
   /** Whether the key was used, or null if it is one for the cells. */
@@ -108,7 +135,7 @@ export class Keyboard<T> {
     const { view, selector, editing, sorter, lines } = sheet;
     const { current } = selector;
     if (['Ctrl+z', 'Ctrl+y', 'Ctrl+Shift+z'].includes(chord)) {
-      this.#sheet.attempt(() => (chord === 'Ctrl+z' ? view.undo() : view.redo()));
+      sheet.attempt(() => (chord === 'Ctrl+z' ? view.undo() : view.redo()));
       return true;
     }
     if (current.row < 0) return false;
@@ -147,7 +174,7 @@ export class Keyboard<T> {
   /** Returns whether the key was used. */
   #act(chord: string, cell: Cell): boolean {
     const sheet = this.#sheet;
-    const { selector, editing, writer, lines, records, cells } = sheet;
+    const { selector, editing, writer, records, cells } = sheet;
     const block = selector.targets.at(-1) ?? blockOf(cell);
     const isCombo = cells.itemAt(cell.row, cell.col) instanceof ComboTableItem;
     switch (chord) {
@@ -182,7 +209,7 @@ export class Keyboard<T> {
         sheet.attempt(() => fillFromEdge(sheet, block, chord === 'Ctrl+d' ? 'row' : 'col'));
         break;
       case 'Ctrl+a':
-        selector.choose({ row: lines.row.all, col: lines.col.all });
+        selector.chooseAll();
         break;
       case 'Shift+ ':
       case 'Ctrl+ ':

@@ -16,6 +16,8 @@ export class Layout<T> {
   #isDirty = true;
   #isSyncing = false;
   #unrevealed: Cell | null = null;
+  /** The row that was revealed since the last frame, and the position at which it showed. */
+  #revealed: { row: number; y: number } | null = null;
 
   constructor(sheet: Sheet<T>) {
     this.#sheet = sheet;
@@ -53,14 +55,14 @@ export class Layout<T> {
 
   /** Fetches and fits the rows that are about to be painted. */
   prepare(): void {
-    const { records, fitter, lines } = this.#sheet;
+    const { records, lines } = this.#sheet;
     // A source that answers at once may bring more rows into view by doing so.
     for (let count = -1; records.pager && !this.isDetached && count !== lines.row.count;) {
       count = lines.row.count;
       const rows = this.shown('row').map(({ index }) => index);
       records.pager.demand(rows.length > 0 || count === 0 ? rows : [0]);
     }
-    fitter.fitWrappedRows();
+    this.#fitRows();
     this.sync();
   }
 
@@ -129,6 +131,7 @@ export class Layout<T> {
       return cell[axis] < 0 ? offset : sections.offsetRevealing(cell[axis], offset, room);
     });
     this.#sheet.view.setContentsPos(col, row);
+    this.#revealed = { row: cell.row, y: this.offset('row') };
   }
 
   resized(): void {
@@ -145,6 +148,16 @@ export class Layout<T> {
       const now = row < 0 ? -1 : mapping(row);
       if (now >= 0) view.setContentsPos(view.contentsX(), view.rowPos(now) + inset);
     };
+  }
+
+  /** Rows that grow push a revealed row out of view, and going after it brings in more that grow. */
+  #fitRows(): void {
+    const { fitter, lines } = this.#sheet;
+    const row = this.#revealed?.y === this.offset('row') ? this.#revealed.row : -1;
+    for (let round = 0; fitter.fitWrappedRows() && lines.row.has(row) && round < 4; round++) {
+      this.reveal({ row, col: -1 });
+    }
+    this.#revealed = null;
   }
 
   #along(axis: Axis, { x, y }: Point): number {

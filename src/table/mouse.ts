@@ -1,19 +1,21 @@
 import { contains, distance, type Point, type Rect } from '../core/geometry.js';
 import { DRAG_THRESHOLD, hasCommand, type MouseInput } from '../core/input.js';
 import { autoScroller } from '../scrollview/scroll-view.js';
-import { blockOf, isSameCell, type Block, type Cell } from './block.js';
+import { blockOf, isSameCell, type Axis, type Block, type Cell } from './block.js';
 import { ComboTableItem } from './combo-item.js';
 import { fill, fillTarget } from './fill.js';
-import { CELL_PADDING, CHECK_SIZE, CHEVRON_ROOM } from './fitter.js';
+import { CELL_PADDING, CHECK_SIZE, CHEVRON_ROOM } from './metrics.js';
 import type { Selected } from './selector.js';
 import type { Sheet } from './sheet.js';
 
 type Gesture =
   | { kind: 'select'; cell: Cell; origin: Point; wasCurrent: boolean; mayDrag: boolean }
-  | { kind: 'fill'; source: Block; target: Block };
+  | { kind: 'fill'; origin: Point; source: Block; target: Block };
 
 /** How far from the corner of the selection a press still takes the fill handle. */
 const HANDLE_REACH = 5;
+/** A finger that only taps the handle may slip this far. */
+const TOUCH_SLOP = 10;
 
 /** Clicks, drags and taps on the cells. */
 export class Mouse<T> {
@@ -34,8 +36,8 @@ export class Mouse<T> {
   /** Where the fill handle is in the viewport, or null if there is none in sight. */
   get fillHandle(): Point | null {
     const { selector, editing, layout, isReadOnly } = this.#sheet;
-    const { ranges, mode } = selector;
-    const isOffered = this.showsFillHandle && !isReadOnly && !mode.endsWith('row');
+    const { ranges, selectsRows } = selector;
+    const isOffered = this.showsFillHandle && !isReadOnly && !selectsRows;
     if (!isOffered || ranges.length !== 1 || editing.active) return null;
     const { row, col } = ranges[0].block;
     const last = this.#sheet.spans.blockAt({ row: row.end - 1, col: col.end - 1 });
@@ -49,11 +51,7 @@ export class Mouse<T> {
     if (!editing.commit()) return;
     keyboard.enterHeader(null);
     const isLeft = (event.button ?? 'left') === 'left';
-    if (isLeft && this.#isOnHandle(event)) {
-      const source = selector.ranges[0].block;
-      this.#gesture = { kind: 'fill', source, target: source };
-      return;
-    }
+    if (isLeft && this.#isOnHandle(event)) return this.takeHandle(event);
     const cell = this.#cellAt(event);
     if (!cell) return;
     const wasCurrent = isSameCell(cell, selector.current) && selector.ranges.length > 0;
@@ -69,15 +67,30 @@ export class Mouse<T> {
     this.#emit('pressed', cell, event);
   }
 
+  /** Begins to drag the fill handle. A finger comes straight here, since elsewhere its drag is a pan. */
+  takeHandle(event: MouseInput): void {
+    const { selector, view } = this.#sheet;
+    if (!this.fillHandle) return;
+    const [source] = selector.blocks;
+    this.#gesture = {
+      kind: 'fill',
+      origin: view.contentsToViewport(event),
+      source,
+      target: source,
+    };
+  }
+
   move(event: MouseInput): void {
     const gesture = this.#gesture;
-    const { view } = this.#sheet;
+    const { view, selector } = this.#sheet;
     if (!gesture) return;
-    if (gesture.kind === 'select') {
-      const isStill = distance(gesture.origin, view.contentsToViewport(event)) <= DRAG_THRESHOLD;
-      if (!gesture.mayDrag || (isStill && isSameCell(gesture.cell, this.#sheet.selector.current)))
-        return;
-    }
+    const travel = distance(gesture.origin, view.contentsToViewport(event));
+    const isStill = travel <= (event.touch ? TOUCH_SLOP : DRAG_THRESHOLD);
+    const isIdle =
+      gesture.kind === 'fill'
+        ? isStill && gesture.target === gesture.source
+        : !gesture.mayDrag || (isStill && isSameCell(gesture.cell, selector.current));
+    if (isIdle) return;
     this.#dragTo(event);
     view[autoScroller].follow(event, 0, (point) => this.#dragTo(point));
   }
@@ -121,6 +134,20 @@ export class Mouse<T> {
     const cell = point ? this.#cellAt(point) : selector.current;
     if (cell && point?.touch && !selector.has(cell.row, cell.col)) selector.pick(cell, 'replace');
     this.requestMenu(cell ?? { row: -1, col: -1 }, event);
+  }
+
+  /** A menu for a heading is for its line, which is selected unless it is already. */
+  headingMenu(axis: Axis, index: number, event: Partial<MouseInput>): void {
+    const { selector } = this.#sheet;
+    const cell = { ...selector.current, [axis]: index };
+    if (this.#sheet.has(cell) && !selector.hasLine(axis, index, true)) {
+      selector.pick(cell, 'replace', axis);
+    }
+    this.requestMenu({ row: -1, col: -1, [axis]: index }, event);
+  }
+
+  clickCorner(): void {
+    if (this.#sheet.editing.commit()) this.#sheet.selector.chooseAll();
   }
 
   requestMenu(cell: Cell, event: Partial<MouseInput>): void {

@@ -6,8 +6,7 @@ import type { Sheet } from './sheet.js';
 /** In the order shown. Of a source, only the rows that are loaded. */
 export function selectedRecords<T>({ selector, records }: Sheet<T>): T[] {
   if (!records.isPresent) return [];
-  const blocks = selector.ranges.map(({ block }) => block);
-  const selected = linesOf(blocks, 'row');
+  const selected = linesOf(selector.blocks, 'row');
   const rows = records.pager?.loadedRows().filter((row) => selected.has(row)) ?? selected;
   return Array.from(rows, (row) => records.at(row)!);
 }
@@ -20,9 +19,8 @@ export function selectRecords<T>(sheet: Sheet<T>, wanted: readonly T[]): void {
       .map(rowOf)
       .filter((row) => row >= 0),
   );
-  const blocks = selector.ranges.map(({ block }) => block);
   // An application that hands the selection back must not turn some cells into whole rows.
-  if (rows.equals(linesOf(blocks, 'row')) || lines.col.count === 0) return;
+  if (rows.equals(linesOf(selector.blocks, 'row')) || lines.col.count === 0) return;
   selector.set(
     rows.ranges().map((row) => ({
       block: { row, col: lines.col.all },

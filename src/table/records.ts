@@ -2,6 +2,8 @@ import { SAMPLE_SIZE, type Column } from '../core/column.js';
 import { expectArray } from '../core/expect.js';
 import { expectSource, type SortKeyRequest, type Source } from '../core/model/source.js';
 import { ArrayStore } from '../core/model/store.js';
+import { messageOf } from '../core/report.js';
+import { strings } from '../core/strings.js';
 import { flatten } from './line-order.js';
 import { Pager } from './pager.js';
 import type { Sheet } from './sheet.js';
@@ -32,6 +34,12 @@ export class Records<T> {
 
   get isPresent(): boolean {
     return this.#store !== null || this.pager !== null;
+  }
+
+  /** Whether the only row is the stand-in for a source that has not yet said what it has. */
+  get awaitsFirstRows(): boolean {
+    const { pager } = this;
+    return !!pager && !pager.store.isComplete && pager.store.length === 1 && !pager.failureAt(0);
   }
 
   withId(id: number): T | undefined {
@@ -136,12 +144,15 @@ export class Records<T> {
         loaded: (start, end) => {
           const isFirst = sheet.fitter.awaitsRecords;
           sheet.structure.followSource(pager.store.length);
-          if (isFirst && end > start) sheet.columns.infer();
-          if (isFirst && end > start) sheet.fitter.recordsArrived();
+          if (isFirst && end > start) {
+            sheet.columns.infer();
+            sheet.fitter.recordsArrived();
+          }
           sheet.signals.emit('rowsLoaded', { start, end });
         },
         failed: (failure) => {
           sheet.repaint();
+          sheet.announce(strings.loadFailed(messageOf(failure.error)));
           sheet.signals.emit('loadFailed', failure);
         },
       },

@@ -46,10 +46,18 @@ export class Selector<T> {
     return this.mode.startsWith('multi');
   }
 
+  get selectsRows(): boolean {
+    return this.mode.endsWith('row');
+  }
+
+  get blocks(): Block[] {
+    return this.ranges.map(({ block }) => block);
+  }
+
   /** What copying, clearing and filling act on: the selection, or else the current cell. */
   get targets(): Block[] {
     const { current, ranges } = this;
-    if (ranges.length > 0) return ranges.map(({ block }) => block);
+    if (ranges.length > 0) return this.blocks;
     return current.row < 0 ? [] : [blockOf(current)];
   }
 
@@ -83,7 +91,7 @@ export class Selector<T> {
     const from = last?.anchor ?? this.current;
     if (!this.setCurrent(cell)) return false;
     const { mode } = this;
-    if (mode === 'none' || (whole === 'col' && mode.endsWith('row'))) return true;
+    if (mode === 'none' || (whole === 'col' && this.selectsRows)) return true;
     const isPlain = mode === 'single-row' || (wanted === 'toggle' && !this.allowsSeveral);
     const how = isPlain ? 'replace' : wanted;
     const anchor = how === 'extend' && this.#sheet.has(from) ? from : cell;
@@ -98,9 +106,14 @@ export class Selector<T> {
   /** Selects one block on behalf of the user, as far as the mode allows. */
   choose(block: Block, whole?: Axis): void {
     const { mode, current } = this;
-    if (mode === 'none' || current.row < 0 || (whole === 'col' && mode.endsWith('row'))) return;
+    if (mode === 'none' || current.row < 0 || (whole === 'col' && this.selectsRows)) return;
     const chosen = this.#widened(mode === 'single-row' ? blockOf(current) : block, whole);
     this.set([{ block: chosen, anchor: cornerOf(chosen) }]);
+  }
+
+  chooseAll(): void {
+    const { lines } = this.#sheet;
+    this.choose({ row: lines.row.all, col: lines.col.all });
   }
 
   /** Cuts the block to the table. Returns its number, or -1 if nothing is left of it. */
@@ -128,7 +141,7 @@ export class Selector<T> {
   inserted(axis: Axis, at: number, count: number): void {
     const had = this.#sheet.lines[axis].count - count;
     const moved = (index: number) => (index < at || had === 0 ? index : index + count);
-    const keepsWhole = had > 1 || (axis === 'col' && this.mode.endsWith('row'));
+    const keepsWhole = had > 1 || (axis === 'col' && this.selectsRows);
     this.#follow(axis, moved, (range) =>
       keepsWhole && lengthOf(range) === had
         ? [{ start: 0, end: had + count }]
@@ -188,7 +201,7 @@ export class Selector<T> {
     );
   }
 
-  #widened(block: Block, whole = this.mode.endsWith('row') ? ('row' as Axis) : undefined): Block {
+  #widened(block: Block, whole = this.selectsRows ? ('row' as Axis) : undefined): Block {
     const { lines, spans } = this.#sheet;
     return whole ? { ...block, [ACROSS[whole]]: lines[ACROSS[whole]].all } : spans.around(block);
   }

@@ -47,7 +47,7 @@ export class Table<T = unknown> extends TableCells<T> {
   setCurrentCell(row: number, col: number): void {
     const { selector, layout, editing, keyboard } = this[sheet];
     if (!this[sheet].has({ row, col })) return;
-    if (selector.mode.endsWith('row')) return keyboard.goTo({ row, col });
+    if (selector.selectsRows) return keyboard.goTo({ row, col });
     if (!selector.setCurrent({ row, col })) return;
     layout.reveal({ row, col });
     editing.arrive();

@@ -51,8 +51,10 @@ export class CellSlot {
   /** Without a height it is as high as its row. */
   place(ariaIndex: number, start: number, width: number, height: number | null = null): void {
     const { element } = this;
-    if (ariaIndex !== this.#ariaIndex) this.#clips = false;
-    if (ariaIndex !== this.#ariaIndex) element.ariaColIndex = `${(this.#ariaIndex = ariaIndex)}`;
+    if (ariaIndex !== this.#ariaIndex) {
+      this.#clips = false;
+      element.ariaColIndex = `${(this.#ariaIndex = ariaIndex)}`;
+    }
     // Margins that cancel out place a cell freely, without the paint layer that positioning would cost.
     if (start !== this.#start || width !== this.#width) {
       element.style.marginInline = `${px((this.#start = start))} ${px(-start - width)}`;

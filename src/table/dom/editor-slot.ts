@@ -1,10 +1,6 @@
 import { keyInput } from '../../core/dom/dom-input.js';
 import { EditorBox } from '../../core/dom/editor-box.js';
-import { chordOf } from '../../core/input.js';
 import type { Edit } from '../editing.js';
-import { isTextBox } from '../editors.js';
-import { ARROWS } from '../keyboard.js';
-import { neighbourOf } from '../navigation.js';
 import type { Sheet } from '../sheet.js';
 import { clipTo } from './marks.js';
 
@@ -22,7 +18,7 @@ export class EditorSlot<T> {
       cancel: () => this.#act(({ editing }) => editing.cancel()),
       leave: () => this.#isActive && sheet().editing.commit(),
       reveal: () => this.#isActive && sheet().layout.reveal(sheet().editing.cell!),
-      otherKey: (event) => this.#arrowPressed(event),
+      otherKey: (event) => this.#otherKeyPressed(event),
     });
     const { element } = this.box;
     // An editor that always shows begins its edit when it is entered, and writes as it changes.
@@ -73,18 +69,12 @@ export class EditorSlot<T> {
     return result;
   }
 
-  /** After typing into a cell all arrows go on to the next one; in an editor that opened itself, up and down. */
-  #arrowPressed(event: KeyboardEvent): void {
-    const edit = this.#edit;
-    const arrow = ARROWS[chordOf(keyInput(event, this.box.element))];
-    const widget = edit?.editor.element;
-    if (!edit || !arrow || !isTextBox(widget!) || widget.localName !== 'input') return;
-    if (!edit.isTyped && (edit.takesFocus || arrow[0] === 'col')) return;
+  /** In a text area the arrows are needed to move the caret. */
+  #otherKeyPressed(event: KeyboardEvent): void {
+    const { keyboard, view } = this.#sheet();
+    const isOneLine = this.#isActive && event.target instanceof HTMLInputElement;
+    if (!isOneLine || !keyboard.leaveByArrow(keyInput(event, this.box.element))) return;
     event.preventDefault();
-    this.#act((sheet) => {
-      const { editing, selector, keyboard } = sheet;
-      if (editing.commit())
-        keyboard.goTo(neighbourOf(sheet, selector.current, ...arrow) ?? selector.current);
-    });
+    view.flush();
   }
 }

@@ -3,14 +3,11 @@ import { property } from 'lit/decorators/property.js';
 import type { ColumnDefinition } from '../../core/column.js';
 import { listenForClipboard } from '../../core/dom/clipboard-events.js';
 import { setAttribute } from '../../core/dom/dom.js';
-import { isRightToLeft } from '../../core/dom/dom-input.js';
 import { forwarded } from '../../core/dom/forwarded.js';
 import type { Unsubscribe } from '../../core/emitter.js';
 import { isCharacter } from '../../core/input.js';
-import { messageOf } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { headerStyles } from '../../header/dom/styles.js';
-import { input } from '../../header/internals.js';
 import { DataElement, type Notice } from '../../scrollview/dom/data-element.js';
 import { perAxis } from '../block.js';
 import { sheet } from '../internals.js';
@@ -35,30 +32,62 @@ import { WidgetLayer } from './widget-layer.js';
  * @slot empty - Shown while there are no rows.
  * @slot loading - Shown while the first rows are being fetched.
  * @csspart scroller - The native scroller.
+ * @csspart viewport - The area of the cells.
  * @csspart header - The column header.
  * @csspart section - A column's heading.
+ * @csspart sorted-section - The heading of the sorted column.
+ * @csspart section-label - The text of a heading.
+ * @csspart sort-indicator - The arrow in a heading.
  * @csspart corner - Where the two headers meet.
  * @csspart row - A row.
  * @csspart row-header - A row's heading.
- * @csspart cell - A cell. It may also be `selected-cell`, `current-cell`, and `cell-` followed by its column's key.
+ * @csspart cell - A cell. It is also `cell-` followed by its column's key.
+ * @csspart selected-cell - A cell that is selected.
+ * @csspart current-cell - The current cell.
  * @csspart check - A check box.
+ * @csspart icon - The icon of a cell or a heading.
  * @csspart range - The outline of the selection.
  * @csspart fill-handle - The handle at the corner of the selection.
+ * @csspart fill-preview - The outline of the cells that the handle is dragged over.
  * @csspart editor - The box of an editor.
  * @csspart problem - The reason why an edit was refused.
+ * @csspart retry - The button in a row that failed to load.
+ * @csspart notice - What shows in place of rows, around the `empty` and `loading` slots.
+ * @csspart busy - The bar that shows during long work.
+ * @csspart status - A message, such as what a paste refused.
+ * @csspart tooltip - The whole of a text that is cut off.
  * @cssprop --coll-row-height - The height of a row.
  * @cssprop --coll-header-height - The height of the column header.
- * @cssprop --coll-accent-color - Selection, focus and check marks derive from this.
  * @cssprop --coll-grid-color - The lines between the cells.
+ * @cssprop --coll-background - The background of the cells.
+ * @cssprop --coll-color - The text.
+ * @cssprop --coll-muted-color - Notices and other secondary text.
+ * @cssprop --coll-accent-color - Selection, focus and check marks derive from this.
+ * @cssprop --coll-on-accent-color - The mark in a check box.
+ * @cssprop --coll-error-color - Refused edits and failed rows.
+ * @cssprop --coll-border-color - The frame, and the edges of the headers and the frozen lines.
+ * @cssprop --coll-header-background - The background of both headers.
+ * @cssprop --coll-header-color - The text of both headers.
+ * @cssprop --coll-selection-background - The heading of a row or column that is wholly selected.
+ * @cssprop --coll-selection-idle-background - Selected cells.
+ * @cssprop --coll-selection-color - The text of selected cells.
+ * @cssprop --coll-radius - The rounding of the frame.
+ * @cssprop --coll-font-family - The typeface.
+ * @cssprop --coll-font-size - The size of the text.
  * @fires coll-current-changed - Another cell has become current.
  * @fires coll-selection-changed - The selection has changed.
+ * @fires coll-pressed - A button went down on a cell.
+ * @fires coll-clicked - A cell was clicked.
+ * @fires coll-double-clicked - A cell was double-clicked.
+ * @fires coll-context-menu-requested - The user asked for a menu. Cancelable.
  * @fires coll-edit - A change by the user is about to be written. Cancelable.
  * @fires coll-value-changed - A change by the user has been written.
  * @fires coll-cells-written - A paste, a fill or a clearing is over.
- * @fires coll-structure-changed - Rows or columns were inserted, removed or moved.
+ * @fires coll-structure-changed - Rows or columns were inserted, removed, moved or swapped.
  * @fires coll-sort-changed - The table was sorted.
- * @fires coll-context-menu-requested - The user asked for a menu. Cancelable.
+ * @fires coll-rows-loaded - The source has given a page.
  * @fires coll-load-failed - The source could not give a page.
+ * @fires coll-contents-moving - The table is about to scroll.
  */
 export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSignals<T>> {
   static override styles: CSSResultGroup = [DataElement.styles, headerStyles, tableStyles];
@@ -105,10 +134,9 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
 
   #painter!: Painter<T>;
   #headers!: HeaderLayer<T>;
-  #marks!: Marks;
+  #marks!: Marks<T>;
   #editors!: EditorLayer<T>;
   #widgets!: WidgetLayer<T>;
-  #direction = 1;
 
   /** The records of the rows that have a selected cell. Setting it selects whole rows. */
   @property({ attribute: false, noAccessor: true })
@@ -124,6 +152,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
 
   override disconnectedCallback(): void {
     this.#headers?.cancel();
+    this.#marks?.cancel();
     super.disconnectedCallback();
   }
 
@@ -148,20 +177,19 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
 
   protected override listenTo(view: Table<T>): Unsubscribe[] {
     view[sheet].editing.useKit(domKit);
-    return [
-      view.on('rowsLoaded', () => this.applyWaiting()),
-      view.on('loadFailed', ({ error }) =>
-        view[sheet].announce(strings.loadFailed(messageOf(error))),
-      ),
-    ];
+    return [view.on('rowsLoaded', () => this.applyWaiting())];
   }
 
   protected override notice(): Notice {
-    const { pager } = this.#sheet.records;
-    const { numRows } = this;
-    if (numRows === 0) return 'empty';
-    const knowsNothing = pager && !pager.store.isComplete && numRows === 1 && !pager.failureAt(0);
-    return knowsNothing ? 'loading' : null;
+    if (this.numRows === 0) return 'empty';
+    return this.#sheet.records.awaitsFirstRows ? 'loading' : null;
+  }
+
+  protected override readChildren(declared: readonly ColumnDefinition<T>[]): void {
+    // In markup, to leave `editable` out is not to deny it.
+    super.readChildren(
+      declared.map((column) => ({ ...column, editable: column.editable || undefined })),
+    );
   }
 
   protected override renderMargins(): TemplateResult {
@@ -183,7 +211,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     const layer = viewport.appendChild(this.#painter.layer);
     const [frame, row] = [this.find('.frame'), this.find('.head')];
     this.#headers = new HeaderLayer({ frame, viewport, row, layer }, sheetOf);
-    this.#marks = new Marks(viewport);
+    this.#marks = new Marks(viewport, sheetOf);
     this.#editors = new EditorLayer(overlay, stage, sheetOf, {
       key: (event) => this.keyPressed(event),
       clipboard,
@@ -226,10 +254,9 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     const { isStale } = model;
     const shown = perAxis((axis) => model.layout.shown(axis));
     model.isStale = false;
-    if (isStale) this.#direction = isRightToLeft(this) ? -1 : 1;
-    this.#painter.paint(model, shown, this.#direction, isStale);
+    this.#painter.paint(model, shown, isStale);
     this.#headers.paint(shown.col, isStale);
-    this.#marks.paint(model);
+    this.#marks.paint();
     if (isStale || model.keyboard.header) this.#describeGrid();
     this.#widgets.paint(shown);
     this.#editors.paint(shown, isStale || model.keyboard.header !== null);
@@ -263,21 +290,10 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   }
 
   #menuKeyPressed(event: KeyboardEvent): void {
-    const { keyboard, lines, mouse, selector } = this.#sheet;
-    const axis = keyboard.header;
-    const cell = axis
-      ? { row: -1, col: -1, [axis]: lines[axis].header[input].currentIndex }
-      : selector.current;
+    const { keyboard, mouse } = this.#sheet;
     const target = this.renderRoot.querySelector('.current') ?? this.viewport;
     const { left, right, bottom } = target.getBoundingClientRect();
     const globalPos = { x: (left + right) / 2, y: bottom };
-    mouse.requestMenu(cell, { globalPos, preventDefault: () => event.preventDefault() });
-  }
-
-  protected override readChildren(declared: readonly ColumnDefinition<T>[]): void {
-    // In markup, to leave `editable` out is not to deny it.
-    super.readChildren(
-      declared.map((column) => ({ ...column, editable: column.editable || undefined })),
-    );
+    mouse.requestMenu(keyboard.cell, { globalPos, preventDefault: () => event.preventDefault() });
   }
 }

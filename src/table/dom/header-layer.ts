@@ -38,7 +38,7 @@ export class HeaderLayer<T> {
         const { selector, view } = sheet();
         setAttribute(element, 'role', 'columnheader');
         setAttribute(element, 'aria-colindex', index + (view.leftMargin() > 0 ? 2 : 1));
-        const touched = !selector.mode.endsWith('row') && selector.hasLine('col', index, false);
+        const touched = !selector.selectsRows && selector.hasLine('col', index, false);
         return tokenList('', { touched, whole: touched && selector.hasLine('col', index, true) });
       },
     });
@@ -46,10 +46,7 @@ export class HeaderLayer<T> {
       { container: layer, origin: viewport, guideParent: frame, accepts: isOnRowHeader },
       () => sheet().lines.row.header,
     );
-    corner.addEventListener('click', () => {
-      const { selector, lines, editing } = sheet();
-      if (editing.commit()) selector.choose({ row: lines.row.all, col: lines.col.all });
-    });
+    corner.addEventListener('click', () => sheet().mouse.clickCorner());
     headings.addEventListener('contextmenu', (event) => this.#menu('col', this.#strip, event));
     layer.addEventListener('contextmenu', (event) => {
       if (isOnRowHeader(event)) this.#menu('row', this.#rowPointer, event);
@@ -84,16 +81,12 @@ export class HeaderLayer<T> {
   }
 
   #menu(axis: Axis, pointer: HeaderStrip | HeaderPointer, event: MouseEvent): void {
-    const { selector, mouse } = this.#sheet();
     const index = pointer.sectionAt(event);
     pointer.cancel();
     if (index < 0) return;
-    const cell = { ...selector.current, [axis]: index };
-    if (this.#sheet().has(cell) && !selector.hasLine(axis, index, true))
-      selector.pick(cell, 'replace', axis);
-    mouse.requestMenu(
-      { row: -1, col: -1, [axis]: index },
-      { globalPos: { x: event.x, y: event.y }, preventDefault: () => event.preventDefault() },
-    );
+    this.#sheet().mouse.headingMenu(axis, index, {
+      globalPos: { x: event.x, y: event.y },
+      preventDefault: () => event.preventDefault(),
+    });
   }
 }

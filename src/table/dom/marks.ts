@@ -1,24 +1,54 @@
 import { create, placeAt } from '../../core/dom/dom.js';
+import { mouseInput } from '../../core/dom/dom-input.js';
+import { followPress } from '../../core/dom/pointer-drag.js';
 import type { Rect } from '../../core/geometry.js';
 import { areaOf, type Block } from '../block.js';
 import type { Sheet } from '../sheet.js';
 
 /** What is drawn over the cells: the outline of the selection, the fill handle, and a fill's reach. */
-export class Marks {
+export class Marks<T> {
+  readonly #viewport: HTMLElement;
+  readonly #sheet: () => Sheet<T>;
   readonly #range = create('div', 'range', { part: 'range', hidden: '' });
   readonly #preview = create('div', 'range preview', { part: 'fill-preview', hidden: '' });
   readonly #handle = create('div', 'fill-handle', { part: 'fill-handle', hidden: '' });
+  #cancelTouch: (() => void) | null = null;
 
-  constructor(viewport: HTMLElement) {
+  constructor(viewport: HTMLElement, sheet: () => Sheet<T>) {
+    this.#viewport = viewport;
+    this.#sheet = sheet;
     viewport.append(this.#range, this.#preview, this.#handle);
+    this.#handle.addEventListener('pointerdown', (event) => {
+      if (event.pointerType === 'touch' && event.isPrimary) this.#handleTouched(event);
+    });
   }
 
-  paint<T>({ selector, layout, mouse }: Sheet<T>): void {
+  cancel(): void {
+    this.#cancelTouch?.();
+  }
+
+  paint(): void {
+    const { selector, layout, mouse } = this.#sheet();
     const inSight = (block?: Block | null) =>
       block && areaOf(block) > 1 ? layout.visiblePartOf(block) : null;
     show(this.#range, inSight(selector.ranges.length === 1 ? selector.ranges[0].block : null));
     show(this.#preview, inSight(mouse.fillPreview));
     show(this.#handle, mouse.fillHandle);
+  }
+
+  /** The viewport hears only of taps, so a finger that drags the handle is followed from here. */
+  #handleTouched(press: PointerEvent): void {
+    const { mouse, view } = this.#sheet();
+    const inputOf = (event: MouseEvent) =>
+      mouseInput(event, this.#viewport, view.viewportToContents(0, 0));
+    // The viewport would take a slow drag for a long press.
+    press.stopPropagation();
+    mouse.takeHandle(inputOf(press));
+    this.#cancelTouch = followPress(press, {
+      move: (event) => mouse.move(inputOf(event)),
+      release: (event) => mouse.release(inputOf(event)),
+      cancel: () => mouse.cancel(),
+    });
   }
 }
 

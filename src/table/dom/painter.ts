@@ -3,14 +3,13 @@ import { clamp } from '../../core/geometry.js';
 import { Pool } from '../../core/pool.js';
 import type { ShownSection } from '../../header/sections.js';
 import { input } from '../../header/internals.js';
-import { overlaps, perAxis, type Axis, type Block } from '../block.js';
+import { ScrollLayer } from '../../scrollview/dom/scroll-layer.js';
+import { overlaps, perAxis, within, type Axis, type Block, type Cell } from '../block.js';
 import type { Sheet } from '../sheet.js';
 import { RowSlot, type PaintedColumns, type PaintedLine, type RowContext } from './row-slot.js';
 
-/** Lines are placed relative to an origin that follows the view, so their coordinates stay small. */
-const ORIGIN_STEP = 100_000;
-/** A line that has to stay in the DOM while it is far out of view waits no further away than this. */
-const REACH = 1_000_000;
+/** Nothing this far from the layer's origin is in view. A line that has to stay in the DOM waits there. */
+const FAR = -ScrollLayer.PARKED;
 
 /**
  * Paints a table's cells. A scroll moves one layer and fills only the cells that came in.
@@ -18,29 +17,21 @@ const REACH = 1_000_000;
  */
 export class Painter<T> {
   readonly layer = create('div', 'layer', { role: 'rowgroup' });
+  readonly #scrollLayer = new ScrollLayer(this.layer);
   readonly #rows = new Pool(childrenOf(this.layer, () => new RowSlot<T>()));
   readonly #ruleBox = this.layer.appendChild(create('div', ''));
   readonly #rules = new Pool(childrenOf(this.#ruleBox, () => ({ element: create('div', 'rule') })));
   #columns: PaintedColumns | null = null;
   #columnsKey = '';
-  #layerWidth = NaN;
+  #extentKey = '';
 
-  /** `direction` is -1 on a right-to-left page. */
-  paint(
-    sheet: Sheet<T>,
-    shown: Record<Axis, ShownSection[]>,
-    direction: number,
-    isStale: boolean,
-  ): void {
+  paint(sheet: Sheet<T>, shown: Record<Axis, ShownSection[]>, isStale: boolean): void {
     const { view, layout, selector, keyboard, records, lines } = sheet;
-    const origin = perAxis((axis) => layout.offset(axis) - (layout.offset(axis) % ORIGIN_STEP));
-    const scroll = perAxis((axis) => snap(layout.offset(axis) - origin[axis]));
-    this.layer.style.transform = `translate(${px(-scroll.col * direction)}, ${px(-scroll.row)})`;
-    const width = Math.min(view.contentsWidth() - origin.col, ORIGIN_STEP + layout.room('col'));
-    if (width !== this.#layerWidth) this.layer.style.width = px((this.#layerWidth = width));
-
-    const height = Math.min(view.contentsHeight() - origin.row, ORIGIN_STEP + layout.room('row'));
-    this.#ruleBox.style.setProperty('--_rule-length', px(height));
+    const { x, y } = this.#scrollLayer.follow(view.contentsX(), view.contentsY());
+    const origin = { row: y, col: x };
+    // Rounded just as the layer's transform is, which the frozen lines have to cancel.
+    const scroll = perAxis((axis) => -snap(origin[axis] - layout.offset(axis)));
+    this.#stretchGrid(sheet, origin);
 
     // The current cell stays in the DOM for screen readers, and a span is painted by its first cell.
     const current = sheet.spans.anchorOf(selector.current);
@@ -58,7 +49,7 @@ export class Painter<T> {
       sheet,
       columns: this.#columnsFor(sheet, cols, scroll.col, isStale),
       current: keyboard.header ? null : current,
-      selected: selector.ranges.map(({ block }) => block),
+      selected: selector.blocks,
       spans,
       // What these two show depends on the position.
       isStale: isStale || spans.length > 0 || hasFailures,
@@ -70,6 +61,20 @@ export class Painter<T> {
     this.#rows.assign(rows.map(({ index }) => index)).forEach((slot, nth) => {
       slot.paint(context, rows[nth], mayLead(rows[nth]) && !mayLead(rows[nth - 1]));
     });
+  }
+
+  /** The grid lines reach from the origin to the table's edges, or out of sight. */
+  #stretchGrid({ view }: Sheet<T>, origin: Cell): void {
+    const before = perAxis((axis) => Math.min(origin[axis], FAR));
+    const width = Math.min(view.contentsWidth() - origin.col, FAR);
+    const height = Math.min(view.contentsHeight() - origin.row, FAR);
+    const key = `${before.col} ${before.row} ${width} ${height}`;
+    if (key === this.#extentKey) return;
+    this.#extentKey = key;
+    this.layer.style.setProperty('--_before-origin', px(before.col));
+    this.layer.style.setProperty('--_row-length', px(before.col + width));
+    this.#ruleBox.style.setProperty('--_rule-start', px(-before.row));
+    this.#ruleBox.style.setProperty('--_rule-length', px(before.row + height));
   }
 
   #columnsFor(
@@ -103,8 +108,7 @@ export class Painter<T> {
 }
 
 function isInSight(block: Block, shown: Record<Axis, ShownSection[]>): boolean {
-  const crosses = (axis: Axis) =>
-    shown[axis].some(({ index }) => index >= block[axis].start && index < block[axis].end);
+  const crosses = (axis: Axis) => shown[axis].some(({ index }) => within(block[axis], index));
   return crosses('row') && crosses('col');
 }
 
@@ -125,7 +129,7 @@ function placeLines<T>(
     .sort((a, b) => a - b)
     .map((index) => {
       const frozen = index < frozenCount;
-      const start = clamp(sizes.offsetOf(index) + (frozen ? scroll : -origin), -REACH, REACH);
+      const start = clamp(sizes.offsetOf(index) + (frozen ? scroll : -origin), -FAR, FAR);
       return { index, start, size: sizes.sizeOf(index), frozen, edge: index === lastFrozen };
     });
 }

@@ -1,7 +1,7 @@
 import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
 import { Pool } from '../../core/pool.js';
 import { holds, lengthOf, within, type Block, type Cell } from '../block.js';
-import { CELL_PADDING, LINE_HEIGHT } from '../fitter.js';
+import { CELL_PADDING, LINE_HEIGHT } from '../metrics.js';
 import type { Sheet } from '../sheet.js';
 import { CellSlot } from './cell-slot.js';
 import { BLANK, lookOfCell, lookOfFailure, lookOfRowHeader } from './looks.js';
@@ -95,7 +95,7 @@ export class RowSlot<T> {
     const { index, frozen, edge } = line;
     const { selector } = context.sheet;
     const tall = line.size > 2 * LINE_HEIGHT;
-    const isSelected = selector.mode.endsWith('row') ? selector.hasLine('row', index, true) : null;
+    const isSelected = selector.selectsRows ? selector.hasLine('row', index, true) : null;
     setAttribute(element, 'aria-rowindex', index + 1 + +context.hasColumnHeader);
     setAttribute(element, 'aria-selected', isSelected);
     setAttribute(element, 'class', tokenList('row', { frozen, edge, placeholder, tall }));

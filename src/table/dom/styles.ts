@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { CELL_PADDING, CHEVRON_ROOM, LINE_HEIGHT } from '../fitter.js';
+import { CELL_PADDING, CHEVRON_ROOM, LINE_HEIGHT } from '../metrics.js';
 
 export const tableStyles = css`
   .stage {
@@ -25,14 +25,13 @@ export const tableStyles = css`
   }
 
   .layer {
-    inset-inline-end: auto;
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
 
   .rule {
     position: absolute;
-    top: 0;
+    top: var(--_rule-start);
     width: 1px;
     height: var(--_rule-length);
     border-inline-start: 1px solid var(--_grid);
@@ -40,8 +39,10 @@ export const tableStyles = css`
 
   .row {
     position: absolute;
-    inset-inline: 0;
+    inset-inline-start: calc(-1 * var(--_before-origin));
     display: flex;
+    width: var(--_row-length);
+    padding-inline-start: var(--_before-origin);
     border-block-end: 1px solid var(--_grid);
 
     &.frozen {
@@ -271,6 +272,15 @@ export const tableStyles = css`
     background: var(--_cursor);
     cursor: crosshair;
     forced-color-adjust: none;
+    touch-action: none;
+
+    @media (pointer: coarse) {
+      &::after {
+        content: '';
+        position: absolute;
+        inset: -9px;
+      }
+    }
   }
 
   .editor {

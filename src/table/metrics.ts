@@ -1,0 +1,6 @@
+// The measures of a cell, shared by fitting, hit testing and painting.
+
+export const CELL_PADDING = 8;
+export const CHECK_SIZE = 16;
+export const CHEVRON_ROOM = 22;
+export const LINE_HEIGHT = 18;
