@@ -119,12 +119,11 @@ describe('editing in a table', () => {
     await compose('ㅎ');
     await compose('한');
     expect([editor(table), first.value]).to.deep.equal([first, '한']);
-    await devTools('Input.dispatchKeyEvent', {
-      type: 'rawKeyDown',
-      key: 'Enter',
-      windowsVirtualKeyCode: 229,
-    });
-    expect(table.view.isEditing()).to.be.true;
+    for (const key of ['Enter', 'Escape', 'ArrowDown']) {
+      const keyOfTheIme = { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 };
+      await devTools('Input.dispatchKeyEvent', keyOfTheIme);
+    }
+    expect([table.view.isEditing(), current(table)]).to.deep.equal([true, [1, 0]]);
     await devTools('Input.insertText', { text: '한' });
     await press('Enter');
     await compose('に');
@@ -244,6 +243,14 @@ describe('the kinds of item', () => {
     ]);
   });
 
+  it('offers markup in a list as text', async () => {
+    const markup = '<img src=x onerror="throw 1">';
+    const [table] = await mountWith((view) => new ComboTableItem(view, [markup], true));
+    await click(cell(table, 1, 1), { x: 20 });
+    await press('F2');
+    expect([find(table, 'option').text, find(table, 'img')]).to.deep.equal([markup, null]);
+  });
+
   it('takes new text into an editable combo item', async () => {
     const [table, item] = await mountWith((view) => new ComboTableItem(view, ['Red'], true));
     await click(cell(table, 1, 1), { x: 20 });
@@ -270,15 +277,20 @@ describe('the clipboard', () => {
     const table = await mountStock();
     await click(cell(table, 1, 0));
     await press('Shift+ArrowRight', 'Control+x', 'ArrowDown', 'Home', 'Control+v');
-    expect(table.items.slice(1, 3).map(({ name, stock }) => [name, stock])).to.deep.equal([
-      ['', null],
-      ['Item 1', 10],
-    ]);
+    await eventually(() =>
+      expect(table.items.slice(1, 3).map(({ name, stock }) => [name, stock])).to.deep.equal([
+        ['', null],
+        ['Item 1', 10],
+      ]),
+    );
     expect(editor(table)).to.be.null;
   });
 
   inChromium('cuts a great many cells in slices, and undoes that', async () => {
-    const items = Array.from({ length: 60_000 }, (_, nth) => ({ name: `n${nth}` }));
+    // Most are blank, which counts for the copy and leaves little to clear.
+    const items = Array.from({ length: 50_001 }, (_, nth) => ({
+      name: nth % 100 ? '' : `n${nth}`,
+    }));
     const text = items.map(({ name }) => name).join('\n');
     const table = await mountTable();
     table.items = items;

@@ -3,16 +3,17 @@ import {
   click,
   drag,
   dragTo,
+  hover,
   inChromium,
   keyDown,
   keyUp,
   mouseUp,
   pointOf,
   press,
-  tap,
   touch,
+  withRightButton,
 } from '../support/input.js';
-import { boxOf, eventually, find, record, sleep } from '../support/page.js';
+import { boxOf, eventually, find, record } from '../support/page.js';
 import {
   cell,
   change,
@@ -22,6 +23,7 @@ import {
   mountStock,
   rowHeading,
   selected,
+  stroke,
 } from './support.js';
 
 describe('the pointer on a table', () => {
@@ -79,6 +81,34 @@ describe('the pointer on a table', () => {
     expect(cell(table, 0, 0).textContent).to.equal('Item 0');
   });
 
+  it('drops a row where the marker showed', async () => {
+    const table = await mountStock(5, 'row-moving-enabled');
+    const changes = record(table, 'coll-structure-changed');
+    await dragTo(rowHeading(table, 0), rowHeading(table, 2));
+    const marker = pointOf(find(table, '.guide:not([hidden])'));
+    expect(marker.y).to.be.closeTo(boxOf(rowHeading(table, 2)).bottom, 1);
+    await mouseUp();
+    expect(changes).to.deep.equal([{ axis: 'row', kind: 'moved', index: 0, count: 1, to: 2 }]);
+  });
+
+  it('takes a resize back on Escape', async () => {
+    const table = await mountStock(5);
+    const edge = pointOf(heading(table, 0), { x: 159 });
+    await dragTo(edge, pointOf(edge, { x: 40 }));
+    expect(table.view.columnWidth(0)).to.equal(200);
+    await press('Escape');
+    await mouseUp();
+    expect(table.view.columnWidth(0)).to.equal(160);
+  });
+
+  // The other drivers refuse to move the mouse out of the window.
+  inChromium('ends a drag that is released outside the window', async () => {
+    const table = await mountStock(5);
+    await drag(cell(table, 3, 0), { x: innerWidth + 50, y: innerHeight + 50 });
+    await hover(cell(table, 0, 0));
+    expect(selected(table)).to.deep.equal(['3,0', '3,1', '4,0', '4,1']);
+  });
+
   it('sorts by a heading, which the keyboard reaches too', async () => {
     const table = await mountStock(5, 'sorting');
     await click(heading(table, 1));
@@ -86,14 +116,11 @@ describe('the pointer on a table', () => {
     await press('ArrowUp');
     expect(focused(table).getAttribute('aria-activedescendant')).to.equal(heading(table, 1).id);
     await press('Enter');
-    expect([heading(table, 1).ariaSort, cell(table, 0, 0).textContent]).to.deep.equal([
-      'descending',
-      'Item 4',
-    ]);
+    await eventually(() => expect(cell(table, 0, 0).textContent).to.equal('Item 4'));
+    expect(heading(table, 1).ariaSort).to.equal('descending');
   });
 
-  // WebKitGTK's driver never releases the right button, which would spoil every later drag.
-  inChromium('asks for menus on cells and headings', async () => {
+  withRightButton('asks for menus on cells and headings', async () => {
     const table = await mountStock(5);
     const menus = record(table, 'coll-context-menu-requested');
     table.addEventListener('coll-context-menu-requested', (event) => event.preventDefault());
@@ -109,23 +136,41 @@ describe('the pointer on a table', () => {
     ]);
   });
 
+  inChromium('fills by touch without scrolling, but not for a tap that slips', async () => {
+    const table = await mountStock(200);
+    await change(table, (view) => {
+      view.selectCells(1, 1, 1, 1);
+      view.setContentsPos(0, 10);
+    });
+    const handle = pointOf(find(table, '.fill-handle'));
+    await stroke(handle, pointOf(handle, { y: 6 }));
+    expect(table.view.isUndoAvailable()).to.be.false;
+    await change(table, (view) => {
+      view.clearSelection();
+      view.selectCells(1, 1, 1, 1);
+    });
+    await stroke(handle, pointOf(cell(table, 3, 1)));
+    await eventually(() =>
+      expect(table.items.slice(0, 5).map(({ stock }) => stock)).to.deep.equal([0, 10, 10, 10, 40]),
+    );
+    expect(table.view.contentsY()).to.equal(10);
+  });
+
   inChromium('pans, taps, edits and asks for a menu by touch', async () => {
     const table = await mountStock(200);
     const menus = record(table, 'coll-context-menu-requested');
-    await tap(cell(table, 1, 0));
+    await stroke(pointOf(cell(table, 1, 0), { x: 10 }));
     await eventually(() => expect(selected(table)).to.deep.equal(['1,0']));
     expect(focused(table).role).to.equal('grid');
-    await sleep(600);
-    await tap(cell(table, 1, 0));
+    // Far enough from the first tap not to make a double tap.
+    await stroke(pointOf(cell(table, 1, 0), { x: 120 }));
     await eventually(() => expect(focused(table)).to.equal(editor(table)));
     await press('Escape');
     await touch('Start', cell(table, 3, 1));
     await eventually(() => expect(menus).to.have.length(1));
     await touch('End');
     const start = pointOf(cell(table, 9, 0));
-    await touch('Start', start);
-    for (const y of [-30, -80, -140]) await touch('Move', pointOf(start, { y }));
-    await touch('End');
+    await stroke(start, ...[-30, -80, -140].map((y) => pointOf(start, { y })));
     await eventually(() => expect(table.view.contentsY()).to.be.above(50));
     expect(selected(table)).to.deep.equal(['3,1']);
   });

@@ -79,7 +79,79 @@ describe('a table of 100,000,000 by 100,000', () => {
   });
 });
 
+describe('a table of 10,000,000 rows', () => {
+  // Only Chromium's scroll bar has a known shape, and lies within its driver's reach.
+  inChromium('shows the last row after the thumb is dragged to the end', async () => {
+    const table = await mountComputed(1e7, 5);
+    const { right, top, bottom } = boxOf(scroller(table));
+    await drag({ x: right - 5, y: top + 17 }, { x: right - 5, y: bottom + 40 });
+    await eventually(() => expect(isWhollyShown(table, cell(table, 1e7 - 1, 0))).to.be.true);
+  });
+
+  it('goes to any row, and moves only a few rows for a wheel notch', async () => {
+    const table = await mountComputed(1e7, 5);
+    await change(table, (view) => view.ensureCellVisible(5e6, 0));
+    expect(isWhollyShown(table, cell(table, 5e6, 0))).to.be.true;
+    const start = table.view.contentsY();
+    await wheel(table, 0, 120);
+    await eventually(() => expect(table.view.contentsY()).to.be.above(start));
+    expect(table.view.contentsY() - start).to.be.below(10 * 28);
+  });
+});
+
+describe('rows that grow to hold their text', () => {
+  const mountWrapping = (count) =>
+    mountTable({
+      columns: [{ key: 'name', width: 160, wrap: true }],
+      items: Array.from({ length: count }, (_, id) => ({ name: 'Some words '.repeat(id % 7) })),
+    });
+
+  it('end a jump on its row, and hold still while unmeasured ones come in above', async () => {
+    const table = await mountWrapping(80_000);
+    await change(table, (view) => view.ensureCellVisible(70_000, 0));
+    expect(isWhollyShown(table, cell(table, 70_000, 0))).to.be.true;
+    for (let step = 0; step < 4; step++) {
+      const row = inView(table, '.row')[0].ariaRowIndex - 2;
+      const { top } = boxOf(cell(table, row, 0));
+      await change(table, (view) => view.scrollBy(0, -90));
+      expect(boxOf(cell(table, row, 0)).top - top).to.be.closeTo(90, 1);
+    }
+  });
+
+  it('fill every frame of a continuous resize', async () => {
+    const table = await mountWrapping(500);
+    table.view.setColumnStretchable(0, true);
+    // Observers are called in the order in which they were made, so this one sees what is painted.
+    const gaps = [];
+    const observer = new ResizeObserver(() => {
+      const last = inView(table, '.row').at(-1);
+      gaps.push(boxOf(scroller(table)).bottom - boxOf(last).bottom);
+    });
+    observer.observe(table);
+    for (let step = 0; step < 8; step++) {
+      Object.assign(table.style, { width: `${200 + step * 45}px`, height: `${150 + step * 50}px` });
+      await frames(1);
+    }
+    await frames(1);
+    observer.disconnect();
+    expect(gaps.length).to.be.at.least(8);
+    expect(Math.max(...gaps)).to.be.below(1);
+  });
+});
+
 describe('scrolling a table', () => {
+  it('draws its grid lines across the view, wherever it has come from', async () => {
+    const table = await mountComputed(1e6, 1e5);
+    for (const position of [3e6, 3e6 - 150_000, 0]) {
+      await change(table, (view) => view.setContentsPos(position, position));
+      expectRightCells(table);
+      const view = boxOf(find(table, '.viewport'));
+      const [row, rule] = ['.row', '.rule'].map((lines) => boxOf(inView(table, lines)[1]));
+      const gaps = [row.left - view.left, view.right - row.right, rule.top - view.top];
+      expect(Math.max(...gaps, view.bottom - rule.bottom)).to.be.below(1);
+    }
+  });
+
   it('recycles a bounded number of cells on both axes', async () => {
     const table = await mountComputed(1e6, 1000, 'frozen-rows="1" frozen-columns="1"');
     for (const [dx, dy] of [
@@ -134,6 +206,25 @@ describe('scrolling a table', () => {
     } finally {
       await devTools('Emulation.clearDeviceMetricsOverride');
     }
+  });
+
+  it('takes clicks, edits and resizes at 200% zoom', async () => {
+    const table = await mountComputed(50, 40, 'style="zoom: 2; height: 200px"');
+    await click(cell(table, 2, 1));
+    await press('x');
+    const [box, edited] = [boxOf(find(table, '[part=editor]')), boxOf(cell(table, 2, 1))];
+    for (const side of ['left', 'top', 'right', 'bottom']) {
+      expect(box[side], side).to.be.closeTo(edited[side], 2);
+    }
+    await press('Enter', 'End');
+    expect([table.view.text(2, 1), isWhollyShown(table, cell(table, 3, 39))]).to.deep.equal([
+      'x',
+      true,
+    ]);
+    expect(boxOf(cell(table, 3, 39)).left).to.be.closeTo(boxOf(heading(table, 39)).left, 1);
+    const edge = pointOf(heading(table, 38), { x: boxOf(heading(table, 38)).width - 2 });
+    await drag(edge, pointOf(edge, { x: 40 }));
+    expect(table.view.columnWidth(38)).to.equal(120);
   });
 
   it('paints a span whose first cell has scrolled away', async () => {

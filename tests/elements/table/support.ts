@@ -1,3 +1,4 @@
+import { executeServerCommand } from '@web/test-runner-commands';
 import '../../../src/table/index.js';
 import { boxOf, find, findAll, frames, mount } from '../support/page.js';
 
@@ -37,6 +38,18 @@ export const selected = (table) =>
   findAll(table, '[role=gridcell][aria-selected=true]').map(
     (each) => `${each.parentNode.ariaRowIndex - 2},${each.ariaColIndex - 2}`,
   );
+
+/** Puts a finger down, moves it and lifts it in one request, so that no delay makes it a long press. */
+export async function stroke(from, ...path) {
+  const step = (phase, ...touchPoints) => [
+    'devTools',
+    'Input.dispatchTouchEvent',
+    { type: `touch${phase}`, touchPoints },
+  ];
+  const moves = path.map((point) => step('Move', point));
+  await executeServerCommand('input', [step('Start', from), ...moves, step('End')]);
+  await frames();
+}
 
 export function isWhollyShown(table, element) {
   const [view, box] = [boxOf(find(table, '.viewport')), boxOf(element)];
