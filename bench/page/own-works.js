@@ -112,24 +112,27 @@ export const ownWorks = {
       header.mousePressEvent(event);
       header.mouseReleaseEvent(event);
     };
-    // A script may not run the paste command, so it gets the event that the browser would send.
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', records.map(({ title }) => title).join('\n'));
-    const paste = new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true });
+    // A script may copy only for seconds after a click and never paste, so it sends the events.
+    const command = (type, text = '') => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      const event = new ClipboardEvent(type, { clipboardData, bubbles: true, composed: true });
+      return () => {
+        box.firstChild.focus();
+        box.firstChild.shadowRoot.activeElement.dispatchEvent(event);
+      };
+    };
     view.setSorting(true);
     const actions = {
       'sort by text': click(0),
       'sort by number': click(7),
       'select all': () => grid.selectAll(),
       'select a column': () => (view.clearSelection(), view.selectColumn(2)),
-      'copy it': () => {
-        box.firstChild.focus();
-        document.execCommand('copy');
-      },
+      'copy it': command('copy'),
       'clear it': () => view.keyPressEvent({ key: 'Delete' }),
       'undo that': () => view.keyPressEvent({ key: 'z', ctrlKey: true }),
       'redo that': () => view.keyPressEvent({ key: 'y', ctrlKey: true }),
-      'paste a column': () => box.firstChild.shadowRoot.activeElement.dispatchEvent(paste),
+      'paste a column': command('paste', records.map(({ title }) => title).join('\n')),
       'fill down': () => view.keyPressEvent({ key: 'd', ctrlKey: true }),
     };
     return longestBlocks(actions, view);

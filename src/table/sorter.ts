@@ -225,7 +225,10 @@ export class Sorter<T> {
 }
 
 function* followedBy<R>(work: Work<R>, use: (result: R) => void): Work {
-  use(yield* work);
+  const result = yield* work;
+  // The last pass of a sort and the rearranging are each long enough for a slice of their own.
+  yield;
+  use(result);
 }
 
 /** The ids of `order`, taken in the sequence of indexes that `moved` lists. */
