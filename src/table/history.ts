@@ -1,4 +1,4 @@
-import type { Work } from '../core/job.js';
+import { SHORT_STRIDE, type Work } from '../core/job.js';
 import type { Address } from './address.js';
 import { CellChanges, type Direction, type Restore, type Snapshot } from './cell-changes.js';
 
@@ -80,8 +80,13 @@ export class History<T> {
       direction === 'undo' ? [this.#done, this.#undone] : [this.#undone, this.#done];
     const step = from.pop()!;
     to.push(step);
-    for (const [nth, change] of (direction === 'undo' ? step.toReversed() : [...step]).entries()) {
-      if (nth > 0) yield;
+    let sincePause = 0;
+    for (const change of direction === 'undo' ? step.toReversed() : [...step]) {
+      if (sincePause >= SHORT_STRIDE) {
+        sincePause = 0;
+        yield;
+      }
+      sincePause += sizeOf([change]);
       this.unrecorded(() => {
         if (change instanceof CellChanges) change.replay(direction, this.#restore);
         else if (!this.#forgotten.has(change)) change[direction]();

@@ -1,6 +1,6 @@
 import { bisect } from '../core/bisect.js';
 import { IndexList } from '../core/index-list.js';
-import { JobRunner, runToEnd, type Work } from '../core/job.js';
+import { JobRunner, runToEnd, STRIDE, type Work } from '../core/job.js';
 import type { SortKeyRequest } from '../core/model/source.js';
 import { quietly } from '../core/report.js';
 import { sortKeyOf, type SortKey, type SortLevel, type SortOrder } from '../core/sort/order.js';
@@ -134,8 +134,12 @@ export class Sorter<T> {
     const { order, count } = lines.row;
     const level = this.#levelFor(col, ascending);
     const ordering = { levels: [level], collate: locale.collate };
-    if (!isSparse)
-      return new LineOrder([yield* sortIndexes(new IndexList(count).slice(), ordering)]);
+    if (!isSparse) {
+      const all = yield* sortIndexes(new IndexList(count).slice(), ordering);
+      // The last pass of a long sort and the rearranging each fill a slice.
+      if (count > STRIDE) yield;
+      return new LineOrder([all]);
+    }
 
     const ids = cells.items.column(lines.col.idAt(col)).keys();
     const stored = Int32Array.from(ids, (id) => order.indexOf(id)).sort();
@@ -225,10 +229,7 @@ export class Sorter<T> {
 }
 
 function* followedBy<R>(work: Work<R>, use: (result: R) => void): Work {
-  const result = yield* work;
-  // The last pass of a sort and the rearranging are each long enough for a slice of their own.
-  yield;
-  use(result);
+  use(yield* work);
 }
 
 /** The ids of `order`, taken in the sequence of indexes that `moved` lists. */

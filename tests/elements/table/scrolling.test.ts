@@ -37,6 +37,9 @@ import {
   selected,
 } from './support.js';
 
+/** Before CSS zoom was standardised, boxes were reported unzoomed, so a driver cannot aim at them. */
+const withZoom = 'currentCSSZoom' in Element.prototype ? it : it.skip;
+
 class Computed extends Table {
   text(row, col) {
     return super.text(row, col) || `${row}:${col}`;
@@ -90,6 +93,13 @@ describe('a table of 10,000,000 rows', () => {
 
   it('goes to any row, and moves only a few rows for a wheel notch', async () => {
     const table = await mountComputed(1e7, 5);
+    await click(cell(table, 1, 0));
+    await change(table, (view) => view.ensureCellVisible(9e6, 0));
+    await press('ArrowDown');
+    expect([selected(table), isWhollyShown(table, cell(table, 2, 0))]).to.deep.equal([
+      ['2,0'],
+      true,
+    ]);
     await change(table, (view) => view.ensureCellVisible(5e6, 0));
     expect(isWhollyShown(table, cell(table, 5e6, 0))).to.be.true;
     const start = table.view.contentsY();
@@ -208,7 +218,7 @@ describe('scrolling a table', () => {
     }
   });
 
-  it('takes clicks, edits and resizes at 200% zoom', async () => {
+  withZoom('takes clicks, edits and resizes at 200% zoom', async () => {
     const table = await mountComputed(50, 40, 'style="zoom: 2; height: 200px"');
     await click(cell(table, 2, 1));
     await press('x');

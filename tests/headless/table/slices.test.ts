@@ -31,6 +31,16 @@ beforeEach(() => {
 afterEach(() => vi.restoreAllMocks());
 
 describe("the user's long work", () => {
+  it('is over at once where it is small', () => {
+    const table = recordTable([{ name: 'old' }]);
+    table.setSorting(true);
+    pasteAsUser(table, 'b\na');
+    table.columnClicked(0);
+    expect([table.isBusy(), column(table, 0)]).toEqual([false, ['a', 'b']]);
+    press(table, 'Ctrl+z');
+    expect([table.isBusy(), column(table, 0)]).toEqual([false, ['old']]);
+  });
+
   it('fills in slices, which stay one step', async () => {
     const table = new Table(COUNT, 1);
     table.setText(0, 0, 'x');
