@@ -11,7 +11,7 @@ async function violationsIn(element) {
     });
     await new Promise((resolve) => (document.head.appendChild(script).onload = resolve));
   }
-  const { violations } = await window.axe.run(element);
+  const { violations } = await window.axe.run(element, { resultTypes: ['violations'] });
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
 

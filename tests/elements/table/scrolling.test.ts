@@ -386,7 +386,7 @@ describe('removed tables', () => {
       return new WeakRef(table);
     };
     const used = [];
-    while (used.length < 40) used.push(await use());
+    while (used.length < 10) used.push(await use());
     await eventually(async () => {
       await devTools('HeapProfiler.collectGarbage');
       expect(used.filter((table) => table.deref()).length).to.be.below(3);

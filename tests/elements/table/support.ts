@@ -1,6 +1,6 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import '../../../src/table/index.js';
-import { boxOf, find, findAll, frames, mount } from '../support/page.js';
+import { boxOf, find, findAll, frames, mount, sleep } from '../support/page.js';
 
 export const numbered = (count) =>
   Array.from({ length: count }, (_, id) => ({ id, name: `Item ${id}`, stock: id * 10 }));
@@ -39,15 +39,21 @@ export const selected = (table) =>
     (each) => `${each.parentNode.ariaRowIndex - 2},${each.ariaColIndex - 2}`,
   );
 
-/** Puts a finger down, moves it and lifts it in one request, so that no delay makes it a long press. */
+/** A tap, or with a path a drag. It begins in one request, so that no delay makes it a long press. */
 export async function stroke(from, ...path) {
   const step = (phase, ...touchPoints) => [
     'devTools',
     'Input.dispatchTouchEvent',
     { type: `touch${phase}`, touchPoints },
   ];
-  const moves = path.map((point) => step('Move', point));
-  await executeServerCommand('input', [step('Start', from), ...moves, step('End')]);
+  const send = (...steps) => executeServerCommand('input', steps);
+  if (path.length === 0) await send(step('Start', from), step('End'));
+  else {
+    await send(step('Start', from), ...path.map((point) => step('Move', point)));
+    // A finger that is lifted without a rest starts a fling, and a fling swallows the next tap.
+    await sleep(100);
+    await send(step('End'));
+  }
   await frames();
 }
 
