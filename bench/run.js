@@ -9,7 +9,7 @@ import { chromiumOptions } from '../scripts/find-browser.js';
 import { PLAN } from './plan.js';
 import { report } from './report.js';
 
-const PATIENCE_MS = Number(process.env.PATIENCE_S ?? 90) * 1000;
+const PATIENCE_MS = Number(process.env.PATIENCE_S ?? 180) * 1000;
 
 const text = { type: 'string' };
 const { values: options } = parseArgs({

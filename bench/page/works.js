@@ -11,7 +11,7 @@ import {
   scrollerIn,
 } from './screen.js';
 
-const X = 215;
+const X = 230;
 const [TOP, BOTTOM] = [84, 84 + 27 * ROW];
 const STEPS = 60;
 

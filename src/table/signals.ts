@@ -48,14 +48,19 @@ export interface StructureChange {
 }
 
 export interface TableSignals<T = unknown> extends ScrollViewSignals {
+  /** Another cell has become current. */
   currentChanged: Cell;
+  /** The selection has changed. */
   selectionChanged: NoDetail;
+  /** A mouse button went down on a cell. */
   pressed: CellClick;
+  /** A cell was clicked. */
   clicked: CellClick;
+  /** A cell was double-clicked. */
   doubleClicked: CellClick;
-  /** `pos` is in the window. On a header, the other index is -1. Cancel it to hold back the browser's menu. */
+  /** The user asks for a menu. `pos` is in the window. On a header, the other index is -1. Cancel it to hold back the browser's menu. */
   contextMenuRequested: Cell & Cancelable & { pos: Point };
-  /** A change by the user is about to be written. */
+  /** A change by the user is about to be written. Cancelable. */
   edit: CellEdit<T>;
   /** A change by the user has been written. */
   valueChanged: Cell;
@@ -63,7 +68,10 @@ export interface TableSignals<T = unknown> extends ScrollViewSignals {
   cellsWritten: WriteReport & { cause: EditCause };
   /** Rows or columns were inserted, removed or moved, also by undo and redo. */
   structureChanged: StructureChange;
+  /** The table is sorted by another column, or the other way. */
   sortChanged: { sort: SortKeyRequest[] };
+  /** A page of a source has arrived. */
   rowsLoaded: { start: number; end: number };
+  /** The source could not give a page. */
   loadFailed: LoadFailure<T>;
 }

@@ -37,21 +37,6 @@ export const listStyles = css`
     flex: none;
     align-content: center;
     padding-inline: var(--_padding);
-    &.clips {
-      overflow: hidden;
-      text-overflow: ellipsis;
-    }
-
-    &.center {
-      justify-content: center;
-      text-align: center;
-    }
-
-    &.right {
-      justify-content: end;
-      text-align: end;
-    }
-
     &.rich {
       display: flex;
       align-items: center;

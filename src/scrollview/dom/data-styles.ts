@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** What the views of data share: notices, the busy bar, check boxes and placeholders. */
+/** What the views of data share: cells, notices, the busy bar, check boxes and placeholders. */
 export const dataStyles = css`
   .stage {
     cursor: default;
@@ -21,6 +21,29 @@ export const dataStyles = css`
 
     &:dir(rtl) {
       --_forward: -1;
+    }
+  }
+
+  .cell {
+    &.clips {
+      overflow: hidden;
+      text-overflow: ellipsis;
+    }
+
+    &.center {
+      justify-content: center;
+      text-align: center;
+    }
+
+    &.right {
+      justify-content: end;
+      text-align: end;
+    }
+
+    /* A minus sign stays in front of its number. */
+    &.right:not(.rich):dir(rtl) {
+      text-align: left;
+      unicode-bidi: plaintext;
     }
   }
 

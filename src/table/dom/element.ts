@@ -29,10 +29,6 @@ import { WidgetLayer } from './widget-layer.js';
  *
  * @tag coll-table
  * @slot - `<coll-column>` elements.
- * @slot empty - Shown while there are no rows.
- * @slot loading - Shown while the first rows are being fetched.
- * @csspart scroller - The native scroller.
- * @csspart viewport - The area of the cells.
  * @csspart header - The column header.
  * @csspart section - A column's heading.
  * @csspart sorted-section - The heading of the sorted column.
@@ -45,17 +41,10 @@ import { WidgetLayer } from './widget-layer.js';
  * @csspart selected-cell - A cell that is selected.
  * @csspart current-cell - The current cell.
  * @csspart check - A check box.
- * @csspart icon - The icon of a cell or a heading.
  * @csspart range - The outline of the selection.
  * @csspart fill-handle - The handle at the corner of the selection.
  * @csspart fill-preview - The outline of the cells that the handle is dragged over.
- * @csspart editor - The box of an editor.
- * @csspart problem - The reason why an edit was refused.
  * @csspart retry - The button in a row that failed to load.
- * @csspart notice - What shows in place of rows, around the `empty` and `loading` slots.
- * @csspart busy - The bar that shows during long work.
- * @csspart status - A message, such as what a paste refused.
- * @csspart tooltip - The whole of a text that is cut off.
  * @cssprop --coll-row-height - The height of a row.
  * @cssprop --coll-header-height - The height of the column header.
  * @cssprop --coll-grid-color - The lines between the cells.
@@ -74,20 +63,6 @@ import { WidgetLayer } from './widget-layer.js';
  * @cssprop --coll-radius - The rounding of the frame.
  * @cssprop --coll-font-family - The typeface.
  * @cssprop --coll-font-size - The size of the text.
- * @fires coll-current-changed - Another cell has become current.
- * @fires coll-selection-changed - The selection has changed.
- * @fires coll-pressed - A button went down on a cell.
- * @fires coll-clicked - A cell was clicked.
- * @fires coll-double-clicked - A cell was double-clicked.
- * @fires coll-context-menu-requested - The user asked for a menu. Cancelable.
- * @fires coll-edit - A change by the user is about to be written. Cancelable.
- * @fires coll-value-changed - A change by the user has been written.
- * @fires coll-cells-written - A paste, a fill or a clearing is over.
- * @fires coll-structure-changed - Rows or columns were inserted, removed, moved or swapped.
- * @fires coll-sort-changed - The table was sorted.
- * @fires coll-rows-loaded - The source has given a page.
- * @fires coll-load-failed - The source could not give a page.
- * @fires coll-contents-moving - The table is about to scroll.
  */
 export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSignals<T>> {
   static override styles: CSSResultGroup = [DataElement.styles, headerStyles, tableStyles];
@@ -101,7 +76,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   /** `multi`, `single`, `multi-row`, `single-row` or `none`. @attr selection-mode */
   @forwarded('selectionMode', 'setSelectionMode') selectionMode!: TableSelectionMode;
 
-  /** Keeps the user from changing any cell. @attr read-only */
+  /** Keeps the user from changing any cell. @attr readonly */
   @forwarded('isReadOnly', 'setReadOnly', 'boolean') readOnly!: boolean;
 
   /** Whether a click on a heading sorts. @attr sorting */

@@ -79,27 +79,6 @@ export const tableStyles = css`
       border-block-end-width: 1px;
     }
 
-    &.clips {
-      overflow: hidden;
-      text-overflow: ellipsis;
-    }
-
-    &.center {
-      justify-content: center;
-      text-align: center;
-    }
-
-    &.right {
-      justify-content: end;
-      text-align: end;
-    }
-
-    /* A minus sign stays in front of its number. */
-    &.right:not(.rich):dir(rtl) {
-      text-align: left;
-      unicode-bidi: plaintext;
-    }
-
     &.rich {
       display: flex;
       align-items: safe center;

@@ -62,7 +62,7 @@ describe('a table for everyone', () => {
   });
 
   it('keeps the focus on the grid itself while it is read-only', async () => {
-    const table = await mountStock(5, 'read-only');
+    const table = await mountStock(5, 'readonly');
     await click(cell(table, 0, 0));
     await press('x', 'ArrowDown');
     const grid = table.shadowRoot.activeElement;
