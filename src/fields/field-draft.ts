@@ -56,6 +56,11 @@ export class FieldDraft {
     return this.#showsProblem ? this.problem : null;
   }
 
+  /** A doubt about a value that has no problem. It too waits until the typing is over. */
+  get shownWarning(): string | null {
+    return this.#showsProblem && !this.problem ? this.field.warning(this.#value) : null;
+  }
+
   /** The problem in the terms of HTML's `ValidityState`. */
   get problemKind(): keyof ValidityStateFlags | null {
     if (!this.problem) return null;
@@ -117,7 +122,7 @@ export class FieldDraft {
 
   #set(value: FieldValue, text: string, readProblem: string | null): void {
     // A problem that is on show follows the typing until it is solved.
-    this.#showsProblem = this.shownProblem !== null;
+    this.#showsProblem = (this.shownProblem ?? this.shownWarning) !== null;
     this.#value = value;
     this.#text = text;
     this.#readProblem = readProblem;

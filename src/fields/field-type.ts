@@ -63,6 +63,8 @@ export interface FieldType {
   parse(text: string, context: FieldContext): ParsedValue;
   /** Returns what is wrong with a value, if anything is. */
   validate(value: FieldValue, context: FieldContext): string | null;
+  /** Returns what is doubtful about a valid value. It is shown, and does not stop a save. */
+  warning?(value: FieldValue, context: FieldContext): string | null;
   format(value: FieldValue, context: FieldContext): string;
   /** The value as it is typed. `toText` if absent. */
   editText?(value: FieldValue, context: FieldContext): string;

@@ -92,6 +92,12 @@ export class Field implements FieldContext {
     return null;
   }
 
+  /** What is doubtful about a value that `validate` accepts, or null. */
+  warning(value: Stored): string | null {
+    const warnings = this.#parts(value).map((part) => this.type.warning?.(part, this));
+    return warnings.find(Boolean) ?? null;
+  }
+
   /** The text to show and to search. */
   format(value: Stored): string {
     return this.#each(value, (part) => this.#shownAs.format(part, this));

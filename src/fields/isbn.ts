@@ -2,6 +2,7 @@ import isbn3 from 'isbn3';
 import { strings } from './strings.js';
 
 const BOOKLAND = /^97[89]/;
+const WHOLE = /^(\d{9}[\dX]|97[89]\d{10})$/;
 
 /** The digits and a final X, without a leading "ISBN", hyphens or blanks. Null for other text. */
 function digitsOf(text: string): string | null {
@@ -17,14 +18,23 @@ function checkDigit(body: string): string {
   return '0123456789X'[(11 - (sum((place) => 10 - place) % 11)) % 11];
 }
 
+/** Why text is not an ISBN at all, or null. A wrong check digit is left to `isbnWarning`. */
 export function isbnProblem(text: string): string | null {
   const digits = digitsOf(text) ?? '';
-  if (!/^(\d{9}[\dX]|97[89]\d{10})$/.test(digits)) return strings.notAnIsbn(text);
-  const expected = checkDigit(digits.slice(0, -1));
-  if (digits.endsWith(expected)) return null;
   // Ten digits that start like an ISBN-13 are more likely unfinished than mistyped.
-  const isUnfinished = digits.length === 10 && BOOKLAND.test(digits);
-  return isUnfinished ? strings.notAnIsbn(text) : strings.wrongCheckDigit(text, expected);
+  const isUnfinished = digits.length === 10 && BOOKLAND.test(digits) && !isValidIsbn(digits);
+  return WHOLE.test(digits) && !isUnfinished ? null : strings.notAnIsbn(text);
+}
+
+/** Books are printed with wrong check digits, so one is pointed out and not refused. */
+export function isbnWarning(text: string): string | null {
+  if (isbnProblem(text) || isValidIsbn(text)) return null;
+  return strings.wrongCheckDigit(text, checkDigit(digitsOf(text)!.slice(0, -1)));
+}
+
+export function isValidIsbn(text: string): boolean {
+  const digits = digitsOf(text) ?? '';
+  return WHOLE.test(digits) && digits.endsWith(checkDigit(digits.slice(0, -1)));
 }
 
 /** Hyphenates a valid ISBN. Where the ranges are not known, the hyphens given are kept. */
@@ -42,7 +52,7 @@ export function completeIsbn(text: string): string {
 /** The same for both forms of one ISBN. */
 export function isbnKey(text: string): string {
   const digits = digitsOf(text) ?? text;
-  if (digits.length !== 10 || isbnProblem(digits)) return digits;
+  if (digits.length !== 10 || !isValidIsbn(digits)) return digits;
   const body = `978${digits.slice(0, 9)}`;
   return body + checkDigit(body);
 }

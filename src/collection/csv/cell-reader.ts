@@ -1,5 +1,5 @@
 import { Field, type FieldDefinition, type FieldValue, isBlank } from '../../fields/headless.js';
-import { isbnProblem } from '../../fields/isbn.js';
+import { isValidIsbn } from '../../fields/isbn.js';
 import { quoted } from '../io/read-error.js';
 import type { Warnings } from '../io/warnings.js';
 import { listFrom, tableFrom } from './cell-text.js';
@@ -61,7 +61,7 @@ export class CellReader {
       this.#warn(cell, line, 'is an ISBN that a spreadsheet has rounded; its last digits are lost');
     }
     const padded = text.padStart(10, '0');
-    if (!/^[1-9]\d{5,7}[\dX]$/i.test(text) || isbnProblem(padded)) return text;
+    if (!/^[1-9]\d{5,7}[\dX]$/i.test(text) || !isValidIsbn(padded)) return text;
     this.#warn(cell, line, 'got back the leading zeros that its check digit calls for');
     return padded;
   }

@@ -61,9 +61,16 @@ export function describeControl(control: HTMLElement, label: string, draft: Fiel
   const takesInput = control.matches('input, textarea, select, [role=combobox]');
   // A view takes its name as `label`.
   setAttribute(control, control.localName.includes('-') ? 'label' : 'aria-label', label);
-  setAttribute(control, 'aria-describedby', 'problem help');
+  setAttribute(control, 'aria-describedby', 'problem warning help');
   setAttribute(control, 'aria-invalid', draft.shownProblem ? true : null);
   setAttribute(control, 'aria-required', (takesInput && draft.field.definition.required) || null);
+}
+
+/** A line below a field. It is there even with no text, or what appears would not be announced. */
+export function message(kind: 'problem' | 'warning', text: string | null): TemplateResult {
+  return html`<div id=${kind} class="message ${kind}" part=${kind} aria-live="polite">
+    ${text ? html`${icon('alert')}<span>${text}</span>` : nothing}
+  </div>`;
 }
 
 interface ButtonOptions {

@@ -11,16 +11,15 @@ import { FieldDraft } from '../field-draft.js';
 import { Field, isBlank, isSameFieldValue } from '../field.js';
 import { strings } from '../strings.js';
 import { renderPanel, type Cell } from './cell-panel.js';
-import { describeControl, hasLeft } from './controls.js';
+import { describeControl, hasLeft, message } from './controls.js';
 import { TextEditor } from './editors/text.js';
 import { fieldStyles } from './field-styles.js';
 import { FormControl } from './form-control.js';
 import { deriveInForm } from './form-dependents.js';
-import { icon } from './icons.js';
 
 /** The parts that an element with fields inside passes on to the page. */
 export const FIELD_PARTS =
-  'label, box, input, value, help, problem, button, popup, option, calendar, day, stars, star, checkbox, link, table, preview';
+  'label, box, input, value, help, problem, warning, button, popup, option, calendar, day, stars, star, checkbox, link, table, preview';
 
 /**
  * One labelled editor for any field type. In a `<form>` it behaves as an `<input>` does.
@@ -35,6 +34,7 @@ export const FIELD_PARTS =
  * @csspart value - The value, where it cannot be edited.
  * @csspart help - The field's description.
  * @csspart problem - What is wrong with the value.
+ * @csspart warning - What is doubtful about a value that can still be saved.
  * @csspart button - Any button.
  * @csspart popup - A drop-down list, calendar or panel.
  * @csspart option - An entry of a drop-down list.
@@ -225,9 +225,7 @@ export class FieldElement extends FormControl {
       <div id="help" class="help" part="help" ?hidden=${!description || readOnly || Boolean(cell)}>
         ${description}
       </div>
-      <div id="problem" class="problem" part="problem" aria-live="polite">
-        ${problem ? html`${icon('alert')}<span>${problem}</span>` : nothing}
-      </div>
+      ${message('problem', problem)} ${message('warning', this.#shownWarning)}
     </div>`;
   }
 
@@ -276,6 +274,10 @@ export class FieldElement extends FormControl {
     const { shownProblem, customProblem } = this.draft;
     if (this.cell || this.isDisabled) return this.#refusal;
     return this.#refusal || (this.#isEditable ? shownProblem : customProblem);
+  }
+
+  get #shownWarning(): string | null {
+    return this.#isEditable && !this.isDisabled && !this.cell ? this.draft.shownWarning : null;
   }
 
   #newDraft(): FieldDraft {

@@ -164,7 +164,7 @@ export const fieldStyles = css`
       font-weight: 400;
     }
 
-    & > :is(.help, .problem) {
+    & > :is(.help, .message) {
       grid-column: 2;
     }
   }
@@ -201,7 +201,7 @@ export const fieldStyles = css`
   }
 
   .help,
-  .problem {
+  .message {
     font-size: 0.92em;
     overflow-wrap: anywhere;
   }
@@ -211,11 +211,17 @@ export const fieldStyles = css`
   }
 
   .problem {
+    color: var(--_error);
+  }
+
+  .warning {
+    color: light-dark(#8a5700, #f5b83d);
+  }
+
+  .message {
     display: flex;
     gap: 4px;
-    color: var(--_error);
 
-    /* It stays in the accessibility tree, or what appears in it would not be announced. */
     &:not(:has(svg)) {
       position: absolute;
     }

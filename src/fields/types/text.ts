@@ -2,7 +2,7 @@ import { dateParts, dateText } from '../dates.js';
 import type { FieldDefinition, FieldValue, Formatting } from '../definition.js';
 import { baseType, textOf, type FieldContext, type FieldType } from '../field-type.js';
 import { capitalize, formatName, formatTitle, splitArticle } from '../formatting.js';
-import { completeIsbn, hyphenateIsbn, isbnKey, isbnProblem } from '../isbn.js';
+import { completeIsbn, hyphenateIsbn, isbnKey, isbnProblem, isbnWarning } from '../isbn.js';
 import { strings } from '../strings.js';
 
 /** Free text that holds a date is shown as a whole one. */
@@ -46,6 +46,7 @@ export const textType: FieldType = {
   parse: (text, context) => ({ value: isIsbn(context) ? completeIsbn(text) : text }),
   validate: (value, context) =>
     validateText(value, context) ?? (isIsbn(context) ? isbnProblem(textOf(value)) : null),
+  warning: (value, context) => (isIsbn(context) ? isbnWarning(textOf(value)) : null),
   format: (value, context) =>
     isIsbn(context) ? hyphenateIsbn(textOf(value)) : formatText(textOf(value), context.definition),
   sortKey: (value, context) =>

@@ -42,7 +42,7 @@ describe('the text editor', () => {
   });
 
   it('completes an ISBN, and points out a wrong check digit without touching it', async () => {
-    const { element } = await mountField({ name: 'isbn' });
+    const { element, form } = await mountField({ name: 'isbn' });
     element.focus();
     await type('014027076');
     await press('Tab');
@@ -50,7 +50,8 @@ describe('the text editor', () => {
     element.focus();
     await press('End', 'Backspace', '9', 'Tab');
     expect(element.value).to.equal('0-14-027076-9');
-    expect(problemOf(element)).to.contain('should be 0');
+    expect(textsOf(element, '#warning')[0]).to.contain('should be 0');
+    expect([problemOf(element), form.checkValidity()]).to.deep.equal(['', true]);
   });
 });
 

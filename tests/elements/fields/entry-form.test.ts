@@ -74,6 +74,21 @@ describe('<coll-entry-form>', () => {
     expect([form.dirty, control(field('Bought')).value]).to.deep.equal([false, '']);
   });
 
+  it('saves a misprinted ISBN, and saves past a bad one that was not touched', async () => {
+    const { form, field } = await mountForm();
+    const values = { title: 'Emma', isbn: 'none' };
+    form.fields = [fields[0], { name: 'isbn', title: 'ISBN', type: 'text' }];
+    form.entries = [{ values }];
+    form.focusField('title');
+    await press('End', '!', 'Enter');
+    expect(values).to.deep.equal({ title: 'Emma!', isbn: 'none' });
+    await press('Tab');
+    await type('0140270769');
+    await press('Enter');
+    expect(values.isbn).to.equal('0140270769');
+    expect(textsOf(field('ISBN'), '#warning')[0]).to.contain('should be 0');
+  });
+
   it('leaves the writing to a listener that prevents the default', async () => {
     const { form, entries, field } = await mountForm();
     form.addEventListener('coll-save', (event) => event.preventDefault());

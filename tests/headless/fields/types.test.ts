@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it } from 'vitest';
-import { completeIsbn, Field, FieldSet } from '../../../src/fields/headless.js';
+import { Field, FieldSet } from '../../../src/fields/headless.js';
 import { setFieldStrings, setFormattingRules } from '../../../src/fields/headless.js';
 import { relativeTo, safeImage, safeLink } from '../../../src/fields/links.js';
 import { ratingForKey, stepNumber } from '../../../src/fields/types/number.js';
@@ -87,10 +87,11 @@ describe('the field named isbn', () => {
     expect(isbn.parse(typed)).toEqual({ value });
   });
 
-  it('names the right check digit instead of replacing a wrong one', () => {
-    expect(isbn.parse('0140270769').problem).toMatch(/should be 0/);
-    expect(isbn.parse('9780140236661').problem).toMatch(/should be 8/);
-    expect(completeIsbn('0140270769')).toBe('0140270769');
+  it('takes a wrong check digit as typed, with a warning that names the right one', () => {
+    expect(isbn.parse('0140270769')).toEqual({ value: '0140270769' });
+    expect(isbn.warning('0140270769')).toMatch(/should be 0/);
+    expect(isbn.warning('9780140236661')).toMatch(/should be 8/);
+    expect(isbn.warning('9780140236668')).toBeNull();
   });
 
   it.each(['12345', '9780140236', '97801402366681', 'unknown'])('refuses %s', (typed) => {
