@@ -34,6 +34,8 @@ export interface ColumnPlan {
   type: CollectionType;
   fields: FieldDefinition[];
   columns: PlannedColumn[];
+  /** Those of the columns' fields that neither the caller's `fields` nor the template had. */
+  newFields: FieldDefinition[];
   /** The column that gives the entries' ids, or -1. */
   idColumn: number;
   /** The fields were guessed, so none of them is sure to be computed as its template says. */
@@ -79,7 +81,8 @@ export function planColumns(
   const idColumn = columns.findIndex(
     ({ field }, column) => isIdField(field) && profiles[column].holdsIds,
   );
-  return { type, fields, columns, idColumn, isGuessed };
+  const newFields = used.filter((field) => !offered.includes(field));
+  return { type, fields, columns, newFields, idColumn, isGuessed };
 }
 
 function isIdField(field: FieldDefinition | null | undefined): boolean {

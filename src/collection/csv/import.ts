@@ -16,7 +16,7 @@ import { type ColumnPlan, type CsvColumnOptions, planColumns } from './columns.j
 import { type CsvQuestion, DATES, NUMBERS, onlyOf } from './conventions.js';
 import { ColumnProfile } from './profile.js';
 import type { Row } from './rows.js';
-import type { DateOrder, DecimalMark } from './spellings.js';
+import { type DateOrder, type DecimalMark, shortestSpelling } from './spellings.js';
 import { type CsvLayoutOptions, type CsvTable, unwrapped } from './table.js';
 
 export interface CsvOptions extends CsvLayoutOptions, CsvColumnOptions {
@@ -155,6 +155,9 @@ export class CsvImport {
       ? numbers.settle(heading, decimal, (cell) => this.#decimalElsewhere(cell))
       : dates.settle(heading, dateOrder, () => this.#dateOrderElsewhere());
     if (question) this.questions.push(question);
+    // An existing field may hold "1.50" as written, and its export has to give that back.
+    if (isNumeric(field) && this.plan.newFields.includes(field))
+      return (cell) => shortestSpelling(read(cell));
     return hasIdleFraction ? (cell) => read(cell)?.replace(/\.0$/, '') ?? null : read;
   }
 

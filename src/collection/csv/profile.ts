@@ -12,7 +12,7 @@ const YES_OR_NO = /^(true|false|yes|no)$/i;
 const URL = /^(https?|ftp):\/\/\S+$/i;
 /** Digits that a number would not keep: a leading zero or plus, too many, or a part number like 12E4. */
 const CODE = /^(0\d|\+|\d{16}|\d+e\d)/i;
-const CODE_HEADING = /isbn|issn|barcode|phone|\b(ean|upc|zip|post(al )?code)/i;
+const CODE_HEADING = /isbn|issn|barcode|phone|\b(ean|upc|zip|post(al )?code|version|dewey)/i;
 
 /** What the cells of one column have in common. */
 export class ColumnProfile {

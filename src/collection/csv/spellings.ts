@@ -2,8 +2,8 @@
 // conventions to assume, and gives the one spelling that fields store, or null.
 
 import { fold } from '../../core/text-match.js';
-import { isInCalendar, toUtc } from '../../fields/dates.js';
-import { dateText } from '../../fields/headless.js';
+import { dateText, isInCalendar, toUtc } from '../../fields/dates.js';
+import { isRounded } from '../../fields/types/number.js';
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'day-first' | 'month-first';
@@ -23,6 +23,13 @@ export function readNumber(text: string, decimal: DecimalMark): string | null {
   const plain = sign.replace('\u2212', '-') + digits;
   if (!exponent) return plain;
   return Number.isFinite(Number(plain + exponent)) ? String(Number(plain + exponent)) : null;
+}
+
+/** "8.0" gives "8", which a field stores as a number. "007" and digits that would be rounded stay. */
+export function shortestSpelling(number: string | null): string | null {
+  if (number === null || /^[+-]?0\d/.test(number) || isRounded(number, Number(number)))
+    return number;
+  return String(Number(number));
 }
 
 /** A spreadsheet adds this to a date that it holds as a moment. */

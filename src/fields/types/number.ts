@@ -36,6 +36,12 @@ function formatNumber(value: FieldValue, { locale }: FieldContext): string {
 
 const significantDigits = (text: string) => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
 
+/** Whether the text has digits that the number which was read from it does not. */
+export function isRounded(text: string, value: number): boolean {
+  const digits = significantDigits(text);
+  return digits.length > 15 && digits !== significantDigits(String(value));
+}
+
 export const numberType: FieldType = {
   ...baseType,
   label: () => strings.numberType,
@@ -44,10 +50,8 @@ export const numberType: FieldType = {
   parse(text, { locale }) {
     const value = locale.parseNumber(text);
     if (value === null) return { problem: viewStrings.notANumber(text) };
-    const digits = significantDigits(text);
-    const isRounded = digits.length > 15 && digits !== significantDigits(String(value));
     // JSON has no negative zero.
-    return isRounded ? { problem: strings.tooManyDigits(text) } : { value: value + 0 };
+    return isRounded(text, value) ? { problem: strings.tooManyDigits(text) } : { value: value + 0 };
   },
   validate: (value, { definition, locale }) => checkLimits(value, definition, locale),
   format: formatNumber,

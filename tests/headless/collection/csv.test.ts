@@ -93,6 +93,19 @@ describe('files as people save them', () => {
     },
   );
 
+  test('a new number column holds numbers, however many zeros they end in', async () => {
+    const csv =
+      'name,cost,version\na,8.0,1.10\nb,12.50,1.1\nc,.5,2.0\nd,0.12345678901234567890,3\n';
+    const { columns } = await previewCsv(csv);
+    for (const mapping of [[], columns.map(({ inferred }) => inferred)]) {
+      const values = await readValues(csv, { mapping });
+      expect(values.map(({ cost }) => cost)).toEqual([8, 12.5, 0.5, '0.12345678901234567890']);
+      expect(values.map(({ version }) => version)).toEqual(['1.10', '1.1', '2.0', '3']);
+    }
+    const fields = [{ name: 'cost', title: 'Cost', type: 'number' }];
+    expect((await readValues(csv, { fields }))[1]).toEqual({ cost: '12.50' });
+  });
+
   test('one column settles another', async () => {
     expect(await readValues('name;a;b;c;d\nx;1.234;2,5;01/02/2024;13/02/2024\n')).toEqual([
       { name: 'x', a: 1234, b: 2.5, c: '2024-02-01', d: '2024-02-13' },
