@@ -2,11 +2,11 @@ import { isSameValue } from '../core/editor.js';
 import type { Unsubscribe } from '../core/emitter.js';
 import { expectArray, expectCount, expectOneOf, refuse } from '../core/expect.js';
 import { Locale } from '../core/locale.js';
-import { fromLocal } from '../fields/dates.js';
+import { convertEntries } from '../fields/conversion.js';
+import { dateText, fromLocal } from '../fields/dates.js';
 import { storedValue } from '../fields/definition.js';
-import { convertEntries, dateText } from '../fields/headless.js';
 import type { FieldDefinition, FieldLoss, FieldValue, FieldValues } from '../fields/headless.js';
-import { type Entry, type EntryDraft, withChanges } from './model/entry.js';
+import { type Entry, type EntryInit, withChanges } from './model/entry.js';
 import { EntryList } from './model/entry-list.js';
 import { checkFieldChange, widenedFor } from './model/field-rules.js';
 import { ruleProblem, type SavedFilter } from './model/filter.js';
@@ -22,7 +22,7 @@ import { COLLECTION_TYPES, type CollectionType, templates } from './templates/te
 
 /** What is left out comes from the template of `type`, which is `custom` unless given. */
 export interface CollectionInit extends Partial<Parts> {
-  entries?: Iterable<EntryDraft>;
+  entries?: Iterable<EntryInit>;
   images?: Iterable<CollectionImage>;
   /** The language that groups are sorted in and numbers shown in. */
   locale?: string;

@@ -1,11 +1,21 @@
 import type { Content } from '../core/content.js';
 import type { FieldValue } from './definition.js';
-import type { FieldDraft } from './field-draft.js';
+import type { Field } from './field.js';
+
+/** A field's value as it stands during an edit. */
+export interface EditedValue {
+  readonly field: Field;
+  /** Text that cannot be read as the field's type is the value, as typed. */
+  readonly value: FieldValue;
+  /** What a text box should hold. */
+  readonly text: string;
+  /** It stands for several entries whose values differ, and has not been edited. */
+  readonly isMixed: boolean;
+}
 
 /** What an editor is told by, and can ask of, the `<coll-field>` that shows it. */
 export interface EditorHost {
-  /** The field, its value and the text typed so far. */
-  readonly draft: FieldDraft;
+  readonly draft: EditedValue;
   readonly root: ShadowRoot;
   readonly label: string;
   readonly placeholder: string;

@@ -1,15 +1,11 @@
 export { columnsFor, registerFieldType } from './columns.js';
-export { convertEntries, convertValue } from './conversion.js';
-export { dateParts, dateText } from './dates.js';
 export { FieldSet } from './field-set.js';
-export { Field, isBlank } from './field.js';
+export { Field } from './field.js';
 export { setFormattingRules } from './formatting.js';
-export { completeIsbn } from './isbn.js';
 export { deriveFieldName } from './names.js';
 export { setFieldStrings } from './strings.js';
 
-export type { Conversion, Converted, FieldLoss } from './conversion.js';
-export type { DateParts } from './dates.js';
+export type { FieldLoss } from './conversion.js';
 export type {
   FieldDefinition,
   FieldEntry,
@@ -25,7 +21,6 @@ export type {
   ParsedValue,
   TypeSetting,
 } from './field-type.js';
-export type { EditorHost, FieldEditor } from './editor.js';
-export type { FieldDraft } from './field-draft.js';
+export type { EditedValue, EditorHost, FieldEditor } from './editor.js';
 export type { FormattingRules } from './formatting.js';
 export type { FieldStrings } from './strings.js';

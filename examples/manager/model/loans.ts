@@ -1,5 +1,4 @@
 import type { Borrower, Collection, Entry, Loan } from 'coll-widgets/collection';
-import { dateText } from 'coll-widgets/headless';
 
 export function loanOf(collection: Collection, { id }: Entry): (Loan & { name: string }) | null {
   for (const { name, loans } of collection.borrowers) {
@@ -11,7 +10,8 @@ export function loanOf(collection: Collection, { id }: Entry): (Loan & { name: s
 
 export function today(): string {
   const now = new Date();
-  return dateText({ year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() });
+  const parts = [now.getFullYear(), now.getMonth() + 1, now.getDate()];
+  return parts.map((part) => String(part).padStart(2, '0')).join('-');
 }
 
 /** Lends entries from today, taking them back from whoever had them. */

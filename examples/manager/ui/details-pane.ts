@@ -1,5 +1,4 @@
 import type { Collection, Entry } from 'coll-widgets/collection';
-import { Field } from 'coll-widgets/headless';
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
@@ -13,7 +12,6 @@ import { glyph } from './glyphs.js';
 import { menu } from './menu.js';
 
 const MOST_COVERS = 3;
-const dates = new Field({ name: 'date', title: 'Date', type: 'date' });
 
 export function detailsPane(app: App, session: Session): TemplateResult {
   const { collection, selected } = session;
@@ -72,8 +70,8 @@ function loanNote(collection: Collection, entry: Entry) {
   const loan = loanOf(collection, entry);
   if (!loan) return nothing;
   const { name, loanDate, dueDate, note } = loan;
-  const due = dueDate && `${dueDate < today() ? 'Overdue since' : 'Due'} ${dates.format(dueDate)}.`;
-  return html`<p class="loan">Lent to ${name} on ${dates.format(loanDate)}. ${due} ${note}</p>`;
+  const due = dueDate && `${dueDate < today() ? 'Overdue since' : 'Due'} ${dueDate}.`;
+  return html`<p class="loan">Lent to ${name} on ${loanDate}. ${due} ${note}</p>`;
 }
 
 function values(collection: Collection, entry: Entry): TemplateResult {

@@ -1,12 +1,13 @@
 import type { bibtexParser as Ast } from 'latex-utensils';
-import { Field, type FieldDefinition, isBlank } from '../../fields/headless.js';
+import { isBlank } from '../../fields/field.js';
+import { Field, type FieldDefinition } from '../../fields/headless.js';
 import type { FieldValue, FieldValues } from '../../fields/headless.js';
 import { decodeText } from '../io/decode.js';
 import { checkLimit } from '../io/limits.js';
 import { quoted, ReadError } from '../io/read-error.js';
 import type { Contents, Reading } from '../io/reading.js';
 import type { Steps } from '../io/task.js';
-import type { EntryDraft } from '../model/entry.js';
+import type { EntryInit } from '../model/entry.js';
 import { EntryList } from '../model/entry-list.js';
 import { freeFieldName, widenedFor } from '../model/field-rules.js';
 import { templates } from '../templates/templates.js';
@@ -46,7 +47,7 @@ class BibtexReader {
   readonly #byBibtexName = new Map<string, Field>();
   /** The longest value of each field that this file brought in. */
   readonly #longestOfNew = new Map<string, number>();
-  readonly #drafts: EntryDraft[] = [];
+  readonly #drafts: EntryInit[] = [];
   /** By lower-case name, since BibTeX ignores case. */
   readonly #macros = new Map<string, [name: string, text: string]>();
   #preamble = '';

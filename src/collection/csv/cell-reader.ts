@@ -1,4 +1,5 @@
-import { Field, type FieldDefinition, type FieldValue, isBlank } from '../../fields/headless.js';
+import { isBlank } from '../../fields/field.js';
+import { Field, type FieldDefinition, type FieldValue } from '../../fields/headless.js';
 import { isValidIsbn } from '../../fields/isbn.js';
 import { quoted } from '../io/read-error.js';
 import type { Warnings } from '../io/warnings.js';

@@ -1,10 +1,6 @@
 import { expectOneOf } from '../../core/expect.js';
-import {
-  FieldSet,
-  type FieldDefinition,
-  type FieldValues,
-  isBlank,
-} from '../../fields/headless.js';
+import { isBlank } from '../../fields/field.js';
+import { FieldSet, type FieldDefinition, type FieldValues } from '../../fields/headless.js';
 import { quoted } from '../io/read-error.js';
 import type { Contents, Reading } from '../io/reading.js';
 import type { Steps } from '../io/task.js';

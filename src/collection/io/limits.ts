@@ -15,7 +15,7 @@ export interface Limits {
   valueLength: number;
 }
 
-export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
+const DEFAULT_LIMITS: Readonly<Limits> = {
   // A little under the longest string that V8 can hold.
   fileSize: 500_000_000,
   unpackedSize: 1_000_000_000,
@@ -23,7 +23,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   entries: 2_000_000,
   fields: 2_000,
   valueLength: 10_000_000,
-});
+};
 
 const UNITS: Record<keyof Limits, string> = {
   fileSize: 'bytes in a file',

@@ -1,7 +1,7 @@
 import { refuse } from '../../core/expect.js';
 import { inStrides, runToEnd, type Work } from '../../core/job.js';
 import { type FieldDefinition, FieldSet } from '../../fields/headless.js';
-import { type Entry, type EntryDraft, isEntryId, withChanges } from './entry.js';
+import { type Entry, type EntryInit, isEntryId, withChanges } from './entry.js';
 
 /** An entry and the index that it has, or had, in the list. */
 export type Placed = readonly [index: number, entry: Entry];
@@ -15,7 +15,7 @@ export class EntryList {
   #published: readonly Entry[] | null = null;
 
   /** Drafts keep their ids. A missing or repeated one gets the next that is free. */
-  static *numbering(drafts: readonly EntryDraft[]): Work<EntryList> {
+  static *numbering(drafts: readonly EntryInit[]): Work<EntryList> {
     const list = new EntryList();
     list.nextId = drafts.reduce((most, { id = 0 }) => Math.max(most, id), 0) + 1;
     yield* inStrides(drafts.length, (start, end) => {
@@ -27,7 +27,7 @@ export class EntryList {
   }
 
   /** Like `numbering`, for drafts that come from outside the library. */
-  static checked(drafts: Iterable<EntryDraft>, fields: readonly FieldDefinition[]): EntryList {
+  static checked(drafts: Iterable<EntryInit>, fields: readonly FieldDefinition[]): EntryList {
     const set = new FieldSet(fields);
     const copies = Array.from(drafts, (draft, index) => {
       const { id, values } = draft ?? {};

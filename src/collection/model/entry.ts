@@ -1,5 +1,5 @@
 import { refuse } from '../../core/expect.js';
-import { isBlank } from '../../fields/headless.js';
+import { isBlank } from '../../fields/field.js';
 import type { FieldSet, FieldValue, FieldValues } from '../../fields/headless.js';
 
 /** One thing in a collection. An edit replaces it with a new object that has the same id. */
@@ -10,7 +10,7 @@ export interface Entry {
 }
 
 /** An entry that may have no id yet. */
-export interface EntryDraft {
+export interface EntryInit {
   readonly id?: number;
   readonly values: Readonly<FieldValues>;
 }

@@ -1,6 +1,7 @@
 import { refuse } from '../../core/expect.js';
 import { expectDefinitions, MAX_TABLE_COLUMNS, storedValue } from '../../fields/definition.js';
-import { deriveFieldName, FieldSet, isBlank } from '../../fields/headless.js';
+import { isBlank } from '../../fields/field.js';
+import { deriveFieldName, FieldSet } from '../../fields/headless.js';
 import type { FieldDefinition, FieldEntry } from '../../fields/headless.js';
 import { textOf } from '../../fields/field-type.js';
 import { rowsOf } from '../../fields/types/table.js';

@@ -1,6 +1,7 @@
 import { expectArray, expectOneOf, refuse } from '../../core/expect.js';
 import { matcherFor } from '../../core/text-match.js';
-import { dateParts, dateText, isBlank } from '../../fields/headless.js';
+import { dateParts, dateText } from '../../fields/dates.js';
+import { isBlank } from '../../fields/field.js';
 import type { Field, FieldSet, FieldValue } from '../../fields/headless.js';
 import { textOf } from '../../fields/field-type.js';
 import { numberOf } from '../../fields/types/number.js';

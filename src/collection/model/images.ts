@@ -43,10 +43,6 @@ export class ImageStore {
   readonly #images = new Map<string, CollectionImage>();
   readonly #urls = new Map<string, string>();
 
-  get size(): number {
-    return this.#images.size;
-  }
-
   [Symbol.iterator](): Iterator<CollectionImage> {
     return this.#images.values();
   }

@@ -77,7 +77,7 @@ const CHECKS: { [Name in PartName]: (value: Parts[Name]) => Parts[Name] } = {
   preamble: (preamble) => expectString('preamble', preamble),
 };
 
-export const PART_NAMES = Object.keys(CHECKS) as PartName[];
+const PART_NAMES = Object.keys(CHECKS) as PartName[];
 
 /** Checked copies of the parts that are given. */
 export function checkedParts(parts: Partial<Parts>): Partial<Parts> {

@@ -4,7 +4,7 @@ import { checkLimit } from '../io/limits.js';
 import { quoted, ReadError } from '../io/read-error.js';
 import type { Contents, Reading } from '../io/reading.js';
 import type { Steps } from '../io/task.js';
-import { type EntryDraft, entryIdFrom } from '../model/entry.js';
+import { type EntryInit, entryIdFrom } from '../model/entry.js';
 import { EntryList } from '../model/entry-list.js';
 import { freeFieldName, isFieldName, widenedFor } from '../model/field-rules.js';
 import type { SavedFilter } from '../model/filter.js';
@@ -39,7 +39,7 @@ export class DocumentReader implements XmlHandler {
   readonly #fields = new Map<string, FieldDefinition>();
   readonly #renamed = new Map<string, string>();
   #entryReader: EntryReader | null = null;
-  readonly #drafts: EntryDraft[] = [];
+  readonly #drafts: EntryInit[] = [];
   readonly #macros = new Map<string, string>();
   readonly #borrowers: Borrower[] = [];
   readonly #filters: SavedFilter[] = [];

@@ -3,7 +3,8 @@
 import { isSameValue } from '../../core/editor.js';
 import { clamp } from '../../core/geometry.js';
 import { expectDefinition, MAX_TABLE_COLUMNS } from '../../fields/definition.js';
-import { Field, type FieldDefinition, isBlank } from '../../fields/headless.js';
+import { isBlank } from '../../fields/field.js';
+import { Field, type FieldDefinition } from '../../fields/headless.js';
 import {
   DERIVED_FLAG,
   FIELD_CODES,

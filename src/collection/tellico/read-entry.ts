@@ -1,4 +1,5 @@
-import { type Field, type FieldSet, isBlank } from '../../fields/headless.js';
+import { isBlank } from '../../fields/field.js';
+import type { Field, FieldSet } from '../../fields/headless.js';
 import type { FieldValue, FieldValues } from '../../fields/headless.js';
 import { trimRows } from '../../fields/types/table.js';
 import { checkLimit } from '../io/limits.js';

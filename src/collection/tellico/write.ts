@@ -1,6 +1,8 @@
 import { storedValue } from '../../fields/definition.js';
 import { textOf } from '../../fields/field-type.js';
-import { dateParts, Field, isBlank } from '../../fields/headless.js';
+import { dateParts } from '../../fields/dates.js';
+import { isBlank } from '../../fields/field.js';
+import { Field } from '../../fields/headless.js';
 import type { FieldDefinition, FieldValue } from '../../fields/headless.js';
 import { rowsOf, trimRows } from '../../fields/types/table.js';
 import type { Collection } from '../collection.js';

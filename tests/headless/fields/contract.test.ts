@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FieldDraft } from '../../../src/fields/field-draft.js';
-import { convertValue, Field } from '../../../src/fields/headless.js';
+import { convertValue } from '../../../src/fields/conversion.js';
+import { Field } from '../../../src/fields/headless.js';
 import { fieldTypeNames } from '../../../src/fields/registry.js';
 import { SAMPLES } from './samples.js';
 

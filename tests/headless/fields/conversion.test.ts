@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { convertEntries, convertValue, deriveFieldName } from '../../../src/fields/headless.js';
-import { Field, isBlank } from '../../../src/fields/headless.js';
+import { convertEntries, convertValue } from '../../../src/fields/conversion.js';
+import { deriveFieldName } from '../../../src/fields/headless.js';
+import { isBlank } from '../../../src/fields/field.js';
+import { Field } from '../../../src/fields/headless.js';
 import { SAMPLES } from './samples.js';
 import { define, entriesOf, fieldOf } from './support.js';
 

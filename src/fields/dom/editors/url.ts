@@ -9,6 +9,12 @@ import { icon } from '../icons.js';
 import { LineEditor, type Attributes } from './line.js';
 
 export class UrlEditor extends LineEditor {
+  #pending: File | null = null;
+
+  reset(): void {
+    this.#pending = null;
+  }
+
   renderValue(): Content {
     return renderLink(this.host.draft.value, this.field, true);
   }
@@ -49,10 +55,11 @@ export class UrlEditor extends LineEditor {
   /** A page is never told a file's path, so by default its name stands for it, beside the base. */
   async #take(file: File): Promise<void> {
     const { field, host } = this;
-    const { draft } = host;
+    this.#pending = file;
     try {
       const address = (await field.resources.fileUrl?.(file)) ?? encodeURIComponent(file.name);
-      if (host.draft.origin !== draft.origin) return;
+      // Meanwhile the user may have picked another file, or gone on to another entry.
+      if (this.#pending !== file) return;
       host.choose(field.definition.relative ? relativeTo(address, baseOf(field)) : address);
     } catch (error) {
       host.refuse(strings.fileFailed(file.name, messageOf(error)));
