@@ -1,25 +1,10 @@
-import type { Range } from '../core/geometry.js';
 import { matcherFor } from '../core/text-match.js';
 import type { FieldValue } from './definition.js';
 import { textOf } from './field-type.js';
 import type { Field } from './field.js';
+import { partAt } from './typed-parts.js';
 
 const MAX_SUGGESTIONS = 50;
-
-/** Which of several values the caret is in, without the blanks before it. */
-export function partAt(field: Field, text: string, caret: number): Range {
-  if (!field.isMultiple) return { start: 0, end: text.length };
-  const end = `${text};`.indexOf(';', caret);
-  const part = text.slice(0, end).split(';').at(-1)!;
-  return { start: end - part.trimStart().length, end };
-}
-
-/** The text with the value at the caret replaced, and where the caret goes. */
-export function replacePart(field: Field, text: string, caret: number, part: string) {
-  const { start, end } = partAt(field, text, caret);
-  const before = text.slice(0, start).replace(/;$/, '; ') + part;
-  return { text: before + text.slice(end), caret: before.length };
-}
 
 /** The values that other entries have, gathered once and searched as the user types. */
 export class Completion {

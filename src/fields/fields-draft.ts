@@ -18,6 +18,8 @@ export class FieldsDraft {
   readonly before: readonly FieldDefinition[];
   /** In the order in which they are shown. */
   readonly items: DefinitionDraft[];
+  /** The one whose settings are on show. It follows adding, deleting and moving. */
+  current: DefinitionDraft | undefined;
   readonly #firstItems: readonly DefinitionDraft[];
   readonly #context: DefinitionContext;
 
@@ -39,6 +41,12 @@ export class FieldsDraft {
       (field) => new DefinitionDraft(field, false, this.#context),
     );
     this.#firstItems = [...this.items];
+    this.current = this.items.at(0);
+  }
+
+  /** Makes the field of that name the current one, if there is one. */
+  goTo(name: string | undefined): void {
+    this.current = this.items.find(({ definition }) => definition.name === name) ?? this.current;
   }
 
   get isChanged(): boolean {
@@ -57,7 +65,7 @@ export class FieldsDraft {
     const item = new DefinitionDraft(start, true, this.#context);
     this.items.splice(after ? this.items.indexOf(after) + 1 : this.items.length, 0, item);
     this.update(item);
-    return item;
+    return (this.current = item);
   }
 
   /** Call it after editing one of an item's settings. A new field's name follows its title. */
@@ -84,13 +92,23 @@ export class FieldsDraft {
   /** Returns whether the field was deleted. */
   delete(item: DefinitionDraft): boolean {
     const index = this.items.indexOf(item);
-    return index >= 0 && this.canDelete(item) && this.items.splice(index, 1).length > 0;
+    if (index < 0 || !this.canDelete(item)) return false;
+    this.items.splice(index, 1);
+    if (item === this.current) this.current = this.items[index] ?? this.items.at(-1);
+    return true;
   }
 
   /** Afterwards the item is at `index`, or at the nearer end. */
   move(item: DefinitionDraft, index: number): void {
     this.items.splice(this.items.indexOf(item), 1);
     this.items.splice(clamp(index, 0, this.items.length), 0, item);
+    this.current = item;
+  }
+
+  /** The index for `move` that puts an item beside another, or with none at the end. */
+  indexBeside(item: DefinitionDraft, other: DefinitionDraft | undefined, isAfter: boolean): number {
+    const rest = this.items.filter((each) => each !== item);
+    return other ? rest.indexOf(other) + Number(isAfter) : rest.length;
   }
 
   /** Shows the problems of the changed fields, and returns where the first one is. */

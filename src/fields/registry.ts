@@ -1,5 +1,6 @@
 import { refuse } from '../core/expect.js';
 import { baseType, type FieldType } from './field-type.js';
+import { guardedType } from './guarded-type.js';
 import { checkboxType, choiceType } from './types/choice.js';
 import { dateType } from './types/date.js';
 import { numberType, ratingType } from './types/number.js';
@@ -33,5 +34,5 @@ export function fieldTypeNames(): string[] {
 export function defineFieldType(name: string, parts: Partial<FieldType>): void {
   if (typeof name !== 'string' || !name) refuse('The name of a field type', 'a string', name);
   if (typeof parts !== 'object' || !parts) refuse(`The field type "${name}"`, 'an object', parts);
-  types.set(name, { ...baseType, label: () => name, ...types.get(name), ...parts });
+  types.set(name, { ...baseType, label: () => name, ...types.get(name), ...guardedType(parts) });
 }

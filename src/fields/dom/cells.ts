@@ -5,7 +5,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { until } from 'lit/directives/until.js';
 import type { Content } from '../../core/content.js';
-import { report } from '../../core/report.js';
+import { guarded, report } from '../../core/report.js';
 import type { FieldValue } from '../definition.js';
 import { textOf, type FieldContext } from '../field-type.js';
 import { isBlank } from '../field.js';
@@ -79,7 +79,7 @@ export function withImage(
     report(error);
     return otherwise;
   };
-  const address = resources.imageUrl ? resources.imageUrl(value) : value;
+  const address = resources.imageUrl ? guarded(() => resources.imageUrl!(value), null) : value;
   if (typeof address !== 'object' || !address) return render(address);
   return keyed(value, until(address.then(render, failed), nothing));
 }

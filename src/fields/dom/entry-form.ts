@@ -29,6 +29,7 @@ export interface SaveDetail {
  * @tag coll-entry-form
  * @slot actions - Further buttons, before Revert and Save.
  * @fires coll-save - The edits are valid and about to be written to the entries. Cancelable.
+ * @fires input - The user has changed a value.
  * @fires coll-dirty-changed - There now are unsaved edits, or no longer any.
  * @fires coll-columns-renamed - The user has renamed a column of a table field.
  * @csspart tabs - The row of tabs.
@@ -37,6 +38,49 @@ export interface SaveDetail {
  * @csspart heading - A category's heading in a read-only form.
  * @csspart field - A `<coll-field>`, whose own parts are passed on.
  * @csspart footer - The status and the buttons.
+ * @csspart label - A field's label.
+ * @csspart box - The frame of an editor.
+ * @csspart input - A text box.
+ * @csspart value - A value that cannot be edited.
+ * @csspart help - A field's description.
+ * @csspart problem - What is wrong with a value.
+ * @csspart warning - What is doubtful about a value that can still be saved.
+ * @csspart button - Any button.
+ * @csspart primary - The button that saves, applies or accepts.
+ * @csspart popup - A drop-down list, calendar or panel.
+ * @csspart option - An entry of a drop-down list.
+ * @csspart calendar - The calendar.
+ * @csspart day - A day of the calendar.
+ * @csspart stars - A rating.
+ * @csspart star - One of its stars.
+ * @csspart checkbox - A check box.
+ * @csspart link - A link.
+ * @csspart table - The rows of a table field.
+ * @csspart menu - The menu of a table field.
+ * @csspart menu-entry - One of its commands.
+ * @csspart preview - The picture of an image field.
+ * @csspart dialog - The dialog in which a paragraph is written or a column renamed.
+ * @cssprop --coll-form-column-width - The least width of a column of fields.
+ * @cssprop --coll-field-height - The height of a line editor and of a button.
+ * @cssprop --coll-field-border-color - The frame of an editor.
+ * @cssprop --coll-star-color - The stars of a rating.
+ * @cssprop --coll-table-field-height - The height of a table field's editor.
+ * @cssprop --coll-image-size - The longer side of an image's preview.
+ * @cssprop --coll-background - The background of editors, popups and dialogs.
+ * @cssprop --coll-color - The text.
+ * @cssprop --coll-muted-color - Help text and icons.
+ * @cssprop --coll-accent-color - The focus ring, links and the primary button.
+ * @cssprop --coll-on-accent-color - Text on the accent colour.
+ * @cssprop --coll-error-color - Problems.
+ * @cssprop --coll-border-color - The frame of a popup, and dividing lines.
+ * @cssprop --coll-header-background - Footers, tabs, and values that cannot be edited.
+ * @cssprop --coll-hover-background - A button or option under the pointer.
+ * @cssprop --coll-selection-background - The active option.
+ * @cssprop --coll-selection-color - Its text.
+ * @cssprop --coll-selection-idle-background - An image field under a dragged file.
+ * @cssprop --coll-radius - The rounding of corners.
+ * @cssprop --coll-font-family - The font.
+ * @cssprop --coll-font-size - Its size.
  */
 export class EntryFormElement extends KitElement {
   static override styles: CSSResultGroup = [KitElement.styles, entryFormStyles];
@@ -53,6 +97,8 @@ export class EntryFormElement extends KitElement {
   #fields: readonly FieldDefinition[] = [];
   #tab = '';
   #wasDirty = false;
+  /** A browser forgets how far an element was scrolled when it leaves the document. */
+  #scrollTop = 0;
 
   @property({ attribute: false, hasChanged: () => true })
   get fields(): readonly FieldDefinition[] {
@@ -118,8 +164,7 @@ export class EntryFormElement extends KitElement {
   /** Opens a field's tab and puts the focus in it. */
   focusField(name: string): void {
     const has = ({ lines }: FormSection) => lines.flat().some((field) => field.name === name);
-    this.#tab = this.#draft.sections().find(has)?.key ?? this.#tab;
-    this.renderNow();
+    this.#openTab(this.#draft.sections().find(has)?.key ?? this.#tab);
     this.#fieldElements()
       .find(({ draft }) => draft.field.name === name)
       ?.focus();
@@ -131,6 +176,11 @@ export class EntryFormElement extends KitElement {
     this.#fieldElements()
       .find(({ draft }) => draft.field.isEditable)
       ?.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#scrollTop > 0) this.#panel?.scrollTo({ top: this.#scrollTop });
   }
 
   protected reconfigure(): void {
@@ -154,6 +204,7 @@ export class EntryFormElement extends KitElement {
         part="panel"
         role=${hasTabs ? 'tabpanel' : nothing}
         aria-label=${hasTabs ? open!.title : nothing}
+        @scroll=${this.#scrolled}
       >
         ${open ? this.#renderLines(open, hasTabs) : nothing}
       </div>
@@ -181,6 +232,7 @@ export class EntryFormElement extends KitElement {
       part="panel"
       role="group"
       tabindex="0"
+      @scroll=${this.#scrolled}
       aria-label=${this.label || nothing}
     >
       ${repeat(sections, ({ key }) => key, renderSection)}
@@ -190,8 +242,7 @@ export class EntryFormElement extends KitElement {
 
   #renderTabs(sections: FormSection[], open: FormSection): TemplateResult {
     const select = (index: number) => {
-      this.#tab = sections.at(index % sections.length)!.key;
-      this.renderNow();
+      this.#openTab(sections.at(index % sections.length)!.key);
       this.renderRoot.querySelector<HTMLElement>('[role=tab][tabindex="0"]')!.focus();
     };
     const keyPressed = (event: KeyboardEvent) => {
@@ -297,6 +348,20 @@ export class EntryFormElement extends KitElement {
     return fields.filter((field) => this.#draft.blocksSaving(field)).length;
   }
 
+  get #panel(): HTMLElement | null {
+    return this.shadowRoot?.querySelector('.panel') ?? null;
+  }
+
+  #scrolled(): void {
+    if (this.isConnected) this.#scrollTop = this.#panel!.scrollTop;
+  }
+
+  #openTab(key: string): void {
+    if (key !== this.#tab) this.#panel?.scrollTo({ top: 0 });
+    this.#tab = key;
+    this.renderNow();
+  }
+
   #fieldElements(): FieldElement[] {
     return [...(this.shadowRoot?.querySelectorAll('coll-field') ?? [])];
   }
@@ -307,6 +372,6 @@ export class EntryFormElement extends KitElement {
 
   #edited(): void {
     this.#draft.derive();
-    this.requestUpdate();
+    this.outsideRender(() => this.requestUpdate());
   }
 }

@@ -19,7 +19,7 @@ import { deriveInForm } from './form-dependents.js';
 
 /** The parts that an element with fields inside passes on to the page. */
 export const FIELD_PARTS =
-  'label, box, input, value, help, problem, warning, button, popup, option, calendar, day, stars, star, checkbox, link, table, preview';
+  'label, box, input, value, help, problem, warning, button, primary, popup, option, calendar, day, stars, star, checkbox, link, table, menu, menu-entry, preview, dialog';
 
 /**
  * One labelled editor for any field type. In a `<form>` it behaves as an `<input>` does.
@@ -28,14 +28,15 @@ export const FIELD_PARTS =
  * @fires input - The user has changed the value.
  * @fires change - The user has finished a change.
  * @fires coll-columns-renamed - The user has renamed a column of a table field.
- * @csspart label - The label.
- * @csspart box - The frame of the editor.
+ * @csspart label - A field's label.
+ * @csspart box - The frame of an editor.
  * @csspart input - A text box.
- * @csspart value - The value, where it cannot be edited.
- * @csspart help - The field's description.
- * @csspart problem - What is wrong with the value.
+ * @csspart value - A value that cannot be edited.
+ * @csspart help - A field's description.
+ * @csspart problem - What is wrong with a value.
  * @csspart warning - What is doubtful about a value that can still be saved.
  * @csspart button - Any button.
+ * @csspart primary - The button that saves, applies or accepts.
  * @csspart popup - A drop-down list, calendar or panel.
  * @csspart option - An entry of a drop-down list.
  * @csspart calendar - The calendar.
@@ -45,12 +46,32 @@ export const FIELD_PARTS =
  * @csspart checkbox - A check box.
  * @csspart link - A link.
  * @csspart table - The rows of a table field.
+ * @csspart menu - The menu of a table field.
+ * @csspart menu-entry - One of its commands.
  * @csspart preview - The picture of an image field.
+ * @csspart dialog - The dialog in which a paragraph is written or a column renamed.
+ * @csspart heading - Its title.
+ * @csspart footer - Its buttons.
  * @cssprop --coll-field-height - The height of a line editor and of a button.
  * @cssprop --coll-field-border-color - The frame of an editor.
  * @cssprop --coll-star-color - The stars of a rating.
  * @cssprop --coll-table-field-height - The height of a table field's editor.
  * @cssprop --coll-image-size - The longer side of an image's preview.
+ * @cssprop --coll-background - The background of editors, popups and dialogs.
+ * @cssprop --coll-color - The text.
+ * @cssprop --coll-muted-color - Help text and icons.
+ * @cssprop --coll-accent-color - The focus ring, links and the primary button.
+ * @cssprop --coll-on-accent-color - Text on the accent colour.
+ * @cssprop --coll-error-color - Problems.
+ * @cssprop --coll-border-color - The frame of a popup, and dividing lines.
+ * @cssprop --coll-header-background - Footers, tabs, and values that cannot be edited.
+ * @cssprop --coll-hover-background - A button or option under the pointer.
+ * @cssprop --coll-selection-background - The active option.
+ * @cssprop --coll-selection-color - Its text.
+ * @cssprop --coll-selection-idle-background - An image field under a dragged file.
+ * @cssprop --coll-radius - The rounding of corners.
+ * @cssprop --coll-font-family - The font.
+ * @cssprop --coll-font-size - Its size.
  */
 export class FieldElement extends FormControl {
   static override styles: CSSResultGroup = [FormControl.styles, fieldStyles];
@@ -206,14 +227,15 @@ export class FieldElement extends FormControl {
     const { cell, readOnly, isDisabled: disabled } = this;
     const problem = this.#shownProblem;
     const editor = this.#editor!;
-    const content = this.#isEditable ? keyed(editor, editor.render()) : this.#renderValue(editor);
+    const renderEditor = () => guarded(() => editor.render(), this.draft.text);
+    const content = this.#isEditable ? keyed(editor, renderEditor()) : this.#renderValue(editor);
     const states = { 'in-cell': cell, 'read-only': readOnly, disabled, invalid: problem };
     const mark = html`<span class="required" aria-hidden="true">*</span>`;
     return html`<div
       class=${tokenList('field', states)}
       @input=${(event: Event) => event.stopPropagation()}
       @keydown=${this.#keyPressed}
-      @focusout=${(event: FocusEvent) => hasLeft(event) && this.#left()}
+      @focusout=${(event: FocusEvent) => hasLeft(event) && this.outsideRender(() => this.#left())}
     >
       <label
         part="label"
@@ -230,7 +252,7 @@ export class FieldElement extends FormControl {
   }
 
   protected override updated(): void {
-    if (this.#isEditable) this.#editor!.updated?.();
+    if (this.#isEditable) guarded(() => this.#editor!.updated?.(), undefined);
     const control = this.#control;
     if (!control) return;
     describeControl(control, this.#label, this.draft);
@@ -241,7 +263,9 @@ export class FieldElement extends FormControl {
     const { field, value, isMixed } = this.draft;
     const shown = isMixed
       ? html`<span class="placeholder">${strings.mixed}</span>`
-      : (editor.renderValue?.() ?? field.type.render?.(value, field) ?? field.format(value));
+      : (guarded(() => editor.renderValue?.(), undefined) ??
+        field.type.render?.(value, field) ??
+        field.format(value));
     // prettier-ignore
     return html`<div id="control" class="value" part="value" role="group" tabindex="-1">${shown}</div>`;
   }

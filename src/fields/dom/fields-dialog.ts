@@ -60,6 +60,45 @@ function describeLoss({ field, isDeleted, count }: FieldLoss): string {
  * @csspart list - The list of fields.
  * @csspart field - The `<coll-field>` of a setting, whose own parts are passed on.
  * @csspart footer - The buttons.
+ * @csspart label - A field's label.
+ * @csspart box - The frame of an editor.
+ * @csspart input - A text box.
+ * @csspart value - A value that cannot be edited.
+ * @csspart help - A field's description.
+ * @csspart problem - What is wrong with a value.
+ * @csspart warning - What is doubtful about a value that can still be saved.
+ * @csspart button - Any button.
+ * @csspart primary - The button that saves, applies or accepts.
+ * @csspart popup - A drop-down list, calendar or panel.
+ * @csspart option - An entry of a drop-down list.
+ * @csspart calendar - The calendar.
+ * @csspart day - A day of the calendar.
+ * @csspart stars - A rating.
+ * @csspart star - One of its stars.
+ * @csspart checkbox - A check box.
+ * @csspart link - A link.
+ * @csspart table - The rows of a table field.
+ * @csspart menu - The menu of a table field.
+ * @csspart menu-entry - One of its commands.
+ * @cssprop --coll-field-height - The height of a line editor and of a button.
+ * @cssprop --coll-field-border-color - The frame of an editor.
+ * @cssprop --coll-star-color - The stars of a rating.
+ * @cssprop --coll-background - The background of editors, popups and dialogs.
+ * @cssprop --coll-color - The text.
+ * @cssprop --coll-muted-color - Help text and icons.
+ * @cssprop --coll-accent-color - The focus ring, links and the primary button.
+ * @cssprop --coll-on-accent-color - Text on the accent colour.
+ * @cssprop --coll-error-color - Problems.
+ * @cssprop --coll-border-color - The frame of a popup, and dividing lines.
+ * @cssprop --coll-header-background - Footers, tabs, and values that cannot be edited.
+ * @cssprop --coll-hover-background - A button or option under the pointer.
+ * @cssprop --coll-selection-background - The active option.
+ * @cssprop --coll-selection-color - Its text.
+ * @cssprop --coll-selection-idle-background - The current field while the list does not have the focus.
+ * @cssprop --coll-radius - The rounding of corners.
+ * @cssprop --coll-font-family - The font.
+ * @cssprop --coll-font-size - Its size.
+ * @cssprop --coll-row-height - The height of a row in the list of fields.
  */
 export class FieldsDialogElement extends KitElement {
   static override styles: CSSResultGroup = [KitElement.styles, fieldsDialogStyles];
@@ -71,7 +110,8 @@ export class FieldsDialogElement extends KitElement {
   #fields: readonly FieldDefinition[] = [];
   #entries: readonly FieldEntry[] = [];
   #draft: FieldsDraft | null = null;
-  #selected: DefinitionDraft | undefined;
+  /** The language or the fields have changed since the draft was made. */
+  #isStale = false;
   #question: Question | null = null;
   #announcement = '';
 
@@ -101,8 +141,8 @@ export class FieldsDialogElement extends KitElement {
   show(name?: string): void {
     this.open = true;
     this.renderNow();
-    const item = this.#draft?.items.find(({ definition }) => definition.name === name);
-    if (item) this.#select(item);
+    this.#draft?.goTo(name);
+    if (this.isConnected) this.#showCurrent();
   }
 
   /** Closes the dialog and drops its changes. */
@@ -115,18 +155,18 @@ export class FieldsDialogElement extends KitElement {
 
   /** Starts afresh, unless that would cost the user's work. */
   protected reconfigure(): void {
-    if (!this.#draft?.isChanged) this.#draft = null;
+    this.#isStale = !this.#draft?.isChanged;
   }
 
   protected override willUpdate(): void {
     if (!this.open) {
       this.#draft = this.#question = null;
-      this.#selected = undefined;
-    } else if (!this.#draft) {
-      const { items } = (this.#draft = new FieldsDraft(this.fields, this.entries, this.language));
-      const name = this.#selected?.definition.name;
-      this.#selected = items.find(({ definition }) => definition.name === name) ?? items.at(0);
+    } else if (!this.#draft || this.#isStale) {
+      const name = this.#draft?.current?.definition.name;
+      this.#draft = new FieldsDraft(this.fields, this.entries, this.language);
+      this.#draft.goTo(name);
     }
+    this.#isStale = false;
   }
 
   protected override render(): unknown {
@@ -149,12 +189,12 @@ export class FieldsDialogElement extends KitElement {
 
   protected override updated(changed: PropertyValues<this>): void {
     if (!changed.has('open') || !this.open) return;
-    this.#showSelected();
+    this.#revealCurrent();
     this.#list.focus();
   }
 
   #renderList(draft: FieldsDraft): TemplateResult {
-    const item = this.#selected;
+    const item = draft.current;
     const at = item ? draft.items.indexOf(item) : -1;
     const isUndeletable = !item || !draft.canDelete(item);
     const keyPressed = (event: KeyboardEvent) => {
@@ -178,7 +218,7 @@ export class FieldsDialogElement extends KitElement {
         .items=${[...draft.items]}
         .selectedItems=${item ? [item] : []}
         @keydown=${{ handleEvent: keyPressed, capture: true }}
-        @coll-current-changed=${this.#currentChanged}
+        @coll-current-changed=${(event: CustomEvent) => this.#currentChanged(draft, event)}
         @coll-dropped=${(event: CustomEvent) => this.#dropped(draft, event)}
       ></coll-listview>
       <div class="tools">
@@ -191,11 +231,13 @@ export class FieldsDialogElement extends KitElement {
   }
 
   #renderSettings(draft: FieldsDraft): unknown {
-    const item = this.#selected;
+    const item = draft.current;
     if (!item) return nothing;
-    const edited = () => {
+    const edited = (event: Event) => {
+      // A setting is no value of the page's, and `coll-fields-changed` reports it.
+      event.stopPropagation();
       draft.update(item);
-      this.requestUpdate();
+      this.outsideRender(() => this.requestUpdate());
     };
     const renderSetting = (setting: FieldDraft) =>
       html`<coll-field
@@ -238,56 +280,57 @@ export class FieldsDialogElement extends KitElement {
     return this.renderRoot.querySelector('coll-listview') as ListViewElement<DefinitionDraft>;
   }
 
-  #currentChanged({ detail }: CustomEvent<{ item: ListViewItem<DefinitionDraft> | null }>): void {
+  #currentChanged(
+    draft: FieldsDraft,
+    { detail }: CustomEvent<{ item: ListViewItem<DefinitionDraft> | null }>,
+  ): void {
     // While the list is being rendered, its current item follows the dialog and not the reverse.
-    if (this.isUpdatePending || !detail.item || detail.item.data === this.#selected) return;
-    this.#selected = detail.item.data;
+    if (this.isUpdatePending || !detail.item || detail.item.data === draft.current) return;
+    draft.current = detail.item.data;
     this.requestUpdate();
   }
 
-  #select(item: DefinitionDraft | undefined, setting?: SettingKey): void {
-    this.#selected = item;
+  /** Shows the current field, with the focus in one of its settings if that is given. */
+  #showCurrent(setting?: SettingKey): void {
     this.renderNow();
-    this.#showSelected();
+    this.#revealCurrent();
     for (const field of this.renderRoot.querySelectorAll('coll-field')) {
       field.requestUpdate();
       if (field.id === setting) field.open();
     }
   }
 
-  #showSelected(): void {
+  #revealCurrent(): void {
     const { view } = this.#list;
     view.setCurrentItem(view.selectedItem());
     view.ensureItemVisible(view.selectedItem());
   }
 
   #add(draft: FieldsDraft): void {
-    this.#select(draft.add(this.#selected), 'title');
+    draft.add(draft.current);
+    this.#showCurrent('title');
   }
 
   #delete(draft: FieldsDraft): void {
-    const item = this.#selected;
-    const at = draft.items.indexOf(item!);
+    const item = draft.current;
     if (!item || !draft.delete(item)) return;
     this.#announcement = strings.fieldDeleted(item.definition.title);
-    this.#select(draft.items[at] ?? draft.items.at(-1));
+    this.#showCurrent();
     this.#list.focus();
   }
 
-  #move(draft: FieldsDraft, index: number, item = this.#selected): void {
+  #move(draft: FieldsDraft, index: number, item = draft.current): void {
     if (!item) return;
     draft.move(item, index);
     this.#announcement = strings.fieldMoved(item.definition.title, draft.items.indexOf(item) + 1);
-    this.#select(item);
+    this.#showCurrent();
   }
 
   #dropped(draft: FieldsDraft, event: CustomEvent<DropDetail<ListViewItem<DefinitionDraft>>>) {
     event.preventDefault();
     const { item: target, position, items } = event.detail;
     const moved = items[0].data!;
-    const others = draft.items.filter((item) => item !== moved);
-    const index = target ? others.indexOf(target.data!) : others.length;
-    this.#move(draft, position === 'after' ? index + 1 : index, moved);
+    this.#move(draft, draft.indexBeside(moved, target?.data, position === 'after'), moved);
   }
 
   #ask(question: Question | null): void {
@@ -304,7 +347,10 @@ export class FieldsDialogElement extends KitElement {
   #apply(draft: FieldsDraft): void {
     for (const field of this.renderRoot.querySelectorAll('coll-field')) field.settle();
     const problem = draft.check();
-    if (problem) return this.#select(problem.item, problem.key);
+    if (problem) {
+      draft.current = problem.item;
+      return this.#showCurrent(problem.key);
+    }
     if (!draft.isChanged) return this.close();
     const fields = draft.fields();
     const detail = { fields, ...convertEntries(draft.before, fields, this.entries, this.locale) };

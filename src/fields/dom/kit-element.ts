@@ -64,11 +64,18 @@ export abstract class KitElement extends LitElement {
 
   /** Renders at once, for when the focus has to move before the next key arrives. */
   protected renderNow(): void {
-    this.requestUpdate();
-    if (this.isConnected && !this.#isRendering) this.performUpdate();
+    this.outsideRender(() => {
+      this.requestUpdate();
+      if (this.isConnected) this.performUpdate();
+    });
   }
 
   /** Chromium sends `blur` in the middle of a render that removes the focused element. */
+  protected outsideRender(run: () => void): void {
+    if (this.#isRendering) queueMicrotask(run);
+    else run();
+  }
+
   protected override update(changed: PropertyValues): void {
     this.#isRendering = true;
     try {

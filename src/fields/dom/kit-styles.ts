@@ -111,8 +111,18 @@ export const kitStyles = css`
   .popup {
     inset: 0 auto auto 0;
     max-width: calc(100vw - 16px);
+    max-height: var(--_room);
     margin: 0;
     overflow: auto;
+  }
+
+  /* In a low window a tall popup fits neither above nor below its field, so it is centred. */
+  @media (height < 560px) {
+    .popup[role='dialog'] {
+      inset: 0 !important;
+      max-height: calc(100dvh - 16px);
+      margin: auto;
+    }
   }
 
   dialog {

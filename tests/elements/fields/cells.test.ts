@@ -59,6 +59,14 @@ for (const tag of ['coll-listview', 'coll-table']) {
       expect(texts.slice(2, 5)).to.deep.equal(['<img src=x>', '9', 'javascript:alert(1)']);
     });
 
+    it('commits a misprinted ISBN', async () => {
+      const { item, editor } = await mountCell({ name: 'isbn', type: 'text' }, null);
+      await press('F2');
+      await type('0140270769');
+      await press('Enter');
+      expect([item.sample, editor()]).to.deep.equal(['0140270769', null]);
+    });
+
     it('keeps an invalid draft with its reason, until Escape', async () => {
       const { view, item, editor } = await mountCell({ type: 'number', maximum: 9 }, 5);
       await press('F2');

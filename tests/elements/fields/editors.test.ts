@@ -3,7 +3,7 @@ import { registerFieldType } from '../../../src/fields/index.js';
 import { click, compose, devTools, inChromium, press, type } from '../support/input.js';
 import { boxOf, eventually, find, findAll, frames, mount } from '../support/page.js';
 import { control, focused, makeImage, mountField, named, pickFile } from './support.js';
-import { problemOf, textsOf, transferOf } from './support.js';
+import { pressInIme, problemOf, textsOf, transferOf } from './support.js';
 
 const optionsOf = (element) => textsOf(element, '[role=option]');
 
@@ -30,12 +30,7 @@ describe('the text editor', () => {
     const { element, events } = await mountField(authors, { resources });
     element.focus();
     await compose('한');
-    for (const key of ['ArrowDown', 'Enter', 'Escape'])
-      await devTools('Input.dispatchKeyEvent', {
-        type: 'rawKeyDown',
-        key,
-        windowsVirtualKeyCode: 229,
-      });
+    await pressInIme('ArrowDown', 'Enter', 'Escape');
     expect(optionsOf(element)).to.deep.equal(['한강']);
     await devTools('Input.insertText', { text: '한' });
     expect([element.value, events.includes('submit')]).to.deep.equal([['한'], false]);
@@ -166,8 +161,12 @@ describe('the date editor', () => {
     const { element } = await mountField({ type: 'date' }, { value: '2024' });
     element.focus();
     await press('Alt+ArrowDown');
+    // Lit warns of an update that is asked for during another.
+    const overlaps = [];
+    element.addController({ hostUpdated: () => overlaps.push(element.isUpdatePending) });
     element.readOnly = true;
     await frames();
+    expect(overlaps).to.include(false).and.not.include(true);
     expect([control(element).textContent, find(element, '.calendar')]).to.deep.equal([
       '2024',
       null,

@@ -1,5 +1,5 @@
 import '../../../src/fields/index.js';
-import { press, type } from '../support/input.js';
+import { devTools, press, type } from '../support/input.js';
 import { find, findAll, mount } from '../support/page.js';
 
 export const control = (field) => find(field, '#control');
@@ -67,4 +67,14 @@ export async function enter({ type: name, text }) {
   await press('Tab');
   await type('2:10');
   await press('Enter');
+}
+
+/** Presses keys as an IME does while it composes. */
+export async function pressInIme(...keys) {
+  for (const key of keys)
+    await devTools('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      key,
+      windowsVirtualKeyCode: 229,
+    });
 }

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { setAttribute } from '../../../core/dom/dom.js';
+import { isCharacter } from '../../../core/input.js';
 import type { EditorHost, FieldEditor } from '../../editor.js';
 import { isBlank } from '../../field.js';
 import { OptionList } from '../../option-list.js';
@@ -81,10 +82,9 @@ export class ChoiceEditor implements FieldEditor {
 
   #keyPressed(event: KeyboardEvent): void {
     const list = this.#list;
-    const { key, ctrlKey, metaKey } = event;
-    const isCharacter = [...key].length === 1 && !ctrlKey && !metaKey;
+    const { key } = event;
     const isPress = key === ' ' ? !list.isTyping : key === 'Enter';
-    if (isCharacter && !isPress) {
+    if (isCharacter(event) && !isPress) {
       if (!list.isOpen) this.#open();
       list.type(key);
     } else if (!list.isOpen) {

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { isComposing } from '../../../core/dom/dom-input.js';
+import { setAttribute } from '../../../core/dom/dom.js';
 import type { EditorHost, FieldEditor } from '../../editor.js';
 import type { Field } from '../../field.js';
-import { setAttribute } from '../../../core/dom/dom.js';
 
 export type Attributes = Record<string, string | number | boolean | null | undefined>;
 

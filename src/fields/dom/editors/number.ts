@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import { partAt, replacePart } from '../../completion.js';
 import { strings } from '../../strings.js';
-import { numberOf, stepNumber } from '../../types/number.js';
+import { stepPart } from '../../typed-parts.js';
+import { numberOf } from '../../types/number.js';
 import { button, consume } from '../controls.js';
 import { LineEditor, type Attributes } from './line.js';
 
@@ -43,17 +43,9 @@ export class NumberEditor extends LineEditor {
     </span>`;
   }
 
-  /** Steps the number at the caret. Text that is no number is left for the user to mend. */
   #step(by: number): void {
-    const { field, caret } = this;
-    const { text } = this.host.draft;
-    const { start, end } = partAt(field, text, caret);
-    const part = text.slice(start, end).trim();
-    const number = field.locale.parseNumber(part);
-    if (number !== null || !part) {
-      const next = field.locale.formatNumber(stepNumber(number, by, field.definition));
-      this.retype(replacePart(field, text, caret, next));
-    }
+    const stepped = stepPart(this.field, this.host.draft.text, this.caret, by);
+    if (stepped) this.retype(stepped);
     this.host.finish();
   }
 }

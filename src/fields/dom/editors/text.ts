@@ -1,7 +1,8 @@
 import { guarded } from '../../../core/report.js';
-import { Completion, partAt, replacePart } from '../../completion.js';
+import { Completion } from '../../completion.js';
 import { OptionList } from '../../option-list.js';
 import { strings } from '../../strings.js';
+import { partAt, replacePart } from '../../typed-parts.js';
 import { consume } from '../controls.js';
 import { LineEditor, type Attributes } from './line.js';
 import { comboboxAttributes, renderOptions, revealActiveOption } from './options.js';
