@@ -115,12 +115,12 @@ export class ColumnProfile {
     if (cell.includes('; ')) counts.list++;
     if (YES_OR_NO.test(cell)) counts.checkbox++;
     else if (URL.test(cell)) counts.url++;
-    else if (/\d/.test(cell)) this.#addDigits(cell, row);
+    else if (/[\d０-９]/.test(cell)) this.#addDigits(cell, row);
   }
 
   #addDigits(cell: string, row: Row): void {
     const counts = this.#counts;
-    this.#hasCodes ||= CODE.test(cell);
+    this.#hasCodes ||= CODE.test(cell.normalize('NFKC'));
     if (this.numbers.add(cell, row.line)) counts.number++;
     else if (cell.includes(';') && listFrom(cell).every((part) => this.numbers.add(part, row.line)))
       counts.numberList++;

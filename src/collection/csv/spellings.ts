@@ -15,9 +15,12 @@ function numberPattern(decimal: string, group: string): RegExp {
 
 const NUMBERS = { '.': numberPattern('.', ','), ',': numberPattern(',', '.') };
 
+/** An East Asian keyboard types digits and their marks at full width. */
+const narrowed = (text: string) => text.replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'));
+
 /** The digits stay as they are, so "12,50" gives "12.50". */
 export function readNumber(text: string, decimal: DecimalMark): string | null {
-  const [, sign, whole, fraction, exponent = ''] = NUMBERS[decimal].exec(text) ?? [];
+  const [, sign, whole, fraction, exponent = ''] = NUMBERS[decimal].exec(narrowed(text)) ?? [];
   if (!whole && !fraction) return null;
   const digits = whole.replace(/\D/g, '') + (fraction ? `.${fraction}` : '');
   const plain = sign.replace('\u2212', '-') + digits;
@@ -39,8 +42,8 @@ const YEAR_LAST = /^(?:(\d\d?)([-/.]) ?)?(\d\d?)[-/.] ?(\d{4})$/;
 const SHORT_YEAR = /^\d\d?([-/.])(\d\d?|\p{L}{3})\1\d\d$/u;
 
 export function readDate(cell: string, order: DateOrder): string | null {
-  if (cell.length > 40 || !/\d{4}/.test(cell)) return null;
-  const text = cell.replace(MIDNIGHT, '');
+  if (cell.length > 40 || !/[\d０-９]{4}/.test(cell)) return null;
+  const text = narrowed(cell).replace(MIDNIGHT, '');
   const [year, month = 0, day = 0] = numericDate(text, order) ?? wordedDate(text) ?? [0];
   const parts = { year, month, day };
   return isInCalendar(parts) ? dateText(parts) : null;

@@ -43,10 +43,8 @@ export function* readTable(
   const decoded = yield* decodeText(bytes, reading.encoding, reading.warnings);
   // Excel's own way to name the delimiter. Its line is left empty, so that line numbers hold.
   const [named = '', stated] = /^"?sep=(.)"?(?=[\r\n])/i.exec(decoded.text) ?? [];
-  const text = decoded.text
-    .slice(named.length)
-    .replace(/\r+\n?/g, lineFeeds)
-    .replace(/\cZ\s*$/, '');
+  const lines = decoded.text.slice(named.length).replace(/\r+\n?/g, lineFeeds);
+  const text = unfenced(lines.replace(/\cZ\s*$/, ''));
   const delimiter = options.delimiter ?? stated ?? guessDelimiter(text);
   const all = yield* parseRows(text, delimiter ?? ',', reading.limits);
   if (all.length === 0) throw new ReadError('the file is empty', { line: 1 });
@@ -82,6 +80,14 @@ export function unwrapped(cell = ''): string {
 /** Text written twice in Windows' text mode ends its lines in CR CR LF. */
 function lineFeeds(ending: string): string {
   return ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length);
+}
+
+/** A table that was copied from Markdown has a line of backticks above it and below. */
+function unfenced(text: string): string {
+  const opening = /^```\w*(?=\n)/.exec(text)?.[0];
+  if (!opening) return text;
+  const body = text.slice(opening.length).trimEnd();
+  return body.endsWith('\n```') ? body.slice(0, -3) : text;
 }
 
 function checkOptions({ delimiter, header }: CsvLayoutOptions): void {

@@ -55,6 +55,8 @@ describe('files as people save them', () => {
       `My shelf, 2024\n\n${clean.replace('\nLes', '\n,,,,,,,,\n\nLes')}\n\n`,
     ],
     ['a repeated header', clean.replace('\nLes', `\n${clean.split('\n')[0]}\nLes`)],
+    ['a Markdown fence', `\`\`\`csv\n${clean}\`\`\`\n`],
+    ['full-width digits', clean.replace('12.5', '１２．５').replace('2019', '２０１９')],
     ['day-first dates', dates('$3/$2/$1')],
     ['month-first dates', dates('$2/$3/$1')],
     ['dotted dates', dates('$3.$2.$1')],
