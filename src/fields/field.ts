@@ -13,7 +13,12 @@ type Stored = FieldValue | undefined;
 
 /** Whether there is nothing to show. An unticked checkbox is blank, and 0 is not. */
 export function isBlank(value: Stored): boolean {
-  if (Array.isArray(value)) return value.every(isBlank);
+  if (!Array.isArray(value)) return isBlankPart(value);
+  // A table's rows are the deepest value, so an array that contains itself is not followed.
+  return value.every((part) => (Array.isArray(part) ? part.every(isBlankPart) : isBlankPart(part)));
+}
+
+function isBlankPart(value: Stored): boolean {
   if (typeof value === 'string') return value.trim() === '';
   return value === null || value === undefined || value === false || Number.isNaN(value);
 }
