@@ -1,7 +1,6 @@
 import 'coll-widgets/listview';
 import type { ColumnDefinition } from 'coll-widgets/listview';
 import { makeBooks } from '../shared/books.js';
-import { MAX_FILE_BYTES, readRecords } from './read-records.js';
 
 const list = document.querySelector('coll-listview')!;
 const heading = document.querySelector('h1')!;
@@ -21,6 +20,9 @@ const bookColumns: ColumnDefinition[] = [
   { key: 'language' },
 ];
 
+/** Aborted when another file is opened. */
+let reading = new AbortController();
+
 function say(message: string, isError = false): void {
   status.textContent = message;
   status.classList.toggle('error', isError);
@@ -31,7 +33,7 @@ function showCounts(): void {
   say(`${all.toLocaleString()} records, ${selected.toLocaleString()} selected`);
 }
 
-function show(items: unknown[], columns: ColumnDefinition[]): void {
+function show(items: readonly unknown[], columns: ColumnDefinition[]): void {
   list.view.clear();
   Object.assign(list, { filter: (search.value = ''), sort: [], columns, items, loading: false });
   showCounts();
@@ -39,14 +41,21 @@ function show(items: unknown[], columns: ColumnDefinition[]): void {
 
 async function open(file: File | undefined): Promise<void> {
   if (!file) return;
+  reading.abort();
+  const { signal } = (reading = new AbortController());
+  const onProgress = (done: number) => say(`Reading ${file.name}: ${Math.round(done * 100)}%`);
   try {
-    if (file.size > MAX_FILE_BYTES) throw new Error(`it is over ${MAX_FILE_BYTES / 1e6} MB`);
-    const { records, columns, warning } = readRecords(new Uint8Array(await file.arrayBuffer()));
+    // The file readers are larger than the list, and most visits do not need them.
+    const { readRecords } = await import('./read-records.js');
+    const { records, columns, warnings } = await readRecords(file, { signal, onProgress });
+    signal.throwIfAborted();
     show(records, columns);
     heading.textContent = file.name;
-    if (warning) say(`${status.textContent}. ${warning}`);
+    if (warnings.length > 0) say(`${status.textContent}. ${warnings[0]}`);
   } catch (error) {
-    say(`Could not open ${file.name}: ${(error as Error).message}`, true);
+    const { name, message } = error as Error;
+    const cause = name === 'ReadError' ? message : `${file.name}: ${message}`;
+    if (!signal.aborted) say(`Could not open ${cause}`, true);
   }
 }
 

@@ -1,78 +1,57 @@
+import { readCollection, ReadError } from 'coll-widgets/collection';
+import type { Entry, ReadOptions, ReadResult } from 'coll-widgets/collection';
 import type { ColumnDefinition } from 'coll-widgets/listview';
-import Papa from 'papaparse';
-
-export const MAX_FILE_BYTES = 400_000_000;
 
 export interface Records {
-  records: unknown[];
+  records: readonly unknown[];
   /** Empty where the list should infer them. */
   columns: ColumnDefinition[];
-  warning?: string;
+  warnings: string[];
 }
 
-/** Reads CSV or JSON, whichever the content is. */
-export function readRecords(bytes: Uint8Array): Records {
-  const unicode = decodeUnicode(bytes);
-  const text = unicode ?? new TextDecoder('windows-1252').decode(bytes);
-  if (text.includes('\0')) throw new Error('it is neither CSV nor JSON text');
-  const read = /^\s*(\{\s*["}]|\[\s*([{["\d\]]|$))/.test(text) ? readJson(text) : readCsv(text);
-  return unicode === null
-    ? { ...read, warning: 'It is not UTF-8, and was read as Windows-1252.' }
-    : read;
+const JSON_START = /^\s*(\{\s*["}]|\[\s*([{["\d\]]|$))/;
+
+/** This page only shows a file, so it answers what the file leaves open, and says that it did. */
+const ASSUMPTIONS: Record<string, [ReadOptions, string] | undefined> = {
+  dateOrder: [{ dateOrder: 'day-first' }, 'Dates such as 01/02/2024 were read with the day first.'],
+  decimal: [{ decimal: '.' }, 'Numbers such as 1.234 were read with a decimal point.'],
+};
+
+/** Reads JSON, or any file that a collection can be read from. */
+export async function readRecords(file: File, options: ReadOptions): Promise<Records> {
+  const head = new Uint8Array(await file.slice(0, 1024).arrayBuffer());
+  // Windows PowerShell writes JSON as UTF-16.
+  const decoder = new TextDecoder(head[0] === 0xff ? 'utf-16le' : 'utf-8');
+  if (JSON_START.test(decoder.decode(head)))
+    return fromJson(decoder.decode(await file.arrayBuffer()));
+
+  const { collection, warnings } = await readAssuming(file, options);
+  const columns = collection.fields.map(({ name, title, type }): ColumnDefinition<Entry> => ({
+    key: name,
+    label: title,
+    type: type === 'number' ? 'number' : 'text',
+    value(entry) {
+      const value = collection.value(entry, name);
+      return Array.isArray(value) ? value.join('; ') : value;
+    },
+  }));
+  return { records: collection.entries, columns: columns as ColumnDefinition[], warnings };
 }
 
-function decodeUnicode(bytes: Uint8Array): string | null {
-  const [first, second] = bytes;
-  if (first === 0xff || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
-  if (first === 0xfe || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
+async function readAssuming(file: File, options: ReadOptions): Promise<ReadResult> {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return null;
+    return await readCollection(file, options);
+  } catch (error) {
+    const assumption = error instanceof ReadError && ASSUMPTIONS[error.option ?? ''];
+    if (!assumption) throw error;
+    const result = await readAssuming(file, { ...options, ...assumption[0] });
+    return { ...result, warnings: [assumption[1], ...result.warnings] };
   }
 }
 
-function readJson(text: string): Records {
+function fromJson(text: string): Records {
   const data = JSON.parse(text) as object;
   const lists = Array.isArray(data) ? [data] : Object.values(data).filter(Array.isArray);
   if (lists.length !== 1) throw new Error(`it holds ${lists.length} lists of records, not one`);
-  return { records: lists[0], columns: [] };
-}
-
-/** The one that splits the first rows most. Papa's own guess is misled by a title line. */
-function delimiterOf(text: string): string {
-  const widthBy = (delimiter: string) => {
-    const { data } = Papa.parse<string[]>(text.slice(0, 100_000), {
-      delimiter,
-      preview: 11,
-      skipEmptyLines: 'greedy',
-    });
-    return data.map((row) => row.length).sort((a, b) => a - b)[data.length >> 1] ?? 0;
-  };
-  return ['\t', ';', ',', '|'].sort((a, b) => widthBy(b) - widthBy(a))[0];
-}
-
-function readCsv(text: string): Records {
-  const [hint, delimiter] = /^sep=(.)\r?\n/.exec(text) ?? ['', delimiterOf(text)];
-  const { data, errors } = Papa.parse<string[]>(text.slice(hint.length).replace(/\r\n?/g, '\n'), {
-    delimiter,
-    skipEmptyLines: 'greedy',
-  });
-  const broken = errors.find(({ type }) => type === 'Quotes');
-  if (broken) throw new Error(`${broken.message} in row ${broken.row! + 1}`);
-  if (data.length === 0) throw new Error('it is empty');
-
-  // A title above the header fills one cell only.
-  const start = Math.max(
-    0,
-    data.slice(0, 10).findIndex((row) => row.filter(Boolean).length > 1),
-  );
-  const records = data.slice(start + 1);
-  const width = data.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
-  const columns = Array.from({ length: width }, (_, index) => ({
-    key: String(index),
-    label: data[start][index]?.trim() || `Column ${index + 1}`,
-    type: records.every((row) => !Number.isNaN(Number(row[index] ?? ''))) ? 'number' : 'text',
-  }));
-  return { records, columns };
+  return { records: lists[0], columns: [], warnings: [] };
 }
