@@ -9,12 +9,7 @@ export default defineConfig({
   // A mistyped address is a 404, and not the collection manager with broken links.
   appType: 'mpa',
   resolve: { alias },
-  server: {
-    host: '127.0.0.1',
-    port: 5183,
-    // Tests set NO_WATCH, so that saving a source file does not reload the page under them.
-    ...(process.env.NO_WATCH && { watch: null, hmr: false }),
-  },
+  server: { host: '127.0.0.1', port: 5183 },
   build: {
     rollupOptions: { input: ['index.html', 'catalog/index.html', 'million/index.html'].map(here) },
   },
