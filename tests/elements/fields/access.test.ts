@@ -1,7 +1,7 @@
 // The kit's elements by touch, through an IME, inside a modal dialog, and in forced colours.
 import { expect } from 'chai';
 import { click, compose, devTools, dragTo, inChromium, keyDown } from '../support/input.js';
-import { keyUp, mouseUp, pointOf, press, tap, touch, type } from '../support/input.js';
+import { keyUp, mouseUp, pointOf, press, touch, type } from '../support/input.js';
 import { eventually, find, findAll, frames, mount, record } from '../support/page.js';
 import { control, focused, mountField, named, pressInIme, problemOf, textsOf } from './support.js';
 
@@ -14,6 +14,14 @@ const fields = [
   { name: 'read', title: 'Read', type: 'checkbox' },
   { name: 'parts', title: 'Parts', type: 'table' },
 ];
+
+/** One request, since a busy machine can stretch a separate start and end into a long press. */
+const tap = (target) =>
+  devTools('Input.synthesizeTapGesture', {
+    ...pointOf(target),
+    duration: 0,
+    gestureSourceType: 'touch',
+  });
 
 async function mountForm(parent, given = fields) {
   const entry = { values: { stars: 2, bought: '2024-03-01', parts: [['Air'], ['Gigue']] } };

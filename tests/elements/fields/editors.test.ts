@@ -116,7 +116,11 @@ describe('the choice editor', () => {
   it('finds a choice by typing, spaces included, and takes it on Tab', async () => {
     const { element, events } = await mountField(field);
     element.focus();
-    await type('red r');
+    // On a busy machine a pause between two keys would start a new search.
+    const { now } = Date;
+    const time = now();
+    Date.now = () => time;
+    await type('red r').finally(() => (Date.now = now));
     await press('Tab');
     expect([element.value, events]).to.deep.equal(['Red Rosé', ['input', 'change']]);
   });
