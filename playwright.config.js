@@ -1,7 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './scripts/find-browser.js';
 
-const port = Number(process.env.PORT ?? 5183);
+// Not the port of `npm start`, which may be running.
+const port = Number(process.env.PORT ?? 5184);
+const site = `--config examples/vite.config.js --outDir ../node_modules/.cache/pages-${port}`;
 
 export default defineConfig({
   testDir: 'tests/pages',
@@ -12,10 +14,9 @@ export default defineConfig({
   reporter: 'list',
   use: { baseURL: `http://127.0.0.1:${port}`, launchOptions: await chromiumOptions() },
   webServer: {
-    command: `npm start -- --port ${port} --strictPort`,
+    // The development server would hand each test's fresh browser hundreds of modules, one by one.
+    command: `npx vite build ${site} --emptyOutDir --logLevel error && npx vite preview ${site} --port ${port} --strictPort`,
     port,
-    env: { NO_WATCH: '1' },
-    // Vite runs one server a project, so a running `npm start` has to be shared.
-    reuseExistingServer: !process.env.CI,
+    timeout: 180_000,
   },
 });

@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { button, column, counts, downloaded, expect, expectAccessible } from './manager/support.js';
 import { expectNoSidewaysScroll, heading, pickFile, start, test } from './manager/support.js';
+import { expectReachable, ZOOMED } from './reach.js';
 
 const FILES = {
   'read me.txt': 'Hello',
@@ -56,11 +57,10 @@ test('the listing is downloaded as a Tellico file', async ({ page }) => {
   await expect(counts(page)).toHaveText('4 entries');
 });
 
-test('it is accessible in light and dark, and fits a phone', async ({ page }) => {
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    await expectAccessible(page, colorScheme);
-  }
+test('it is accessible in light and dark, and fits a phone and 200% zoom', async ({ page }) => {
+  await expectAccessible(page, 'catalog');
+  await page.setViewportSize(ZOOMED);
+  await expectReachable(page, 'catalog');
   await page.setViewportSize({ width: 360, height: 680 });
   await expectNoSidewaysScroll(page);
 });

@@ -1,4 +1,5 @@
 import {
+  banners,
   button,
   choose,
   counts,
@@ -15,43 +16,104 @@ import {
   showAs,
   start,
 } from './manager/support.js';
-import { retitle, test, textFile } from './manager/support.js';
+import { retitle, test, textbox, textFile, typeAhead } from './manager/support.js';
+import { expectReachable, ZOOMED } from './reach.js';
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing in any view or dialog, ${colorScheme}`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await start(page);
-    await pickFile(page, textFile('scan.pdf', '%PDF-1.7'));
-    for (const view of ['Covers', 'List', 'Table']) {
-      await showAs(page, view);
-      await expectAccessible(page, view);
-    }
-    await groups(page).getByText('Favorites').click();
-    await showAs(page, 'List');
-    await entries(page).getByText('Frankenstein').click();
-    const openers = {
-      menu: () => button(page, 'Collection actions').click(),
-      editor: () => button(page, 'Edit').click(),
-      templates: () => button(page, 'New collection').click(),
-      filter: () => button(page, 'Edit filter').click(),
-      fields: () => choose(page, 'Collection', 'Manage fields…'),
-      export: () => choose(page, 'Collection', 'Export…'),
-      deletion: () => choose(page, 'Collection', 'Delete collection…'),
-      loan: () => choose(page, 'Entry', 'Lend…'),
-      csv: async () => {
-        await pickFile(page, textFile('trips.csv', 'Title,Visited\nOslo,01/02/2024\n'));
-        await page.getByRole('grid', { name: 'Preview' }).waitFor();
-      },
-    };
-    for (const [name, open] of Object.entries(openers)) {
-      await open();
-      await expectAccessible(page, name);
-      await page.keyboard.press('Escape');
-      await expect(page.getByRole('dialog')).toHaveCount(0);
-    }
+/** What opens each menu and dialog, while an entry is selected under a saved filter. */
+function openersOn(page, showPane = async (_name) => {}) {
+  const from = (pane, open) => async () => {
+    await showPane(pane);
+    await open();
+  };
+  const command = (item) => from('Entries', () => choose(page, 'Collection', item));
+  return Object.entries({
+    menu: from('Entries', () => button(page, 'Collection actions').click()),
+    filter: from('Entries', () => button(page, 'Edit filter').click()),
+    fields: command('Manage fields…'),
+    export: command('Export…'),
+    deletion: command('Delete collection…'),
+    editor: from('Details', () => button(page, 'Edit').click()),
+    loan: from('Details', () => choose(page, 'Entry', 'Lend…')),
+    templates: from('Collections', () => button(page, 'New collection').click()),
+    csv: from('Collections', async () => {
+      await pickFile(page, textFile('trips.csv', 'Title,Visited\nOslo,01/02/2024\n'));
+      await page.getByRole('grid', { name: 'Preview' }).waitFor();
+    }),
   });
 }
+
+async function visit(page, openers, check) {
+  const overlay = page.locator('dialog[open], [role=menu]:popover-open');
+  for (const [name, open] of openers) {
+    await open();
+    await expect(overlay).toBeVisible();
+    await check(page, name);
+    await page.keyboard.press('Escape');
+    await expect(overlay).toHaveCount(0);
+  }
+}
+
+test('axe finds nothing in any view or dialog, light or dark', async ({ page }) => {
+  test.slow();
+  await start(page);
+  await pickFile(page, textFile('scan.pdf', '%PDF-1.7'));
+  await expect(banners(page)).toContainText('scan.pdf');
+  for (const view of ['Covers', 'List', 'Table']) {
+    await showAs(page, view);
+    await expectAccessible(page, view);
+  }
+  await groups(page).getByText('Favorites').click();
+  await showAs(page, 'List');
+  await entries(page).getByText('Frankenstein').click();
+  await expectAccessible(page, 'saved filter');
+  await visit(page, openersOn(page), expectAccessible);
+});
+
+test.describe('at 200% zoom', () => {
+  test.use({ viewport: ZOOMED });
+
+  test('everything in each pane and dialog can be reached', async ({ page }) => {
+    const showPane = (name) => button(page, name).click();
+    await start(page);
+    await expectReachable(page, 'covers');
+    await showPane('Collections');
+    await groups(page).getByText('Favorites').click();
+    await expectReachable(page, 'collections');
+    await showPane('Entries');
+    for (const view of ['Table', 'List']) {
+      await showAs(page, view);
+      await expectReachable(page, view);
+    }
+    await entries(page).getByText('Frankenstein').click();
+    await expectReachable(page, 'details');
+    await visit(page, openersOn(page, showPane), expectReachable);
+  });
+
+  test('so can the settings of a new field, each tab of the form, and their popups', async ({
+    page,
+  }) => {
+    await start(page);
+    await choose(page, 'Collection', 'Manage fields…');
+    await button(page, 'Add').click();
+    await page.keyboard.type('Finished');
+    await page.getByRole('combobox', { name: 'Type' }).click();
+    await expectReachable(page, 'types');
+    await page.getByRole('option', { name: 'Date', exact: true }).click();
+    await expectReachable(page, 'settings');
+    await button(page, 'Apply').click();
+
+    await button(page, 'New entry').click();
+    await button(page, 'Choose a date').click();
+    await expect(button(page, 'Year only')).toBeInViewport({ ratio: 1 });
+    await expectReachable(page, 'calendar');
+    await button(page, 'Year only').click();
+    await expect(textbox(page, 'Finished')).toHaveValue(/^\d{4}$/);
+    for (const tab of await page.getByRole('tab').all()) {
+      await tab.click();
+      await expectReachable(page, `tab ${await tab.innerText()}`);
+    }
+  });
+});
 
 test('a collection is made, filled, searched and mended by keyboard alone', async ({ page }) => {
   const press = async (...keys) => {
@@ -66,9 +128,10 @@ test('a collection is made, filled, searched and mended by keyboard alone', asyn
   await tabTo(button(page, 'New collection'));
   await press('Enter');
   await expect(page.getByRole('listbox', { name: 'Template' })).toBeFocused();
-  await page.keyboard.type('board');
+  await typeAhead(page, 'board');
   await press('Enter');
   await expect(heading(page)).toHaveText('Board Games');
+  await expect(entries(page)).toBeFocused();
 
   await tabTo(button(page, 'Add the first entry'));
   await press('Enter');

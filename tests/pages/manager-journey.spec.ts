@@ -16,7 +16,7 @@ import {
   samplePath,
   saved,
 } from './manager/support.js';
-import { showAs, start, test, textbox } from './manager/support.js';
+import { showAs, start, test, textbox, typeAhead } from './manager/support.js';
 
 /** Open, group, sort, edit, add a field, reload, export, reopen. */
 async function walk(page, file, { total, groupBy, group, inGroup, last }) {
@@ -27,7 +27,7 @@ async function walk(page, file, { total, groupBy, group, inGroup, last }) {
 
   await page.getByLabel('Group by').selectOption({ label: groupBy });
   await groups(page).getByText('All entries').click();
-  await page.keyboard.type(group);
+  await typeAhead(page, group);
   await expect(counts(page)).toHaveText(`${inGroup} of ${total} entries`);
 
   const title = entries(page).getByRole('columnheader', { name: 'Title' });

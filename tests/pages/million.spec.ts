@@ -1,7 +1,5 @@
-import { existsSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-
-const GOODBOOKS = '../shared/samples/csv/goodbooks-10k.csv';
+import { expect, samplePath, test } from './manager/support.js';
+import { expectReachable, ZOOMED } from './reach.js';
 
 const rowAt = (page, index) => page.locator(`[role=row][aria-rowindex="${index + 2}"]`);
 const choose = (page, name, buffer) =>
@@ -20,6 +18,8 @@ test('a million records are selected, sorted and scrolled', async ({ page }) => 
   await page.keyboard.press('Home');
   await page.getByRole('columnheader', { name: 'Year' }).click();
   await expect(rowAt(page, 0).getByRole('gridcell').nth(3)).toHaveText('1850');
+  await page.setViewportSize(ZOOMED);
+  await expectReachable(page, 'million');
 });
 
 test('files open by picker and by drop, and a bad one changes nothing', async ({ page }) => {
@@ -29,6 +29,10 @@ test('files open by picker and by drop, and a bad one changes nothing', async ({
     Buffer.from('\ufeffMy books\r\nTitle;Year\r\nÉmile;1762\r\n', 'utf16le'),
   );
   await expect(rowAt(page, 0).getByRole('gridcell')).toHaveText(['Émile', '1762']);
+
+  await choose(page, 'trips.csv', Buffer.from('Town,Seen\nOslo,01/02/2024\n'));
+  await expect(rowAt(page, 0).getByRole('gridcell')).toHaveText(['Oslo', '2024-02-01']);
+  await expect(page.getByText('read with the day first')).toBeVisible();
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
@@ -44,8 +48,7 @@ test('files open by picker and by drop, and a bad one changes nothing', async ({
 });
 
 test('a real CSV file opens', async ({ page }) => {
-  test.skip(!existsSync(GOODBOOKS), 'the shared samples are not here');
-  await page.locator('[type=file]').setInputFiles(GOODBOOKS);
+  await page.locator('[type=file]').setInputFiles(samplePath('csv/goodbooks-10k.csv'));
   await expect(page.getByText('10,000 records')).toBeVisible();
   await page.getByRole('searchbox').fill('hunger games collins');
   await expect(rowAt(page, 0)).toContainText('Suzanne Collins');

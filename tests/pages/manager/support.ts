@@ -83,14 +83,36 @@ export async function exportAs(page, format) {
   return downloaded(page, () => button(page.getByRole('dialog'), 'Export').click());
 }
 
+/** Checks the open dialog or menu, or else the page. Only contrast can differ in the dark. */
 export async function expectAccessible(page, state) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ target }) => `${id}: ${target}`),
-  );
-  expect.soft(found, state).toEqual([]);
+  const overlay = ':is(body > dialog, body > coll-fields-dialog, [role=menu]:popover-open)';
+  const hasOverlay = (await page.locator(overlay).count()) > 0;
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    // The legacy mode opens no second page, which only frames need.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    if (hasOverlay) axe.include(overlay);
+    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+    const { violations } = await axe.analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ target }) => `${id}: ${target}`),
+    );
+    expect.soft(found, `${state}, ${colorScheme}`).toEqual([]);
+  }
 }
 
 export async function expectNoSidewaysScroll(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+}
+
+/** Types a name in a list. The clock stands still, since a pause between keys would start a new one. */
+export async function typeAhead(page, text) {
+  const clock = await page.evaluateHandle(() => {
+    const { now } = Date;
+    const time = now();
+    Date.now = () => time;
+    return now;
+  });
+  await page.keyboard.type(text);
+  await clock.evaluate((now) => void (Date.now = now));
 }
