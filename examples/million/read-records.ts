@@ -35,7 +35,7 @@ export async function readRecords(file: File, options: ReadOptions): Promise<Rec
       return Array.isArray(value) ? value.join('; ') : value;
     },
   }));
-  return { records: collection.entries, columns: columns as ColumnDefinition[], warnings };
+  return { records: collection.entries, columns, warnings };
 }
 
 async function readAssuming(file: File, options: ReadOptions): Promise<ReadResult> {

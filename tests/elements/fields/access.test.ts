@@ -1,4 +1,5 @@
 // The kit's elements by touch, through an IME, inside a modal dialog, and in forced colours.
+import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { click, compose, devTools, dragTo, inChromium, keyDown } from '../support/input.js';
 import { keyUp, mouseUp, pointOf, press, touch, type } from '../support/input.js';
@@ -16,12 +17,22 @@ const fields = [
 ];
 
 /** One request, since a busy machine can stretch a separate start and end into a long press. */
-const tap = (target) =>
-  devTools('Input.synthesizeTapGesture', {
-    ...pointOf(target),
-    duration: 0,
-    gestureSourceType: 'touch',
-  });
+async function tap(target) {
+  const step = (type, touchPoints) => [
+    'devTools',
+    'Input.dispatchTouchEvent',
+    { type, touchPoints },
+  ];
+  const clicked = new Promise((resolve) =>
+    addEventListener('click', resolve, { capture: true, once: true }),
+  );
+  await executeServerCommand('input', [
+    step('touchStart', [pointOf(target)]),
+    step('touchEnd', []),
+  ]);
+  await clicked;
+  await frames();
+}
 
 async function mountForm(parent, given = fields) {
   const entry = { values: { stars: 2, bought: '2024-03-01', parts: [['Air'], ['Gigue']] } };
@@ -47,9 +58,7 @@ describe('the field kit by touch', () => {
     const { form, field, entry } = await mountForm();
     await tap(findAll(field('Stars'), '.star')[3]);
     await tap(control(field('State')));
-    await tap(
-      await eventually(() => findAll(field('State'), '[role=option]')[2].firstElementChild),
-    );
+    await tap(named(field('State'), 'Used', '[role=option]'));
     await tap(named(field('Bought'), 'Choose a date'));
     await tap(named(field('Bought'), 'Friday, March 15, 2024', 'td'));
     await tap(named(field('Pages'), 'Increase'));

@@ -99,6 +99,16 @@ describe('<coll-fields-dialog>', () => {
     ]);
   });
 
+  it('mirrors on a right-to-left page', async () => {
+    const { dialog, list, row, setting } = await open();
+    dialog.parentElement.dir = 'rtl';
+    await frames();
+    expect(pointOf(list).x).to.be.above(pointOf(setting('title')).x);
+    expect(pointOf(named(dialog, 'Cancel')).x).to.be.above(pointOf(named(dialog, 'Apply')).x);
+    await click(row('Shelf'));
+    expect(setting('title').value).to.equal('Shelf');
+  });
+
   it('keeps the title field', async () => {
     const { dialog, list } = await open();
     await press('Delete');
