@@ -48,6 +48,8 @@ export interface FieldEditor {
   type?(character: string): void;
   /** Called when the field has been given another value. What was half done must be dropped. */
   reset?(): void;
+  /** Called when the field has left the page, for which WebKit sends no `blur`. Popups must close. */
+  disconnected?(): void;
   /** Hands over anything that it has not yet reported, because the value is about to be read. */
   flush?(): void;
   /** It is too large for a cell, and opens in a panel beside one. */

@@ -196,6 +196,11 @@ export class FieldElement extends FormControl {
     this.#publish();
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#editor?.disconnected?.();
+  }
+
   /** A form may read the validity before the next render, so these properties act at once. */
   override requestUpdate(...change: Parameters<FormControl['requestUpdate']>): void {
     super.requestUpdate(...change);

@@ -56,7 +56,7 @@ describe('the field kit, removed and appended elsewhere', () => {
     form.append(element);
     await frames();
     expect([...new FormData(form)]).to.deep.equal([['sample', '2024-03']]);
-    expect(find(element, '.calendar')).to.equal(null);
+    expect(findAll(element, '.calendar').length).to.equal(0);
     await click(named(element, 'Choose a date'));
     await press('Enter');
     expect(element.value).to.equal('2024-03-01');

@@ -48,6 +48,10 @@ export class ChoiceEditor implements FieldEditor {
     this.#open();
   }
 
+  disconnected(): void {
+    this.#list.close();
+  }
+
   type(character: string): void {
     if (character !== ' ') this.#list.type(character);
     this.#host.update();

@@ -14,6 +14,10 @@ export class DateEditor extends LineEditor {
   readonly styles = calendarStyles;
   #calendar: Calendar | null = null;
 
+  disconnected(): void {
+    this.#calendar = null;
+  }
+
   protected override hint(): string {
     return strings.dateHint;
   }

@@ -23,6 +23,10 @@ export class TextEditor extends LineEditor {
     this.#completion = null;
   }
 
+  disconnected(): void {
+    this.reset();
+  }
+
   protected override typed(): void {
     super.typed();
     const { start, end } = partAt(this.field, this.input.value, this.caret);
