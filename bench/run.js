@@ -25,7 +25,7 @@ const isChosen = (list, name) => list?.split(',').includes(name) ?? true;
 const root = fileURLToPath(new URL('.', import.meta.url));
 const config = { root, configFile: false, logLevel: 'error' };
 await build({ ...config, build: { minify: !options.profile } });
-const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 5184 } });
+const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 5185 } });
 const browser = await chromium.launch(await chromiumOptions());
 
 async function measure(page, work, entrant) {
@@ -47,6 +47,7 @@ async function measure(page, work, entrant) {
     [name, work, tenth ? 100_000 : 1_000_000],
   );
   if (options.profile) await cdp.send('Profiler.enable');
+  if (options.profile) await cdp.send('Profiler.setSamplingInterval', { interval: 200 });
   const before = { heap: await heap(), cpu: await cpu() };
   if (options.profile) await cdp.send('Profiler.start');
   const figures = await page.evaluate(() => globalThis.measured());

@@ -13,6 +13,17 @@ const PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync'];
+const DISABLED_FEATURES = [
+  // Each test has a window of its own, and loading these for its address bar costs as much as the app.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  // Chromium takes only the last such list, so this repeats Playwright's: first what it needs to
+  // drive a page, then what keeps the browser off the network.
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,LensOverlay',
+  'HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,ThirdPartyStoragePartitioning',
+  'AvoidCorsURLLoaderRestartOnRedirect,SuppressFullscreenFromUnfocusedView,TcpPortRandomizationWin',
+  'MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch',
+];
 
 export function findOnPath(names) {
   const folders = process.env.PATH.split(delimiter);
@@ -29,7 +40,7 @@ export async function chromiumOptions() {
     wanted || findOnPath(NAMES) || [...PLACES, chromium.executablePath()].find(existsSync);
   return {
     ...(found && found !== 'bundled' ? { executablePath: found } : await unpackBundled()),
-    args: OFFLINE,
+    args: [...OFFLINE, `--disable-features=${DISABLED_FEATURES.join()}`],
     ignoreDefaultArgs: ['--hide-scrollbars'],
   };
 }
