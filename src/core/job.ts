@@ -7,7 +7,7 @@ const SLICE_MS = 24;
 export const STRIDE = 8192;
 
 /** The same for steps that each send signals. */
-export const SHORT_STRIDE = 512;
+export const SHORT_STRIDE = 128;
 
 export function runToEnd<R>(work: Work<R>): R {
   for (;;) {
@@ -28,11 +28,15 @@ export function* inStrides(
   }
 }
 
-/** A chain of timers would idle for 4 ms at each link, and far longer in a background tab. */
+/**
+ * A chain of timers would idle for 4 ms at each link, and far longer in a background tab. The
+ * message goes there and back, so that the page's timers that fell due during a slice run first.
+ */
 function inNextTask(run: () => unknown): void {
   const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
+  port1.onmessage = () => port1.postMessage(null);
+  port2.onmessage = () => {
+    port2.close();
     run();
   };
   port2.postMessage(null);

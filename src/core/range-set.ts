@@ -113,6 +113,8 @@ export class RangeSet {
 
   #combine(other: RangeSet, keeps: (here: boolean, there: boolean) => boolean): RangeSet {
     const [a, b] = [this.#edges, other.#edges];
+    if (b.length === 0 && keeps(true, false)) return this.clone();
+    if (a.length === 0 && keeps(false, true)) return other.clone();
     const result = new RangeSet();
     const edges = result.#edges;
     for (let i = 0, j = 0; i < a.length || j < b.length;) {

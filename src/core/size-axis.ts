@@ -122,9 +122,11 @@ export class SizeAxis {
   reset(count: number, exceptions: Iterable<readonly [number, number]> = []): void {
     const runs: Run[] = [];
     let next = 0;
-    for (const [index, size] of exceptions) {
+    for (const { 0: index, 1: size } of exceptions) {
       if (index > next) runs.push(defaultRun(index - next));
-      runs.push({ length: 1, size, hidden: false });
+      const last = runs[runs.length - 1];
+      if (last?.size === size) last.length++;
+      else runs.push({ length: 1, size, hidden: false });
       next = index + 1;
     }
     runs.push(defaultRun(count - next));

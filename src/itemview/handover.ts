@@ -18,6 +18,8 @@ interface Occasion {
   keepsAllSelected?: boolean;
   /** The records are too many to sort or filter at once. */
   isLarge?: boolean;
+  /** The records are the same, under other headings. */
+  isRegrouped?: boolean;
 }
 
 /** From this many selected rows on, the selection is handed over by slots as far as it can be. */
@@ -35,11 +37,8 @@ export class Handover<T> {
   }
 
   /** Emits no signal; the selector's are left pending. */
-  replace(
-    store: Store<T>,
-    loader: Loader<T> | null,
-    { keepsAllSelected, isLarge }: Occasion,
-  ): void {
+  replace(store: Store<T>, loader: Loader<T> | null, occasion: Occasion): void {
+    const { keepsAllSelected, isLarge, isRegrouped } = occasion;
     const { tree, selector, query, anchor, records } = this.#engine;
     tree.arranger.cancel();
     anchor.capture(true);
@@ -54,7 +53,7 @@ export class Handover<T> {
       current: current ? [current] : [],
     };
     for (const [flag, state] of Object.entries(this.carried)) flagged[flag] = state.save();
-    const memento = new Memento(tree, flagged);
+    const memento = new Memento(tree, flagged, isRegrouped);
     memento.absorb(this.awaited);
     this.awaited = null;
 

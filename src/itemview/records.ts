@@ -60,9 +60,9 @@ export class Records<T> {
   }
 
   /** Shows records in place of the present ones, under the present grouping. */
-  show(records: readonly T[]): void {
+  show(records: readonly T[], isRegrouped = false): void {
     const store = new ArrayStore(this.grouper?.load(records) ?? records);
-    this.handover.replace(store, null, { isLarge: records.length >= MANY_ROWS });
+    this.handover.replace(store, null, { isLarge: records.length >= MANY_ROWS, isRegrouped });
     this.#replaced(records.slice(0, SAMPLE_SIZE));
   }
 
@@ -77,7 +77,7 @@ export class Records<T> {
     const records = this.list(tree.root);
     this.grouper = grouper;
     query.renewOrdering();
-    this.show(records);
+    this.show(records, true);
   }
 
   /** Whether the array is the one on show, with nothing added, removed or swapped as far as is known. */

@@ -38,6 +38,15 @@ export class LineOrder {
     return piece instanceof Int32Array ? piece[offset] : piece.first + offset;
   }
 
+  /** `idAt` for many indexes. */
+  idsAt(indexes: Int32Array): Int32Array {
+    if (indexes.length * 4 < this.length) return indexes.map((index) => this.idAt(index));
+    const all = flatten(this.#pieces);
+    const ids = new Int32Array(indexes.length);
+    for (let nth = 0; nth < ids.length; nth++) ids[nth] = all[indexes[nth]];
+    return ids;
+  }
+
   /** -1 for an id that is not there. Linear in the pieces. */
   indexOf(id: number): number {
     if (!this.#indexes && ++this.#scans > SCANS_BEFORE_INDEXING) this.#indexes = this.#invert();

@@ -163,10 +163,11 @@ export class Sorter<T> {
     const hasItems = cells.items.column(sheet.lines.col.idAt(col)).size > 0;
     const keyOfText = (text: string) =>
       sheet.alignmentOf(text) === 'right' ? locale.parseNumber(text) : sortKeyOf(text);
+    const sortKey = column?.sortKeyReader();
     const keyOf = (row: number): SortKey => {
       const item = hasItems ? cells.itemAt(row, col) : undefined;
       if (item && item.key !== TableItem.prototype.key) return sortKeyOf(item.key());
-      if (column && (!item || item instanceof RecordItem)) return column.sortKey(records.at(row)!);
+      if (sortKey && (!item || item instanceof RecordItem)) return sortKey(records.at(row)!);
       return keyOfText(view.text(row, col));
     };
     if (!column?.definition.compare) return { ascending, keyOf };
@@ -238,7 +239,7 @@ function permuted(order: LineOrder, moved: LineOrder): Piece[] {
     .slice()
     .flatMap((piece) =>
       piece instanceof Int32Array
-        ? [piece.map((index) => order.idAt(index))]
+        ? [order.idsAt(piece)]
         : order.slice(piece.first, piece.first + piece.length),
     );
 }

@@ -6,6 +6,9 @@ import type { Tree } from './tree.js';
 /** The marks that travel with a node. Check marks have rules of their own, so they are flags. */
 const CARRIED_MARKS: readonly Mark[] = ['hidden', 'unselectable', 'disabled'];
 
+const FEW = 200;
+const LONG_BRANCH = 5000;
+
 interface Remembered<T> {
   record: T;
   parentId: unknown;
@@ -24,11 +27,16 @@ interface Remembered<T> {
 export class Memento<T> {
   readonly #tree: Tree<T>;
   readonly #byId = new Map<unknown, Remembered<T>[]>();
+  readonly #isRegrouped: boolean;
   #unmatched = 0;
 
-  /** `flagged` lists, under names of the caller's choosing, entries to hand back to `restore`. */
-  constructor(tree: Tree<T>, flagged: Record<string, readonly Place<T>[]>) {
+  /**
+   * `flagged` lists, under names of the caller's choosing, entries to hand back to `restore`.
+   * With `isRegrouped`, no record is expected to keep its parent.
+   */
+  constructor(tree: Tree<T>, flagged: Record<string, readonly Place<T>[]>, isRegrouped = false) {
     this.#tree = tree;
+    this.#isRegrouped = isRegrouped;
     const seen = new Map<Branch<T>, Map<number, Remembered<T>>>();
     const remember = ({ branch, slot }: Place<T>) => {
       const inBranch = seen.get(branch) ?? new Map<number, Remembered<T>>();
@@ -84,10 +92,7 @@ export class Memento<T> {
     if (this.#unmatched === 0) return;
     const matched = new Set<Remembered<T>>();
     if (within) this.#scan(within.branch, within.slots, matched);
-    for (const branch of within ? [] : tree.branches(tree.root, true)) {
-      this.#scan(branch, branch.loadedSlots(), matched);
-      if (this.#unmatched === 0) break;
-    }
+    else this.#scanTree(matched);
     for (const entry of matched)
       if (entry.node) this.#rehome(entry.node, entry.marks, entry.match!);
     for (const entry of matched) {
@@ -122,13 +127,35 @@ export class Memento<T> {
     return entry;
   }
 
+  #scanTree(matched: Set<Remembered<T>>): void {
+    const tree = this.#tree;
+    // A few records are found far sooner as the same objects than by reading every id.
+    const few = this.#byId.size > FEW ? [] : [...this.#byId.values()].map(([{ record }]) => record);
+    for (const branch of tree.branches(tree.root)) {
+      if (branch.natural.length < LONG_BRANCH || branch.store.isPaged) continue;
+      const records = branch.records();
+      const positions = few.map((record) => records.indexOf(record)).filter((at) => at >= 0);
+      this.#scan(
+        branch,
+        positions.map((at) => branch.natural.at(at)),
+        matched,
+      );
+    }
+    for (const branch of this.#unmatched > 0 ? tree.branches(tree.root, true) : []) {
+      this.#scan(branch, branch.loadedSlots(), matched);
+      if (this.#unmatched === 0) break;
+    }
+  }
+
   #scan(branch: Branch<T>, slots: Iterable<number>, matched: Set<Remembered<T>>): void {
     const parentId = this.#tree.idOf(branch.parent?.record);
     for (const slot of slots) {
       if (this.#unmatched === 0) return;
       const entries = this.#byId.get(this.#tree.idOf(branch.store.at(slot)));
       if (!entries) continue;
-      const exact = entries.find((entry) => !entry.exact && entry.parentId === parentId);
+      const exact = entries.find(
+        (entry) => !entry.exact && (this.#isRegrouped || entry.parentId === parentId),
+      );
       const entry = exact ?? entries.find(({ match }) => !match);
       if (!entry) continue;
       entry.match = { branch, slot };

@@ -1,30 +1,43 @@
 // Something to show of new records until they are sorted and filtered: their places of before.
 
 import { IndexList } from '../index-list.js';
+import { RangeSet } from '../range-set.js';
 import type { Arrangement } from './arrangement.js';
 import type { Branch } from './branch.js';
 import type { Store } from './store.js';
 
 /** Records that were not found in `old` go last. Under a filter they wait, unless the user holds them. */
 export function standInFor<T>(branch: Branch<T>, old: Branch<T>): Arrangement {
-  const { length } = branch.store;
   const newSlots = matchSlots(old, branch.store);
-  const isKnown = new Uint8Array(length);
-  const carry = (list: IndexList, admits: (slot: number) => boolean) => {
-    const slots = new Int32Array(length);
-    let count = 0;
-    for (let at = 0; at < list.length && newSlots.length > 0; at++) {
-      const slot = newSlots[list.at(at)];
-      if (slot >= 0) isKnown[(slots[count++] = slot)] = 1;
-    }
-    for (let slot = 0; slot < length; slot++) {
-      if (!isKnown[slot] && admits(slot)) slots[count++] = slot;
-    }
-    return new IndexList(slots.subarray(0, count));
+  const carry = (list: IndexList) => {
+    const slots = new Int32Array(branch.store.length);
+    return { slots, count: old.store.isPaged ? 0 : translate(list.slice(), newSlots, slots) };
   };
-  const sorted = carry(old.sorted, () => true);
+  const all = carry(old.sorted);
+  const newcomers = missingFrom(all.slots.subarray(0, all.count), all.slots.length);
+  all.slots.set(newcomers, all.count);
+  const sorted = new IndexList(all.slots);
   if (!branch.tree.criteria.filter) return { sorted, shown: sorted };
-  return { sorted, shown: carry(old.shown, (slot) => branch.nodes.has(slot)) };
+
+  const { slots, count } = carry(old.shown);
+  const held = newcomers.filter((slot) => branch.nodes.has(slot));
+  slots.set(held, count);
+  return { sorted, shown: new IndexList(slots.subarray(0, count + held.length)) };
+}
+
+/** Writes the new slots of those in `list` that have one, and returns their number. */
+function translate(list: Int32Array, newSlots: Int32Array, into: Int32Array): number {
+  let count = 0;
+  for (let at = 0; at < list.length; at++) {
+    const slot = newSlots[list[at]];
+    if (slot >= 0) into[count++] = slot;
+  }
+  return count;
+}
+
+function missingFrom(slots: Int32Array, length: number): Int32Array {
+  if (slots.length === length) return new Int32Array(0);
+  return new RangeSet(0, length).without(RangeSet.of(slots)).toArray();
 }
 
 /** Each old slot's new one, or -1. One pass finds them all if records were only added or only removed. */

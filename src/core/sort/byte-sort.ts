@@ -10,7 +10,8 @@ const INSERTION_BELOW = 24;
 /** Stably orders the offsets at which strings start, in place. */
 export function* sortByBytes(bytes: DataView, offsets: Int32Array): Work {
   const sorter = new ByteSorter(bytes, offsets);
-  while (sorter.advance(4 * STRIDE)) yield;
+  do yield;
+  while (sorter.advance(4 * STRIDE));
 }
 
 class ByteSorter {
