@@ -7,5 +7,7 @@ export default defineConfig({
     include: ['tests/headless/**/*.test.ts'],
     setupFiles: ['tests/headless/setup.ts'],
     testTimeout: 60_000,
+    // By default one core is left idle, which on two halves the speed.
+    maxWorkers: '100%',
   },
 });

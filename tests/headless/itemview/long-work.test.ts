@@ -90,9 +90,11 @@ it('ends in the plain order, whatever interrupts it', async () => {
     view.setSorting(0);
     view.setItems(records);
     for (const [action, nth] of edits) {
+      if (action === 'sort') sign = (nth % 3) - 1;
+      if (action === 'group') isGrouped = !isGrouped;
       if (action === 'items') view.setItems((records = records.toSpliced(nth, 3)));
-      else if (action === 'sort') view.setSorting((sign = (nth % 3) - 1) ? 0 : -1, sign > 0);
-      else if (action === 'group') view.setGroupBy((isGrouped = !isGrouped) ? 'kind' : null);
+      else if (action === 'sort') view.setSorting(sign ? 0 : -1, sign > 0);
+      else if (action === 'group') view.setGroupBy(isGrouped ? 'kind' : null);
       else if (action === 'wait') await tick();
       else if (action === 'update') view.updateRecords([Object.assign(records[nth], { n: -nth })]);
       else if (action === 'remove') {
