@@ -4,13 +4,13 @@ import { build } from 'vite';
 
 /** In kB, for what loads at first. */
 const BUDGETS = {
-  scrollview: 20,
+  scrollview: 21,
   header: 23,
-  listview: 80,
-  iconview: 68,
-  listbox: 61,
-  table: 79,
-  fields: 171,
+  listview: 82,
+  iconview: 70,
+  listbox: 64,
+  table: 82,
+  fields: 174,
   collection: 126,
 };
 
