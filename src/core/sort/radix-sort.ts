@@ -1,3 +1,4 @@
+import { IndexList } from '../index-list.js';
 import { inStrides, type Work } from '../job.js';
 
 const DIGIT_BITS = 16;
@@ -5,30 +6,37 @@ const DIGITS = 1 << DIGIT_BITS;
 /** Which half of a double comes second in memory. */
 const HIGH = new Uint8Array(Uint16Array.of(1).buffer)[0];
 
-/**
- * Stably orders `positions` by `keys[position]`, in linear time. NaN goes last.
- * Both arrays are used as scratch space.
- */
-export function* radixSort(positions: Int32Array, keys: Float64Array): Work<Int32Array> {
-  const bucketed = yield* bucketSort(positions, keys);
+/** `items` stably ordered by the keys at the same places, in linear time. NaN goes last. The keys are spoiled. */
+export function* radixSort(items: Int32Array, keys: Float64Array): Work<Int32Array> {
+  const bucketed = yield* bucketSort(items, keys);
   if (bucketed) return bucketed;
   const words = sortableWords(keys);
-  let from = positions;
-  let to: Int32Array = new Int32Array(positions.length);
+  let from = new IndexList(items.length).slice();
+  let to: Int32Array = new Int32Array(items.length);
   for (const half of [1 - HIGH, HIGH]) {
     for (const shift of [0, DIGIT_BITS]) {
       if (distribute(from, to, words, half, shift)) [from, to] = [to, from];
       yield;
     }
   }
-  return from;
+  return pick(items, from, to);
+}
+
+/** Fills `into` with what `values` has at each of the positions. */
+export function pick<Into extends Int32Array | Float64Array>(
+  values: ArrayLike<number>,
+  positions: Int32Array,
+  into: Into,
+): Into {
+  for (let at = 0; at < positions.length; at++) into[at] = values[positions[at]];
+  return into;
 }
 
 /**
  * Years, prices and ratings take few values, evenly spaced, and ranks and ids are whole numbers
  * close together. One pass can give each a bucket of its own. Returns null if two values share one.
  */
-function* bucketSort(positions: Int32Array, keys: Float64Array): Work<Int32Array | null> {
+function* bucketSort(items: Int32Array, keys: Float64Array): Work<Int32Array | null> {
   const { least, span, isWhole } = spreadOf(keys);
   const isDense = isWhole && span <= 2 * keys.length;
   const blank = isDense ? span + 1 : DIGITS - 1;
@@ -51,9 +59,9 @@ function* bucketSort(positions: Int32Array, keys: Float64Array): Work<Int32Array
   });
   if (isShared) return null;
   accumulate(starts);
-  const sorted = new Int32Array(positions.length);
+  const sorted = new Int32Array(items.length);
   yield* inStrides(sorted.length, (start, end) => {
-    for (let at = start; at < end; at++) sorted[starts[buckets[positions[at]]]++] = positions[at];
+    for (let at = start; at < end; at++) sorted[starts[buckets[at]]++] = items[at];
   });
   return sorted;
 }

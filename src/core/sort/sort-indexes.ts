@@ -3,7 +3,7 @@ import { inStrides, runToEnd, type Work } from '../job.js';
 import { mergeSort } from './merge-sort.js';
 import { compareKeys, comparerOf, safeKeys } from './order.js';
 import type { Compare, Ordering, SortLevel } from './order.js';
-import { radixSort } from './radix-sort.js';
+import { pick, radixSort } from './radix-sort.js';
 import { roughOrder } from './rough-order.js';
 
 /** Below this, setting up the counting tables costs more than comparing does. */
@@ -18,17 +18,15 @@ export function* sortIndexes(indexes: Int32Array, ordering: Ordering): Work<Int3
   const byComparing = () => mergeSort(indexes, comparerOf(ordering));
   if (ordering.levels.some((level) => level.compare)) return yield* byComparing();
   if (indexes.length < RADIX_FROM) return runToEnd(byComparing());
-  let positions: Int32Array = new IndexList(indexes.length).slice();
-  for (const level of [...ordering.levels].reverse()) {
-    positions = yield* radixSort(positions, yield* numericKeys(indexes, level, ordering.collate));
+  const { levels, collate } = ordering;
+  if (levels.length === 1)
+    return yield* radixSort(indexes, yield* numericKeys(indexes, levels[0], collate));
+  let positions = new IndexList(indexes.length).slice();
+  for (const level of levels.toReversed()) {
+    const keys = yield* numericKeys(indexes, level, collate);
+    positions = yield* radixSort(positions, pick(keys, positions, new Float64Array(keys.length)));
   }
-  return pick(indexes, positions);
-}
-
-/** Overwrites each position with the index that stands there. */
-function pick(indexes: Int32Array, positions: Int32Array): Int32Array {
-  for (let at = 0; at < positions.length; at++) positions[at] = indexes[positions[at]];
-  return positions;
+  return pick(indexes, positions, positions);
 }
 
 /** Numbers that sort as the level's keys do: the keys themselves, or else their ranks. */

@@ -1,4 +1,24 @@
+import { revision } from '../../core/widget.js';
 import type { Engine } from '../engine.js';
+
+/** Spares a painter the slots that a scroll has left as they were. */
+export class DueSlots<T> {
+  #engine: Engine<T> | undefined;
+  #frame = '';
+
+  /** The numbers of the slots to paint. `rest` stands for whatever else their painting depends on. */
+  among(engine: Engine<T>, rest: string, slots: readonly { row: number }[], rows: number[]) {
+    const frame = `${engine.view[revision]} ${rest}`;
+    const hasOnlyScrolled = engine === this.#engine && frame === this.#frame;
+    this.#engine = engine;
+    this.#frame = frame;
+    const due: number[] = [];
+    for (let nth = 0; nth < rows.length; nth++) {
+      if (!hasOnlyScrolled || slots[nth].row !== rows[nth]) due.push(nth);
+    }
+    return due;
+  }
+}
 
 /**
  * The rows that are in the DOM: those in view, and the current one wherever it is, since a screen

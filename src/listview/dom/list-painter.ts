@@ -5,7 +5,7 @@ import { Pool } from '../../core/pool.js';
 import { guarded } from '../../core/report.js';
 import { sections } from '../../header/internals.js';
 import type { ShownSection } from '../../header/sections.js';
-import { paintedRows } from '../../itemview/dom/painted-rows.js';
+import { DueSlots, paintedRows } from '../../itemview/dom/painted-rows.js';
 import { ScrollLayer } from '../../scrollview/dom/scroll-layer.js';
 import type { ListLayout } from '../layout.js';
 import type { ListView } from '../list-view.js';
@@ -21,6 +21,8 @@ export class ListPainter<T> {
   readonly #emptyContent = new ContentSlot(this.#emptyArea);
   readonly #rows = new Pool(childrenOf(this.#layer.element, () => new RowSlot<T>()));
   readonly #stickyRows = new Pool(childrenOf(this.#sticky, () => new RowSlot<T>()));
+
+  readonly #due = new DueSlots<T>();
 
   #columns: Pick<RowContext<T>, 'columns' | 'indexes' | 'banner'> & { key: string } = {
     key: '',
@@ -40,16 +42,19 @@ export class ListPainter<T> {
     const { axis } = layout.heights;
     const top = view.contentsY();
     const { rows, parked } = paintedRows(engine);
-    const places = placesOf(engine.tree, rows);
     const context = this.#contextFor(layout);
     const origin = this.#layer.follow(0, top);
 
     const slots = this.#rows.assign(rows);
     // Each stretch of rows that failed to load says so once, in its first row that shows in full.
-    const mayLead = (nth: number) =>
-      failureAt(places[nth]) !== null && axis.offsetOf(rows[nth]) >= top;
-    rows.forEach((row, nth) => {
-      slots[nth].paint(context, places[nth], row, mayLead(nth) && !(nth > 0 && mayLead(nth - 1)));
+    const failed = engine.tree.loader ? placesOf(engine.tree, rows).map(failureAt) : [];
+    const mayLead = (nth: number) => Boolean(failed[nth]) && axis.offsetOf(rows[nth]) >= top;
+    const rest = `${view.contentsX()} ${origin.y} ${parked} ${failed.some(Boolean) && top}`;
+    const due = this.#due.among(engine, rest, slots, rows);
+    const dueRows = due.map((nth) => rows[nth]);
+    placesOf(engine.tree, dueRows).forEach((place, at) => {
+      const [nth, row] = [due[at], dueRows[at]];
+      slots[nth].paint(context, place, row, mayLead(nth) && !mayLead(nth - 1));
       slots[nth].position(
         row === parked ? ScrollLayer.PARKED : axis.offsetOf(row) - origin.y,
         axis.sizeOf(row),

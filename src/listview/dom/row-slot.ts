@@ -46,6 +46,8 @@ export class RowSlot<T> {
   readonly #cells = new Pool(childrenOf(this.element, () => new CellSlot()));
   /** Whether its content decides its height. */
   isFitted = false;
+  /** The row that it last painted. */
+  row = -1;
   #branch: Branch<T> | null = null;
   #slot = -1;
   #subject: unknown;
@@ -131,6 +133,7 @@ export class RowSlot<T> {
         cell.showExtra(failure && leadsFailure ? 'retry' : null, strings.retry);
       });
     }
+    this.row = row;
     this.#branch = branch;
     this.#slot = slot;
     this.#subject = subject;

@@ -1,17 +1,16 @@
 import { childrenOf, create } from '../../../core/dom/dom.js';
 import { failureAt, placesOf } from '../../../core/model/rows.js';
 import { Pool } from '../../../core/pool.js';
-import { revision } from '../../../core/widget.js';
 import { ScrollLayer } from '../../../scrollview/dom/scroll-layer.js';
 import type { Engine } from '../../engine.js';
-import { paintedRows } from '../../dom/painted-rows.js';
+import { DueSlots, paintedRows } from '../../dom/painted-rows.js';
 import type { OptionSlot } from './option-slot.js';
 
 /** Paints the items of an icon view or a list box. A scroll rewrites only those that came in. */
 export class OptionPainter<T> {
   readonly #layer = new ScrollLayer(create('div', 'layer'));
   readonly #pool: Pool<OptionSlot<T>>;
-  #painted: { engine: Engine<T>; frame: string } | undefined;
+  readonly #due = new DueSlots<T>();
 
   constructor(viewport: HTMLElement, createSlot: () => OptionSlot<T>) {
     viewport.append(this.#layer.element);
@@ -24,14 +23,11 @@ export class OptionPainter<T> {
     const { rows, parked } = paintedRows(engine);
     const origin = this.#layer.follow(view.contentsX(), view.contentsY());
     const slots = this.#pool.assign(rows);
-    const frame = `${view[revision]} ${origin.x} ${origin.y} ${parked}`;
-    const hasOnlyScrolled = engine === this.#painted?.engine && frame === this.#painted.frame;
-    this.#painted = { engine, frame };
-    const due = hasOnlyScrolled ? slots.filter((slot, nth) => slot.row !== rows[nth]) : slots;
-    const dueRows = hasOnlyScrolled ? rows.filter((row, nth) => slots[nth].row !== row) : rows;
+    const due = this.#due.among(engine, `${origin.x} ${origin.y} ${parked}`, slots, rows);
+    const dueRows = due.map((nth) => rows[nth]);
     const isStale = engine.takeStale();
     placesOf(tree, dueRows).forEach((place, nth) => {
-      const [slot, row] = [due[nth], dueRows[nth]];
+      const [slot, row] = [slots[due[nth]], dueRows[nth]];
       const rect = layout.rectOfRow(row);
       slot.paint(engine, place, row, isStale(place));
       if (row === parked) slot.position(0, ScrollLayer.PARKED, rect);
