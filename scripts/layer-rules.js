@@ -3,8 +3,13 @@ import globals from 'globals';
 
 const TIERS = [
   ['core'],
+  ['model'],
   ['scrollview', 'header'],
+  ['dataview'],
   ['itemview'],
+  ['features'],
+  ['facades'],
+  ['labelview'],
   ['listview', 'iconview', 'listbox', 'table'],
   ['fields'],
   ['collection'],

@@ -1,4 +1,4 @@
-export * from './core/public.js';
+export * from './model/public.js';
 export * from './fields/headless.js';
 export * from './header/headless.js';
 export * from './iconview/headless.js';

@@ -37,15 +37,15 @@ export class Pool<N> {
         if ((oldIndexes[old] ?? Infinity) < (indexes[at] ?? Infinity)) free.push(oldNodes[old++]);
         else open.push(at++);
       }
-      open.forEach((slot, nth) =>
-        nth < free.length ? (nodes[slot] = free[nth]) : unplaced.push(slot),
+      open.forEach((position, nth) =>
+        nth < free.length ? (nodes[position] = free[nth]) : unplaced.push(position),
       );
       spare.push(...free.slice(open.length));
       if (at < indexes.length) nodes[at++] = oldNodes[old++];
     }
-    for (const slot of unplaced.reverse()) {
-      nodes[slot] = spare.pop() ?? this.#host.create();
-      this.#host.place(nodes[slot], nodes[slot + 1] ?? null);
+    for (const position of unplaced.reverse()) {
+      nodes[position] = spare.pop() ?? this.#host.create();
+      this.#host.place(nodes[position], nodes[position + 1] ?? null);
     }
     for (const node of spare) this.#host.remove(node);
     this.#indexes = indexes;

@@ -1,8 +1,8 @@
 // Makes field types work as the columns of any view.
 
-import { columnType, registerColumnType, type ColumnType } from '../core/column-type.js';
-import type { TypeContext } from '../core/column-type.js';
-import type { ColumnDefinition } from '../core/column.js';
+import { columnType, registerColumnType, type ColumnType } from '../model/column-type.js';
+import type { TypeContext } from '../model/column-type.js';
+import type { ColumnDefinition } from '../model/column.js';
 import type { CellEditor, EditorContext } from '../core/editor.js';
 import type { FieldDefinition, FieldEntry, FieldValue, FieldValues } from './definition.js';
 import { FieldSet } from './field-set.js';
@@ -10,7 +10,7 @@ import type { FieldResources, FieldType } from './field-type.js';
 import { Field } from './field.js';
 import { defineFieldType, fieldType, fieldTypeNames } from './registry.js';
 
-declare module '../core/column.js' {
+declare module '../model/column.js' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must repeat the parameter.
   interface ColumnDefinition<T> {
     /** Settings for the column's field type, such as `choices` or `maximum`. */

@@ -7,7 +7,7 @@ import { EntryFormElement, type SaveDetail } from './dom/entry-form.js';
 import { FieldElement } from './dom/field-element.js';
 import { FieldsDialogElement, type FieldsChangedDetail } from './dom/fields-dialog.js';
 
-export * from '../core/public.js';
+export * from '../model/public.js';
 export * from './headless.js';
 export { EntryFormElement, FieldElement, FieldsDialogElement };
 export type { ColumnsRenamedDetail, FieldsChangedDetail, SaveDetail };

@@ -1,7 +1,7 @@
 import { define } from '../core/dom/dom.js';
 import { HeaderElement } from './dom/element.js';
 
-export * from '../core/public.js';
+export * from '../model/public.js';
 export * from './headless.js';
 export { HeaderElement };
 

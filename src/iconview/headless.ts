@@ -3,4 +3,4 @@ export { IconViewItem, type Picture } from './item.js';
 export type { Arrangement } from './grid.js';
 export type { IconResizeMode } from './layout.js';
 export type { TextPos } from './tile.js';
-export type * from '../itemview/public.js';
+export type * from '../facades/public.js';

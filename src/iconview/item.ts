@@ -9,11 +9,11 @@ import {
   type Size,
 } from '../core/geometry.js';
 import type { DragData } from '../core/input.js';
-import { TreeNode } from '../core/model/node.js';
-import { inlineChildren } from '../core/model/store.js';
+import { TreeNode } from '../model/tree/node.js';
+import { inlineChildren } from '../model/tree/store.js';
 import { engineOf, treeNode } from '../itemview/item.js';
-import { engine } from '../itemview/record-view.js';
-import { contentSet, LabelItem } from '../itemview/labels/item.js';
+import { engine } from '../dataview/model-view.js';
+import { contentSet, LabelItem } from '../labelview/item.js';
 import type { IconView } from './icon-view.js';
 import type { IconLayout } from './layout.js';
 import { textRectIn } from './tile.js';

@@ -1,10 +1,10 @@
 import type { Pixmap } from '../core/content.js';
 import type { Emitter, NoDetail } from '../core/emitter.js';
 import { contains, type Point, type Rect } from '../core/geometry.js';
-import type { TreeNode } from '../core/model/node.js';
+import type { TreeNode } from '../model/tree/node.js';
 import { guarded, quietly } from '../core/report.js';
 import { strings } from '../core/strings.js';
-import { LabelLayout } from '../itemview/labels/layout.js';
+import { LabelLayout } from '../labelview/layout.js';
 import type { DropSpot, Hit } from '../itemview/layout.js';
 import { axesOf, Grid, type Arrangement, type GridSettings } from './grid.js';
 import { enlist, type IconViewItem } from './item.js';

@@ -1,6 +1,6 @@
 import { contains, type Point, type Rect, type Size } from '../core/geometry.js';
-import type { TreeNode } from '../core/model/node.js';
-import type { Engine } from '../itemview/engine.js';
+import type { TreeNode } from '../model/tree/node.js';
+import type { ItemEngine } from '../itemview/engine.js';
 import { flow, Grid, type GridSettings } from './grid.js';
 import { Placements } from './placements.js';
 
@@ -9,7 +9,7 @@ import { Placements } from './placements.js';
  * frozen in place or given a size of their own have a rectangle stored.
  */
 export class Placer<T> {
-  readonly #engine: Engine<T>;
+  readonly #engine: ItemEngine<T>;
   readonly #placements = new Placements<TreeNode<T>>();
   readonly #ownSizes = new Map<TreeNode<T>, Size>();
   grid!: Grid;
@@ -19,7 +19,7 @@ export class Placer<T> {
   /** What the items of unequal sizes were last laid out for. */
   #flowed = '';
 
-  constructor(engine: Engine<T>) {
+  constructor(engine: ItemEngine<T>) {
     this.#engine = engine;
     engine.tree.events.on('removing', ({ branch, slots }) => {
       for (const slot of slots) this.#forget(branch.nodes.get(slot));

@@ -1,9 +1,9 @@
 import { inStrides, runInSlices, runToEnd, SHORT_STRIDE, type Work } from '../core/job.js';
-import type { Place } from '../core/model/branch.js';
-import { isShown } from '../core/model/rows.js';
+import type { Place } from '../model/tree/branch.js';
+import { isShown } from '../model/tree/rows.js';
 import { strings } from '../core/strings.js';
 import { MAX_CLIPBOARD_CELLS, toTabSeparated } from '../core/tabular-text.js';
-import type { Engine } from './engine.js';
+import type { ItemEngine } from './engine.js';
 import { Group } from './group.js';
 
 const CELLS_AT_ONCE = 100_000;
@@ -12,7 +12,7 @@ const CELLS_AT_ONCE = 100_000;
  * The selected rows as tab-separated text, in the columns and the order on screen.
  * It is a promise if they are many, or a source has to send some of them first. Throws past the limit.
  */
-export function selectionAsText<T>(engine: Engine<T>): string | Promise<string> {
+export function selectionAsText<T>(engine: ItemEngine<T>): string | Promise<string> {
   const { selector, layout, tree } = engine;
   engine.settle();
   const columns = layout.shownColumns();
@@ -30,7 +30,11 @@ export function selectionAsText<T>(engine: Engine<T>): string | Promise<string> 
   return places.length * columns.length > CELLS_AT_ONCE ? runInSlices(work) : runToEnd(work);
 }
 
-function* textOfRows<T>(engine: Engine<T>, places: Place<T>[], columns: number[]): Work<string> {
+function* textOfRows<T>(
+  engine: ItemEngine<T>,
+  places: Place<T>[],
+  columns: number[],
+): Work<string> {
   const isCopied = (place: Place<T>) =>
     isShown(place) && !(place.branch.record(place.slot) instanceof Group);
   const textsOf = ({ branch, slot }: Place<T>) =>

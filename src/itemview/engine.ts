@@ -1,23 +1,23 @@
 import type { Emitter } from '../core/emitter.js';
 import { Locale } from '../core/locale.js';
-import type { Branch, Place } from '../core/model/branch.js';
-import type { TreeNode } from '../core/model/node.js';
-import { placesOf, rowCount, rowOf, walkFromRow } from '../core/model/rows.js';
-import { Tree } from '../core/model/tree.js';
+import type { Branch, Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { placesOf, rowCount, rowOf, walkFromRow } from '../model/tree/rows.js';
+import { Tree } from '../model/tree/tree.js';
 import { host, signals } from '../core/widget.js';
 import type { ScrollView } from '../scrollview/scroll-view.js';
-import { Dragger } from './dragger.js';
-import { Finder } from './finder.js';
+import { Dragger } from '../features/drag/drag.js';
+import { Finder } from '../features/find/find.js';
 import { Group } from './group.js';
 import { treeNode, type Item } from './item.js';
-import { Keyboard } from './keyboard.js';
+import { ItemKeyboard } from './keyboard.js';
 import type { ItemLayout } from './layout.js';
-import { Mouse } from './mouse.js';
-import { Query } from './query.js';
-import { Records } from './records.js';
-import { Renamer } from './renamer.js';
-import { ScrollAnchor } from './scroll-anchor.js';
-import { Selector } from './selector.js';
+import { ItemMouse } from './mouse.js';
+import { Query } from '../model/query.js';
+import { Records } from '../model/row-model.js';
+import { Renamer } from '../features/rename/rename.js';
+import { ScrollAnchor } from '../dataview/scroll-anchor.js';
+import { ItemSelector } from './selector.js';
 import type { ItemViewSignals } from './signals.js';
 
 /** With more changed items than this, everything on screen is painted again. */
@@ -31,18 +31,18 @@ export type Signals<T> = ItemViewSignals<T, Item<T>>;
  * The inside of an item view: its tree, and one collaborator for each concern.
  * The public classes are thin faces on this, which leaves their names free for subclasses.
  */
-export class Engine<T> {
+export class ItemEngine<T> {
   readonly tree: Tree<T> = new Tree<T>(this);
   readonly signals: Emitter<Signals<T>>;
   readonly anchor: ScrollAnchor<T>;
-  readonly selector: Selector<T>;
+  readonly selector: ItemSelector<T>;
   readonly query: Query<T>;
   readonly records: Records<T>;
   readonly finder: Finder<T>;
   readonly renamer: Renamer<T>;
   readonly dragger: Dragger<T>;
-  readonly mouse: Mouse<T>;
-  readonly keyboard: Keyboard<T>;
+  readonly mouse: ItemMouse<T>;
+  readonly keyboard: ItemKeyboard<T>;
   layout!: ItemLayout<T>;
   locale = new Locale();
   /** Changes whenever any item's content may have. */
@@ -57,14 +57,14 @@ export class Engine<T> {
   constructor(readonly view: ScrollView) {
     this.signals = view[signals];
     this.anchor = new ScrollAnchor(this);
-    this.selector = new Selector(this);
+    this.selector = new ItemSelector(this);
     this.query = new Query(this);
     this.records = new Records(this);
     this.finder = new Finder(this);
     this.renamer = new Renamer(this);
     this.dragger = new Dragger(this);
-    this.mouse = new Mouse(this);
-    this.keyboard = new Keyboard(this);
+    this.mouse = new ItemMouse(this);
+    this.keyboard = new ItemKeyboard(this);
     this.tree.events.on('willChange', () => view.update());
     this.tree.events.on('arranged', () => view.update());
   }

@@ -1,12 +1,12 @@
 import type { Pixmap } from '../core/content.js';
 import type { DragData, DragInput } from '../core/input.js';
 import { Locale } from '../core/locale.js';
-import type { Branch } from '../core/model/branch.js';
-import { appendNode, removeSlots } from '../core/model/edits.js';
-import { TreeNode } from '../core/model/node.js';
-import { Tree } from '../core/model/tree.js';
+import type { Branch } from '../model/tree/branch.js';
+import { appendNode, removeSlots } from '../model/tree/structure.js';
+import { TreeNode } from '../model/tree/node.js';
+import { Tree } from '../model/tree/tree.js';
 import { compareKeys, sortKeyOf } from '../core/sort/order.js';
-import type { Engine } from './engine.js';
+import type { ItemEngine } from './engine.js';
 import { Group } from './group.js';
 
 export const treeNode = Symbol('treeNode');
@@ -17,13 +17,13 @@ export const writeText = Symbol('writeText');
 const runtimeLocale = new Locale();
 
 /** The engine of the view that a node is in, if any. */
-export function engineOf<T>({ branch }: { branch: Branch<T> }): Engine<T> | null {
-  return branch.tree.isOrphan ? null : (branch.tree.owner as Engine<T>);
+export function engineOf<T>({ branch }: { branch: Branch<T> }): ItemEngine<T> | null {
+  return branch.tree.isOrphan ? null : (branch.tree.owner as ItemEngine<T>);
 }
 
 /** Like `engineOf`, but an item that was taken out still reads its record through its last view. */
-export function lastEngineOf<T>({ branch }: TreeNode<T>): Engine<T> | null {
-  return branch.tree.owner as Engine<T> | null;
+export function lastEngineOf<T>({ branch }: TreeNode<T>): ItemEngine<T> | null {
+  return branch.tree.owner as ItemEngine<T> | null;
 }
 
 /** What the items of all three views share. An item is either constructed or stands for a record. */

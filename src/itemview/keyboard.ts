@@ -1,18 +1,18 @@
 import { chordOf, hasCommand, isCharacter, type KeyInput } from '../core/input.js';
-import type { TreeNode } from '../core/model/node.js';
-import { failureAt, walkFromRow } from '../core/model/rows.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { failureAt, walkFromRow } from '../model/tree/rows.js';
 import { matcherFor } from '../core/text-match.js';
 import { TypeAhead } from '../core/type-ahead.js';
-import type { Engine } from './engine.js';
-import type { Search } from './finder.js';
-import { dragByKey } from './keyboard-drag.js';
+import type { ItemEngine } from './engine.js';
+import type { Search } from '../features/find/find.js';
+import { dragByKey } from '../features/drag/keyboard-drag.js';
 
 /** The keys that work alike in all item views. */
-export class Keyboard<T> {
-  readonly #engine: Engine<T>;
+export class ItemKeyboard<T> {
+  readonly #engine: ItemEngine<T>;
   readonly typeAhead = new TypeAhead();
 
-  constructor(engine: Engine<T>) {
+  constructor(engine: ItemEngine<T>) {
     this.#engine = engine;
   }
 

@@ -1,8 +1,8 @@
-import type { Column } from '../core/column.js';
+import type { Column } from '../model/column.js';
 import type { Point, Rect } from '../core/geometry.js';
 import type { KeyInput } from '../core/input.js';
-import type { Place } from '../core/model/branch.js';
-import type { TreeNode } from '../core/model/node.js';
+import type { Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
 import type { Item } from './item.js';
 import type { DropPosition } from './signals.js';
 

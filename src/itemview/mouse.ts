@@ -1,10 +1,10 @@
 import { distance, type Point, type Rect } from '../core/geometry.js';
 import { DRAG_THRESHOLD, hasCommand, type MouseButton, type MouseInput } from '../core/input.js';
-import type { TreeNode } from '../core/model/node.js';
-import type { SelectionSet } from '../core/model/selection-set.js';
+import type { TreeNode } from '../model/tree/node.js';
+import type { EntrySet } from '../model/entry-set.js';
 import { RangeSet } from '../core/range-set.js';
 import { autoScroller } from '../scrollview/scroll-view.js';
-import type { Engine } from './engine.js';
+import type { ItemEngine } from './engine.js';
 import type { Item } from './item.js';
 import type { Hit } from './layout.js';
 import type { ItemMouseDetail } from './signals.js';
@@ -20,13 +20,13 @@ interface Press<T> {
   /** Happens if the press turns out to be a click. */
   onClick?: () => void;
   /** The selection that a rubber band adds to, or flips. */
-  base?: SelectionSet<T>;
+  base?: EntrySet<T>;
   flips?: boolean;
 }
 
 /** What the mouse, a pen or a finger does in an item view. */
-export class Mouse<T> {
-  readonly #engine: Engine<T>;
+export class ItemMouse<T> {
+  readonly #engine: ItemEngine<T>;
   #press: Press<T> | null = null;
   #hovered: TreeNode<T> | null = null;
   /** After a long press, taps toggle items as Ctrl-clicks do. */
@@ -35,7 +35,7 @@ export class Mouse<T> {
   /** The column that was last pressed, which F2 prefers. */
   column = 0;
 
-  constructor(engine: Engine<T>) {
+  constructor(engine: ItemEngine<T>) {
     this.#engine = engine;
   }
 

@@ -1,10 +1,10 @@
 import { expectOneOf } from '../core/expect.js';
-import type { Place } from '../core/model/branch.js';
-import type { TreeNode } from '../core/model/node.js';
-import { SelectionSet } from '../core/model/selection-set.js';
-import type { TreeEvents } from '../core/model/tree.js';
-import { Walk } from '../core/model/walk.js';
-import type { Engine } from './engine.js';
+import type { Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { EntrySet } from '../model/entry-set.js';
+import type { TreeEvents } from '../model/tree/tree.js';
+import { Walk } from '../model/tree/walk.js';
+import type { ItemEngine } from './engine.js';
 
 export type SelectionMode = 'single' | 'multi' | 'extended' | 'none';
 
@@ -13,26 +13,26 @@ const MODES: readonly SelectionMode[] = ['single', 'multi', 'extended', 'none'];
 /** A range that is being stretched from a fixed end, over the selection that was there before. */
 interface Stretch<T> {
   anchor: TreeNode<T>;
-  base: SelectionSet<T>;
+  base: EntrySet<T>;
   selects: boolean;
 }
 
 /** The selection and the current item, under the rules of the four modes. */
-export class Selector<T> {
-  readonly #engine: Engine<T>;
+export class ItemSelector<T> {
+  readonly #engine: ItemEngine<T>;
   #mode: SelectionMode = 'single';
   #stretch: Stretch<T> | null = null;
   #pending = { selection: false, current: false };
-  set: SelectionSet<T>;
+  set: EntrySet<T>;
   current: TreeNode<T> | null = null;
   /** Counts the changes of the selection. */
   version = 0;
 
-  constructor(engine: Engine<T>) {
+  constructor(engine: ItemEngine<T>) {
     this.#engine = engine;
-    this.set = new SelectionSet(engine.tree);
+    this.set = new EntrySet(engine.tree);
     const { events } = engine.tree;
-    events.on('born', ({ branch }) => this.set.inherit(branch));
+    events.on('childrenCreated', ({ branch }) => this.set.inherit(branch));
     events.on('moved', ({ from, to }) => this.set.follow(from, to));
     events.on('removing', (removal) => this.#removing(removal));
     events.on('membersChanged', ({ branch }) => {
@@ -116,8 +116,8 @@ export class Selector<T> {
   }
 
   /** Builds the next selection, from nothing or on a copy of `base`. */
-  replace(build: (set: SelectionSet<T>) => unknown, base?: SelectionSet<T>): void {
-    const set = base?.clone() ?? new SelectionSet(this.#engine.tree);
+  replace(build: (set: EntrySet<T>) => unknown, base?: EntrySet<T>): void {
+    const set = base?.clone() ?? new EntrySet(this.#engine.tree);
     build(set);
     const droppedUnseen =
       !base && Boolean(this.#engine.records.handover.awaited?.unflag('selected'));

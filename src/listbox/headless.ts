@@ -1,4 +1,4 @@
 export { ListBox, type ListBoxSignals } from './list-box.js';
 export { ListBoxItem } from './item.js';
 export type { LayoutMode } from './layout.js';
-export type * from '../itemview/public.js';
+export type * from '../facades/public.js';

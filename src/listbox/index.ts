@@ -1,8 +1,8 @@
-import { ColumnElement } from '../core/dom/column-element.js';
+import { ColumnElement } from '../dataview/dom/column-element.js';
 import { define } from '../core/dom/dom.js';
 import { ListBoxElement } from './dom/element.js';
 
-export * from '../core/public.js';
+export * from '../model/public.js';
 export * from './headless.js';
 export { ColumnElement, ListBoxElement };
 

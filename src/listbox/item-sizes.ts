@@ -1,6 +1,6 @@
-import type { TreeNode } from '../core/model/node.js';
+import type { TreeNode } from '../model/tree/node.js';
 import { quietly } from '../core/report.js';
-import type { Engine } from '../itemview/engine.js';
+import type { ItemEngine } from '../itemview/engine.js';
 import { treeNode } from '../itemview/item.js';
 import type { ListBoxItem } from './item.js';
 
@@ -11,12 +11,12 @@ const LONGEST_MEASURED = 8;
 
 /** The sizes that a list box's items need, found at a cost that does not grow with their number. */
 export class ItemSizes<T> {
-  readonly #engine: Engine<T>;
+  readonly #engine: ItemEngine<T>;
   readonly #suspects = new Set<TreeNode<T>>();
   /** The heights that are not a row's. */
   readonly heights = new Map<TreeNode<T>, number>();
 
-  constructor(engine: Engine<T>) {
+  constructor(engine: ItemEngine<T>) {
     this.#engine = engine;
   }
 

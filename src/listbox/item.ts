@@ -1,11 +1,11 @@
 import type { Pixmap } from '../core/content.js';
 import { expectSize, refuse } from '../core/expect.js';
-import { TreeNode } from '../core/model/node.js';
+import { TreeNode } from '../model/tree/node.js';
 import { DEFAULT_HEIGHTS } from '../core/widget.js';
 import { ICON_ROOM } from '../header/internals.js';
 import { engineOf, treeNode } from '../itemview/item.js';
-import { engine } from '../itemview/record-view.js';
-import { LabelItem } from '../itemview/labels/item.js';
+import { engine } from '../dataview/model-view.js';
+import { LabelItem } from '../labelview/item.js';
 import type { BoxLayout } from './layout.js';
 import type { ListBox } from './list-box.js';
 

@@ -1,9 +1,9 @@
 import { clamp, type Point, type Rect } from '../core/geometry.js';
-import type { Place } from '../core/model/branch.js';
+import type { Place } from '../model/tree/branch.js';
 import { RangeSet } from '../core/range-set.js';
 import { SizeAxis } from '../core/size-axis.js';
 import { DEFAULT_HEIGHTS } from '../core/widget.js';
-import { LabelLayout } from '../itemview/labels/layout.js';
+import { LabelLayout } from '../labelview/layout.js';
 import type { DropSpot, Hit } from '../itemview/layout.js';
 import { ItemSizes, MOST_INSPECTED } from './item-sizes.js';
 

@@ -1,10 +1,10 @@
 import type { Pixmap } from '../core/content.js';
 import { expectArray, expectCount, expectNumber, expectOneOf, expectSize } from '../core/expect.js';
-import { moveNodes } from '../core/model/edits.js';
+import { moveNodes } from '../model/tree/structure.js';
 import { beforePaint } from '../core/widget.js';
 import { treeNode } from '../itemview/item.js';
-import { engine } from '../itemview/record-view.js';
-import { LabelView } from '../itemview/labels/view.js';
+import { engine } from '../dataview/model-view.js';
+import { LabelView } from '../labelview/view.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
 import { ListBoxItem } from './item.js';
 import { BoxLayout, type LayoutMode, type Shape } from './layout.js';

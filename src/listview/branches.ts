@@ -1,9 +1,9 @@
 // Opening and closing branches.
 
-import type { Place } from '../core/model/branch.js';
-import type { TreeNode } from '../core/model/node.js';
+import type { Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
 import { guarded } from '../core/report.js';
-import type { Engine } from '../itemview/engine.js';
+import type { ItemEngine } from '../itemview/engine.js';
 import type { ListViewItem } from './item.js';
 
 export function isExpandable<T>(place: Place<T>): boolean {
@@ -20,13 +20,17 @@ export function hasExpander<T>(place: Place<T>): boolean {
 }
 
 /** Opens or closes as the user does: through the item, whose `setOpen` may fill the branch. */
-export function setOpenThroughItem<T>(engine: Engine<T>, node: TreeNode<T>, open: boolean): void {
+export function setOpenThroughItem<T>(
+  engine: ItemEngine<T>,
+  node: TreeNode<T>,
+  open: boolean,
+): void {
   if (node.open === open || (open && !isExpandable(node))) return;
   guarded(() => (engine.itemOf(node) as ListViewItem<T>).setOpen(open), undefined);
 }
 
 /** Opens or closes everything at and below `top`. Records get no items for this, and so no signals. */
-export function setAllOpen<T>(engine: Engine<T>, top: TreeNode<T> | null, open: boolean): void {
+export function setAllOpen<T>(engine: ItemEngine<T>, top: TreeNode<T> | null, open: boolean): void {
   const { tree } = engine;
   const apply = (node: TreeNode<T>) => {
     if (!node.isRecord) setOpenThroughItem(engine, node, open);
@@ -45,7 +49,7 @@ export function setAllOpen<T>(engine: Engine<T>, top: TreeNode<T> | null, open: 
 }
 
 /** Hands the role of current item to the ancestor whose closing has hidden it. */
-export function keepCurrentInView<T>(engine: Engine<T>): void {
+export function keepCurrentInView<T>(engine: ItemEngine<T>): void {
   const { selector } = engine;
   const { current } = selector;
   const closed =

@@ -1,7 +1,12 @@
 import { expectOneOf } from '../core/expect.js';
 import { RangeSet } from '../core/range-set.js';
 import { treeNode } from '../itemview/item.js';
-import { recompute, welcome, type CheckState, type CheckType } from './checks.js';
+import {
+  recompute,
+  welcome,
+  type CheckState,
+  type CheckType,
+} from '../features/checks/propagation.js';
 import { ListViewItem, nextState } from './item.js';
 import type { ListView } from './list-view.js';
 

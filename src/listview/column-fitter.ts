@@ -1,6 +1,6 @@
-import { SAMPLE_SIZE } from '../core/column.js';
-import type { Branch, Place } from '../core/model/branch.js';
-import { placesOf } from '../core/model/rows.js';
+import { SAMPLE_SIZE } from '../model/column.js';
+import type { Branch, Place } from '../model/tree/branch.js';
+import { placesOf } from '../model/tree/rows.js';
 import { quietly } from '../core/report.js';
 import { Group } from '../itemview/group.js';
 import type { ListViewItem } from './item.js';

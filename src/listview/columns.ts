@@ -1,4 +1,4 @@
-import { Column, expectColumns, inferColumns, type ColumnDefinition } from '../core/column.js';
+import { Column, expectColumns, inferColumns, type ColumnDefinition } from '../model/column.js';
 import type { Alignment } from '../core/content.js';
 import { expectOneOf } from '../core/expect.js';
 import type { Locale } from '../core/locale.js';

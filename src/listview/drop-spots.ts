@@ -1,5 +1,5 @@
 import type { Point } from '../core/geometry.js';
-import type { TreeNode } from '../core/model/node.js';
+import type { TreeNode } from '../model/tree/node.js';
 import type { DropSpot } from '../itemview/layout.js';
 import type { ListLayout } from './layout.js';
 

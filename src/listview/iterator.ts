@@ -1,11 +1,11 @@
 import { expectCount, refuse } from '../core/expect.js';
-import type { Place } from '../core/model/branch.js';
-import type { TreeNode } from '../core/model/node.js';
-import type { Tree } from '../core/model/tree.js';
-import { Walk } from '../core/model/walk.js';
+import type { Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
+import type { Tree } from '../model/tree/tree.js';
+import { Walk } from '../model/tree/walk.js';
 import { engineOf, treeNode } from '../itemview/item.js';
-import { engine } from '../itemview/record-view.js';
-import { indicatorAt } from './checks.js';
+import { engine } from '../dataview/model-view.js';
+import { indicatorAt } from '../features/checks/propagation.js';
 import { itemFor, ListViewItem } from './item.js';
 import { ListView } from './list-view.js';
 

@@ -1,8 +1,8 @@
 import { clamp, offsetRevealing, type Point, type Rect } from '../core/geometry.js';
 import type { KeyInput } from '../core/input.js';
-import type { Place } from '../core/model/branch.js';
-import type { TreeNode } from '../core/model/node.js';
-import { failureAt, walkFromRow } from '../core/model/rows.js';
+import type { Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { failureAt, walkFromRow } from '../model/tree/rows.js';
 import { guarded } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import { TextWidths } from '../core/text-widths.js';
@@ -10,12 +10,12 @@ import { DEFAULT_HEIGHTS, host, hostChanged } from '../core/widget.js';
 import { Header } from '../header/header.js';
 import { ICON_ROOM, sections } from '../header/internals.js';
 import type { ShownSection } from '../header/sections.js';
-import type { Engine } from '../itemview/engine.js';
+import type { ItemEngine } from '../itemview/engine.js';
 import { Group } from '../itemview/group.js';
 import type { DropSpot, Hit, ItemLayout } from '../itemview/layout.js';
 import type { ScrollView } from '../scrollview/scroll-view.js';
 import { hasExpander, setOpenThroughItem } from './branches.js';
-import { indicatorAt } from './checks.js';
+import { indicatorAt } from '../features/checks/propagation.js';
 import { ColumnFitter } from './column-fitter.js';
 import { ListColumns, type ListColumn } from './columns.js';
 import { dropSpotsAt } from './drop-spots.js';
@@ -28,7 +28,7 @@ import {
 } from './list-header.js';
 import { pressListKey } from './list-keys.js';
 import { CELL_PADDING, CHECK_ROOM, INDENT_LEAD } from './metrics.js';
-import { RecordChecks } from './record-checks.js';
+import { RecordChecks } from '../features/checks/checks.js';
 import { RowHeights } from './row-heights.js';
 import { stickyLimit, stickyRows } from './sticky-rows.js';
 
@@ -62,7 +62,7 @@ export class ListLayout<T> implements ItemLayout<T> {
   #shown: number[] | null = null;
 
   constructor(
-    readonly engine: Engine<T>,
+    readonly engine: ItemEngine<T>,
     readonly createItem: (node: TreeNode<T>) => ListViewItem<T>,
   ) {
     this.view = engine.view;

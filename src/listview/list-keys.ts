@@ -1,5 +1,5 @@
 import { chordOf, type KeyInput } from '../core/input.js';
-import type { TreeNode } from '../core/model/node.js';
+import type { TreeNode } from '../model/tree/node.js';
 import { guarded } from '../core/report.js';
 import { input } from '../header/internals.js';
 import { Group } from '../itemview/group.js';

@@ -1,22 +1,22 @@
-import type { ColumnDefinition } from '../core/column.js';
+import type { ColumnDefinition } from '../model/column.js';
 import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from '../core/content.js';
 import { expectNumber, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { Rect } from '../core/geometry.js';
-import { moveNodes } from '../core/model/edits.js';
+import { moveNodes } from '../model/tree/structure.js';
 
-import { Walk } from '../core/model/walk.js';
-import type { SavedState } from '../core/saved-state.js';
+import { Walk } from '../model/tree/walk.js';
+import type { SavedState } from '../model/saved-state.js';
 import type { SortOrder } from '../core/sort/order.js';
 import type { Header } from '../header/header.js';
-import type { FindOptions } from '../itemview/finder.js';
+import type { FindOptions } from '../features/find/find.js';
 import { Item, treeNode } from '../itemview/item.js';
-import { ItemView } from '../itemview/item-view.js';
-import { engine } from '../itemview/record-view.js';
+import { ItemView } from '../facades/item-view.js';
+import { engine } from '../dataview/model-view.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
 import { isExpandable, setAllOpen } from './branches.js';
-import type { CheckState } from './checks.js';
+import type { CheckState } from '../features/checks/propagation.js';
 import type { WidthMode } from './columns.js';
-import { ColumnGrouper } from './grouping.js';
+import { ColumnGrouper } from '../features/grouping/column-grouper.js';
 import {
   dropColumn,
   expectItem,
@@ -27,7 +27,7 @@ import {
 } from './item.js';
 import { ListLayout } from './layout.js';
 import { showSort, type ColumnResizeMode } from './list-header.js';
-import type { Checkable } from './record-checks.js';
+import type { Checkable } from '../features/checks/checks.js';
 import { restoreListState, saveListState } from './state.js';
 
 export interface ListViewSignals<T = unknown> extends ItemViewSignals<T, ListViewItem<T>> {

@@ -1,9 +1,9 @@
-import type { Place } from '../core/model/branch.js';
-import type { TreeNode } from '../core/model/node.js';
-import { placesOf } from '../core/model/rows.js';
+import type { Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { placesOf } from '../model/tree/rows.js';
 import { SizeAxis } from '../core/size-axis.js';
 import { DEFAULT_HEIGHTS } from '../core/widget.js';
-import type { Engine } from '../itemview/engine.js';
+import type { ItemEngine } from '../itemview/engine.js';
 import type { ListLayout } from './layout.js';
 
 /** Measured heights are a cache. Past this many, the oldest go back to the default. */
@@ -13,12 +13,12 @@ const MOST_MEASURED = 4000;
 export class RowHeights<T> {
   /** By row. Current after `sync`. */
   readonly axis = new SizeAxis(DEFAULT_HEIGHTS.row);
-  readonly #engine: Engine<T>;
+  readonly #engine: ItemEngine<T>;
   readonly #given = new Map<TreeNode<T>, number>();
   readonly #measured = new Map<TreeNode<T>, number>();
   #version = -1;
 
-  constructor(engine: Engine<T>) {
+  constructor(engine: ItemEngine<T>) {
     this.#engine = engine;
   }
 

@@ -1,5 +1,5 @@
-import { readSavedState, type SavedState } from '../core/saved-state.js';
-import { ColumnGrouper } from './grouping.js';
+import { readSavedState, type SavedState } from '../model/saved-state.js';
+import { ColumnGrouper } from '../features/grouping/column-grouper.js';
 import type { ListLayout } from './layout.js';
 
 export function saveListState<T>({ listColumns, header, engine }: ListLayout<T>): SavedState {

@@ -1,5 +1,5 @@
-import type { TreeNode } from '../core/model/node.js';
-import { walkFromRow } from '../core/model/rows.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { walkFromRow } from '../model/tree/rows.js';
 import type { ListLayout } from './layout.js';
 
 const MOST_STICKY = 5;

@@ -4,9 +4,9 @@ import { messageOf } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import { AddressList } from './address.js';
 import type { Cell } from './block.js';
-import type { Direction } from './cell-changes.js';
-import type { Step } from './history.js';
-import type { Sheet } from './sheet.js';
+import type { Direction } from '../model/value-changes.js';
+import type { Step } from '../model/history.js';
+import type { TableEngine } from './engine.js';
 import type { EditCause, WriteReport } from './signals.js';
 import { textOf } from './writer.js';
 
@@ -26,11 +26,11 @@ const MOST_REPORTED = 1000;
  * the user asks for meanwhile waits its turn.
  */
 export class Batch<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
   readonly #jobs = new JobRunner(() => this.#ended());
   readonly #waiting: Work[] = [];
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 

@@ -4,8 +4,8 @@ import { CellMap, type CellId, type Entry } from './cell-map.js';
 import { cellId, ownerTable, sheet } from './internals.js';
 import type { TableItem } from './item.js';
 import { RecordItem } from './record-item.js';
-import type { Field } from './records.js';
-import type { Sheet } from './sheet.js';
+import type { RecordValue } from './records.js';
+import type { TableEngine } from './engine.js';
 
 /** What some cells held. */
 export interface Contents<T> {
@@ -15,12 +15,12 @@ export interface Contents<T> {
 
 /** The items and widgets in a table's cells. */
 export class Cells<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
   readonly items = new CellMap<TableItem<T>>();
   readonly widgets = new CellMap<HTMLElement>();
   readonly #widgetIds = new WeakMap<HTMLElement, CellId>();
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 
@@ -42,7 +42,7 @@ export class Cells<T> {
   }
 
   /** The record's value that a cell shows. An item that was put in the cell takes its place. */
-  fieldAt({ row, col }: Cell): Field<T> | null {
+  fieldAt({ row, col }: Cell): RecordValue<T> | null {
     const column = this.#sheet.columns.at(col);
     const record = column && this.#sheet.records.at(row);
     if (!column || record === undefined) return null;

@@ -1,7 +1,7 @@
 import type { Alignment } from '../core/content.js';
 import { strings } from '../core/strings.js';
 import type { EditorWidget } from './editors.js';
-import { enter, entryText, objectTo } from './internals.js';
+import { enter, entryText, validateText } from './internals.js';
 import { TableItem } from './item.js';
 import type { Table } from './table.js';
 
@@ -48,7 +48,7 @@ export class CheckTableItem<T = unknown> extends TableItem<T> {
     return String(this.#checked);
   }
 
-  override [objectTo](text: string): string | null {
+  override [validateText](text: string): string | null {
     return YES.test(text) || NO.test(text) ? null : strings.notAChoice(text);
   }
 

@@ -6,7 +6,7 @@ import { MAX_CLIPBOARD_CELLS } from '../core/tabular-text.js';
 import type { Entries } from './batch.js';
 import { areaOf, holds, perAxis, type Block, type Cell } from './block.js';
 import { linesOf } from './selector.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 /** Beyond this many cells, going through a sparse table's items beats going through the cells. */
 const MOST_VISITED = 10_000;
@@ -20,7 +20,10 @@ export function expectFewEnough(cellCount: number): void {
 }
 
 /** The selected cells. Several ranges close up, with blanks where they do not line up. */
-export function rowsToCopy<T>(sheet: Sheet<T>): { cellCount: number; rows: Iterable<string[]> } {
+export function rowsToCopy<T>(sheet: TableEngine<T>): {
+  cellCount: number;
+  rows: Iterable<string[]>;
+} {
   const { targets } = sheet.selector;
   const shown = perAxis((axis) => sheet.lines[axis].shownAmong(linesOf(targets, axis)));
   expectFewEnough(shown.row.size * shown.col.size);
@@ -38,7 +41,7 @@ export function rowsToCopy<T>(sheet: Sheet<T>): { cellCount: number; rows: Itera
 }
 
 /** What can be edited is copied as it is typed, so that it can be pasted back. */
-function copiedText<T>(sheet: Sheet<T>, cell: Cell): string {
+function copiedText<T>(sheet: TableEngine<T>, cell: Cell): string {
   if (sheet.spans.isCovered(cell)) return '';
   const column = sheet.cells.fieldAt(cell)?.column;
   const isOnlyShown = column && !sheet.columns.isEditable(column);
@@ -46,7 +49,7 @@ function copiedText<T>(sheet: Sheet<T>, cell: Cell): string {
 }
 
 /** What empties the selected cells. Where only items hold anything, the selection may be of any size. */
-export function blanksForTargets<T>(sheet: Sheet<T>): Entries {
+export function blanksForTargets<T>(sheet: TableEngine<T>): Entries {
   const { targets } = sheet.selector;
   const area = targets.reduce((sum, block) => sum + areaOf(block), 0);
   const isWide = area > MOST_VISITED && sheet.isSparse;
@@ -59,7 +62,7 @@ export function blanksForTargets<T>(sheet: Sheet<T>): Entries {
   return entries();
 }
 
-function* itemCellsIn<T>(sheet: Sheet<T>, blocks: readonly Block[]): Generator<Cell> {
+function* itemCellsIn<T>(sheet: TableEngine<T>, blocks: readonly Block[]): Generator<Cell> {
   const { lines, cells } = sheet;
   for (const id of cells.items) {
     const { row, col } = sheet.cellOf(id);
@@ -68,7 +71,7 @@ function* itemCellsIn<T>(sheet: Sheet<T>, blocks: readonly Block[]): Generator<C
   }
 }
 
-function* shownCellsIn<T>({ lines }: Sheet<T>, blocks: readonly Block[]): Generator<Cell> {
+function* shownCellsIn<T>({ lines }: TableEngine<T>, blocks: readonly Block[]): Generator<Cell> {
   for (const block of blocks) {
     const cols = [...lines.col.shownIn(block.col)];
     for (const row of lines.row.shownIn(block.row)) for (const col of cols) yield { row, col };

@@ -1,10 +1,10 @@
-import { Column, expectColumns, inferColumns, type ColumnDefinition } from '../core/column.js';
+import { Column, expectColumns, inferColumns, type ColumnDefinition } from '../model/column.js';
 import { RangeSet } from '../core/range-set.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 /** The columns that show properties of the records. Other columns hold items, as in any table. */
 export class RecordColumns<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
   definitions: readonly ColumnDefinition<T>[] = [];
   /** By column id. */
   byId = new Map<number, Column<T>>();
@@ -14,7 +14,7 @@ export class RecordColumns<T> {
   whenPresent: (() => void) | null = null;
   #editingIsOptIn = false;
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 

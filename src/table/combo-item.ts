@@ -2,7 +2,7 @@ import type { Alignment } from '../core/content.js';
 import { expectArray, isIndex } from '../core/expect.js';
 import { strings } from '../core/strings.js';
 import type { EditorWidget } from './editors.js';
-import { enter, objectTo, sheet } from './internals.js';
+import { enter, validateText, sheet } from './internals.js';
 import { TableItem } from './item.js';
 import type { Table } from './table.js';
 
@@ -80,7 +80,7 @@ export class ComboTableItem<T = unknown> extends TableItem<T> {
     return this.table()[sheet].editors.choice(cell, this.text(), this.#entries, this.#editable);
   }
 
-  override [objectTo](text: string): string | null {
+  override [validateText](text: string): string | null {
     const isAllowed = this.#editable || text === '' || this.#entryLike(text) !== undefined;
     return isAllowed ? null : strings.notAChoice(text);
   }

@@ -5,7 +5,7 @@ import { isSameCell, type Cell } from './block.js';
 import { editorOf, isForeign, isTextBox, textIn, type EditorKit } from './editors.js';
 import { cellId, extent } from './internals.js';
 import { TableItem } from './item.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 /** An editor on a cell. It belongs to the cell's content, and follows that wherever it goes. */
 export interface Edit<T> {
@@ -24,14 +24,14 @@ export interface Edit<T> {
 
 /** The one edit in progress, and the editors of items that always show theirs. */
 export class Editing<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
   active: Edit<T> | null = null;
   #standing = new WeakMap<TableItem<T>, Edit<T>>();
   #isWriting = false;
   /** A widget that stands in as a cell's editor while text is passed to a subclass. */
   #proxy: HTMLElement | null = null;
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 

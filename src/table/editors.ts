@@ -2,8 +2,8 @@ import type { CellEditor, Draft, EditorContext, EditorFactory } from '../core/ed
 import { guarded } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import type { Cell } from './block.js';
-import type { Field } from './records.js';
-import type { Sheet } from './sheet.js';
+import type { RecordValue } from './records.js';
+import type { TableEngine } from './engine.js';
 
 /** What `createEditor` may return. Of a bare element, the `value` is read. */
 export type EditorWidget = HTMLElement | CellEditor;
@@ -62,10 +62,10 @@ export function textIn(widget: HTMLElement): string | undefined {
 
 /** Builds the default editors for a table's cells. */
 export class Editors<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
   kit = headlessKit;
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 
@@ -80,7 +80,7 @@ export class Editors<T> {
   }
 
   /** A column's own editor always starts from the value, since not all of them can take typing. */
-  forField(cell: Cell, { record, column }: Field<T>, initFromCell: boolean): HTMLElement {
+  forField(cell: Cell, { record, column }: RecordValue<T>, initFromCell: boolean): HTMLElement {
     const value = column.value(record);
     const text = column.editText(value);
     const factory = column.definition.editor ?? column.type.createEditor;

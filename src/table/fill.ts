@@ -14,7 +14,7 @@ import type { Entries } from './batch.js';
 import { expectFewEnough } from './clipboard.js';
 import { neighbourOf } from './navigation.js';
 import { seriesOf } from './series.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 /** A block stretched towards a cell, in the one direction in which that is further away. */
 export function fillTarget(source: Block, cell: Cell): Block {
@@ -25,7 +25,7 @@ export function fillTarget(source: Block, cell: Cell): Block {
 }
 
 /** Copies the first row or column of a block through the rest; if it has no more, the one before. */
-export function fillFromEdge<T>(sheet: Sheet<T>, block: Block, axis: Axis): void {
+export function fillFromEdge<T>(sheet: TableEngine<T>, block: Block, axis: Axis): void {
   const corner = cornerOf(block);
   const start =
     lengthOf(block[axis]) > 1 ? corner[axis] : neighbourOf(sheet, corner, axis, -1)?.[axis];
@@ -36,7 +36,7 @@ export function fillFromEdge<T>(sheet: Sheet<T>, block: Block, axis: Axis): void
 
 /** Fills `target`, which is `source` stretched in one direction, and selects it. */
 export function fill<T>(
-  sheet: Sheet<T>,
+  sheet: TableEngine<T>,
   source: Block,
   target: Block,
   continuesSeries: boolean,
@@ -46,7 +46,12 @@ export function fill<T>(
   sheet.selector.choose(target);
 }
 
-function write<T>(sheet: Sheet<T>, source: Block, target: Block, continuesSeries: boolean): void {
+function write<T>(
+  sheet: TableEngine<T>,
+  source: Block,
+  target: Block,
+  continuesSeries: boolean,
+): void {
   expectFewEnough(areaOf(target));
   const axis = lengthOf(target.row) > lengthOf(source.row) ? 'row' : 'col';
   const across = ACROSS[axis];
@@ -72,7 +77,7 @@ function write<T>(sheet: Sheet<T>, source: Block, target: Block, continuesSeries
 
 /** Down a column of records the values keep their kind. Anywhere else they travel as text. */
 function draftsFrom<T>(
-  sheet: Sheet<T>,
+  sheet: TableEngine<T>,
   cells: readonly Cell[],
   axis: Axis,
   continuesSeries: boolean,

@@ -1,4 +1,4 @@
-import { SAMPLE_SIZE } from '../core/column.js';
+import { SAMPLE_SIZE } from '../model/column.js';
 import { clamp } from '../core/geometry.js';
 import { RangeSet } from '../core/range-set.js';
 import { quietly } from '../core/report.js';
@@ -8,7 +8,7 @@ import { ICON_ROOM } from '../header/internals.js';
 import type { Cell } from './block.js';
 import { ComboTableItem } from './combo-item.js';
 import { CELL_PADDING, CHECK_SIZE, CHEVRON_ROOM, LINE_HEIGHT } from './metrics.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 /** The padding on both sides and a grid line, with a little to spare for rounding. */
 const CELL_FRAME = 2 * CELL_PADDING + 3;
@@ -23,14 +23,14 @@ const MEASURED = { unasked: 4, asked: 200 };
 
 /** Works out the sizes that hold the cells' contents. */
 export class Fitter<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
   /** Whether a source has yet to give the rows that its columns are fitted to. */
   awaitsRecords = false;
   readonly widths = new TextWidths((text) => this.#measure(text));
   #isDue = false;
   #fittedRows = new Set<number>();
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 

@@ -9,16 +9,16 @@ import { input, owner, userResize } from '../header/internals.js';
 import { autoScroller } from '../scrollview/scroll-view.js';
 import { ACROSS, AXES, type Axis } from './block.js';
 import { effects } from './line-header.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
-export function connectHeaders<T>(sheet: Sheet<T>): void {
+export function connectHeaders<T>(sheet: TableEngine<T>): void {
   for (const axis of AXES) {
     adopt(sheet, axis);
     listen(sheet, axis);
   }
 }
 
-function adopt<T>(sheet: Sheet<T>, axis: Axis): void {
+function adopt<T>(sheet: TableEngine<T>, axis: Axis): void {
   const { view, layout, fitter, structure } = sheet;
   const lines = sheet.lines[axis];
   const { header } = lines;
@@ -46,7 +46,7 @@ function adopt<T>(sheet: Sheet<T>, axis: Axis): void {
   };
 }
 
-function listen<T>(sheet: Sheet<T>, axis: Axis): void {
+function listen<T>(sheet: TableEngine<T>, axis: Axis): void {
   const { view, selector, sorter } = sheet;
   const { header } = sheet.lines[axis];
   header.on('pressed', ({ section }) => {
@@ -69,13 +69,13 @@ function listen<T>(sheet: Sheet<T>, axis: Axis): void {
 }
 
 /** Where a click on a heading sorts, it takes Shift or Ctrl to select the column. */
-function sortsOnPress<T>({ sorter, lines }: Sheet<T>, axis: Axis): boolean {
+function sortsOnPress<T>({ sorter, lines }: TableEngine<T>, axis: Axis): boolean {
   const { cause } = lines[axis].header[input];
   return axis === 'col' && sorter.sortsOnClick && !cause.shiftKey && !hasCommand(cause);
 }
 
 /** Selects the lines from the one that was pressed to the one under the pointer. */
-function sweep<T>(sheet: Sheet<T>, axis: Axis, event: MouseInput): void {
+function sweep<T>(sheet: TableEngine<T>, axis: Axis, event: MouseInput): void {
   const { view, layout, selector } = sheet;
   const { header } = sheet.lines[axis];
   const pressed = header[input].gesture!.section;

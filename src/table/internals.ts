@@ -10,6 +10,6 @@ export const ownerTable = Symbol('ownerTable');
 /** An item's content as it is typed, copied and pasted. */
 export const entryText = Symbol('entryText');
 /** Says why an item cannot take a text, or returns null. */
-export const objectTo = Symbol('objectTo');
+export const validateText = Symbol('validateText');
 /** Makes a text that has been accepted the item's content. */
 export const enter = Symbol('enter');

@@ -3,8 +3,8 @@ import { expectCount, expectOneOf, refuse } from '../core/expect.js';
 import type { Cell } from './block.js';
 import type { CellId } from './cell-map.js';
 import { textIn, type EditorWidget } from './editors.js';
-import { cellId, enter, entryText, extent, objectTo, ownerTable, sheet } from './internals.js';
-import type { Sheet } from './sheet.js';
+import { cellId, enter, entryText, extent, validateText, ownerTable, sheet } from './internals.js';
+import type { TableEngine } from './engine.js';
 import type { Table } from './table.js';
 
 const EDIT_TYPES = ['never', 'on-typing', 'when-current', 'always'] as const;
@@ -163,7 +163,7 @@ export class TableItem<T = unknown> {
     return this.text();
   }
 
-  [objectTo](_text: string): string | null {
+  [validateText](_text: string): string | null {
     return null;
   }
 
@@ -171,7 +171,7 @@ export class TableItem<T = unknown> {
     this.setText(text);
   }
 
-  get #sheet(): Sheet<T> {
+  get #sheet(): TableEngine<T> {
     return this[ownerTable][sheet];
   }
 }

@@ -8,7 +8,7 @@ import { isTextBox } from './editors.js';
 import { fillFromEdge } from './fill.js';
 import { dataEdge, followingCell, neighbourOf, outermost, pageFrom } from './navigation.js';
 import type { Step } from './navigation.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 const ARROWS: Record<string, [Axis, Step] | undefined> = {
   ArrowUp: ['row', -1],
@@ -20,15 +20,15 @@ const ARROWS: Record<string, [Axis, Step] | undefined> = {
 const MODIFIERS = ['Shift', 'Control', 'Alt', 'Meta'];
 
 /** The keys of a spreadsheet. */
-export class Keyboard<T> {
-  readonly #sheet: Sheet<T>;
+export class TableKeyboard<T> {
+  readonly #sheet: TableEngine<T>;
   /** The header that has the keys, if the cells do not. */
   header: Axis | null = null;
   tabMovesCell = true;
   /** Set by Escape, so that the next Tab leaves the table. */
   #letsTabOut = false;
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 

@@ -3,11 +3,11 @@ import { DEFAULT_HEIGHTS } from '../core/widget.js';
 import type { ShownSection } from '../header/sections.js';
 import { perAxis, type Axis, type Block, type Cell } from './block.js';
 import type { Mapping } from './lines.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 /** Where the cells are: in the contents, and in the viewport, where frozen lines stand still. */
-export class Layout<T> {
-  readonly #sheet: Sheet<T>;
+export class TableLayout<T> {
+  readonly #sheet: TableEngine<T>;
   headerHeight = DEFAULT_HEIGHTS.header;
   /** Null while the row header is as wide as its labels need. */
   rowHeaderWidth: number | null = null;
@@ -19,7 +19,7 @@ export class Layout<T> {
   /** The row that was revealed since the last frame, and the position at which it showed. */
   #revealed: { row: number; y: number } | null = null;
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 

@@ -10,7 +10,7 @@ import { LineHeader } from './line-header.js';
 import { LineOrder, totalOf, type Piece } from './line-order.js';
 
 /** Neighbouring lines outside the table, with all that the header knew about them. */
-export interface Stretch {
+export interface LineBlock {
   at: number;
   pieces: Piece[];
   sizes?: Run[];
@@ -94,7 +94,7 @@ export class Lines {
     else if (count < had) this.#amendSections((all) => all.remove(count, had - count));
   }
 
-  insert({ at, pieces, sizes, infos = [] }: Stretch): void {
+  insert({ at, pieces, sizes, infos = [] }: LineBlock): void {
     const count = totalOf(pieces);
     this.order.splice(at, 0, pieces);
     this.#amendSections((all) => {
@@ -104,7 +104,7 @@ export class Lines {
     });
   }
 
-  remove(range: Range): Stretch {
+  remove(range: Range): LineBlock {
     const { start: at, end } = range;
     const infos = [...this.sections.infos]
       .filter(([index]) => within(range, index))

@@ -6,7 +6,7 @@ import { ComboTableItem } from './combo-item.js';
 import { fill, fillTarget } from './fill.js';
 import { CELL_PADDING, CHECK_SIZE, CHEVRON_ROOM } from './metrics.js';
 import type { Selected } from './selector.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 type Gesture =
   | { kind: 'select'; cell: Cell; origin: Point; wasCurrent: boolean; mayDrag: boolean }
@@ -18,13 +18,13 @@ const HANDLE_REACH = 5;
 const TOUCH_SLOP = 10;
 
 /** Clicks, drags and taps on the cells. */
-export class Mouse<T> {
-  readonly #sheet: Sheet<T>;
+export class TableMouse<T> {
+  readonly #sheet: TableEngine<T>;
   showsFillHandle = true;
   #gesture: Gesture | null = null;
   #rangesAtPress: readonly Selected[] = [];
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 

@@ -3,7 +3,7 @@
 import { RangeSet } from '../core/range-set.js';
 import { quietly } from '../core/report.js';
 import { ACROSS, type Axis, type Cell } from './block.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 export type Step = 1 | -1;
 
@@ -11,20 +11,25 @@ export type Step = 1 | -1;
 const MOST_SEARCHED = 200_000;
 
 /** Null at the table's edge. */
-export function neighbourOf<T>(sheet: Sheet<T>, cell: Cell, axis: Axis, step: Step): Cell | null {
+export function neighbourOf<T>(
+  sheet: TableEngine<T>,
+  cell: Cell,
+  axis: Axis,
+  step: Step,
+): Cell | null {
   const { start, end } = sheet.spans.blockAt(cell)[axis];
   const index = sheet.lines[axis].sizes.nextShown(step > 0 ? end : start - 1, step);
   return index < 0 ? null : { ...cell, [axis]: index };
 }
 
-export function outermost<T>(sheet: Sheet<T>, cell: Cell, axis: Axis, step: Step): Cell {
+export function outermost<T>(sheet: TableEngine<T>, cell: Cell, axis: Axis, step: Step): Cell {
   const { sizes, count } = sheet.lines[axis];
   const index = step > 0 ? sizes.nextShown(count - 1, -1) : sizes.nextShown(0, 1);
   return index < 0 ? cell : { ...cell, [axis]: index };
 }
 
 /** The next cell in reading order. Null at either end of the table. */
-export function followingCell<T>(sheet: Sheet<T>, from: Cell, step: Step): Cell | null {
+export function followingCell<T>(sheet: TableEngine<T>, from: Cell, step: Step): Cell | null {
   for (let cell = from; ;) {
     const row = sheet.lines.row.sizes.nextShown(cell.row + step, step);
     const next =
@@ -36,7 +41,7 @@ export function followingCell<T>(sheet: Sheet<T>, from: Cell, step: Step): Cell 
   }
 }
 
-export function pageFrom<T>(sheet: Sheet<T>, cell: Cell, axis: Axis, step: Step): Cell {
+export function pageFrom<T>(sheet: TableEngine<T>, cell: Cell, axis: Axis, step: Step): Cell {
   const { sizes } = sheet.lines[axis];
   const page = sheet.layout.room(axis) - sheet.layout.frozenLength(axis) - sizes.defaultSize;
   const index = sizes.nearestIndexAt(sizes.offsetOf(cell[axis]) + step * Math.max(page, 0));
@@ -45,7 +50,7 @@ export function pageFrom<T>(sheet: Sheet<T>, cell: Cell, axis: Axis, step: Step)
 }
 
 /** The end of the filled cells that `cell` is among, or else the next filled cell, or the edge. */
-export function dataEdge<T>(sheet: Sheet<T>, cell: Cell, axis: Axis, step: Step): Cell {
+export function dataEdge<T>(sheet: TableEngine<T>, cell: Cell, axis: Axis, step: Step): Cell {
   const edge = outermost(sheet, cell, axis, step);
   const isFilled = (at: Cell) => quietly(() => sheet.writer.textAt(at), '') !== '';
   let next = neighbourOf(sheet, cell, axis, step);
@@ -64,7 +69,7 @@ export function dataEdge<T>(sheet: Sheet<T>, cell: Cell, axis: Axis, step: Step)
 }
 
 /** The shown cells with an item, of those that are met by going along an axis from a cell. */
-function itemsInLine<T>(sheet: Sheet<T>, cell: Cell, axis: Axis): Cell[] {
+function itemsInLine<T>(sheet: TableEngine<T>, cell: Cell, axis: Axis): Cell[] {
   const id = sheet.idOf(cell)[ACROSS[axis]];
   return sheet.cells.items
     .entriesIn(ACROSS[axis], new RangeSet(id, id + 1))

@@ -1,8 +1,8 @@
-import { Branch } from '../core/model/branch.js';
-import { Loader, type LoadFailure } from '../core/model/loader.js';
-import type { PagedStore } from '../core/model/paged-store.js';
-import type { SortKeyRequest, Source } from '../core/model/source.js';
-import { Tree } from '../core/model/tree.js';
+import { Branch } from '../model/tree/branch.js';
+import { Loader, type LoadFailure } from '../model/loader.js';
+import type { PagedStore } from '../model/tree/paged-store.js';
+import type { SortKeyRequest, Source } from '../model/source.js';
+import { Tree } from '../model/tree/tree.js';
 
 export interface PagerListener<T> {
   loaded(start: number, end: number): void;

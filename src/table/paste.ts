@@ -6,15 +6,15 @@ import { emptyReport, type Entries } from './batch.js';
 import { blockOf, cornerOf, overlaps, perAxis, type Axis, type Block, type Cell } from './block.js';
 import { readingHtmlTable, readingTabSeparated, type Grid } from './clipboard-formats.js';
 import { expectFewEnough } from './clipboard.js';
-import type { Step } from './history.js';
-import type { Sheet } from './sheet.js';
+import type { Step } from '../model/history.js';
+import type { TableEngine } from './engine.js';
 import type { WriteReport } from './signals.js';
 
 /** Each new row takes a new record, so a table of records grows by so many without a pause. */
 const GROWTH_STRIDE = 100_000;
 
 /** Pastes at the selection's corner. The report is complete once the work is over. */
-export function paste<T>(sheet: Sheet<T>, text: string, html = ''): WriteReport {
+export function paste<T>(sheet: TableEngine<T>, text: string, html = ''): WriteReport {
   const report = emptyReport();
   if (!sheet.editing.commit()) return report;
   const block = sheet.selector.targets.at(-1) ?? blockOf({ row: 0, col: 0 });
@@ -39,7 +39,7 @@ function hasBreaks(grid: Grid): boolean {
 
 /** A block that holds the grid several times gets it repeated. */
 function* pasting<T>(
-  sheet: Sheet<T>,
+  sheet: TableEngine<T>,
   block: Block,
   reading: Work<Grid>,
   report: WriteReport,
@@ -78,7 +78,7 @@ function* entriesOf(grid: Grid, width: number, reached: Record<Axis, RangeSet>):
 }
 
 /** So many shown lines, going on past the end of the table. */
-function shownFrom<T>(sheet: Sheet<T>, axis: Axis, first: number, count: number): RangeSet {
+function shownFrom<T>(sheet: TableEngine<T>, axis: Axis, first: number, count: number): RangeSet {
   const shown = sheet.lines[axis].shownIn({ start: first, end: Infinity });
   for (const { start, end } of shown.ranges()) {
     if (end - start >= count) {
@@ -91,7 +91,7 @@ function shownFrom<T>(sheet: Sheet<T>, axis: Axis, first: number, count: number)
 }
 
 /** Records have the properties that they have, and a source or a subclass the rows that it has. */
-function* growing<T>(sheet: Sheet<T>, last: Cell, step: Step<T>): Work {
+function* growing<T>(sheet: TableEngine<T>, last: Cell, step: Step<T>): Work {
   const { lines, records, structure, history } = sheet;
   if (!sheet.growsOnPaste || sheet.isReadOnly || records.pager || sheet.overrides('text')) return;
   for (const axis of records.isPresent ? (['row'] as const) : (['row', 'col'] as const)) {

@@ -1,4 +1,4 @@
-import type { Column } from '../core/column.js';
+import type { Column } from '../model/column.js';
 import type { Alignment, Content, Pixmap } from '../core/content.js';
 import { sheet } from './internals.js';
 import { TableItem } from './item.js';

@@ -1,15 +1,15 @@
-import { SAMPLE_SIZE, type Column } from '../core/column.js';
+import { SAMPLE_SIZE, type Column } from '../model/column.js';
 import { expectArray } from '../core/expect.js';
-import { expectSource, type SortKeyRequest, type Source } from '../core/model/source.js';
-import { ArrayStore } from '../core/model/store.js';
+import { expectSource, type SortKeyRequest, type Source } from '../model/source.js';
+import { ArrayStore } from '../model/tree/store.js';
 import { messageOf } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import { flatten } from './line-order.js';
 import { Pager } from './pager.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 /** One value of one record. */
-export interface Field<T> {
+export interface RecordValue<T> {
   readonly record: T;
   readonly column: Column<T>;
 }
@@ -18,7 +18,7 @@ const SCANS_BEFORE_INDEXING = 4;
 
 /** The records behind the rows, from an array or a source. A row's id is its record's slot. */
 export class Records<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
   given: readonly T[] = [];
   pager: Pager<T> | null = null;
   idKey = 'id';
@@ -28,7 +28,7 @@ export class Records<T> {
   /** Enough about the array to notice most changes that were made to it in place. */
   #fingerprint: unknown[] = [];
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 
@@ -79,7 +79,7 @@ export class Records<T> {
     return this.#slots.get(identity) ?? -1;
   }
 
-  write({ record, column }: Field<T>, value: unknown, row: number): void {
+  write({ record, column }: RecordValue<T>, value: unknown, row: number): void {
     column.write(record, value);
     if (column.key === this.idKey) this.#forgetSlots();
     if (row >= 0) this.pager?.pin(row, record);

@@ -4,14 +4,14 @@ import { ACROSS, afterInsertion, afterRemoval, AXES, blockOf, cornerOf, holds } 
 import { isSameBlock, isSameCell, lengthOf, perAxis, subtract, within } from './block.js';
 import type { Axis, Block, Cell } from './block.js';
 import type { Mapping } from './lines.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 export const SELECTION_MODES = ['single', 'multi', 'single-row', 'multi-row', 'none'] as const;
 
 export type TableSelectionMode = (typeof SELECTION_MODES)[number];
 
 /** What a click or a key does to the selection. */
-export type Pick = 'replace' | 'extend' | 'toggle';
+export type PickMode = 'replace' | 'extend' | 'toggle';
 
 export interface Selected {
   readonly block: Block;
@@ -24,14 +24,14 @@ const MOST_RANGES = 10_000;
 const MOST_FOLLOWED = 2_000_000;
 
 /** The current cell and the selected ranges. */
-export class Selector<T> {
-  readonly #sheet: Sheet<T>;
+export class RangeSelector<T> {
+  readonly #sheet: TableEngine<T>;
   mode: TableSelectionMode = 'multi';
   /** The last is the one that is being worked on. Replaced, never changed. */
   ranges: readonly Selected[] = [];
   #current: Cell = { row: 0, col: 0 };
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 
@@ -86,7 +86,7 @@ export class Selector<T> {
   }
 
   /** Goes to a cell on behalf of the user. With `whole`, its row or column is selected. */
-  pick(cell: Cell, wanted: Pick, whole?: Axis): boolean {
+  pick(cell: Cell, wanted: PickMode, whole?: Axis): boolean {
     const last = this.ranges.at(-1);
     const from = last?.anchor ?? this.current;
     if (!this.setCurrent(cell)) return false;

@@ -1,8 +1,8 @@
 import type { Cancelable, NoDetail } from '../core/emitter.js';
 import type { Point } from '../core/geometry.js';
 import type { MouseButton } from '../core/input.js';
-import type { LoadFailure } from '../core/model/loader.js';
-import type { SortKeyRequest } from '../core/model/source.js';
+import type { LoadFailure } from '../model/loader.js';
+import type { SortKeyRequest } from '../model/source.js';
 import type { ScrollViewSignals } from '../scrollview/scroll-view.js';
 import type { Axis, Cell } from './block.js';
 

@@ -1,7 +1,7 @@
 import { bisect } from '../core/bisect.js';
 import { IndexList } from '../core/index-list.js';
 import { JobRunner, runToEnd, STRIDE, type Work } from '../core/job.js';
-import type { SortKeyRequest } from '../core/model/source.js';
+import type { SortKeyRequest } from '../model/source.js';
 import { quietly } from '../core/report.js';
 import { sortKeyOf, type SortKey, type SortLevel, type SortOrder } from '../core/sort/order.js';
 import { sortIndexes } from '../core/sort/sort-indexes.js';
@@ -10,7 +10,7 @@ import { sortMarks } from '../header/internals.js';
 import { TableItem } from './item.js';
 import { LineOrder, type Piece } from './line-order.js';
 import { RecordItem } from './record-item.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 /** Where any cell may hold something, every row has to be looked at. */
 const MOST_SORTED = 10_000_000;
@@ -23,13 +23,13 @@ interface Sort {
 
 /** Sorts a column or the rows. Blanks go last in both directions, and ties keep their order. */
 export class Sorter<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
   readonly #jobs = new JobRunner(() => this.#sheet.view.update());
   sortsOnClick = false;
   #sort: Sort | null = null;
   #isInterrupted = false;
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 

@@ -3,7 +3,7 @@ import { hullOf, isSameBlock, lengthOf, overlaps, perAxis } from './block.js';
 import type { Axis, Block, Cell } from './block.js';
 import { cellId, extent } from './internals.js';
 import type { TableItem } from './item.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 
 export interface Span<T> {
   readonly item: TableItem<T>;
@@ -12,11 +12,11 @@ export interface Span<T> {
 
 /** The items that take more than one cell. Look-ups are linear in their number. */
 export class Spans<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
   readonly #items = new Set<TableItem<T>>();
   #placed: Span<T>[] | null = null;
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 

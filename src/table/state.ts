@@ -1,7 +1,7 @@
-import { readSavedState, type SavedColumn, type SavedState } from '../core/saved-state.js';
-import type { Sheet } from './sheet.js';
+import { readSavedState, type SavedColumn, type SavedState } from '../model/saved-state.js';
+import type { TableEngine } from './engine.js';
 
-export function saveTableState<T>({ lines, columns, sorter }: Sheet<T>): SavedState {
+export function saveTableState<T>({ lines, columns, sorter }: TableEngine<T>): SavedState {
   const { count, sizes, sized } = lines.col;
   const describe = (_: unknown, col: number): SavedColumn => {
     const { size, hidden } = sizes.runAt(col)!;
@@ -14,7 +14,7 @@ export function saveTableState<T>({ lines, columns, sorter }: Sheet<T>): SavedSt
 }
 
 /** Saved columns that no longer exist are passed over, and new ones go last. */
-export function restoreTableState<T>(sheet: Sheet<T>, saved: SavedState | string): void {
+export function restoreTableState<T>(sheet: TableEngine<T>, saved: SavedState | string): void {
   const state = readSavedState(saved);
   const { columns, structure, history, view } = sheet;
 

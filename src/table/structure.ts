@@ -8,13 +8,13 @@ import type { Contents } from './cells.js';
 import { extent } from './internals.js';
 import type { TableItem } from './item.js';
 import { idsOf, totalOf } from './line-order.js';
-import type { Mapping, Stretch } from './lines.js';
+import type { Mapping, LineBlock } from './lines.js';
 import { areSameRanges, type Selected } from './selector.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 import type { StructureChange } from './signals.js';
 
 /** Lines outside the table, with all that it takes to put them back. */
-interface Cut<T> extends Stretch {
+interface Cut<T> extends LineBlock {
   contents?: Contents<T>;
   spanSizes?: [TableItem<T>, Cell][];
 }
@@ -24,13 +24,13 @@ const MOST_NEW_RECORDS = 2_000_000;
 
 /** Inserts, removes and moves rows and columns, and has everything else follow them. */
 export class Structure<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
   #depth = 0;
   #news: StructureChange[] = [];
   /** Set while many swaps add up to one rearrangement, which is then followed as a whole. */
   #isSwapping = false;
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 

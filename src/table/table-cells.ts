@@ -1,8 +1,8 @@
-import type { ColumnDefinition } from '../core/column.js';
+import type { ColumnDefinition } from '../model/column.js';
 import type { Content, Pixmap } from '../core/content.js';
 import { refuse } from '../core/expect.js';
 import { Locale } from '../core/locale.js';
-import type { Source } from '../core/model/source.js';
+import type { Source } from '../model/source.js';
 import { isSameCell } from './block.js';
 import { cellId, sheet } from './internals.js';
 import { TableItem } from './item.js';

@@ -7,7 +7,7 @@ import { ScrollView } from '../scrollview/scroll-view.js';
 import type { Axis } from './block.js';
 import { sheet } from './internals.js';
 import type { Lines } from './lines.js';
-import type { Sheet } from './sheet.js';
+import type { TableEngine } from './engine.js';
 import type { TableSignals } from './signals.js';
 
 /**
@@ -15,7 +15,7 @@ import type { TableSignals } from './signals.js';
  * A row or column that does not exist reads as empty, and changing it does nothing.
  */
 export abstract class TableLines<T> extends ScrollView<TableSignals<T>> {
-  abstract readonly [sheet]: Sheet<T>;
+  abstract readonly [sheet]: TableEngine<T>;
 
   // Number and order
 

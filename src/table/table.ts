@@ -1,7 +1,7 @@
 import { expectArray, expectCount, expectOneOf, refuse } from '../core/expect.js';
 import type { KeyInput, MouseInput } from '../core/input.js';
-import type { SortKeyRequest } from '../core/model/source.js';
-import type { SavedState } from '../core/saved-state.js';
+import type { SortKeyRequest } from '../model/source.js';
+import type { SavedState } from '../model/saved-state.js';
 import { SORT_ORDERS } from '../core/sort/order.js';
 import { pointerCancelled } from '../scrollview/scroll-view.js';
 import { blockOf, isSameBlock, type Axis } from './block.js';
@@ -14,7 +14,7 @@ import { paste } from './paste.js';
 import { selectedRecords, selectRecords } from './record-selection.js';
 import { blockOfSelection, selectionOf, TableSelection } from './selection.js';
 import { SELECTION_MODES, type TableSelectionMode } from './selector.js';
-import { Sheet } from './sheet.js';
+import { TableEngine } from './engine.js';
 import type { WriteReport } from './signals.js';
 import { restoreTableState, saveTableState } from './state.js';
 import { TableCells } from './table-cells.js';
@@ -24,12 +24,12 @@ import { TableCells } from './table-cells.js';
  * returns. An empty cell takes no memory.
  */
 export class Table<T = unknown> extends TableCells<T> {
-  readonly [sheet]: Sheet<T>;
+  readonly [sheet]: TableEngine<T>;
 
   constructor(numRows = 10, numCols = 10) {
     super();
     const size = { row: expectCount('numRows', numRows), col: expectCount('numCols', numCols) };
-    this[sheet] = new Sheet<T>(this, Table.prototype, size);
+    this[sheet] = new TableEngine<T>(this, Table.prototype, size);
   }
 
   // The current cell and the selection

@@ -3,12 +3,12 @@ import { guarded, messageOf } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import type { Address } from './address.js';
 import type { Cell } from './block.js';
-import type { Snapshot } from './cell-changes.js';
+import type { Snapshot } from '../model/value-changes.js';
 import { CheckTableItem } from './check-item.js';
-import { enter, entryText, objectTo } from './internals.js';
+import { enter, entryText, validateText } from './internals.js';
 import { TableItem } from './item.js';
-import type { Field } from './records.js';
-import type { Sheet } from './sheet.js';
+import type { RecordValue } from './records.js';
+import type { TableEngine } from './engine.js';
 import type { EditCause } from './signals.js';
 
 /** Whether a cell was changed, or else why it could not be. */
@@ -16,9 +16,9 @@ export type Outcome = boolean | string;
 
 /** The one way in which the user changes cells: checked, announced and noted for undo. */
 export class Writer<T> {
-  readonly #sheet: Sheet<T>;
+  readonly #sheet: TableEngine<T>;
 
-  constructor(sheet: Sheet<T>) {
+  constructor(sheet: TableEngine<T>) {
     this.#sheet = sheet;
   }
 
@@ -121,7 +121,7 @@ export class Writer<T> {
   }
 
   /** A record that has left the table, or the source's cache, can still be written to. */
-  fieldOf(address: Address<T>): Field<T> | null {
+  fieldOf(address: Address<T>): RecordValue<T> | null {
     const sheet = this.#sheet;
     const column = sheet.columns.byId.get(address.col);
     if (!column || address.record === undefined) return null;
@@ -131,7 +131,7 @@ export class Writer<T> {
   }
 
   /** Sets a record's value for the application. What the column refuses is thrown. */
-  setField(field: Field<T>, draft: Draft, row: number): void {
+  setField(field: RecordValue<T>, draft: Draft, row: number): void {
     const { record, column } = field;
     const parsed = column.accept(draft, record, column.value(record));
     if ('problem' in parsed) throw new TypeError(`${column.label}: ${parsed.problem}`);
@@ -185,7 +185,7 @@ export class Writer<T> {
     if (field) return field.column.accept(draft, field.record, oldValue);
     const { row, col } = this.#sheet.cellOf(address);
     const value = textOf(draft);
-    const problem = this.#sheet.cells.itemAt(row, col)?.[objectTo](value);
+    const problem = this.#sheet.cells.itemAt(row, col)?.[validateText](value);
     return problem ? { problem } : { value };
   }
 
@@ -210,7 +210,7 @@ export class Writer<T> {
 }
 
 /** A record's booleans show as check boxes, unless their column says how they look. */
-export function checkOf<T>({ record, column }: Field<T>): boolean | null {
+export function checkOf<T>({ record, column }: RecordValue<T>): boolean | null {
   const { type, render, format } = column.definition;
   if (render || format) return null;
   const value = column.value(record);

@@ -53,13 +53,16 @@ export function placeAt(
   if (height !== undefined) style.height = px(height);
 }
 
-/** A pool host for slots that each wrap one child of `parent`. */
-export function childrenOf<Slot extends { element: Element }>(parent: Element, create: () => Slot) {
+/** A pool host for objects that each wrap one child of `parent`. */
+export function childrenOf<Recycled extends { element: Element }>(
+  parent: Element,
+  create: () => Recycled,
+) {
   return {
     create,
-    place: (slot: Slot, before: Slot | null) =>
-      parent.insertBefore(slot.element, before?.element ?? null),
-    remove: (slot: Slot) => slot.element.remove(),
+    place: (recycled: Recycled, before: Recycled | null) =>
+      parent.insertBefore(recycled.element, before?.element ?? null),
+    remove: (recycled: Recycled) => recycled.element.remove(),
   };
 }
 

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators/property.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { ColumnDefinition } from '../../core/column.js';
+import type { ColumnDefinition } from '../../model/column.js';
 import type { DropDetail } from '../../itemview/signals.js';
 import type { ListViewElement, ListViewItem } from '../../listview/index.js';
 import { convertEntries, type Conversion, type FieldLoss } from '../conversion.js';

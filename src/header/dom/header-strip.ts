@@ -1,4 +1,4 @@
-import { ContentSlot, IconSlot } from '../../core/dom/content-slot.js';
+import { ContentHolder, IconHolder } from '../../core/dom/content-holder.js';
 import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
 import { isRightToLeft } from '../../core/dom/dom-input.js';
 import { Pool } from '../../core/pool.js';
@@ -8,14 +8,14 @@ import { input, owner, sortMarks } from '../internals.js';
 import type { ShownSection } from '../sections.js';
 import { HeaderPointer } from './header-pointer.js';
 
-class SectionSlot {
+class RecycledSection {
   readonly element = create('div', '');
   readonly #text = this.element.appendChild(create('span', 'text', { part: 'section-label' }));
   readonly arrow = this.element.appendChild(
     create('span', 'arrow', { part: 'sort-indicator', 'aria-hidden': 'true' }),
   );
-  readonly content = new ContentSlot(this.#text);
-  readonly icon = new IconSlot(this.#text);
+  readonly content = new ContentHolder(this.#text);
+  readonly icon = new IconHolder(this.#text);
   section = -1;
 }
 
@@ -33,7 +33,7 @@ export class HeaderStrip {
   readonly element: HTMLElement;
   readonly #header: () => Header;
   readonly #options: StripOptions;
-  readonly #pool: Pool<SectionSlot>;
+  readonly #pool: Pool<RecycledSection>;
   readonly #pointer: HeaderPointer;
 
   /** `guideParent` shares the container's origin, and may reach further, over a view's contents. */
@@ -46,7 +46,7 @@ export class HeaderStrip {
     this.element = container;
     this.#header = header;
     this.#options = options;
-    this.#pool = new Pool(childrenOf(container, () => new SectionSlot()));
+    this.#pool = new Pool(childrenOf(container, () => new RecycledSection()));
     this.#pointer = new HeaderPointer({ container, origin: container, guideParent }, header);
   }
 
@@ -56,7 +56,7 @@ export class HeaderStrip {
   }
 
   elementOf(section: number): HTMLElement | undefined {
-    return this.#pool.nodes.find((slot) => slot.section === section)?.element;
+    return this.#pool.nodes.find((heading) => heading.section === section)?.element;
   }
 
   /** The section under a pointer, or -1. */
@@ -73,16 +73,16 @@ export class HeaderStrip {
     const isVertical = header.orientation() === 'vertical';
     this.element.classList.toggle('vertical', isVertical);
     const current = this.#options.isFocused() ? header[input].currentIndex : -1;
-    const slots = this.#pool.assign(shown.map(({ index }) => index));
+    const headings = this.#pool.assign(shown.map(({ index }) => index));
     shown.forEach((section, nth) =>
-      this.#paintSection(slots[nth], section, section.index === current),
+      this.#paintSection(headings[nth], section, section.index === current),
     );
     this.#pointer.paintGuide();
   }
 
-  #paintSection(slot: SectionSlot, shown: ShownSection, current: boolean): void {
+  #paintSection(heading: RecycledSection, shown: ShownSection, current: boolean): void {
     const header = this.#header();
-    const { element } = slot;
+    const { element } = heading;
     const { section, index, size, shift, frozen } = shown;
     const isVertical = header.orientation() === 'vertical';
     const gesture = header[input].gesture?.section === section ? header[input].gesture : null;
@@ -105,7 +105,7 @@ export class HeaderStrip {
     setAttribute(element, 'data-sort', sort);
     setAttribute(element, 'aria-sort', element.role?.endsWith('header') ? sort : null);
     setAttribute(
-      slot.arrow,
+      heading.arrow,
       'data-rank',
       rank >= 0 && header[sortMarks].length > 1 ? rank + 1 : null,
     );
@@ -119,11 +119,11 @@ export class HeaderStrip {
     style.marginTop = px(isVertical ? shift : 0);
     style.translate = travel ? (isVertical ? `0 ${px(travel)}` : px(sideways)) : '';
 
-    slot.icon.show(header.iconSet(section));
-    slot.content.show(
+    heading.icon.show(header.iconSet(section));
+    heading.content.show(
       guarded(() => header.paintSectionLabel(index), ''),
-      slot.section !== section,
+      heading.section !== section,
     );
-    slot.section = section;
+    heading.section = section;
   }
 }

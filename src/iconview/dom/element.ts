@@ -3,17 +3,17 @@ import type { Pixmap } from '../../core/content.js';
 import { create, placeAt, px } from '../../core/dom/dom.js';
 import { forwarded } from '../../core/dom/forwarded.js';
 import { clamp } from '../../core/geometry.js';
-import type { EditorPlacement } from '../../itemview/dom/rename-editor.js';
-import { LabelViewElement } from '../../itemview/labels/dom/element.js';
-import type { OptionSlot } from '../../itemview/labels/dom/option-slot.js';
-import type { Rename } from '../../itemview/renamer.js';
+import type { EditorPlacement } from '../../features/rename/dom/rename-editor.js';
+import { LabelViewElement } from '../../labelview/dom/element.js';
+import type { RecycledOption } from '../../labelview/dom/recycled-option.js';
+import type { Rename } from '../../features/rename/rename.js';
 import type { Arrangement } from '../grid.js';
 import { IconView, layout, type IconViewSignals } from '../icon-view.js';
 import { ownRects, type IconViewItem } from '../item.js';
 import type { IconResizeMode } from '../layout.js';
 import type { TextPos, Tile } from '../tile.js';
 import { iconStyles } from './styles.js';
-import { dropBrokenPicture, TileSlot } from './tile-slot.js';
+import { dropBrokenPicture, RecycledTile } from './recycled-tile.js';
 
 const LEAST_EDITOR_WIDTH = 140;
 
@@ -71,8 +71,8 @@ export class IconViewElement<T = unknown> extends LabelViewElement<
     return view instanceof IconView;
   }
 
-  protected override createSlot(): OptionSlot<T> {
-    return new TileSlot<T>();
+  protected override createOption(): RecycledOption<T> {
+    return new RecycledTile<T>();
   }
 
   protected override setUp(): void {

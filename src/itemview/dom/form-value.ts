@@ -1,4 +1,4 @@
-import type { Engine } from '../engine.js';
+import type { ItemEngine } from '../engine.js';
 
 /** A longer selection is listed only when the form is read, and then comes last in it. */
 const MOST_LISTED_AHEAD = 2000;
@@ -13,7 +13,7 @@ export class FormValue<T> {
   }
 
   /** Without a name there is no value. Call it again when the form is another. */
-  update(name: string | undefined, engine: Engine<T>): void {
+  update(name: string | undefined, engine: ItemEngine<T>): void {
     const internals = this.#internals;
     this.#awaited?.abort();
     const isLong = engine.selector.set.size > MOST_LISTED_AHEAD;
@@ -25,7 +25,7 @@ export class FormValue<T> {
   }
 }
 
-function append<T>(data: FormData, name: string, engine: Engine<T>): FormData {
+function append<T>(data: FormData, name: string, engine: ItemEngine<T>): FormData {
   const { selector, tree, layout } = engine;
   const [column = 0] = layout.shownColumns();
   const values = selector.set.places().map(({ branch, slot }) => {

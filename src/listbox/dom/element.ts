@@ -3,10 +3,10 @@ import { property } from 'lit/decorators/property.js';
 import { create, placeAt } from '../../core/dom/dom.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
 import { ICON_ROOM } from '../../header/internals.js';
-import type { EditorPlacement } from '../../itemview/dom/rename-editor.js';
-import { LabelViewElement } from '../../itemview/labels/dom/element.js';
-import { OptionSlot } from '../../itemview/labels/dom/option-slot.js';
-import type { Rename } from '../../itemview/renamer.js';
+import type { EditorPlacement } from '../../features/rename/dom/rename-editor.js';
+import { LabelViewElement } from '../../labelview/dom/element.js';
+import { RecycledOption } from '../../labelview/dom/recycled-option.js';
+import type { Rename } from '../../features/rename/rename.js';
 import { PADDING, type ListBoxItem } from '../item.js';
 import type { LayoutMode } from '../layout.js';
 import { layout, ListBox, type ListBoxSignals } from '../list-box.js';
@@ -87,8 +87,8 @@ export class ListBoxElement<T = unknown> extends LabelViewElement<
     return view instanceof ListBox;
   }
 
-  protected override createSlot(): OptionSlot<T> {
-    return new OptionSlot<T>();
+  protected override createOption(): RecycledOption<T> {
+    return new RecycledOption<T>();
   }
 
   protected override setUp(): void {

@@ -1,6 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { ColumnDefinition } from '../../core/column.js';
+import type { ColumnDefinition } from '../../model/column.js';
 import { create, placeAt, px, setAttribute } from '../../core/dom/dom.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
 import type { Point } from '../../core/geometry.js';
@@ -10,14 +10,14 @@ import { revision } from '../../core/widget.js';
 import { HeaderStrip } from '../../header/dom/header-strip.js';
 import { headerStyles } from '../../header/dom/styles.js';
 import { input } from '../../header/internals.js';
-import { ItemViewElement } from '../../itemview/dom/item-view-element.js';
-import type { EditorPlacement } from '../../itemview/dom/rename-editor.js';
-import type { Rename } from '../../itemview/renamer.js';
+import { ItemViewElement } from '../../facades/dom/item-view-element.js';
+import type { EditorPlacement } from '../../features/rename/dom/rename-editor.js';
+import type { Rename } from '../../features/rename/rename.js';
 import type { ListViewItem } from '../item.js';
 import type { ListLayout } from '../layout.js';
 import type { ColumnResizeMode } from '../list-header.js';
 import { layout, ListView, type ListViewSignals } from '../list-view.js';
-import type { Checkable } from '../record-checks.js';
+import type { Checkable } from '../../features/checks/checks.js';
 import { ListPainter } from './list-painter.js';
 import { readMarkup } from './markup-data.js';
 import { listStyles } from './styles.js';
@@ -246,7 +246,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   }
 
   #openMenu(anchor: Element | Point, column: number): void {
-    import('./header-menu.js').then(({ openHeaderMenu }) => {
+    import('../../dataview/dom/column-menu.js').then(({ openHeaderMenu }) => {
       if (this.isConnected) openHeaderMenu(this.shadowRoot!, anchor, this.view, column);
     }, report);
   }

@@ -1,30 +1,30 @@
-import { ContentSlot } from '../../core/dom/content-slot.js';
+import { ContentHolder } from '../../core/dom/content-holder.js';
 import { childrenOf, create, placeAt, tokenList } from '../../core/dom/dom.js';
-import { failureAt, placesOf } from '../../core/model/rows.js';
+import { failureAt, placesOf } from '../../model/tree/rows.js';
 import { Pool } from '../../core/pool.js';
 import { guarded } from '../../core/report.js';
 import { sections } from '../../header/internals.js';
 import type { ShownSection } from '../../header/sections.js';
-import { DueSlots, paintedRows } from '../../itemview/dom/painted-rows.js';
+import { DueRows, paintedRows } from '../../itemview/dom/painted-rows.js';
 import { ScrollLayer } from '../../scrollview/dom/scroll-layer.js';
 import type { ListLayout } from '../layout.js';
 import type { ListView } from '../list-view.js';
 import { takeMeasuredHeights } from '../row-heights.js';
 import { stickyRows } from '../sticky-rows.js';
-import { RowSlot, type PaintedColumn, type RowContext } from './row-slot.js';
+import { ListRow, type ListColumnLook, type ListFrame } from './list-row.js';
 
 /** Paints the rows of a list view. A scroll moves one layer and rewrites only the rows that came in. */
 export class ListPainter<T> {
   readonly #layer = new ScrollLayer(create('div', 'layer', { role: 'rowgroup' }));
   readonly #sticky = create('div', 'sticky', { 'aria-hidden': 'true' });
   readonly #emptyArea = create('div', 'empty-area', { part: 'empty-area' });
-  readonly #emptyContent = new ContentSlot(this.#emptyArea);
-  readonly #rows = new Pool(childrenOf(this.#layer.element, () => new RowSlot<T>()));
-  readonly #stickyRows = new Pool(childrenOf(this.#sticky, () => new RowSlot<T>()));
+  readonly #emptyContent = new ContentHolder(this.#emptyArea);
+  readonly #rows = new Pool(childrenOf(this.#layer.element, () => new ListRow<T>()));
+  readonly #stickyRows = new Pool(childrenOf(this.#sticky, () => new ListRow<T>()));
 
-  readonly #due = new DueSlots<T>();
+  readonly #due = new DueRows<T>();
 
-  #columns: Pick<RowContext<T>, 'columns' | 'indexes' | 'banner'> & { key: string } = {
+  #columns: Pick<ListFrame<T>, 'columns' | 'indexes' | 'banner'> & { key: string } = {
     key: '',
     columns: [],
     indexes: [],
@@ -45,17 +45,17 @@ export class ListPainter<T> {
     const context = this.#contextFor(layout);
     const origin = this.#layer.follow(0, top);
 
-    const slots = this.#rows.assign(rows);
+    const rowNodes = this.#rows.assign(rows);
     // Each stretch of rows that failed to load says so once, in its first row that shows in full.
     const failed = engine.tree.loader ? placesOf(engine.tree, rows).map(failureAt) : [];
     const mayLead = (nth: number) => Boolean(failed[nth]) && axis.offsetOf(rows[nth]) >= top;
     const rest = `${view.contentsX()} ${origin.y} ${parked} ${failed.some(Boolean) && top}`;
-    const due = this.#due.among(engine, rest, slots, rows);
+    const due = this.#due.among(engine, rest, rowNodes, rows);
     const dueRows = due.map((nth) => rows[nth]);
     placesOf(engine.tree, dueRows).forEach((place, at) => {
       const [nth, row] = [due[at], dueRows[at]];
-      slots[nth].paint(context, place, row, mayLead(nth) && !mayLead(nth - 1));
-      slots[nth].position(
+      rowNodes[nth].paint(context, place, row, mayLead(nth) && !mayLead(nth - 1));
+      rowNodes[nth].position(
         row === parked ? ScrollLayer.PARKED : axis.offsetOf(row) - origin.y,
         axis.sizeOf(row),
         axis.defaultSize,
@@ -65,12 +65,12 @@ export class ListPainter<T> {
     this.#paintEmptyArea(layout);
     const { revealed } = layout;
     layout.revealed = null;
-    if (!slots.some((slot) => slot.isFitted)) return false;
-    const found = slots.map((slot) => (slot.isFitted ? slot.element.offsetHeight : 0));
+    if (!rowNodes.some((rowNode) => rowNode.isFitted)) return false;
+    const found = rowNodes.map((rowNode) => (rowNode.isFitted ? rowNode.element.offsetHeight : 0));
     return takeMeasuredHeights(layout, rows, found, revealed);
   }
 
-  #contextFor(layout: ListLayout<T>): RowContext<T> {
+  #contextFor(layout: ListLayout<T>): ListFrame<T> {
     const { engine, treeColumn } = layout;
     const wraps = hasWrapping(layout);
     const { isNested } = engine.tree;
@@ -127,17 +127,17 @@ export class ListPainter<T> {
       this.#columns = { key, columns, banner, indexes: shown.map(({ index }) => index) };
   }
 
-  #paintSticky(context: RowContext<T>): void {
+  #paintSticky(context: ListFrame<T>): void {
     const height = context.layout.heights.axis.defaultSize;
     const ancestors = stickyRows(context.layout);
-    this.#stickyRows.assign(ancestors.map(({ row }) => row)).forEach((slot, level) => {
+    this.#stickyRows.assign(ancestors.map(({ row }) => row)).forEach((rowNode, level) => {
       const { node, row, y } = ancestors[level];
-      slot.paint(context, node, row, false);
-      slot.isFitted = false;
-      slot.position(y, height, height);
+      rowNode.paint(context, node, row, false);
+      rowNode.isFitted = false;
+      rowNode.position(y, height, height);
       // It is a picture of a row: the real one is the one that counts.
-      for (const name of ['id', 'role', 'aria-rowindex']) slot.element.removeAttribute(name);
-      slot.element.style.zIndex = `${ancestors.length - level}`;
+      for (const name of ['id', 'role', 'aria-rowindex']) rowNode.element.removeAttribute(name);
+      rowNode.element.style.zIndex = `${ancestors.length - level}`;
     });
   }
 
@@ -157,7 +157,7 @@ function hasWrapping<T>({ columns, header }: ListLayout<T>): boolean {
   return columns.some(({ definition }, index) => definition.wrap && !header.isSectionHidden(index));
 }
 
-function withShape(column: Omit<PaintedColumn, 'shape'>): PaintedColumn {
+function withShape(column: Omit<ListColumnLook, 'shape'>): ListColumnLook {
   return { ...column, shape: Object.values(column).join(' ') };
 }
 

@@ -1,6 +1,6 @@
 // Reads a plain <table> or nested <ul> as records. Only text is taken from it.
 
-import type { ColumnDefinition } from '../../core/column.js';
+import type { ColumnDefinition } from '../../model/column.js';
 
 type Row = Record<string, unknown>;
 

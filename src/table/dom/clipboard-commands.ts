@@ -5,14 +5,14 @@ import type { Entries } from '../batch.js';
 import { toHtmlTable, toText, writingText } from '../clipboard-formats.js';
 import { blanksForTargets, rowsToCopy } from '../clipboard.js';
 import { paste } from '../paste.js';
-import type { Sheet } from '../sheet.js';
+import type { TableEngine } from '../engine.js';
 
 const COPIED_AT_ONCE = 50_000;
 
 /** Copy, cut and paste for a table. What cannot be done is explained to the user. */
-export function clipboardCommands<T>(sheetOf: () => Sheet<T>): ClipboardHandlers {
+export function clipboardCommands<T>(sheetOf: () => TableEngine<T>): ClipboardHandlers {
   const command =
-    (run: (sheet: Sheet<T>, data: DataTransfer) => void) => (event: ClipboardEvent) => {
+    (run: (sheet: TableEngine<T>, data: DataTransfer) => void) => (event: ClipboardEvent) => {
       const { clipboardData } = event;
       event.preventDefault();
       if (clipboardData) sheetOf().attempt(() => run(sheetOf(), clipboardData));
@@ -27,7 +27,7 @@ export function clipboardCommands<T>(sheetOf: () => Sheet<T>): ClipboardHandlers
 }
 
 /** Copies the selection, and then writes `blanks` if there are any. */
-function copy<T>(sheet: Sheet<T>, data: DataTransfer, blanks: Entries | null): void {
+function copy<T>(sheet: TableEngine<T>, data: DataTransfer, blanks: Entries | null): void {
   const { cellCount, rows } = rowsToCopy(sheet);
   if (cellCount === 0) return;
   const takesLong = cellCount > COPIED_AT_ONCE || sheet.batch.isBusy;
@@ -43,7 +43,11 @@ function copy<T>(sheet: Sheet<T>, data: DataTransfer, blanks: Entries | null): v
  * The event wants its data at once, but the asynchronous clipboard takes a promise.
  * It gets no HTML, which the browser would take seconds to parse.
  */
-function copyInSlices<T>(sheet: Sheet<T>, rows: Iterable<string[]>, blanks: Entries | null): void {
+function copyInSlices<T>(
+  sheet: TableEngine<T>,
+  rows: Iterable<string[]>,
+  blanks: Entries | null,
+): void {
   const encoded = new Promise<Blob>((resolve, reject) => {
     function* copying(): Work {
       const pieces: Blob[] = [];

@@ -5,9 +5,9 @@ import type { ShownSection } from '../../header/sections.js';
 import { blockOf, type Axis } from '../block.js';
 import type { Edit } from '../editing.js';
 import { isTextBox, type EditorKit } from '../editors.js';
-import type { Sheet } from '../sheet.js';
+import type { TableEngine } from '../engine.js';
 import { createChoiceEditor } from './choice-editor.js';
-import { EditorSlot } from './editor-slot.js';
+import { PlacedEditor } from './placed-editor.js';
 import { KeyCatcher, type CatcherHandlers } from './key-catcher.js';
 import { cellsAmong } from './widget-layer.js';
 
@@ -22,9 +22,9 @@ export const domKit: EditorKit = {
 export class EditorLayer<T> {
   readonly #overlay: HTMLElement;
   readonly #stage: HTMLElement;
-  readonly #sheet: () => Sheet<T>;
+  readonly #sheet: () => TableEngine<T>;
   readonly #handlers: CatcherHandlers;
-  readonly #slots = new Map<Edit<T>, EditorSlot<T>>();
+  readonly #placed = new Map<Edit<T>, PlacedEditor<T>>();
   #catcher: KeyCatcher<T>;
   #active: Edit<T> | null = null;
   /** A focused text box would bring up the keyboard of a phone. */
@@ -33,7 +33,7 @@ export class EditorLayer<T> {
   constructor(
     overlay: HTMLElement,
     stage: HTMLElement,
-    sheet: () => Sheet<T>,
+    sheet: () => TableEngine<T>,
     handlers: Omit<CatcherHandlers, 'text'>,
   ) {
     this.#overlay = overlay;
@@ -52,7 +52,7 @@ export class EditorLayer<T> {
   /** Hands a key that began an edit to an editor that is no text box, such as a row of stars. */
   repeatKey(event: KeyboardEvent): void {
     const target = (this.#stage.getRootNode() as ShadowRoot).activeElement;
-    const isInEditor = this.#active && this.#slots.get(this.#active)?.box.hasFocus;
+    const isInEditor = this.#active && this.#placed.get(this.#active)?.box.hasFocus;
     if (!isInEditor || event.defaultPrevented || !target || target.matches('input,textarea'))
       return;
     const { key, code, shiftKey } = event;
@@ -75,28 +75,29 @@ export class EditorLayer<T> {
     const { active } = editing;
     const [ended, isNew] = [this.#active, active !== this.#active];
     const hadFocus = (this.#stage.getRootNode() as ShadowRoot).activeElement !== null;
-    const endedHasFocus = isNew && ended && this.#slots.get(ended)?.box.hasFocus;
+    const endedHasFocus = isNew && ended && this.#placed.get(ended)?.box.hasFocus;
     this.#active = active;
 
     for (const edit of [...standing, active]) {
-      if (!edit || this.#slots.has(edit)) continue;
-      const slot = new EditorSlot(this.#overlay, this.#sheet);
-      slot.show(edit, standing.has(edit));
-      this.#slots.set(edit, slot);
+      if (!edit || this.#placed.has(edit)) continue;
+      const placed = new PlacedEditor(this.#overlay, this.#sheet);
+      placed.show(edit, standing.has(edit));
+      this.#placed.set(edit, placed);
     }
     if (isStale) this.#paintCatcher();
-    for (const [edit, slot] of this.#slots) if (edit === active || standing.has(edit)) slot.paint();
+    for (const [edit, placed] of this.#placed)
+      if (edit === active || standing.has(edit)) placed.paint();
     if (isNew && active && (active.takesFocus || hadFocus)) this.#focusEditor(active);
     else if (endedHasFocus) this.#stage.focus({ preventScroll: true });
-    for (const [edit, slot] of this.#slots) {
+    for (const [edit, placed] of this.#placed) {
       if (edit === active || standing.has(edit)) continue;
-      this.#slots.delete(edit);
-      slot.remove();
+      this.#placed.delete(edit);
+      placed.remove();
     }
   }
 
   #focusEditor(edit: Edit<T>): void {
-    const { box } = this.#slots.get(edit)!;
+    const { box } = this.#placed.get(edit)!;
     const widget = edit.editor.element;
     if (box.hasFocus) return;
     box.focus();
@@ -109,19 +110,19 @@ export class EditorLayer<T> {
 
   #passFocusOn(): void {
     const { editing, isReadOnly } = this.#sheet();
-    const slot = editing.active && this.#slots.get(editing.active);
-    if (slot) slot.box.focus();
+    const placed = editing.active && this.#placed.get(editing.active);
+    if (placed) placed.box.focus();
     else if (!this.#isTouch && !isReadOnly) this.#catcher.input.focus({ preventScroll: true });
   }
 
   /** The IME shows its candidates at the catcher, so that waits at the current cell. */
   #paintCatcher(): void {
     const { layout, selector, isReadOnly } = this.#sheet();
-    const { slot } = this.#catcher;
+    const { placed } = this.#catcher;
     const { x = 0, y = 0 } = layout.visiblePartOf(blockOf(selector.current)) ?? {};
     if (isReadOnly && this.#catcher.hasFocus) this.#stage.focus({ preventScroll: true });
-    slot.box.element.hidden = isReadOnly;
-    placeAt(slot.box.element, x, y);
+    placed.box.element.hidden = isReadOnly;
+    placeAt(placed.box.element, x, y);
     this.#catcher.speakFor(this.#stage);
   }
 
@@ -142,16 +143,21 @@ export class EditorLayer<T> {
     editors.kit = domKit;
     if (edit?.editor.element === catcher.input) {
       Object.assign(edit, { isTyped: true, baseline: null });
-      catcher.slot.show(edit, false);
-      this.#slots.set(edit, catcher.slot);
+      catcher.placed.show(edit, false);
+      this.#placed.set(edit, catcher.placed);
     } else if (edit) {
       editing.type(catcher.input.value);
     }
     view.flush();
-    if (catcher !== this.#catcher && edit?.editor.element !== catcher.input) catcher.slot.remove();
+    if (catcher !== this.#catcher && edit?.editor.element !== catcher.input)
+      catcher.placed.remove();
   }
 
   #newCatcher(): KeyCatcher<T> {
-    return new KeyCatcher(new EditorSlot(this.#overlay, this.#sheet), this.#stage, this.#handlers);
+    return new KeyCatcher(
+      new PlacedEditor(this.#overlay, this.#sheet),
+      this.#stage,
+      this.#handlers,
+    );
   }
 }

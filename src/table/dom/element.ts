@@ -1,6 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { ColumnDefinition } from '../../core/column.js';
+import type { ColumnDefinition } from '../../model/column.js';
 import { listenForClipboard } from '../../core/dom/clipboard-events.js';
 import { setAttribute } from '../../core/dom/dom.js';
 import { forwarded } from '../../core/dom/forwarded.js';
@@ -8,19 +8,19 @@ import type { Unsubscribe } from '../../core/emitter.js';
 import { isCharacter } from '../../core/input.js';
 import { strings } from '../../core/strings.js';
 import { headerStyles } from '../../header/dom/styles.js';
-import { DataElement, type Notice } from '../../scrollview/dom/data-element.js';
+import { DataElement, type Notice } from '../../dataview/dom/data-element.js';
 import { perAxis } from '../block.js';
 import { sheet } from '../internals.js';
 import type { TableSelectionMode } from '../selector.js';
-import type { Sheet } from '../sheet.js';
+import type { TableEngine } from '../engine.js';
 import type { TableSignals } from '../signals.js';
 import { Table } from '../table.js';
-import { CURRENT_ID } from './cell-slot.js';
+import { CURRENT_ID } from './table-cell.js';
 import { clipboardCommands } from './clipboard-commands.js';
 import { domKit, EditorLayer } from './editor-layer.js';
 import { HeaderLayer } from './header-layer.js';
 import { Marks } from './marks.js';
-import { Painter } from './painter.js';
+import { TablePainter } from './painter.js';
 import { tableStyles } from './styles.js';
 import { WidgetLayer } from './widget-layer.js';
 
@@ -107,7 +107,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   /** Whether Tab goes to the next cell, rather than out of the table. @attr tab-key-navigation */
   @forwarded('tabKeyNavigation', 'setTabKeyNavigation', 'boolean') tabKeyNavigation!: boolean;
 
-  #painter!: Painter<T>;
+  #painter!: TablePainter<T>;
   #headers!: HeaderLayer<T>;
   #marks!: Marks<T>;
   #editors!: EditorLayer<T>;
@@ -182,7 +182,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     // This has to hear of the focus before the editors pass it on, or it would miss the blur.
     listenForClipboard(stage, clipboard);
     Object.assign(stage, { id: 'grid', role: 'grid' });
-    this.#painter = new Painter();
+    this.#painter = new TablePainter();
     const layer = viewport.appendChild(this.#painter.layer);
     const [frame, row] = [this.find('.frame'), this.find('.head')];
     this.#headers = new HeaderLayer({ frame, viewport, row, layer }, sheetOf);
@@ -238,7 +238,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     return false;
   }
 
-  get #sheet(): Sheet<T> {
+  get #sheet(): TableEngine<T> {
     return this.view[sheet];
   }
 

@@ -4,7 +4,7 @@ import { HeaderPointer } from '../../header/dom/header-pointer.js';
 import { HeaderStrip } from '../../header/dom/header-strip.js';
 import type { ShownSection } from '../../header/sections.js';
 import type { Axis } from '../block.js';
-import type { Sheet } from '../sheet.js';
+import type { TableEngine } from '../engine.js';
 
 export interface HeaderElements {
   frame: HTMLElement;
@@ -19,14 +19,14 @@ const isOnRowHeader = (event: Event) => (event.target as Element).closest('.row-
 
 /** The column headings and the corner, and the pointer on both headers. */
 export class HeaderLayer<T> {
-  readonly #sheet: () => Sheet<T>;
+  readonly #sheet: () => TableEngine<T>;
   readonly #row: HTMLElement;
   readonly #corner: HTMLElement;
   readonly #strip: HeaderStrip;
   readonly #rowPointer: HeaderPointer;
   #paintedAt = NaN;
 
-  constructor({ frame, viewport, row, layer }: HeaderElements, sheet: () => Sheet<T>) {
+  constructor({ frame, viewport, row, layer }: HeaderElements, sheet: () => TableEngine<T>) {
     const [corner, headings] = row.children as unknown as HTMLElement[];
     this.#sheet = sheet;
     this.#row = row;

@@ -3,7 +3,7 @@ import { create, setAttribute } from '../../core/dom/dom.js';
 import { isComposing } from '../../core/dom/dom-input.js';
 import type { CellEditor } from '../../core/editor.js';
 import { strings } from '../../core/strings.js';
-import type { EditorSlot } from './editor-slot.js';
+import type { PlacedEditor } from './placed-editor.js';
 
 export interface CatcherHandlers {
   key(event: KeyboardEvent): void;
@@ -26,12 +26,12 @@ export class KeyCatcher<T> {
   readonly #listening = new AbortController();
 
   constructor(
-    readonly slot: EditorSlot<T>,
+    readonly placed: PlacedEditor<T>,
     stage: HTMLElement,
     handlers: CatcherHandlers,
   ) {
     const { input } = this;
-    const { element } = slot.box;
+    const { element } = placed.box;
     const options = { signal: this.#listening.signal };
     input.setAttribute('aria-controls', stage.id);
     element.removeAttribute('part');
@@ -57,7 +57,7 @@ export class KeyCatcher<T> {
   }
 
   get hasFocus(): boolean {
-    return this.slot.box.hasFocus;
+    return this.placed.box.hasFocus;
   }
 
   speakFor(stage: HTMLElement): void {
@@ -68,7 +68,7 @@ export class KeyCatcher<T> {
 
   asEditor(label: string): CellEditor {
     const { input } = this;
-    const { element } = this.slot.box;
+    const { element } = this.placed.box;
     this.#listening.abort();
     for (const name of [...BORROWED, 'aria-controls']) input.removeAttribute(name);
     input.ariaLabel = label;

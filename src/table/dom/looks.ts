@@ -8,9 +8,9 @@ import { strings } from '../../core/strings.js';
 import { input } from '../../header/internals.js';
 import { CheckTableItem } from '../check-item.js';
 import { ComboTableItem } from '../combo-item.js';
-import type { Sheet } from '../sheet.js';
+import type { TableEngine } from '../engine.js';
 import { checkOf } from '../writer.js';
-import type { CellLook } from './cell-slot.js';
+import type { CellLook } from './table-cell.js';
 
 export interface CellState {
   isCurrent: boolean;
@@ -36,7 +36,7 @@ export const BLANK: Readonly<CellLook> = {
 
 /** What application code throws for one cell is reported, and leaves that cell empty. */
 export function lookOfCell<T>(
-  sheet: Sheet<T>,
+  sheet: TableEngine<T>,
   row: number,
   col: number,
   state: CellState,
@@ -79,7 +79,7 @@ export function lookOfCell<T>(
   return look;
 }
 
-export function lookOfRowHeader<T>(sheet: Sheet<T>, row: number, room: number): CellLook {
+export function lookOfRowHeader<T>(sheet: TableEngine<T>, row: number, room: number): CellLook {
   const { selector, keyboard } = sheet;
   const { header } = sheet.lines.row;
   const { gesture } = header[input];
@@ -113,7 +113,7 @@ export function lookOfFailure(failure: { error: unknown } | null, isCurrent: boo
   return { ...BLANK, content, classes, isCurrent, isReadOnly: true };
 }
 
-function mayOverflow<T>({ fitter }: Sheet<T>, content: Content, room: number): boolean {
+function mayOverflow<T>({ fitter }: TableEngine<T>, content: Content, room: number): boolean {
   return typeof content !== 'string' || !fitter.widths.fits(content, room);
 }
 
@@ -122,6 +122,6 @@ function addState(look: CellLook, state: string): void {
   look.part += ` ${state}-cell`;
 }
 
-function alignmentOf<T>(sheet: Sheet<T>, content: Content) {
+function alignmentOf<T>(sheet: TableEngine<T>, content: Content) {
   return typeof content === 'object' ? 'left' : sheet.alignmentOf(String(content ?? ''));
 }

@@ -3,18 +3,18 @@ import { mouseInput } from '../../core/dom/dom-input.js';
 import { followPress } from '../../core/dom/pointer-drag.js';
 import type { Rect } from '../../core/geometry.js';
 import { areaOf, type Block } from '../block.js';
-import type { Sheet } from '../sheet.js';
+import type { TableEngine } from '../engine.js';
 
 /** What is drawn over the cells: the outline of the selection, the fill handle, and a fill's reach. */
 export class Marks<T> {
   readonly #viewport: HTMLElement;
-  readonly #sheet: () => Sheet<T>;
+  readonly #sheet: () => TableEngine<T>;
   readonly #range = create('div', 'range', { part: 'range', hidden: '' });
   readonly #preview = create('div', 'range preview', { part: 'fill-preview', hidden: '' });
   readonly #handle = create('div', 'fill-handle', { part: 'fill-handle', hidden: '' });
   #cancelTouch: (() => void) | null = null;
 
-  constructor(viewport: HTMLElement, sheet: () => Sheet<T>) {
+  constructor(viewport: HTMLElement, sheet: () => TableEngine<T>) {
     this.#viewport = viewport;
     this.#sheet = sheet;
     viewport.append(this.#range, this.#preview, this.#handle);

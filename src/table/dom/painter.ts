@@ -5,8 +5,8 @@ import type { ShownSection } from '../../header/sections.js';
 import { input } from '../../header/internals.js';
 import { ScrollLayer } from '../../scrollview/dom/scroll-layer.js';
 import { overlaps, perAxis, within, type Axis, type Block, type Cell } from '../block.js';
-import type { Sheet } from '../sheet.js';
-import { RowSlot, type PaintedColumns, type PaintedLine, type RowContext } from './row-slot.js';
+import type { TableEngine } from '../engine.js';
+import { TableRow, type PaintedColumns, type PaintedLine, type TableFrame } from './table-row.js';
 
 /** Nothing this far from the layer's origin is in view. A line that has to stay in the DOM waits there. */
 const FAR = -ScrollLayer.PARKED;
@@ -15,17 +15,17 @@ const FAR = -ScrollLayer.PARKED;
  * Paints a table's cells. A scroll moves one layer and fills only the cells that came in.
  * The row headers and the frozen lines are in that layer too, and are moved against it.
  */
-export class Painter<T> {
+export class TablePainter<T> {
   readonly layer = create('div', 'layer', { role: 'rowgroup' });
   readonly #scrollLayer = new ScrollLayer(this.layer);
-  readonly #rows = new Pool(childrenOf(this.layer, () => new RowSlot<T>()));
+  readonly #rows = new Pool(childrenOf(this.layer, () => new TableRow<T>()));
   readonly #ruleBox = this.layer.appendChild(create('div', ''));
   readonly #rules = new Pool(childrenOf(this.#ruleBox, () => ({ element: create('div', 'rule') })));
   #columns: PaintedColumns | null = null;
   #columnsKey = '';
   #extentKey = '';
 
-  paint(sheet: Sheet<T>, shown: Record<Axis, ShownSection[]>, isStale: boolean): void {
+  paint(sheet: TableEngine<T>, shown: Record<Axis, ShownSection[]>, isStale: boolean): void {
     const { view, layout, selector, keyboard, records, lines } = sheet;
     const { x, y } = this.#scrollLayer.follow(view.contentsX(), view.contentsY());
     const origin = { row: y, col: x };
@@ -45,7 +45,7 @@ export class Painter<T> {
     );
 
     const hasFailures = Boolean(records.pager?.store.failures.size);
-    const context: RowContext<T> = {
+    const context: TableFrame<T> = {
       sheet,
       columns: this.#columnsFor(sheet, cols, scroll.col, isStale),
       current: keyboard.header ? null : current,
@@ -58,13 +58,13 @@ export class Painter<T> {
     // Each stretch of rows that failed to load says so once, in its first row that shows in full.
     const mayLead = (line?: PaintedLine) =>
       hasFailures && !!line && line.start >= scroll.row && !!records.pager?.failureAt(line.index);
-    this.#rows.assign(rows.map(({ index }) => index)).forEach((slot, nth) => {
-      slot.paint(context, rows[nth], mayLead(rows[nth]) && !mayLead(rows[nth - 1]));
+    this.#rows.assign(rows.map(({ index }) => index)).forEach((rowNode, nth) => {
+      rowNode.paint(context, rows[nth], mayLead(rows[nth]) && !mayLead(rows[nth - 1]));
     });
   }
 
   /** The grid lines reach from the origin to the table's edges, or out of sight. */
-  #stretchGrid({ view }: Sheet<T>, origin: Cell): void {
+  #stretchGrid({ view }: TableEngine<T>, origin: Cell): void {
     const before = perAxis((axis) => Math.min(origin[axis], FAR));
     const width = Math.min(view.contentsWidth() - origin.col, FAR);
     const height = Math.min(view.contentsHeight() - origin.row, FAR);
@@ -78,7 +78,7 @@ export class Painter<T> {
   }
 
   #columnsFor(
-    sheet: Sheet<T>,
+    sheet: TableEngine<T>,
     cols: PaintedLine[],
     viewStart: number,
     isStale: boolean,
@@ -113,7 +113,7 @@ function isInSight(block: Block, shown: Record<Axis, ShownSection[]>): boolean {
 }
 
 function placeLines<T>(
-  sheet: Sheet<T>,
+  sheet: TableEngine<T>,
   axis: Axis,
   shown: readonly ShownSection[],
   kept: readonly number[],

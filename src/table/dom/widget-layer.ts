@@ -1,7 +1,7 @@
 import { ChildLayer, type ChildPlacement } from '../../scrollview/dom/child-layer.js';
 import type { ShownSection } from '../../header/sections.js';
 import type { Axis, Cell } from '../block.js';
-import type { Sheet } from '../sheet.js';
+import type { TableEngine } from '../engine.js';
 import { clipTo } from './marks.js';
 
 const FOCUSABLE = 'a[href],button,input,select,textarea,[tabindex],[contenteditable]';
@@ -9,10 +9,10 @@ const FOCUSABLE = 'a[href],button,input,select,textarea,[tabindex],[contentedita
 /** Shows the cell widgets. Each joins the page when it first comes into view, and then stays. */
 export class WidgetLayer<T> {
   readonly #children: ChildLayer;
-  readonly #sheet: () => Sheet<T>;
+  readonly #sheet: () => TableEngine<T>;
   #placed = new Map<HTMLElement, ChildPlacement>();
 
-  constructor(host: HTMLElement, overlay: HTMLElement, sheet: () => Sheet<T>) {
+  constructor(host: HTMLElement, overlay: HTMLElement, sheet: () => TableEngine<T>) {
     this.#sheet = sheet;
     this.#children = new ChildLayer(host, overlay, {
       removed: (widget) => sheet().cells.dropWidget(widget),

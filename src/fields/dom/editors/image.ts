@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { pictureOf } from '../../../core/dom/content-slot.js';
+import { pictureOf } from '../../../core/dom/content-holder.js';
 import { tokenList } from '../../../core/dom/dom.js';
 import { messageOf } from '../../../core/report.js';
 import type { EditorHost, FieldEditor } from '../../editor.js';

@@ -1,0 +1,106 @@
+import { render } from 'lit';
+import type { Content, Pixmap } from '../content.js';
+import { guarded } from '../report.js';
+import type { TextQuery } from '../text-match.js';
+import { create } from './dom.js';
+
+/** Keeps an element filled with changing content. Text is rewritten in place. */
+export class ContentHolder {
+  #element: HTMLElement;
+  #text: Text | null = null;
+  #shown: Content;
+  #query: TextQuery | null = null;
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+  }
+
+  /**
+   * Shows content, marking the words of `query` in text. A template updates what the last one
+   * rendered unless `isNewOwner`: one row's typed-in text or open details must not pass to another.
+   */
+  show(content: Content, isNewOwner: boolean, query: TextQuery | null = null): void {
+    const element = this.#element;
+    if (typeof content !== 'object' || content === null)
+      return this.#showText(String(content ?? ''), query);
+    const previous = this.#shown;
+    this.#shown = content;
+    this.#text = null;
+    if (content instanceof Node) {
+      if (content.parentNode !== element) element.replaceChildren(content);
+      return;
+    }
+    const hadTemplate = typeof previous === 'object' && !(previous instanceof Node);
+    if (isNewOwner || !hadTemplate) element.replaceChildren(create('span', 'template'));
+    guarded(() => render(content, element.firstChild as HTMLElement), null);
+  }
+
+  /** Carries on in another element, taking along what is shown. */
+  moveTo(element: HTMLElement): void {
+    element.append(...this.#element.childNodes);
+    this.#element = element;
+  }
+
+  #showText(text: string, query: TextQuery | null): void {
+    if (text === this.#shown && query === this.#query) return;
+    this.#shown = text;
+    this.#query = query;
+    const matches = query?.rangesIn(text);
+    if (matches?.length) {
+      let end = 0;
+      const pieces = matches.flatMap((match) => {
+        const mark = create('mark', '', { part: 'match' });
+        mark.textContent = text.slice(match.start, match.end);
+        const before = text.slice(end, match.start);
+        end = match.end;
+        return [before, mark];
+      });
+      this.#element.replaceChildren(...pieces, text.slice(end));
+      this.#text = null;
+    } else if (this.#text) {
+      this.#text.data = text;
+    } else {
+      this.#element.replaceChildren((this.#text = new Text(text)));
+    }
+  }
+}
+
+/** Keeps one picture in front of an element, or wherever a function puts it. */
+export class IconHolder {
+  readonly #insert: (icon: HTMLElement) => void;
+  #pixmap: Pixmap | null = null;
+  #element: HTMLElement | null = null;
+
+  constructor(place: Element | ((icon: HTMLElement) => void)) {
+    this.#insert = typeof place === 'function' ? place : (icon) => place.before(icon);
+  }
+
+  show(pixmap: Pixmap | null): void {
+    if (pixmap === this.#pixmap) return;
+    this.#pixmap = pixmap;
+    const old = this.#element;
+    // A reused <img> goes on showing the old picture until the new one has loaded.
+    if (typeof pixmap === 'string' && old instanceof HTMLImageElement && old.naturalWidth > 0) {
+      old.src = pixmap;
+      if (old.complete && old.naturalWidth > 0) return;
+    }
+    this.#element = pixmap ? guarded(() => pictureOf(pixmap), null) : null;
+    if (this.#element) this.#insert(this.#element);
+    old?.remove();
+    // This calls off a download that is still under way.
+    old?.removeAttribute('src');
+  }
+}
+
+export function pictureOf(pixmap: Pixmap): HTMLImageElement | HTMLCanvasElement {
+  const source = pixmap instanceof HTMLImageElement ? pixmap.currentSrc || pixmap.src : pixmap;
+  if (typeof source === 'string') {
+    return create('img', 'icon', { part: 'icon', alt: '', draggable: 'false', src: source });
+  }
+  const canvas = create('canvas', 'icon', { part: 'icon', 'aria-hidden': 'true' });
+  const { width, height } = source as { width: unknown; height: unknown };
+  canvas.width = Number(width) || 256;
+  canvas.height = Number(height) || 256;
+  canvas.getContext('2d')?.drawImage(source, 0, 0, canvas.width, canvas.height);
+  return canvas;
+}

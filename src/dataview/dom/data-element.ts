@@ -1,0 +1,263 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { ColumnDefinition } from '../../model/column.js';
+import { declaredColumns } from './column-element.js';
+import { LightChildren } from '../../core/dom/light-children.js';
+import { setAttribute } from '../../core/dom/dom.js';
+import { editorStyles } from '../../core/dom/editor-styles.js';
+import { forwarded, settings } from '../../core/dom/forwarded.js';
+import { pageLanguage } from '../../core/dom/page-language.js';
+import type { SortKeyRequest, Source } from '../../model/source.js';
+import { strings } from '../../core/strings.js';
+import type { ScrollView, ScrollViewSignals } from '../../scrollview/scroll-view.js';
+import { dataStyles } from './data-styles.js';
+import { ScrollingElement } from '../../scrollview/dom/scrolling-element.js';
+
+/** What an element needs from a view that shows records. */
+export interface DataView<T> {
+  items(): readonly T[];
+  setItems(items: readonly T[]): void;
+  /** Repaints if the array is the one on show and seems unchanged. Returns whether it was. */
+  refreshItems(items: readonly T[]): boolean;
+  columnDefinitions(): readonly ColumnDefinition<T>[];
+  setColumns(columns: readonly ColumnDefinition<T>[]): void;
+  sortKeys(): SortKeyRequest[];
+  setSortKeys(keys: readonly SortKeyRequest[]): void;
+  source(): Source<T> | null;
+  setSource(source: Source<T> | null): void;
+  idKey(): string;
+  setIdKey(key: string): void;
+  locale(): string | undefined;
+  setLocale(tag: string | undefined): void;
+  showToolTips(): boolean;
+  setShowToolTips(show: boolean): void;
+  isBusy(): boolean;
+}
+
+export type Notice = 'empty' | 'no-matches' | 'loading' | null;
+
+function parseSort(text: string): SortKeyRequest[] {
+  const keys = text.split(',').map((key) => key.trim());
+  return keys.filter(Boolean).map((key) => ({
+    key: key.replace(/^-/, ''),
+    order: key.startsWith('-') ? 'descending' : 'ascending',
+  }));
+}
+
+/**
+ * What the elements that show records share: their data properties, and notices in place of rows.
+ *
+ * @slot empty - Shown while there are no rows.
+ * @slot loading - Shown while the first rows are being fetched.
+ * @csspart notice - The box of those two slots.
+ * @csspart busy - The bar that shows while rows are being fetched, sorted or filtered.
+ * @csspart icon - An image.
+ * @csspart editor - The box of the open editor.
+ * @csspart problem - Why the editor's draft was refused.
+ */
+export abstract class DataElement<
+  T,
+  View extends ScrollView<Signals> & DataView<T>,
+  Signals extends ScrollViewSignals,
+> extends ScrollingElement<View, Signals> {
+  static override styles: CSSResultGroup = [ScrollingElement.styles, dataStyles, editorStyles];
+
+  /** Shows the loading notice, for data that the application fetches itself. */
+  @property({ type: Boolean }) loading = false;
+
+  /** Blocks all input. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** The property that tells records apart. @attr id-key */
+  @forwarded('idKey', 'setIdKey') idKey!: string;
+
+  /** Whether text that is cut off gets a tooltip. @attr show-tool-tips */
+  @forwarded('showToolTips', 'setShowToolTips', 'boolean') showToolTips!: boolean;
+
+  #ownLocale: string | undefined;
+  #notice: Notice | undefined;
+  readonly #waiting = new Map<string, () => boolean>();
+  #givenColumns: readonly ColumnDefinition<T>[] | undefined;
+  #declared: readonly ColumnDefinition<T>[] = [];
+
+  constructor() {
+    super();
+    new LightChildren(this, () => this.readChildren(declaredColumns<T>(this)));
+  }
+
+  /** The columns. Without these or `<coll-column>` children, they are inferred from the records. */
+  @property({ attribute: false, noAccessor: true })
+  get columns(): readonly ColumnDefinition<T>[] {
+    return this.view.columnDefinitions();
+  }
+
+  set columns(columns: readonly ColumnDefinition<T>[] | null | undefined) {
+    columns ??= undefined;
+    if (columns === undefined && !this.#givenColumns) return;
+    this.view.setColumns(columns ?? this.#declared);
+    this.#givenColumns = columns;
+    this[settings].set('columns', () => (this.columns = columns));
+    this.applyWaiting();
+  }
+
+  /** The columns to sort by. As text, keys with commas between, and `-` before for descending. */
+  @property({ noAccessor: true })
+  get sort(): SortKeyRequest[] {
+    return this.view.sortKeys();
+  }
+
+  set sort(given: readonly SortKeyRequest[] | string | null | undefined) {
+    const keys = typeof given === 'string' ? parseSort(given) : (given ?? []);
+    const isSame = () => JSON.stringify(keys) === JSON.stringify(this.view.sortKeys());
+    this.setWhen(
+      'sort',
+      () => this.canSort,
+      () => isSame() || this.view.setSortKeys(keys),
+    );
+  }
+
+  /** The records. The array is never changed, and is read only as far as the screen needs. */
+  @property({ attribute: false, noAccessor: true })
+  get items(): readonly T[] {
+    return this.view.items();
+  }
+
+  set items(items: readonly T[] | null | undefined) {
+    // Frameworks pass null or undefined for "nothing yet", and the same array again on every render.
+    const given = items ?? [];
+    if (given !== items && this.view.items().length === 0) return;
+    if (!this.view.refreshItems(given)) this.view.setItems(given);
+    this.#dataSet('items', () => (this.items = items));
+  }
+
+  /** Rows that are computed or fetched on demand, in place of `items`. */
+  @property({ attribute: false, noAccessor: true })
+  get source(): Source<T> | null {
+    return this.view.source();
+  }
+
+  set source(source: Source<T> | null | undefined) {
+    if ((source ?? null) === this.view.source()) return;
+    this.view.setSource(source ?? null);
+    this.#dataSet('source', () => (this.source = source));
+  }
+
+  /** The language for sorting and for numbers. By default that of the page. */
+  @property({ noAccessor: true })
+  get locale(): string | undefined {
+    return this.view.locale();
+  }
+
+  set locale(tag: string | null | undefined) {
+    this.view.setLocale(tag || pageLanguage(this));
+    this.#ownLocale = tag || undefined;
+    this[settings].set('locale', () => (this.locale = tag));
+  }
+
+  override connectedCallback(): void {
+    if (!this.#ownLocale) this.locale = this.#hasViewLocale() ? this.view.locale() : undefined;
+    super.connectedCallback();
+  }
+
+  /** Whether a view came with contents of its own, which the element's must not replace. */
+  protected abstract hasContents(view: View): boolean;
+
+  protected abstract notice(): Notice;
+
+  protected get canSort(): boolean {
+    return this.view.columnDefinitions().length > 0;
+  }
+
+  /** Follows the markup inside the element, given the columns that it declares. */
+  protected readChildren(declared: readonly ColumnDefinition<T>[]): void {
+    const hadColumns = this.#declared.length > 0;
+    this.#declared = declared;
+    if (!this.#givenColumns && (declared.length > 0 || hadColumns)) this.view.setColumns(declared);
+    this.applyWaiting();
+  }
+
+  protected override viewShown(): void {
+    super.viewShown();
+    const isDue = this.#declared.length > 0 && this.carriesOver('columns', this.view);
+    if (isDue) this.view.setColumns(this.#declared);
+  }
+
+  protected get isDisabled(): boolean {
+    return this.disabled;
+  }
+
+  /**
+   * Applies a setting that refers to data or columns. Until those are there it waits, so that
+   * attributes and properties may be given in any order.
+   */
+  protected setWhen(name: string, isReady: () => boolean, apply: () => void): void {
+    const attempt = () => {
+      const ready = isReady();
+      if (ready) apply();
+      return ready;
+    };
+    this.#waiting.delete(name);
+    if (!attempt()) this.#waiting.set(name, attempt);
+    this[settings].set(name, () => this.setWhen(name, isReady, apply));
+  }
+
+  protected applyWaiting(): void {
+    for (const [name, attempt] of [...this.#waiting]) {
+      this.#waiting.delete(name);
+      if (!attempt()) this.#waiting.set(name, attempt);
+    }
+  }
+
+  protected override carriesOver(setting: string, view: View): boolean {
+    if (setting === 'columns') return view.columnDefinitions().length === 0;
+    if (setting === 'locale') return this.#ownLocale !== undefined || !view.locale();
+    return !['items', 'source'].includes(setting) || !this.hasContents(view);
+  }
+
+  protected override showsToolTips(): boolean {
+    return this.view.showToolTips();
+  }
+
+  protected override renderOverlay(): TemplateResult {
+    return html`<div class="notice" part="notice" hidden>
+        <slot name="empty"></slot>
+        <slot name="loading"></slot>
+      </div>
+      <div class="busy" part="busy" hidden></div>`;
+  }
+
+  protected override updated(): void {
+    super.updated();
+    this.find('.scroller').inert = this.isDisabled;
+  }
+
+  protected override paint(): void {
+    super.paint();
+    const shown = this.notice();
+    const notice = this.loading && shown ? 'loading' : shown;
+    const isBusy = this.loading || this.view.isBusy();
+    if (notice !== this.#notice) {
+      const [empty, loading] = this.renderRoot.querySelectorAll<HTMLElement>('.notice > slot');
+      this.find('.notice').hidden = !notice;
+      loading.hidden = notice !== 'loading';
+      loading.textContent = strings.loading;
+      empty.hidden = notice === 'loading';
+      empty.textContent = notice === 'no-matches' ? strings.noMatches : strings.empty;
+      this.#notice = notice;
+    }
+    if (isBusy !== this.stage.hasAttribute('aria-busy')) {
+      this.find('.busy').hidden = !isBusy;
+      setAttribute(this.stage, 'aria-busy', isBusy || null);
+    }
+  }
+
+  #hasViewLocale(): boolean {
+    return !this[settings].has('locale') && this.view.locale() !== undefined;
+  }
+
+  #dataSet(name: 'items' | 'source', repeat: () => void): void {
+    this[settings].delete(name === 'items' ? 'source' : 'items');
+    this[settings].set(name, repeat);
+    this.applyWaiting();
+  }
+}

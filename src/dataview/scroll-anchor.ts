@@ -1,0 +1,89 @@
+import type { Point } from '../core/geometry.js';
+import type { Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { placesOf } from '../model/tree/rows.js';
+import type { ItemEngine } from '../itemview/engine.js';
+
+interface Landmark<T> {
+  node: TreeNode<T>;
+  /** Where it was in the viewport. */
+  offset: Point;
+}
+
+const MOST_LANDMARKS = 60;
+
+/** Keeps what is on screen where it is while rows come, go or change size around it. */
+export class ScrollAnchor<T> {
+  readonly #engine: ItemEngine<T>;
+  #landmarks: Landmark<T>[] | null = null;
+  #mayScatter = false;
+  /** While rows are still being arranged: the landmarks last restored, and where that left the view. */
+  #held: { landmarks: Landmark<T>[]; position: number } | null = null;
+  /** The axis along which the items flow. */
+  axis: 'x' | 'y' = 'y';
+
+  constructor(engine: ItemEngine<T>) {
+    this.#engine = engine;
+    engine.tree.events.on('willChange', ({ kind }) => {
+      if (kind !== 'reorder') this.capture();
+    });
+    engine.tree.events.on('willCorrect', () => {
+      // Unless the user has scrolled since, what they saw before the guess counts for more.
+      if (this.#held?.position === this.#position) this.#landmarks ??= this.#held.landmarks;
+      this.capture(true);
+    });
+  }
+
+  /**
+   * Call this before a change. With `mayScatter`, single records may end up far from where they
+   * were, and the view stays with those that keep their neighbours.
+   */
+  capture(mayScatter = false): void {
+    const { view, layout, tree } = this.#engine;
+    this.#mayScatter ||= mayScatter;
+    // Rows can only be read before the first change, not from the middle of a layout.
+    if (this.#landmarks || tree.root.dirty || this.#engine.isSyncing) return;
+    const origin = view.viewportToContents(0, 0);
+    // At the very start the view stays there, so that new first rows are seen.
+    const rows = origin[this.axis] > 0 ? layout.visibleRows().slice(0, MOST_LANDMARKS) : [];
+    this.#landmarks = placesOf(tree, rows).map(({ branch, slot }, nth) => {
+      const { x, y } = layout.rectOfRow(rows[nth]);
+      return { node: branch.node(slot), offset: { x: x - origin.x, y: y - origin.y } };
+    });
+  }
+
+  /** Stops following an entry that is about to move on its own. */
+  forget({ branch, slot }: Place<T>): void {
+    this.#landmarks &&= this.#landmarks.filter(
+      ({ node }) => node.slot !== slot || node.branch !== branch,
+    );
+  }
+
+  /** Makes a row that is on screen the first choice. */
+  prefer(node: TreeNode<T>): void {
+    this.#landmarks?.sort((a, b) => +(b.node === node) - +(a.node === node));
+  }
+
+  restore(): void {
+    const engine = this.#engine;
+    const [landmarks, mayScatter] = [this.#landmarks ?? [], this.#mayScatter];
+    this.#landmarks = null;
+    this.#mayScatter = false;
+    const rowAt = (nth: number) => engine.rowOf(landmarks[nth]?.node ?? null);
+    const steady = mayScatter
+      ? landmarks.findIndex((_, n) => rowAt(n) >= 0 && rowAt(n + 1) === rowAt(n) + 1)
+      : -1;
+    const chosen = steady >= 0 ? steady : landmarks.findIndex((_, nth) => rowAt(nth) >= 0);
+    if (!engine.tree.arranger.isBusy) this.#held = null;
+    if (chosen < 0) return;
+    const position = engine.view.viewportToContents(0, 0);
+    const { axis } = this;
+    position[axis] = engine.layout.rectOfRow(rowAt(chosen))[axis] - landmarks[chosen].offset[axis];
+    engine.view.setContentsPos(position.x, position.y);
+    if (engine.tree.arranger.isBusy) this.#held = { landmarks, position: this.#position };
+  }
+
+  get #position(): number {
+    return this.#engine.view.viewportToContents(0, 0)[this.axis];
+  }
+}

@@ -1,0 +1,228 @@
+import { property } from 'lit/decorators/property.js';
+import { listenForClipboard } from '../../core/dom/clipboard-events.js';
+import { setAttribute } from '../../core/dom/dom.js';
+import { forwarded } from '../../core/dom/forwarded.js';
+import type { Unsubscribe } from '../../core/emitter.js';
+import { failureAt } from '../../model/tree/rows.js';
+import type { Filter } from '../../model/source.js';
+import { messageOf } from '../../core/report.js';
+import { strings } from '../../core/strings.js';
+import { DataElement, type Notice } from '../../dataview/dom/data-element.js';
+import type { ItemEngine } from '../../itemview/engine.js';
+import type { Item } from '../../itemview/item.js';
+import type { ItemView } from '../item-view.js';
+import { engine } from '../../dataview/model-view.js';
+import type { Rename } from '../../features/rename/rename.js';
+import type { SelectionMode } from '../../itemview/selector.js';
+import type { ItemViewSignals } from '../../itemview/signals.js';
+import { listenForDrags } from '../../features/drag/dom/drag-source.js';
+import { FormValue } from '../../itemview/dom/form-value.js';
+import { RenameEditor, type EditorPlacement } from '../../features/rename/dom/rename-editor.js';
+
+/**
+ * What the elements of the three item views share: selection, forms, renaming, dragging, copying.
+ *
+ * @csspart match - Text that matches the filter or the search.
+ * @csspart retry - The button that asks again for rows that failed to load.
+ */
+export abstract class ItemViewElement<
+  T,
+  I extends Item<T>,
+  View extends ItemView<T, I, Signals>,
+  Signals extends ItemViewSignals<T, I>,
+> extends DataElement<T, View, Signals> {
+  static formAssociated = true;
+
+  /** With a name, the selection is submitted with its form: each record's id, or else its text. */
+  @property({ reflect: true }) name?: string;
+
+  /** Makes the form invalid while nothing is selected. */
+  @property({ type: Boolean }) required = false;
+
+  /** `single`, `multi`, `extended` or `none`. @attr selection-mode */
+  @forwarded('selectionMode', 'setSelectionMode') selectionMode!: SelectionMode;
+
+  /** Text to look for in the items, or a test for records. @attr filter */
+  @forwarded('filter', 'setFilter') filter!: Filter<T>;
+
+  /** Lets the user drag the items. @attr items-movable */
+  @forwarded('itemsMovable', 'setItemsMovable', 'boolean') itemsMovable!: boolean;
+
+  /** Lets the user drop files, and items of other views. @attr accept-drops */
+  @forwarded('acceptDrops', 'setAcceptDrops', 'boolean') acceptDrops!: boolean;
+
+  readonly #formValue = new FormValue<T>(this.internals);
+  #editor!: RenameEditor<T>;
+
+  /** The selected records. Constructed items stand for themselves, and ids may be given too. */
+  @property({ attribute: false, noAccessor: true })
+  get selectedItems(): T[] {
+    return this.view.selectedRecords();
+  }
+
+  set selectedItems(records: readonly T[] | undefined) {
+    const isReady = () =>
+      !Array.isArray(records) || records.length === 0 || this.hasContents(this.view);
+    this.setWhen('selectedItems', isReady, () => this.view.setSelectedRecords(records ?? []));
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  get validity(): ValidityState {
+    return this.internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.internals.validationMessage;
+  }
+
+  checkValidity(): boolean {
+    return this.internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.internals.reportValidity();
+  }
+
+  formAssociatedCallback(): void {
+    this.#updateFormValue();
+  }
+
+  formResetCallback(): void {
+    this.view.clearSelection();
+  }
+
+  formDisabledCallback(): void {
+    this.#updateFormValue();
+    this.requestUpdate();
+  }
+
+  protected get engine(): ItemEngine<T> {
+    return this.view[engine];
+  }
+
+  protected override get isDisabled(): boolean {
+    return this.matches(':disabled');
+  }
+
+  protected abstract editorPlacement(rename: Rename<T>, row: number): EditorPlacement;
+
+  /** The painted element of the current item, or of whatever else has the keyboard. */
+  protected activeId(): string | null {
+    const row = this.engine.rowOf(this.engine.selector.current);
+    return row < 0 ? null : `row-${row}`;
+  }
+
+  protected override hasContents(view: View): boolean {
+    const { root, loader } = view[engine].tree;
+    return loader !== null || root.natural.length > 0;
+  }
+
+  protected override carriesOver(setting: string, view: View): boolean {
+    return setting !== 'selectedItems' && super.carriesOver(setting, view);
+  }
+
+  protected override notice(): Notice {
+    const { tree, query, rowCount } = this.engine;
+    const first = { branch: tree.root, slot: 0 };
+    if (rowCount === 0 && tree.arranger.isBusy) return 'loading';
+    if (rowCount === 0) return query.filter ? 'no-matches' : 'empty';
+    return rowCount === 1 &&
+      !tree.root.store.isComplete &&
+      !tree.root.isLoaded(0) &&
+      !failureAt(first)
+      ? 'loading'
+      : null;
+  }
+
+  protected override listenTo(view: View): Unsubscribe[] {
+    const { signals } = view[engine];
+    return [
+      signals.on('selectionChanged', () => this.#updateFormValue()),
+      signals.on('rowsLoaded', ({ start, end, parent }) => {
+        this.applyWaiting();
+        this.#updateFormValue();
+        if (start === 0 && this.hasUpdated) this.#announceLoaded(parent, end);
+      }),
+      signals.on(
+        'loadFailed',
+        ({ error }) => this.hasUpdated && this.announce(strings.loadFailed(messageOf(error))),
+      ),
+    ];
+  }
+
+  protected override setUp(): void {
+    super.setUp();
+    const { stage } = this;
+    this.#editor = new RenameEditor(this.overlay, stage, () => this.engine);
+    listenForDrags(this.viewport, this.pointer, () => this.engine);
+    listenForClipboard(stage, { copy: (event) => this.#copy(event) });
+    stage.addEventListener('focus', () => {
+      if (!this.pointer.isPressing) this.engine.keyboard.focused();
+    });
+    this.find('.frame').addEventListener('click', (event) => {
+      if (!(event.target as Element).matches('.retry')) return;
+      this.view.retry();
+      this.focus({ preventScroll: true });
+    });
+  }
+
+  protected override updated(): void {
+    super.updated();
+    this.#updateFormValue();
+  }
+
+  protected override keyPressed(event: KeyboardEvent): void {
+    if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey))
+      return this.menuKeyPressed(event);
+    super.keyPressed(event);
+    if (this.view.isRenaming()) this.view.flush();
+  }
+
+  protected menuKeyPressed(event: KeyboardEvent): void {
+    const { left, right, bottom } = (
+      this.renderRoot.querySelector('.current') ?? this.viewport
+    ).getBoundingClientRect();
+    const globalPos = { x: Math.min(left + 24, right), y: bottom };
+    this.view.contentsContextMenuEvent({ globalPos, preventDefault: () => event.preventDefault() });
+  }
+
+  protected override paint(): void {
+    super.paint();
+    const { stage } = this;
+    setAttribute(stage, 'aria-multiselectable', this.engine.selector.isMultiple || null);
+    setAttribute(stage, 'aria-activedescendant', this.activeId());
+    this.#editor.paint((rename, row) => this.editorPlacement(rename, row));
+  }
+
+  protected override accessibleName(): string | null {
+    const labels = Array.from(this.internals.labels, (label) => label.textContent?.trim());
+    return super.accessibleName() ?? (labels.join(' ') || null);
+  }
+
+  #announceLoaded(parent: T | null, seen: number): void {
+    const { store } = this.engine.tree.root;
+    this.announce(strings.loaded(parent === null && store.isComplete ? store.length : seen));
+  }
+
+  #copy(event: ClipboardEvent): void {
+    if (this.engine.selector.set.isEmpty) return;
+    event.preventDefault();
+    const fail = (error: unknown) => this.announce(messageOf(error), true);
+    try {
+      const text = this.view.copyText();
+      if (typeof text === 'string') event.clipboardData?.setData('text/plain', text);
+      else text.then((loaded) => navigator.clipboard.writeText(loaded)).catch(fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  #updateFormValue(): void {
+    const isMissing = this.required && this.engine.selector.set.isEmpty;
+    this.internals.setValidity({ valueMissing: isMissing }, strings.required, this.stage);
+    this.#formValue.update(this.isDisabled ? undefined : this.name, this.engine);
+  }
+}

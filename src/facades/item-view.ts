@@ -1,0 +1,294 @@
+import type { Point, Range, Rect } from '../core/geometry.js';
+import { intersects, translated } from '../core/geometry.js';
+import type { DragInput, KeyInput, MouseInput } from '../core/input.js';
+import { beforePaint, hostChanged, syncLayout } from '../core/widget.js';
+import { pointerCancelled } from '../scrollview/scroll-view.js';
+import { selectionAsText } from '../itemview/copy.js';
+import type { Item } from '../itemview/item.js';
+import { engine, RecordView } from '../dataview/model-view.js';
+import type { SelectionMode } from '../itemview/selector.js';
+import type { ItemViewSignals } from '../itemview/signals.js';
+
+/** What ListView, IconView and ListBox have in common for the user: selecting, finding, renaming and dragging. */
+export abstract class ItemView<
+  T,
+  I extends Item<T>,
+  Signals extends ItemViewSignals<T, I> = ItemViewSignals<T, I>,
+> extends RecordView<T, I, Signals> {
+  #showToolTips = true;
+
+  // Geometry
+
+  /** The item at a point of the viewport. */
+  itemAt(point: Point): I | null {
+    this[engine].settle();
+    const hit = this[engine].layout.hitTest(this.viewportToContents(point));
+    return hit && this.itemAtRow(hit.row);
+  }
+
+  /** Where an item is in the viewport, or null if none of it shows. */
+  itemRect(item: I | null): Rect | null {
+    const row = this.rowOf(item);
+    if (row < 0) return null;
+    const rect = translated(
+      this[engine].layout.rectOfRow(row),
+      -this.contentsX(),
+      -this.contentsY(),
+    );
+    const viewport = { x: 0, y: 0, width: this.visibleWidth(), height: this.visibleHeight() };
+    return intersects(rect, viewport) ? rect : null;
+  }
+
+  /** Scrolls to an item, opening its ancestors if need be. */
+  ensureItemVisible(item: I | null): void {
+    const node = this[engine].nodeOf(item);
+    this[engine].settle();
+    if (node) this[engine].reveal(node);
+  }
+
+  repaintItem(item: I | null): void {
+    if (this[engine].nodeOf(item)) item!.repaint();
+  }
+
+  showToolTips(): boolean {
+    return this.#showToolTips;
+  }
+
+  /** Whether text that is cut off gets a tooltip. */
+  setShowToolTips(show: boolean): void {
+    this.#showToolTips = show;
+  }
+
+  // Selection
+
+  selectionMode(): SelectionMode {
+    return this[engine].selector.mode;
+  }
+
+  setSelectionMode(mode: SelectionMode): void {
+    this[engine].selector.mode = mode;
+  }
+
+  isSelected(item: I | null): boolean {
+    const node = this[engine].nodeOf(item);
+    return node !== null && this[engine].selector.has(node);
+  }
+
+  /** In `single` mode, selecting an item also unselects the other and makes this one current. */
+  setSelected(item: I | null, selected: boolean): void {
+    const node = this[engine].nodeOf(item);
+    if (node) this[engine].selector.setSelected(node, selected);
+  }
+
+  /** Null unless the mode is `single`. */
+  selectedItem(): I | null {
+    return this[engine].itemOf(this[engine].selector.single()) as I | null;
+  }
+
+  /** In the order of the view. Rows that a source has not sent are left out. */
+  selectedItems(): I[] {
+    this[engine].settle();
+    return this[engine].selector.set.places().map((place) => this[engine].itemOf(place) as I);
+  }
+
+  selectedRecords(): T[] {
+    this[engine].settle();
+    return this[engine].records.selected();
+  }
+
+  /** Takes records, ids or items. */
+  setSelectedRecords(records: readonly T[]): void {
+    this[engine].records.select(records);
+  }
+
+  /** The selection as ranges of rows, those that are not loaded included. */
+  selectedRanges(): Range[] {
+    this[engine].settle();
+    return this[engine].selector.set.rowRanges();
+  }
+
+  /** Infinite after selecting all of a source that has not said how many rows it has. */
+  selectedCount(): number {
+    return this[engine].selector.set.count();
+  }
+
+  clearSelection(): void {
+    this[engine].selector.clear();
+  }
+
+  /** Takes what the filter lets through. In `single` mode it acts on the current item alone. */
+  selectAll(select = true): void {
+    const { selector } = this[engine];
+    this[engine].settle();
+    if (!selector.isMultiple)
+      return selector.current ? selector.setSelected(selector.current, select) : undefined;
+    if (select) selector.selectAll();
+    else selector.clear();
+  }
+
+  /** Does nothing unless the mode is `multi` or `extended`. */
+  invertSelection(): void {
+    this[engine].settle();
+    if (this[engine].selector.isMultiple) this[engine].selector.invert();
+  }
+
+  setCurrentItem(item: I | null): void {
+    const node = this[engine].nodeOf(item);
+    if (item && !node?.isEnabled) return;
+    if (node !== this[engine].selector.current) this[engine].selector.endStretch();
+    this[engine].selector.setCurrent(node);
+  }
+
+  /** The selected rows as tab-separated text; a promise if they are many, or a source has to send some. */
+  copyText(): string | Promise<string> {
+    return selectionAsText(this[engine]);
+  }
+
+  // Finding
+
+  /** Marks the words of `text` wherever they occur, without filtering. */
+  setHighlight(text: string | null): void {
+    this[engine].finder.setHighlight(text);
+  }
+
+  /** Goes to the next item with the words of `text`, or else with those that are marked. */
+  findNext(text?: string): I | null {
+    return this.#goToMatch(1, text);
+  }
+
+  findPrevious(text?: string): I | null {
+    return this.#goToMatch(-1, text);
+  }
+
+  // Renaming
+
+  isRenaming(): boolean {
+    return this[engine].renamer.active !== null;
+  }
+
+  /** Ends the edit with `text`, or with what the editor holds. Returns false if that was refused. */
+  commitRename(text?: string): boolean {
+    const { renamer } = this[engine];
+    const { active } = renamer;
+    if (!active || text === undefined) return renamer.commit();
+    const { read } = active;
+    active.read = () => ({ text });
+    const committed = renamer.commit();
+    active.read = read;
+    return committed;
+  }
+
+  cancelRename(): void {
+    this[engine].renamer.cancel();
+  }
+
+  /** Why the open editor's draft was refused. */
+  renameProblem(): string | null {
+    return this[engine].renamer.active?.problem ?? null;
+  }
+
+  // Dragging
+
+  itemsMovable(): boolean {
+    return this[engine].dragger.itemsMovable;
+  }
+
+  /** Lets the user drag every item that does not say otherwise. */
+  setItemsMovable(movable: boolean): void {
+    this[engine].dragger.itemsMovable = movable;
+  }
+
+  acceptDrops(): boolean {
+    return this[engine].dragger.acceptsDrops;
+  }
+
+  /** Lets the user drop things from elsewhere: items of other views, files or text. */
+  setAcceptDrops(accept: boolean): void {
+    this[engine].dragger.acceptsDrops = accept;
+  }
+
+  // Input
+
+  override contentsMousePressEvent(event: MouseInput): void {
+    this[engine].mouse.press(event);
+  }
+
+  override contentsMouseMoveEvent(event: MouseInput): void {
+    this[engine].mouse.move(event);
+  }
+
+  override contentsMouseReleaseEvent(event: MouseInput): void {
+    this[engine].mouse.release(event);
+  }
+
+  override contentsMouseDoubleClickEvent(event: MouseInput): void {
+    this[engine].mouse.doubleClick(event);
+  }
+
+  override contentsContextMenuEvent(event: Partial<MouseInput>): void {
+    this[engine].mouse.contextMenu(event);
+  }
+
+  override contentsDragEnterEvent(event: DragInput): void {
+    this[engine].dragger.over(event);
+  }
+
+  override contentsDragMoveEvent(event: DragInput): void {
+    this[engine].dragger.over(event);
+  }
+
+  override contentsDragLeaveEvent(_event: DragInput): void {
+    this[engine].dragger.leave();
+  }
+
+  override contentsDropEvent(event: DragInput): void {
+    this[engine].dragger.drop(event);
+  }
+
+  override keyPressEvent(event: KeyInput): void {
+    if (this[engine].keyboard.press(event)) event.preventDefault?.();
+    else super.keyPressEvent(event);
+  }
+
+  override updateScrollBars(): void {
+    this[engine].invalidateLayout();
+    super.updateScrollBars();
+  }
+
+  override resize(width: number, height: number): void {
+    if (width !== this.width() || height !== this.height()) this[engine].layout.willResize?.();
+    super.resize(width, height);
+    this[engine].revealAwaited();
+  }
+
+  override [pointerCancelled](): void {
+    this[engine].mouse.cancel();
+  }
+
+  override [syncLayout](): void {
+    this[engine].sync();
+  }
+
+  override [beforePaint](): void {
+    this[engine].sync();
+    this[engine].demandRows();
+  }
+
+  override [hostChanged](attached: boolean): void {
+    this[engine].suspended = !attached;
+    if (attached) this[engine].layout.remeasure?.();
+    else this[engine].tree.loader?.abort();
+    this[engine].renamer.callOffPending();
+    this.triggerUpdate();
+  }
+
+  #goToMatch(direction: 1 | -1, text: string | undefined): I | null {
+    if (text !== undefined) this.setHighlight(text);
+    const { finder, keyboard } = this[engine];
+    this[engine].settle();
+    const search = finder.forMatch(direction);
+    const node = search && finder.search(search);
+    if (node) keyboard.goTo(node);
+    return this[engine].itemOf(node) as I | null;
+  }
+}

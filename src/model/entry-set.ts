@@ -1,0 +1,244 @@
+import { bisect } from '../core/bisect.js';
+import type { Range } from '../core/geometry.js';
+import { ascending, RangeSet } from '../core/range-set.js';
+import type { Branch, Place } from './tree/branch.js';
+import { rowCount, runsOfRows } from './tree/rows.js';
+import type { Tree } from './tree/tree.js';
+
+/** Up to this many rows of a range get nodes, which keep their records if the caller's array shifts. */
+const REMEMBERED_ROWS = 1000;
+const LONG_RUN = 50_000;
+
+/**
+ * A set of entries, as ranges of slots per branch.
+ * Slots do not change with the order, so the set follows its records through any sort or filter.
+ */
+export class EntrySet<T> {
+  readonly #tree: Tree<T>;
+  readonly #slots = new Map<Branch<T>, RangeSet>();
+  /** The entries whose descendants count as members if they have no branch yet. Never changed in place. */
+  readonly #deep = new Map<Branch<T>, RangeSet>();
+
+  constructor(tree: Tree<T>) {
+    this.#tree = tree;
+  }
+
+  get isEmpty(): boolean {
+    return this.#slots.size === 0;
+  }
+
+  /** Leaves out descendants that nothing has looked at yet. Infinite for all of an endless source. */
+  get size(): number {
+    let size = 0;
+    for (const slots of this.#slots.values()) size += slots.size;
+    return size;
+  }
+
+  /** Like `size`, but looks at everything that is in memory. */
+  count(): number {
+    if (this.#deep.size > 0 && this.#tree.isNested) this.#tree.explore(this.#tree.root);
+    return this.size;
+  }
+
+  has({ branch, slot }: Place<T>): boolean {
+    return this.#slots.get(branch)?.has(slot) ?? false;
+  }
+
+  slotsIn(branch: Branch<T>): RangeSet {
+    return this.#slots.get(branch) ?? new RangeSet();
+  }
+
+  /** Returns whether that was a change. */
+  set({ branch, slot }: Place<T>, member: boolean): boolean {
+    const slots = this.slotsIn(branch);
+    const changed = slots.toggle(slot, member);
+    this.#put(branch, slots);
+    return changed;
+  }
+
+  /** Adds or removes those of some slots that a user could select. */
+  setSlots(branch: Branch<T>, slots: RangeSet, member: boolean): void {
+    const present = this.slotsIn(branch);
+    if (!member) this.#put(branch, present.without(slots));
+    else if (branch.enabled)
+      this.#put(branch, present.union(slots.without(unselectableIn(branch))));
+  }
+
+  /** Adds or removes the selectable rows from `start` up to `end`. */
+  setRows(start: number, end: number, member: boolean): void {
+    const gathered = new Map<Branch<T>, { ranges: RangeSet; scattered: number[] }>();
+    for (const run of runsOfRows(this.#tree, start, end)) {
+      const { branch } = run;
+      const found = gathered.get(branch) ?? { ranges: new RangeSet(), scattered: [] };
+      gathered.set(branch, found);
+      if (branch.shown.isIdentity) found.ranges.set(run.start, run.end, true);
+      else if (run.end - run.start > LONG_RUN)
+        found.ranges = found.ranges.union(RangeSet.of(branch.shown.slice(run.start, run.end)));
+      else for (let at = run.start; at < run.end; at++) found.scattered.push(branch.shown.at(at));
+    }
+    for (const [branch, { ranges, scattered }] of gathered) {
+      const slots = ranges.union(RangeSet.of(scattered));
+      this.setSlots(branch, slots, member);
+      if (end - start > REMEMBERED_ROWS || branch.store.isPaged) continue;
+      for (const slot of slots) branch.node(slot);
+    }
+  }
+
+  /** Flips everything that a user could select, in open and closed branches alike. */
+  invert(): void {
+    this.#tree.resolve();
+    const branches = [this.#tree.root];
+    for (const branch of branches) {
+      const shown = shownIn(branch);
+      this.#put(branch, this.slotsIn(branch).flipped(shown.without(unselectableIn(branch))));
+      this.#deep.set(branch, shown.flipped(this.#deep.get(branch) ?? new RangeSet()));
+      for (const { slot, children } of branch.parents) {
+        if (children!.enabled && shown.has(slot)) branches.push(children!);
+      }
+    }
+  }
+
+  /** Lets a new branch join if its entries were selected unseen. */
+  inherit(branch: Branch<T>): void {
+    if (!this.#isDeep(branch.parent!) || !branch.enabled) return;
+    this.#put(branch, branch.live.clone());
+    this.#deep.set(branch, branch.live.clone());
+  }
+
+  /** Follows an entry that has moved. */
+  follow(from: Place<T>, to: Place<T>): void {
+    this.set(to, this.has(from));
+    if (!this.#isDeep(from)) return;
+    const deep = this.#deep.get(to.branch) ?? new RangeSet();
+    this.#deep.set(to.branch, deep.union(new RangeSet(to.slot, to.slot + 1)));
+  }
+
+  /** Forgets what is no longer in a branch. */
+  restrict(branch: Branch<T>): void {
+    const slots = this.#slots.get(branch);
+    if (slots) this.#put(branch, slots.intersection(branch.live));
+  }
+
+  /** Forgets entries and all below them, and returns whether any were members. */
+  forget(branch: Branch<T>, slots: readonly number[]): boolean {
+    let changed = false;
+    for (const slot of this.isEmpty ? [] : slots) {
+      changed ||= this.has({ branch, slot });
+      const children = branch.nodes.get(slot)?.children;
+      for (const below of children ? this.#tree.branches(children) : []) {
+        changed = this.#slots.delete(below) || changed;
+        this.#deep.delete(below);
+      }
+    }
+    if (changed) this.setSlots(branch, RangeSet.of(slots), false);
+    return changed;
+  }
+
+  clone(): EntrySet<T> {
+    const copy = new EntrySet(this.#tree);
+    for (const [branch, slots] of this.#slots) copy.#slots.set(branch, slots.clone());
+    for (const [branch, slots] of this.#deep) copy.#deep.set(branch, slots);
+    return copy;
+  }
+
+  equals(other: EntrySet<T>): boolean {
+    if (this.#slots.size !== other.#slots.size) return false;
+    return [...this.#slots].every(([branch, slots]) => slots.equals(other.slotsIn(branch)));
+  }
+
+  /** The members whose records are at hand, in the order of the view. */
+  places(): Place<T>[] {
+    if (this.#deep.size > 0) this.#tree.explore(this.#tree.root);
+    return placesInOrder(this.#tree, this.#slots);
+  }
+
+  /** The members that have rows, as ranges of rows. */
+  rowRanges(): Range[] {
+    const rows = new RangeSet();
+    const runs = this.isEmpty ? [] : runsOfRows(this.#tree, 0, rowCount(this.#tree));
+    const rangesOf = new Map([...this.#slots].map(([branch, slots]) => [branch, slots.ranges()]));
+    for (const { branch, start, end, row } of runs) {
+      const ranges = rangesOf.get(branch);
+      if (!ranges) continue;
+      const add = (from: number, to: number) =>
+        rows.set(row + from - start, row + to - start, true);
+      if (branch.shown.isIdentity) {
+        const first = bisect(0, ranges.length, (at) => ranges[at].end > start);
+        for (let at = first; ranges[at]?.start < end; at++) {
+          add(Math.max(ranges[at].start, start), Math.min(ranges[at].end, end));
+        }
+      } else {
+        const slots = this.slotsIn(branch);
+        for (let at = start; at < end; at++) if (slots.has(branch.shown.at(at))) add(at, at + 1);
+      }
+    }
+    return rows.ranges();
+  }
+
+  #isDeep({ branch, slot }: Place<T>): boolean {
+    return this.#deep.get(branch)?.has(slot) ?? false;
+  }
+
+  #put(branch: Branch<T>, slots: RangeSet): void {
+    if (slots.isEmpty) this.#slots.delete(branch);
+    else this.#slots.set(branch, slots);
+  }
+}
+
+function shownIn<T>(branch: Branch<T>): RangeSet {
+  const isFiltered = branch.tree.criteria.filter && !branch.store.isPaged;
+  return isFiltered
+    ? RangeSet.of(branch.shown.slice())
+    : branch.live.without(branch.marks('hidden'));
+}
+
+function unselectableIn<T>(branch: Branch<T>): RangeSet {
+  return branch.marks('unselectable').union(branch.marks('disabled'));
+}
+
+/** Lists the loaded ones of some entries in pre-order, visiting only the branches that lead to them. */
+export function placesInOrder<T>(tree: Tree<T>, members: Map<Branch<T>, RangeSet>): Place<T>[] {
+  tree.resolve();
+  const routes = new Map<Branch<T>, Set<number>>();
+  for (let branch of members.keys()) {
+    for (let parent; (parent = branch.parent); branch = parent.branch) {
+      const route = routes.get(parent.branch) ?? new Set();
+      if (route.has(parent.slot)) break;
+      routes.set(parent.branch, route.add(parent.slot));
+    }
+  }
+  const enter = (branch: Branch<T>) => {
+    const own = members.get(branch) ?? new RangeSet();
+    const onward = routes.get(branch);
+    const slots = onward ? own.union(RangeSet.of([...onward])) : own;
+    return { branch, own, onward, rest: inSortedOrder(branch, slots).values() };
+  };
+  const places: Place<T>[] = [];
+  for (const stack = [enter(tree.root)]; stack.length > 0;) {
+    const { branch, own, onward, rest } = stack.at(-1)!;
+    const { value: slot, done } = rest.next();
+    if (done) {
+      stack.pop();
+      continue;
+    }
+    const leadsOn = onward?.has(slot);
+    if (!leadsOn || own.has(slot)) places.push({ branch, slot });
+    if (leadsOn) stack.push(enter(branch.nodes.get(slot)!.children!));
+  }
+  return places;
+}
+
+function inSortedOrder<T>(branch: Branch<T>, slots: RangeSet): Int32Array {
+  const { sorted } = branch;
+  if (branch.store.isPaged) {
+    const atHand = new Set([...branch.loadedSlots(), ...branch.nodes.keys()]);
+    return Int32Array.from(atHand)
+      .filter((slot) => slots.has(slot) && branch.isLoaded(slot))
+      .sort();
+  }
+  const list = slots.toArray();
+  for (let at = 0; at < list.length; at++) list[at] = sorted.positionOf(list[at]);
+  const positions = ascending(list);
+  for (let at = 0; at < list.length; at++) list[at] = sorted.at(positions[at]);
+  return list;
+}

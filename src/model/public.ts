@@ -1,0 +1,25 @@
+// What every entry exports from core.
+
+export { registerColumnType } from './column-type.js';
+export { setStrings } from '../core/strings.js';
+
+export type { ColumnDefinition } from './column.js';
+export type { ColumnType, TypeContext } from './column-type.js';
+export type { Alignment, Content, Pixmap } from '../core/content.js';
+export type { CellEditor, Draft, EditorContext, EditorFactory, Parsed } from '../core/editor.js';
+export type { Cancelable, Unsubscribe } from '../core/emitter.js';
+export type { Orientation, Point, Range, Rect, Size } from '../core/geometry.js';
+export type {
+  DragData,
+  DragInput,
+  KeyInput,
+  MouseButton,
+  MouseInput,
+  WheelInput,
+} from '../core/input.js';
+export type { Filter, RowRequest, RowResponse, SortKeyRequest, Source } from './source.js';
+export type { SavedState } from './saved-state.js';
+export type { SortOrder } from '../core/sort/order.js';
+export type { Strings } from '../core/strings.js';
+export type { MatchMode } from '../core/text-match.js';
+export type { Host } from '../core/widget.js';

@@ -1,0 +1,44 @@
+import { expectArray, expectOneOf, expectSize, refuse } from '../core/expect.js';
+import type { SortKeyRequest } from './source.js';
+import { messageOf } from '../core/report.js';
+import { SORT_ORDERS } from '../core/sort/order.js';
+
+export interface SavedColumn {
+  key: string;
+  /** Absent while the column still fits itself to its contents. */
+  width?: number;
+  hidden: boolean;
+}
+
+/** What the user has done to a view's columns, as plain JSON data. */
+export interface SavedState {
+  version: 1;
+  /** In the order shown. */
+  columns: SavedColumn[];
+  sort: SortKeyRequest[];
+  groupBy?: string;
+}
+
+/** Checks a saved state, or its JSON text, in full, so that a bad one changes nothing. */
+export function readSavedState(saved: SavedState | string): SavedState {
+  let state = saved as SavedState;
+  try {
+    if (typeof saved === 'string') state = JSON.parse(saved) as SavedState;
+  } catch (error) {
+    throw new SyntaxError(`state is not JSON: ${messageOf(error)}`, { cause: error });
+  }
+  if (typeof state !== 'object' || !state) refuse('state', 'what saveState() returned', state);
+  if (state.version !== 1) refuse('state.version', '1', state.version);
+  const expectKey = (name: string, key: unknown) =>
+    typeof key === 'string' || refuse(name, 'a string', key);
+  expectArray('state.columns', state.columns).forEach((column, index) => {
+    expectKey(`state.columns[${index}].key`, column?.key);
+    if (column.width !== undefined) expectSize(`state.columns[${index}].width`, column.width);
+  });
+  expectArray('state.sort', state.sort).forEach((by, index) => {
+    expectKey(`state.sort[${index}].key`, by?.key);
+    expectOneOf(`state.sort[${index}].order`, by.order, SORT_ORDERS);
+  });
+  if (state.groupBy !== undefined) expectKey('state.groupBy', state.groupBy);
+  return state;
+}

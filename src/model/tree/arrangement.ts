@@ -1,0 +1,130 @@
+// Works out the sorted and shown lists of a branch: from scratch, or by patching.
+
+import { bisect } from '../../core/bisect.js';
+import { IndexList } from '../../core/index-list.js';
+import { inStrides, type Work } from '../../core/job.js';
+import { firstErrorReporter } from '../../core/report.js';
+import { keepBest } from '../../core/sort/merge-sort.js';
+import { comparerOf, type Compare, type Ordering } from '../../core/sort/order.js';
+import { sortIndexes } from '../../core/sort/sort-indexes.js';
+import type { Branch } from './branch.js';
+
+export interface Criteria<T> {
+  readonly ordering: ((branch: Branch<T>) => Ordering) | null;
+  readonly filter: ((branch: Branch<T>, slot: number) => boolean) | null;
+}
+
+export interface Arrangement {
+  sorted: IndexList;
+  shown: IndexList;
+}
+
+export interface ArrangeOptions<T> {
+  /** The branch's `sorted` list is still right. */
+  keepsOrder?: boolean;
+  /** Results for the branches below that have not been adopted yet. */
+  staged?: Map<Branch<T>, Arrangement>;
+}
+
+export function* arrange<T>(
+  branch: Branch<T>,
+  criteria: Criteria<T>,
+  { keepsOrder, staged }: ArrangeOptions<T> = {},
+): Work<Arrangement> {
+  const { natural } = branch;
+  if (branch.store.isPaged) return { sorted: natural, shown: natural };
+  const ordering = orderingOf(branch, criteria);
+  let sorted = keepsOrder ? branch.sorted : natural;
+  if (ordering?.levels.length && !keepsOrder)
+    sorted = new IndexList(yield* sortIndexes(natural.slice(), ordering));
+
+  const passes = testOf(branch, criteria, staged);
+  if (!passes) return { sorted, shown: sorted };
+  // Records lie in memory in their natural order, and are read much faster in it.
+  const passed = new Uint8Array(branch.store.length);
+  yield* inStrides(natural.length, (start, end) => {
+    for (let at = start; at < end; at++) passed[natural.at(at)] = +passes(natural.at(at));
+  });
+  const shown = sorted.slice();
+  let count = 0;
+  yield* inStrides(shown.length, (start, end) => {
+    for (let at = start; at < end; at++) if (passed[shown[at]]) shown[count++] = shown[at];
+  });
+  return { sorted, shown: new IndexList(shown.slice(0, count)) };
+}
+
+/** Puts a few new or changed entries in their places. The branch's own lists are reused. */
+export function rearrange<T>(
+  branch: Branch<T>,
+  criteria: Criteria<T>,
+  slots: number[],
+): Arrangement {
+  const { natural, sorted } = branch;
+  const ordering = orderingOf(branch, criteria);
+  const byKeys = ordering && comparerOf(ordering);
+  const rank = (slot: number) => (natural.isAscending ? slot : natural.positionOf(slot));
+  const compare: Compare = (a, b) => byKeys?.(a, b) || rank(a) - rank(b);
+  const refile = (list: IndexList, kept: number[]) => {
+    list.remove(slots);
+    let position = 0;
+    const positions = kept.map(
+      (slot) => (position = bisect(position, list.length, (at) => compare(slot, list.at(at)) < 0)),
+    );
+    list.insert(kept, (nth) => positions[nth]);
+  };
+
+  slots.sort(compare);
+  if (sorted !== natural) refile(sorted, slots);
+  const passes = testOf(branch, criteria);
+  if (!passes) return { sorted, shown: sorted };
+  const shown = branch.shown === sorted ? new IndexList(sorted.slice()) : branch.shown;
+  refile(shown, slots.filter(passes));
+  return { sorted, shown };
+}
+
+/** The shown entries with the first `count` of the new order in front, found in one pass. */
+export function* preview<T>(branch: Branch<T>, ordering: Ordering, count: number): Work<IndexList> {
+  const { natural, shown } = branch;
+  const compare = comparerOf(ordering);
+  const waiting = new Uint8Array(branch.store.length);
+  for (let at = 0; at < shown.length; at++) waiting[shown.at(at)] = 1;
+  const best: number[] = [];
+  yield* inStrides(natural.length, (start, end) => {
+    for (let at = start; at < end; at++) {
+      if (waiting[natural.at(at)]) keepBest(best, count, natural.at(at), compare);
+    }
+  });
+  const slots = new Int32Array(shown.length);
+  slots.set(best);
+  for (const slot of best) waiting[slot] = 0;
+  for (let at = 0, next = best.length; at < shown.length; at++) {
+    if (waiting[shown.at(at)]) slots[next++] = shown.at(at);
+  }
+  return new IndexList(slots);
+}
+
+function orderingOf<T>(branch: Branch<T>, criteria: Criteria<T>): Ordering | undefined {
+  return (branch.ownOrdering ?? criteria.ordering)?.(branch);
+}
+
+/** Whether a slot is shown, or null if all are. A row on which the filter throws does not match. */
+function testOf<T>(
+  branch: Branch<T>,
+  { filter }: Criteria<T>,
+  staged?: Map<Branch<T>, Arrangement>,
+): ((slot: number) => boolean) | null {
+  const hidden = branch.marks('hidden');
+  if (!filter) return hidden.isEmpty ? null : (slot) => !hidden.has(slot);
+  const fail = firstErrorReporter();
+  return (slot) => {
+    if (hidden.has(slot)) return false;
+    const children = branch.parents.size > 0 && branch.nodes.get(slot)?.children;
+    if (children && (staged?.get(children) ?? children).shown.length > 0) return true;
+    try {
+      return filter(branch, slot);
+    } catch (error) {
+      fail(error);
+      return false;
+    }
+  };
+}

@@ -1,0 +1,140 @@
+import { JobRunner, type Work } from '../../core/job.js';
+import { quietly } from '../../core/report.js';
+import type { Ordering } from '../../core/sort/order.js';
+import { arrange, preview, type Arrangement, type Criteria } from './arrangement.js';
+import type { Branch, Place } from './branch.js';
+import type { TreeNode } from './node.js';
+import type { Tree } from './tree.js';
+
+/** From this many rows on, arranging takes long enough that something must be shown meanwhile. */
+export const MANY_ROWS = 50_000;
+const PREVIEW_ROWS = 150;
+
+/** Numbers are sorted in full about as soon as their first screen could be picked out. */
+function isNumeric({ levels }: Ordering, slot: number): boolean {
+  return levels.every(
+    (level) => !level.compare && typeof quietly(() => level.keyOf(slot), null) === 'number',
+  );
+}
+
+/**
+ * Applies a new sort or filter to a whole tree, in slices.
+ * The tree keeps showing its old arrangement until the new one is adopted in one step.
+ */
+export class Arranger<T> {
+  readonly #tree: Tree<T>;
+  readonly #runner: JobRunner;
+  /** Branches that were opened only to show matches; they close again with the filter. */
+  readonly openedByFilter = new Set<TreeNode<T>>();
+  #criteria: Criteria<T> | null = null;
+  /** True while the tree's lists are only a guess at what its criteria give. */
+  #isGuess = false;
+  /** Entries that changed during the work, and are put in their places at its end. */
+  #postponed: Place<T>[] = [];
+
+  constructor(tree: Tree<T>) {
+    this.#tree = tree;
+    this.#runner = new JobRunner(() => tree.events.emit('arranged', {}));
+  }
+
+  get isBusy(): boolean {
+    return this.#runner.isBusy;
+  }
+
+  start(criteria: Criteria<T>): void {
+    this.#runner.cancel();
+    this.#tree.resolve();
+    this.#runner.start(this.#arrangeAll((this.#criteria = criteria)));
+  }
+
+  /** Like `start`, for a tree whose lists are a guess. */
+  correct(criteria: Criteria<T>): void {
+    this.#isGuess = true;
+    this.start(criteria);
+  }
+
+  /** Takes note of an entry whose values have changed, if work is under way that can go on regardless. */
+  postpones({ branch, slot }: Place<T>): boolean {
+    if (!this.isBusy) return false;
+    // Keys are read once. A comparer reads records again and again, and a change would mislead it.
+    if (this.#criteria!.ordering?.(branch).levels.some(({ compare }) => compare)) return false;
+    this.#postponed.push({ branch, slot });
+    return true;
+  }
+
+  finish(): void {
+    this.#runner.finish();
+  }
+
+  cancel(): void {
+    this.#runner.cancel();
+    this.#isGuess = false;
+    this.#postponed = [];
+  }
+
+  *#arrangeAll(criteria: Criteria<T>): Work {
+    const tree = this.#tree;
+    const { root } = tree;
+    const keepsOrder = !this.#isGuess && criteria.ordering === tree.criteria.ordering;
+    const keepsFilter = criteria.filter === tree.criteria.filter;
+    if (!keepsOrder && keepsFilter) yield* this.#preview(criteria);
+
+    const branches: Branch<T>[] = [];
+    for (const branch of tree.branches(root, criteria.filter !== null)) {
+      if (branches.push(branch) % 256 === 0) yield;
+    }
+    const staged = new Map<Branch<T>, Arrangement>();
+    let sincePause = 0;
+    for (const branch of branches.reverse()) {
+      if (!keepsOrder) branch.ownOrdering = null;
+      staged.set(branch, yield* arrange(branch, criteria, { keepsOrder, staged }));
+      if ((sincePause += 1 + branch.natural.length) > 2000) {
+        sincePause = 0;
+        yield;
+      }
+    }
+
+    if (this.#isGuess) tree.events.emit('willCorrect', {});
+    tree.criteria = criteria;
+    // A branch that came into being meanwhile has not been staged.
+    for (const branch of tree.branches(root)) {
+      const result = staged.get(branch);
+      tree.change(branch, () => (result ? branch.adopt(result) : branch.misplace()), 'reorder');
+    }
+    if (!keepsFilter || this.#isGuess) this.revealMatches();
+    this.#isGuess = false;
+    for (const { branch, slot } of this.#postponed.splice(0)) {
+      tree.change(branch, () => branch.misplace(slot), 'reorder');
+    }
+  }
+
+  /** Shows the first screen of a sort ahead of the rest. */
+  *#preview(criteria: Criteria<T>): Work {
+    const tree = this.#tree;
+    const { root } = tree;
+    if (!criteria.ordering || root.shown.length < MANY_ROWS || root.store.isPaged) return;
+    const ordering = criteria.ordering(root);
+    if (isNumeric(ordering, root.shown.at(0))) return;
+    const shown = yield* preview(root, ordering, PREVIEW_ROWS);
+    if (this.#isGuess) tree.events.emit('willCorrect', {});
+    tree.change(root, () => root.adopt({ sorted: root.sorted, shown }), 'reorder');
+    yield;
+  }
+
+  /** Opens the ancestors of the matches, having closed those that an earlier filter opened. */
+  revealMatches(): void {
+    const tree = this.#tree;
+    const setOpen = (node: TreeNode<T>, open: boolean) => {
+      node.open = open;
+      tree.change(node.branch, () => node.branch.noteChanged(node), 'reorder');
+    };
+    for (const node of this.openedByFilter) if (node.branch.tree === tree) setOpen(node, false);
+    this.openedByFilter.clear();
+    if (!tree.criteria.filter) return;
+    for (const { parent, shown } of tree.branches(tree.root)) {
+      if (!parent || parent.open || shown.length === 0) continue;
+      this.openedByFilter.add(parent);
+      setOpen(parent, true);
+    }
+  }
+}

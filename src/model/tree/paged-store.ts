@@ -1,0 +1,80 @@
+import type { RowPage } from '../source.js';
+import type { Store } from './store.js';
+
+/** The pages that have arrived of one list of siblings in a source. */
+export class PagedStore<T> implements Store<T> {
+  readonly isPaged = true;
+  /** Why pages failed, by page number. They are not asked for again until a retry. */
+  readonly failures = new Map<number, unknown>();
+  readonly #pages = new Map<number, (T | undefined)[]>();
+  #total: number | undefined;
+  #seen: number;
+
+  /** `seen` is how many rows to reckon with while the total is unknown. */
+  constructor(
+    readonly pageSize: number,
+    total: number | undefined,
+    seen: number,
+  ) {
+    this.#seen = seen;
+    this.#total = total;
+  }
+
+  /** With an unknown total, one placeholder follows the last row seen; showing it loads more. */
+  get length(): number {
+    return this.#total ?? this.#seen + 1;
+  }
+
+  get isComplete(): boolean {
+    return this.#total !== undefined;
+  }
+
+  pageOf(slot: number): number {
+    return Math.floor(slot / this.pageSize);
+  }
+
+  at(slot: number): T | undefined {
+    return this.#pages.get(this.pageOf(slot))?.[slot % this.pageSize];
+  }
+
+  isLoaded(slot: number): boolean {
+    return slot % this.pageSize < (this.#pages.get(this.pageOf(slot))?.length ?? 0);
+  }
+
+  replace(slot: number, record: T | undefined): void {
+    if (this.isLoaded(slot)) this.#pages.get(this.pageOf(slot))![slot % this.pageSize] = record;
+  }
+
+  *loadedSlots(): Generator<number> {
+    for (const page of [...this.#pages.keys()].sort((a, b) => a - b)) {
+      const length = this.#pages.get(page)?.length ?? 0;
+      for (let at = 0; at < length; at++) yield page * this.pageSize + at;
+    }
+  }
+
+  /** The rows that a page still lacks, or null. A server may well send fewer than it was asked for. */
+  missing(page: number): { start: number; end: number } | null {
+    const start = page * this.pageSize + (this.#pages.get(page)?.length ?? 0);
+    const end = Math.min((page + 1) * this.pageSize, this.#total ?? Infinity);
+    return start < end ? { start, end } : null;
+  }
+
+  /** Takes the answer to a request for `start` up to `end`, and returns where its rows end. */
+  receive(start: number, end: number, { rows, count }: RowPage<T>): number {
+    const page = this.pageOf(start);
+    const taken = rows.slice(0, Math.max(0, Math.min(end, count ?? end) - start));
+    const reached = start + taken.length;
+    const earlier = this.#pages.get(page) ?? [];
+    if (earlier.length === start % this.pageSize) this.#pages.set(page, earlier.concat(taken));
+    this.#seen = Math.max(this.#seen, reached);
+    this.#total = count ?? this.#total;
+    if (taken.length === 0 || (reached < end && this.#total === undefined)) {
+      this.#total = Math.min(reached, this.#total ?? reached);
+    }
+    return reached;
+  }
+
+  evict(page: number): void {
+    this.#pages.delete(page);
+  }
+}

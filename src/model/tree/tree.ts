@@ -1,0 +1,249 @@
+import { Emitter, type NoDetail } from '../../core/emitter.js';
+import { runToEnd } from '../../core/job.js';
+import { report } from '../../core/report.js';
+import { arrange, type Criteria } from './arrangement.js';
+import { Arranger } from './arranger.js';
+import { Branch, type Place } from './branch.js';
+import type { Loader } from '../loader.js';
+import type { TreeNode } from './node.js';
+import { announcedChildren, ArrayStore, inlineChildren, type Store } from './store.js';
+
+/**
+ * An edit leaves most rows where they were, and so does the opening or closing of a branch, a fold.
+ * A reorder is a sort or a filter.
+ */
+export type ChangeKind = 'edit' | 'fold' | 'reorder';
+
+export interface TreeEvents<T> {
+  /** Before the first change since the last `resolve`, while the rows can still be read. */
+  willChange: { kind: ChangeKind };
+  /** Before a guess at the arrangement gives way to a better one. */
+  willCorrect: NoDetail;
+  /** A sort or filter has been applied in full. */
+  arranged: NoDetail;
+  /** A record's children got their branch. */
+  childrenCreated: { branch: Branch<T> };
+  /** Entries are about to leave the tree, with all that is below them. */
+  removing: {
+    branch: Branch<T>;
+    slots: readonly number[];
+    isLeaving: (place: Place<T>) => boolean;
+  };
+  /** An entry moved within the tree. */
+  moved: { from: Place<T>; to: Place<T> };
+  /** Slots were added to a branch. A constructed item is not in its slot yet. */
+  added: { branch: Branch<T>; start: number; end: number; moved?: boolean };
+  /** Entries have left a branch, or moved to it. For bookkeeping only. */
+  membersChanged: { branch: Branch<T> };
+  /** Follows `membersChanged` once all is consistent again, so application code may be called. */
+  edited: { branch: Branch<T> };
+}
+
+/** Down to this depth, looking at the ancestors is quicker than keeping a set of records. */
+const ALWAYS_CLIMBED = 32;
+const NO_CRITERIA = { ordering: null, filter: null };
+
+/**
+ * The one model behind records, constructed items and sources: a root branch and those below it.
+ * Changes only mark branches dirty; `resolve` catches up. Nothing recurses, so depth has no limit.
+ */
+export class Tree<T> {
+  readonly events = new Emitter<TreeEvents<T>>();
+  root: Branch<T>;
+  criteria: Criteria<T> = NO_CRITERIA;
+  loader: Loader<T> | null = null;
+  idKey = 'id';
+  /** Counts the times that the rows have changed. */
+  version = 0;
+  /** Whether any entry has been seen to have children. */
+  isNested = false;
+  /** Set by a view that shows no hierarchy: the records' children are then just a property. */
+  isFlat = false;
+  #arranger?: Arranger<T>;
+  #expandedRecords?: WeakSet<object>;
+  #resolving = false;
+  #faults: Error[] | null = null;
+
+  /** An orphan tree holds entries that were taken out of their `owner`. */
+  constructor(
+    readonly owner: unknown = null,
+    readonly isOrphan = false,
+  ) {
+    this.root = new Branch<T>(this, null, new ArrayStore());
+  }
+
+  get arranger(): Arranger<T> {
+    return (this.#arranger ??= new Arranger(this));
+  }
+
+  get isResolving(): boolean {
+    return this.#resolving;
+  }
+
+  /** What tells one record from another: its id, or failing that the record itself. */
+  idOf(record: T | undefined): unknown {
+    return (record as Record<string, unknown> | null | undefined)?.[this.idKey] ?? record;
+  }
+
+  /** Every change to a branch goes through here. */
+  change(branch: Branch<T>, mutate: () => void, kind: ChangeKind = 'edit'): void {
+    if (kind === 'edit') this.#arranger?.finish();
+    if (!this.root.dirty) this.events.emit('willChange', { kind });
+    mutate();
+    for (let at: Branch<T> | undefined = branch; at && !at.dirty; at = at.parent?.branch) {
+      at.dirty = true;
+      at.parent?.branch.noteChanged(at.parent);
+    }
+  }
+
+  /** Brings the rows up to date, as they are shown: a sort that is still under way is left running. */
+  resolve(): void {
+    // Sorting calls application code, which may ask about the tree.
+    if (!this.root.dirty || this.#resolving) return;
+    this.#resolving = true;
+    try {
+      const dirty = [this.root];
+      for (const branch of dirty) {
+        for (const { children } of branch.changed) if (children?.dirty) dirty.push(children);
+      }
+      for (const branch of dirty.reverse()) branch.resolve();
+    } finally {
+      this.#resolving = false;
+      this.version++;
+    }
+  }
+
+  /** Like `resolve`, but first completes a sort or filter that is under way. */
+  settle(): void {
+    this.#arranger?.finish();
+    this.resolve();
+  }
+
+  /** Starts again with another store. The old entries live on in an orphan tree. */
+  replaceRoot(store: Store<T>): void {
+    this.#arranger?.cancel();
+    const orphanage = new Tree<T>(this.owner, true);
+    orphanage.root = this.root;
+    orphanage.idKey = this.idKey;
+    for (const branch of this.branches(this.root)) branch.tree = orphanage;
+    this.#expandedRecords = undefined;
+    this.isNested = false;
+    const root = (this.root = new Branch<T>(this, null, store));
+    root.dirty = true;
+    root.misplace();
+  }
+
+  hasChildren({ branch, slot }: Place<T>): boolean {
+    const children = branch.nodes.get(slot)?.children;
+    return children ? children.natural.length > 0 : this.recordHasChildren(branch.record(slot));
+  }
+
+  recordHasChildren(record: T | undefined): boolean {
+    if (this.isFlat) return false;
+    const inline = inlineChildren(record);
+    return inline ? inline.length > 0 : this.loader !== null && announcedChildren(record) !== 0;
+  }
+
+  /** The branch below an entry, which is made on first use. */
+  childrenOf(node: TreeNode<T>): Branch<T> {
+    if (node.children) return node.children;
+    const branch = (node.children = new Branch(this, node, this.#storeBelow(node)));
+    node.branch.noteParent(node);
+    branch.depth = node.branch.depth + 1;
+    branch.enabled = node.isEnabled;
+    if (this.criteria.filter) this.change(branch, () => branch.misplace(), 'reorder');
+    else if (this.criteria.ordering) branch.adopt(runToEnd(arrange(branch, this.criteria)));
+    if (branch.natural.length > 0) {
+      this.isNested = true;
+      this.events.emit('childrenCreated', { branch });
+    }
+    return branch;
+  }
+
+  /**
+   * A branch and those below it, parents first. With `explore`, branches that records have in
+   * memory are made on the way; those of a source are not.
+   */
+  *branches(from: Branch<T>, explore = false): Generator<Branch<T>> {
+    const queue = [from];
+    for (const branch of queue) {
+      yield branch;
+      if (explore && !branch.explored && !this.isFlat) this.#explore(branch);
+      if (branch.parents.size > 0) for (const { children } of branch.parents) queue.push(children!);
+    }
+  }
+
+  /** Makes every branch that the records below `from` have in memory. */
+  explore(from: Branch<T>): Branch<T>[] {
+    return [...this.branches(from, true)];
+  }
+
+  setOpen(node: TreeNode<T>, open: boolean): void {
+    this.#arranger?.openedByFilter.delete(node);
+    if (node.open === open) return;
+    const fold = () => {
+      if (open && this.hasChildren(node)) this.childrenOf(node);
+      node.open = open;
+      node.branch.noteChanged(node);
+    };
+    this.change(node.branch, fold, 'fold');
+  }
+
+  /** Notes that an entry's values have changed, so that it may sort or filter differently. */
+  touch(place: Place<T>): void {
+    const { branch, slot } = place;
+    if (!this.#arranger?.postpones(place)) this.change(branch, () => branch.misplace(slot));
+  }
+
+  /** Runs an action and then throws the first cycle that it met, which otherwise is only reported. */
+  strictly(action: () => void): void {
+    const outer = this.#faults;
+    const faults: Error[] = (this.#faults = []);
+    try {
+      action();
+    } finally {
+      this.#faults = outer;
+    }
+    if (faults.length > 0) throw faults[0];
+  }
+
+  /** Gives a node to each entry of a branch whose record is at hand and has children. */
+  nodesForParents(branch: Branch<T>): void {
+    const { store, natural } = branch;
+    const loaded = store.isPaged ? [...branch.loadedSlots()] : null;
+    for (let at = 0, { length } = loaded ?? natural; at < length; at++) {
+      const slot = loaded ? loaded[at] : natural.at(at);
+      if (this.recordHasChildren(store.at(slot))) branch.node(slot);
+    }
+  }
+
+  #explore(branch: Branch<T>): void {
+    this.nodesForParents(branch);
+    for (const node of branch.nodes.values())
+      if (inlineChildren(node.record)?.length) this.childrenOf(node);
+    branch.explored = !branch.store.isPaged;
+  }
+
+  #storeBelow(node: TreeNode<T>): Store<T> {
+    const inline = inlineChildren(node.record);
+    if (inline) return new ArrayStore(this.#closesCycle(node) ? [] : inline);
+    const count = announcedChildren(node.record);
+    return this.loader && count !== 0 ? this.loader.createStore(count) : new ArrayStore();
+  }
+
+  #closesCycle(node: TreeNode<T>): boolean {
+    const record = node.record as object;
+    const seen = (this.#expandedRecords ??= new WeakSet());
+    // Only a record met before can be its own ancestor, so a deep tree is not climbed at every step.
+    if (node.branch.depth > ALWAYS_CLIMBED && !seen.has(record)) return !seen.add(record);
+    let above = node.parent;
+    while (above && above.record !== record) above = above.parent;
+    if (!above) return false;
+    const id = this.idOf(node.record);
+    const which = id === record ? `a record at depth ${node.branch.depth}` : `record ${String(id)}`;
+    const fault = new Error(`items has a cycle: ${which} is its own descendant`);
+    if (this.#faults) this.#faults.push(fault);
+    else report(fault);
+    return true;
+  }
+}

@@ -1,0 +1,80 @@
+import { keyInput } from '../../core/dom/dom-input.js';
+import { EditorBox } from '../../core/dom/editor-box.js';
+import type { Edit } from '../editing.js';
+import type { TableEngine } from '../engine.js';
+import { clipTo } from './marks.js';
+
+/** The box of one editor, which ends the edit on the editor's behalf. */
+export class PlacedEditor<T> {
+  readonly box: EditorBox;
+  readonly #sheet: () => TableEngine<T>;
+  #edit: Edit<T> | null = null;
+
+  constructor(overlay: HTMLElement, sheet: () => TableEngine<T>) {
+    this.#sheet = sheet;
+    this.box = new EditorBox(overlay, {
+      accept: (event) => this.#act(({ keyboard }) => keyboard.enter(event.shiftKey)),
+      advance: (step) => this.#act(({ keyboard }) => keyboard.advance(step)) ?? false,
+      cancel: () => this.#act(({ editing }) => editing.cancel()),
+      leave: () => this.#isActive && sheet().editing.commit(),
+      reveal: () => this.#isActive && sheet().layout.reveal(sheet().editing.cell!),
+      otherKey: (event) => this.#otherKeyPressed(event),
+    });
+    const { element } = this.box;
+    // An editor that always shows begins its edit when it is entered, and writes as it changes.
+    const begin = () => this.#edit && !this.#isActive && sheet().keyboard.editInPlace(this.#edit);
+    // Safari does not focus a slider or a button that is clicked.
+    for (const type of ['focusin', 'pointerdown']) element.addEventListener(type, begin);
+    element.addEventListener('change', () => {
+      if (this.#isActive && element.classList.contains('standing')) sheet().editing.apply();
+    });
+  }
+
+  show(edit: Edit<T>, isStanding: boolean): void {
+    this.#edit = edit;
+    this.box.element.classList.toggle('standing', isStanding);
+    // The table is one tab stop.
+    if (isStanding) edit.editor.element.tabIndex = -1;
+    this.box.show(edit.editor);
+  }
+
+  paint(): void {
+    const sheet = this.#sheet();
+    const { layout, spans, view } = sheet;
+    const { address, problem } = this.#edit!;
+    const cell = sheet.cellOf(address);
+    const visible = sheet.has(cell) ? layout.visiblePartOf(spans.blockAt(cell)) : null;
+    const place = visible && layout.placeOf(spans.blockAt(cell));
+    this.box.place(place, { width: view.visibleWidth(), height: view.visibleHeight() });
+    this.box.showProblem(problem);
+    this.box.element.classList.toggle('resting', !this.#isActive);
+    if (place) clipTo(this.box.element, place, visible);
+  }
+
+  remove(): void {
+    this.#edit = null;
+    this.box.show(null);
+    this.box.element.remove();
+  }
+
+  get #isActive(): boolean {
+    return this.#edit !== null && this.#edit === this.#sheet().editing.active;
+  }
+
+  /** Painting at once moves the focus at once, so that the next key is not lost. */
+  #act<R>(action: (sheet: TableEngine<T>) => R): R | undefined {
+    const sheet = this.#sheet();
+    const result = this.#isActive ? action(sheet) : undefined;
+    sheet.view.flush();
+    return result;
+  }
+
+  /** In a text area the arrows are needed to move the caret. */
+  #otherKeyPressed(event: KeyboardEvent): void {
+    const { keyboard, view } = this.#sheet();
+    const isOneLine = this.#isActive && event.target instanceof HTMLInputElement;
+    if (!isOneLine || !keyboard.leaveByArrow(keyInput(event, this.box.element))) return;
+    event.preventDefault();
+    view.flush();
+  }
+}

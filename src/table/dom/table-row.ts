@@ -1,0 +1,149 @@
+import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
+import { Pool } from '../../core/pool.js';
+import { holds, lengthOf, within, type Block, type Cell } from '../block.js';
+import { CELL_PADDING, LINE_HEIGHT } from '../metrics.js';
+import type { TableEngine } from '../engine.js';
+import { TableCell } from './table-cell.js';
+import { BLANK, lookOfCell, lookOfFailure, lookOfRowHeader } from './looks.js';
+
+/** A row or column, placed in the layer that scrolls. */
+export interface PaintedLine {
+  index: number;
+  start: number;
+  size: number;
+  frozen: boolean;
+  /** The last of the frozen ones. */
+  edge: boolean;
+}
+
+export interface PaintedColumn extends PaintedLine {
+  classes: string;
+  part: string;
+}
+
+/** The same object for as long as nothing about the columns changes. */
+export interface PaintedColumns {
+  list: readonly PaintedColumn[];
+  indexes: readonly number[];
+  /** Where the viewport begins in the layer, and the room before it for the row header. */
+  viewStart: number;
+  headerWidth: number;
+  viewWidth: number;
+}
+
+export interface TableFrame<T> {
+  sheet: TableEngine<T>;
+  columns: PaintedColumns;
+  current: Cell | null;
+  /** Those of the selected blocks and of the spans that can matter on screen. */
+  selected: readonly Block[];
+  spans: readonly Block[];
+  isStale: boolean;
+  hasColumnHeader: boolean;
+}
+
+const ONE_CELL = [-1];
+
+/** One recycled row, with its header and a pool of cells. */
+export class TableRow<T> {
+  readonly element = create('div', 'row', { role: 'row', part: 'row' });
+  readonly #header = new TableCell('rowheader');
+  readonly #cells = new Pool(childrenOf(this.element, () => new TableCell('gridcell')));
+  #indexes: readonly number[] = [];
+  #columns: PaintedColumns | null = null;
+  #row = -1;
+  #owner: unknown;
+  #top = NaN;
+  #height = NaN;
+
+  constructor() {
+    // It has its own pointer handling, which is the header's.
+    this.#header.element.dataset.control = '';
+    this.element.append(this.#header.element);
+  }
+
+  /** `leads` is set for the row that speaks for a stretch of rows that failed to load. */
+  paint(context: TableFrame<T>, line: PaintedLine, leads: boolean): void {
+    const { sheet, columns } = context;
+    const { index: row, start, size } = line;
+    if (start !== this.#top) this.element.style.top = px((this.#top = start));
+    if (size !== this.#height) this.element.style.height = px((this.#height = size));
+    const isRefilled = context.isStale || row !== this.#row;
+    if (!isRefilled && columns === this.#columns) return;
+
+    const record = sheet.records.at(row);
+    const owner = record ?? sheet.lines.row.idAt(row);
+    const isNewOwner = owner !== this.#owner;
+    const failure = sheet.records.pager?.failureAt(row) ?? null;
+    const isWaiting = sheet.records.pager !== null && record === undefined && !failure;
+    this.#row = row;
+    this.#owner = owner;
+    this.#columns = columns;
+
+    this.#header.place(1, columns.viewStart - columns.headerWidth, columns.headerWidth);
+    if (isRefilled) {
+      this.#describe(context, line, isWaiting);
+      this.#header.span(+(columns.headerWidth > 0), 1);
+      this.#header.show(lookOfRowHeader(sheet, row, this.#roomIn(columns.headerWidth)), isNewOwner);
+    }
+    if (failure) this.#paintFailure(context, leads ? failure : null);
+    else this.#paintCells(context, isRefilled, isNewOwner);
+  }
+
+  #describe(context: TableFrame<T>, line: PaintedLine, placeholder: boolean): void {
+    const { element } = this;
+    const { index, frozen, edge } = line;
+    const { selector } = context.sheet;
+    const tall = line.size > 2 * LINE_HEIGHT;
+    const isSelected = selector.selectsRows ? selector.hasLine('row', index, true) : null;
+    setAttribute(element, 'aria-rowindex', index + 1 + +context.hasColumnHeader);
+    setAttribute(element, 'aria-selected', isSelected);
+    setAttribute(element, 'class', tokenList('row', { frozen, edge, placeholder, tall }));
+  }
+
+  #paintCells(context: TableFrame<T>, isRefilled: boolean, isNewOwner: boolean): void {
+    const { sheet, columns, current, spans } = context;
+    const row = this.#row;
+    const cells = this.#cellsFor(columns.indexes);
+    const selected = context.selected.filter((block) => within(block.row, row));
+    const firstIndex = columns.headerWidth > 0 ? 2 : 1;
+    columns.list.forEach(({ index: col, start, size, classes, part }, nth) => {
+      const cell = cells[nth];
+      const span = spans.find((block) => holds(block, row, col));
+      const isCovered = span !== undefined && (span.row.start !== row || span.col.start !== col);
+      const place = span && !isCovered ? sheet.layout.placeOf(span) : null;
+      cell.place(col + firstIndex, start, place?.width ?? size, place?.height);
+      if (!isRefilled && cell.col === col) return;
+      if (span) cell.span(isCovered ? 0 : lengthOf(span.row), lengthOf(span.col));
+      else cell.span(1, 1);
+      const state = {
+        isCurrent: !isCovered && current?.row === row && current.col === col,
+        isSelected: selected.some((block) => within(block.col, col)),
+        classes: span ? `${classes} span` : classes,
+        part,
+        room: this.#roomIn(size),
+      };
+      const look = isCovered ? BLANK : lookOfCell(sheet, row, col, state);
+      cell.show(look, isNewOwner || cell.col !== col);
+      cell.col = col;
+    });
+  }
+
+  #paintFailure({ columns, current }: TableFrame<T>, failure: { error: unknown } | null): void {
+    const [cell] = this.#cellsFor(ONE_CELL);
+    cell.col = -1;
+    cell.span(1, 1);
+    cell.place(columns.headerWidth > 0 ? 2 : 1, columns.viewStart, columns.viewWidth);
+    cell.show(lookOfFailure(failure, current?.row === this.#row), false);
+  }
+
+  #roomIn(width: number): number {
+    return this.#height < LINE_HEIGHT ? -1 : width - 2 * CELL_PADDING - 1;
+  }
+
+  #cellsFor(indexes: readonly number[]): readonly TableCell[] {
+    if (indexes === this.#indexes) return this.#cells.nodes;
+    this.#indexes = indexes;
+    return this.#cells.assign(indexes);
+  }
+}
