@@ -108,7 +108,7 @@ export const CollListBox: <T>(
 const tableSignals: Names<TableSignals> = {
   contentsMoving: 0, currentChanged: 0, selectionChanged: 0, pressed: 0, clicked: 0,
   doubleClicked: 0, contextMenuRequested: 0, edit: 0, valueChanged: 0, cellsWritten: 0,
-  structureChanged: 0, sortChanged: 0, rowsLoaded: 0, loadFailed: 0,
+  structureChanged: 0, expanded: 0, collapsed: 0, sortChanged: 0, rowsLoaded: 0, loadFailed: 0,
 };
 
 export const CollTable: <T>(props: Props<TableElement<T>, TableSignals<T>>) => React.ReactNode =

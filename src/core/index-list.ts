@@ -105,6 +105,15 @@ export class IndexList {
     this.#length -= gaps.length;
   }
 
+  /** Exchanges two values, which must be in the list. */
+  swap(a: number, b: number): void {
+    const [positionA, positionB] = [this.positionOf(a), this.positionOf(b)];
+    const values = (this.#values ??= this.slice());
+    [values[positionA], values[positionB]] = [b, a];
+    if (this.#positions) [this.#positions[a], this.#positions[b]] = [positionB + 1, positionA + 1];
+    this.#ascending = false;
+  }
+
   /** Ascending. Several values are looked for in one pass, which costs far less than an inverse table. */
   #positionsOf(wanted: Set<number>): Int32Array {
     if (this.#ascending || this.#positions || wanted.size < 4) {

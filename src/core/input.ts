@@ -70,3 +70,9 @@ export function chordOf(input: KeyInput): string {
 export function isCharacter(input: KeyInput): boolean {
   return [...input.key].length === 1 && !input.metaKey && (!input.ctrlKey || !!input.altKey);
 }
+
+/** What a key does to the history, if anything. */
+export function replayDirectionOf(input: KeyInput): 'undo' | 'redo' | null {
+  const chord = chordOf(input);
+  return chord === 'Ctrl+z' ? 'undo' : ['Ctrl+y', 'Ctrl+Shift+z'].includes(chord) ? 'redo' : null;
+}

@@ -106,3 +106,76 @@ export class JobRunner {
     inNextTask(() => turn === this.#turn && this.#run(SLICE_MS));
   }
 }
+
+/**
+ * Sliced work that gives way to changes in what it reads: a pause calls it off, and the end of
+ * the last pause starts it from the beginning.
+ */
+export class RestartableJob<R = void> {
+  readonly #runner = new JobRunner(() => this.#conclude());
+  readonly #onDone: (result: R) => void;
+  /** Makes the work. Null while none is wanted. */
+  #begin: (() => Work<R>) | null = null;
+  #finished: { result: R } | null = null;
+  #pauses = 0;
+
+  constructor(onDone: (result: R) => void) {
+    this.#onDone = onDone;
+  }
+
+  /** Also true for work that waits for a pause to end. */
+  get isBusy(): boolean {
+    return this.#begin !== null;
+  }
+
+  get isRunning(): boolean {
+    return this.#runner.isBusy;
+  }
+
+  start(begin: () => Work<R>): void {
+    this.cancel();
+    this.#begin = begin;
+    if (this.#pauses === 0) this.#run();
+  }
+
+  /** Completes the work now, even during a pause. */
+  finish(): void {
+    this.#run();
+    this.#runner.finish();
+  }
+
+  cancel(): void {
+    this.#runner.cancel();
+    this.#begin = this.#finished = null;
+  }
+
+  pause(): void {
+    this.#pauses++;
+    this.#runner.cancel();
+  }
+
+  resume(): void {
+    if (--this.#pauses === 0) this.#run();
+  }
+
+  #run(): void {
+    if (this.#begin && !this.isRunning) this.#runner.start(this.#working(this.#begin));
+  }
+
+  *#working(begin: () => Work<R>): Work {
+    try {
+      const result = yield* begin();
+      if (this.#begin === begin) this.#finished = { result };
+    } catch (error) {
+      this.cancel();
+      throw error;
+    }
+  }
+
+  #conclude(): void {
+    const finished = this.#finished;
+    if (!finished) return;
+    this.cancel();
+    this.#onDone(finished.result);
+  }
+}

@@ -27,6 +27,20 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+const refusals = new WeakSet<object>();
+
+/** Marks an error as a limit or a rule that the user can run into, and so as no fault. */
+export function refusal<Refused extends Error>(error: Refused): Refused {
+  refusals.add(error);
+  return error;
+}
+
+/** What to tell the user of an error. One that is not a refusal is a fault, and is reported too. */
+export function reasonFor(error: unknown, onFault: (error: unknown) => void = report): string {
+  if (!refusals.has(error as object)) onFault(error);
+  return messageOf(error);
+}
+
 /** Like `guarded`, for measuring: the same error is reported when its row is painted. */
 export function quietly<R>(run: () => R, fallback: R): R {
   try {

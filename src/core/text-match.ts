@@ -57,7 +57,10 @@ export class TextQuery {
   readonly #words: ((text: string) => boolean)[];
   readonly #anyWord: RegExp;
 
+  readonly hasLettersOnly: boolean;
+
   private constructor(words: string[]) {
+    this.hasLettersOnly = words.every((word) => /^\p{L}*$/u.test(word));
     this.#words = words.map((word) => matcherFor(word, 'contains'));
     const longestFirst = words.sort((a, b) => b.length - a.length);
     this.#anyWord = new RegExp(longestFirst.map(patternFor).join('|'), 'giu');

@@ -1,13 +1,14 @@
-import type { ColumnDefinition } from '../model/column.js';
 import { expectArray, expectCount, refuse } from '../core/expect.js';
-import { Locale } from '../core/locale.js';
-import type { Branch } from '../model/tree/branch.js';
+import type { ColumnDefinition } from '../model/column.js';
+import type { RowModel } from '../model/row-model.js';
+import type { SavedState, SaveOptions } from '../model/saved-state.js';
 import type { Filter, SortKeyRequest, Source } from '../model/source.js';
-import { ScrollView } from '../scrollview/scroll-view.js';
-import { ItemEngine } from '../itemview/engine.js';
-import type { Item } from '../itemview/item.js';
-import type { ItemViewSignals } from '../itemview/signals.js';
+import type { Branch } from '../model/tree/branch.js';
+import { isShown } from '../model/tree/rows.js';
+import { ScrollView, type ScrollViewSignals } from '../scrollview/scroll-view.js';
+import type { ViewEngine } from './view-engine.js';
 
+/** Members that only the library uses are keyed by symbols, so a subclass cannot collide with them. */
 export const engine = Symbol('engine');
 
 export interface InsertOptions<T> {
@@ -17,48 +18,47 @@ export interface InsertOptions<T> {
   before?: T | string | number | null;
 }
 
-/** The half of an item view that holds its data: records, their changes, their order and their rows. */
-export abstract class RecordView<
-  T,
-  I extends Item<T>,
-  Signals extends ItemViewSignals<T, I>,
-> extends ScrollView<Signals> {
-  readonly [engine]: ItemEngine<T> = new ItemEngine<T>(this);
+/** The public face of the model, which is the same on the list view, icon view, list box and table. */
+export abstract class ModelView<T, Signals extends ScrollViewSignals> extends ScrollView<Signals> {
+  abstract readonly [engine]: ViewEngine<T>;
+  #showToolTips = true;
 
   // Data
 
   abstract columnDefinitions(): readonly ColumnDefinition<T>[];
   abstract setColumns(definitions: readonly ColumnDefinition<T>[]): void;
+  abstract selectedRecords(): T[];
+  abstract setSelectedRecords(records: readonly T[]): void;
 
-  /** The array that was last given to `setItems`. */
+  /** The array that was last given to `setItems`. Edits go to its records, but never to itself. */
   items(): readonly T[] {
-    return this[engine].records.items;
+    return this.#model.items;
   }
 
   /** Shows records. What the user has selected, opened or begun to edit stays with its record. */
   setItems(items: readonly T[]): void {
-    this[engine].records.setItems(items);
+    this[engine].change(() => this.#model.setItems(items));
   }
 
   /** Repaints if this is the array on show, with the same records as far as is known. Returns whether. */
   refreshItems(items: readonly T[]): boolean {
-    const isSame = this[engine].records.isShowing(items);
-    if (isSame) this.triggerUpdate();
+    const isSame = this.#model.isShowing(items);
+    if (isSame) this[engine].triggerUpdate();
     return isSame;
   }
 
   source(): Source<T> | null {
-    return this[engine].records.source;
+    return this.#model.source;
   }
 
   setSource(source: Source<T> | null): void {
-    if (source !== null) this[engine].records.setSource(source);
-    else if (this.source()) this.clear();
+    if (source !== null) this[engine].change(() => this.#model.setSource(source));
+    else if (this.source()) this[engine].change(() => this.#model.setItems([]));
   }
 
   /** Fetches the source's rows afresh. */
   reload(): void {
-    if (this.source()) this[engine].records.reload();
+    this[engine].change(() => this.#model.reload());
   }
 
   /** Asks again for the pages that failed. */
@@ -66,39 +66,33 @@ export abstract class RecordView<
     this[engine].retry();
   }
 
-  /** Whether a sort, a filter, a search or a request is under way. */
+  /** Whether rows are being fetched, sorted, filtered, searched or written to. */
   isBusy(): boolean {
-    const { arranger, loader } = this[engine].tree;
-    return arranger.isBusy || this[engine].finder.isBusy || Boolean(loader?.isLoading);
+    return this[engine].isBusy;
   }
 
   idKey(): string {
-    return this[engine].tree.idKey;
+    return this.#model.tree.idKey;
   }
 
   setIdKey(key: string): void {
-    this[engine].tree.idKey = typeof key === 'string' ? key : refuse('idKey', 'a string', key);
-    this[engine].records.index.reset();
+    this.#model.setIdKey(key);
   }
 
   locale(): string | undefined {
-    return this[engine].locale.tag;
+    return this.#model.columns.locale.tag;
   }
 
+  /** The language in which numbers are written and read, and text is sorted. */
   setLocale(tag: string | undefined): void {
     if ((tag || undefined) === this.locale()) return;
-    this[engine].locale = new Locale(tag);
-    if (this[engine].tree.criteria.ordering && !this.source()) this[engine].query.resort();
+    this[engine].change(() => this.#model.setLocale(tag));
     this[engine].repaintAll();
   }
 
-  clear(): void {
-    this[engine].records.setItems([]);
-  }
-
-  /** The records at the top, or under a parent, as they now stand after live changes and drags. */
+  /** The records at the top, or under a parent, as they stand after live changes and moves. */
   records(parent: InsertOptions<T>['parent'] = null): T[] {
-    return this[engine].records.list(this.#branchUnder(parent)).slice();
+    return this[engine].recordsIn(this.#branchUnder(parent));
   }
 
   insertRecords(
@@ -106,87 +100,120 @@ export abstract class RecordView<
     { parent = null, before = null }: InsertOptions<T> = {},
   ): void {
     expectArray('records', records);
-    const branch = this.#branchUnder(parent);
-    const [next] = before === null ? [] : this[engine].records.find([before]);
-    const isSibling = next && (next.branch === branch || this[engine].records.grouper);
-    if (before !== null && !isSibling) refuse('before', 'a record under that parent', before);
-    this[engine].records.insert(records, branch, next?.branch === branch ? next.slot : -1);
+    this[engine].change(() => {
+      const branch = this.#branchUnder(parent);
+      const [next] = before === null ? [] : this[engine].placesFor([before]);
+      const isSibling = next && (next.branch === branch || this.#model.isGrouped);
+      if (before !== null && !isSibling) refuse('before', 'a record under that parent', before);
+      this.#model.insert(records, branch, next?.branch === branch ? next.slot : -1);
+    });
   }
 
   /** Takes changed records, or new ones with the same ids. Returns how many it found. */
   updateRecords(records: readonly T[]): number {
-    return this[engine].records.update(expectArray('records', records));
+    expectArray('records', records);
+    return this[engine].change(() => this.#model.update(records), { isFrequent: true });
   }
 
   /** Takes records or their ids. Returns how many it found. */
   removeRecords(records: readonly (T | string | number)[]): number {
-    return this[engine].records.remove(expectArray('records', records));
-  }
-
-  /** The item for a record or an id. */
-  itemFor(record: T | string | number): I | null {
-    return this[engine].itemOf(this[engine].records.find([record])[0] ?? null) as I | null;
-  }
-
-  // Rows: the items in the order shown
-
-  rowCount(): number {
-    this[engine].settle();
-    return this[engine].rowCount;
-  }
-
-  itemAtRow(row: number): I | null {
-    this[engine].settle();
-    return this[engine].itemOf(this[engine].nodeAt(row)) as I | null;
-  }
-
-  /** -1 for an item that is hidden, filtered out, in a closed branch or in another view. */
-  rowOf(item: I | null): number {
-    this[engine].settle();
-    return this[engine].rowOf(this[engine].nodeOf(item));
+    expectArray('records', records);
+    return this[engine].change(() => this.#model.remove(records));
   }
 
   /** The records of rows `start` up to `end`. A source is asked for those that are not in memory. */
   loadRows(start: number, end: number, signal?: AbortSignal): Promise<T[]> {
     this[engine].settle();
-    return this[engine].records.load(
-      [{ start: expectCount('start', start), end: expectCount('end', end) }],
-      signal,
-    );
+    const rows = { start: expectCount('start', start), end: expectCount('end', end) };
+    return this.#model.load([rows], signal);
+  }
+
+  /** The record that has the keyboard, if one has. */
+  currentRecord(): T | undefined {
+    this[engine].settle();
+    return this[engine].current?.record;
+  }
+
+  /** Gives the keyboard to a record, or to the one with this id, and scrolls to it. */
+  setCurrentRecord(record: T | string | number): void {
+    this[engine].settle();
+    const [place] = this[engine].placesFor([record]);
+    if (place && isShown(place)) this[engine].setCurrent(place.branch.node(place.slot));
   }
 
   // Sorting and filtering
 
   sortKeys(): SortKeyRequest[] {
-    return this[engine].query.sortKeys;
+    return this[engine].sorting.keys;
   }
 
-  /** Sorts by several columns, the most significant first. None restores the order given. */
+  /**
+   * Sorts by several columns, the most significant first. With none, an item view goes back to the
+   * order given, and a table leaves its rows as they stand.
+   */
   setSortKeys(keys: readonly SortKeyRequest[]): void {
-    this[engine].query.setSortKeys(keys, (key) => this[engine].layout.columnFor(key));
+    this[engine].sorting.setKeys(keys);
   }
 
   filter(): Filter<T> {
-    return this[engine].query.filter;
+    return this.#model.query.filter;
   }
 
   /**
    * Shows only the matches and their ancestors. Text matches where each of its words occurs in a
-   * column, whatever the case and accents. A function gets each record, or each constructed item.
+   * column, whatever the case and accents. A function gets each record.
    */
-  setFilter(filter: Filter<T> | ((item: I) => boolean)): void {
-    this[engine].query.setFilter(filter as Filter<T>);
+  setFilter(filter: Filter<T>): void {
+    this[engine].change(() => this.#model.query.setFilter(filter));
   }
 
-  /** Lays out and paints everything again in the next frame. */
-  triggerUpdate(): void {
-    this[engine].triggerUpdate();
+  // History and saved state
+
+  abstract undo(): boolean;
+  abstract redo(): boolean;
+
+  isUndoAvailable(): boolean {
+    return this.#model.history.has('undo');
+  }
+
+  isRedoAvailable(): boolean {
+    return this.#model.history.has('redo');
+  }
+
+  clearHistory(): void {
+    this.#model.history.clear();
+  }
+
+  /** The columns' order, widths and visibility, the sort and the grouping, as JSON data. */
+  saveState(options: SaveOptions = {}): SavedState {
+    return this[engine].state.save(options);
+  }
+
+  /**
+   * Takes what any view has saved, or its JSON. If there are no columns yet, it is applied when
+   * they come. A state that is not valid throws, and changes nothing.
+   */
+  restoreState(state: SavedState | string): void {
+    this[engine].change(() => this[engine].state.restore(state));
+  }
+
+  showToolTips(): boolean {
+    return this.#showToolTips;
+  }
+
+  /** Whether text that is cut off gets a tooltip. */
+  setShowToolTips(show: boolean): void {
+    this.#showToolTips = show;
+  }
+
+  get #model(): RowModel<T> {
+    return this[engine].model;
   }
 
   #branchUnder(parent: unknown): Branch<T> {
-    const { tree, records } = this[engine];
+    const { tree } = this.#model;
     if (parent === null) return tree.root;
-    const [place] = records.find([parent]);
+    const [place] = this[engine].placesFor([parent]);
     if (!place) refuse('parent', 'a record in this view', parent);
     return tree.childrenOf(place.branch.node(place.slot));
   }

@@ -1,8 +1,9 @@
-import type { Point } from '../core/geometry.js';
+import type { Point, Rect } from '../core/geometry.js';
 import type { Place } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
-import { placesOf } from '../model/tree/rows.js';
-import type { ItemEngine } from '../itemview/engine.js';
+import { placesOf, rowOf } from '../model/tree/rows.js';
+import type { Tree } from '../model/tree/tree.js';
+import type { ScrollView } from '../scrollview/scroll-view.js';
 
 interface Landmark<T> {
   node: TreeNode<T>;
@@ -10,11 +11,19 @@ interface Landmark<T> {
   offset: Point;
 }
 
+interface AnchorHost<T> {
+  readonly view: ScrollView;
+  readonly tree: Tree<T>;
+  readonly isLaidOut: boolean;
+  visibleRows(): number[];
+  rectOfRow(row: number): Rect;
+}
+
 const MOST_LANDMARKS = 60;
 
 /** Keeps what is on screen where it is while rows come, go or change size around it. */
 export class ScrollAnchor<T> {
-  readonly #engine: ItemEngine<T>;
+  readonly #host: AnchorHost<T>;
   #landmarks: Landmark<T>[] | null = null;
   #mayScatter = false;
   /** While rows are still being arranged: the landmarks last restored, and where that left the view. */
@@ -22,14 +31,15 @@ export class ScrollAnchor<T> {
   /** The axis along which the items flow. */
   axis: 'x' | 'y' = 'y';
 
-  constructor(engine: ItemEngine<T>) {
-    this.#engine = engine;
-    engine.tree.events.on('willChange', ({ kind }) => {
+  constructor(host: AnchorHost<T>) {
+    this.#host = host;
+    host.tree.events.on('willChange', ({ kind }) => {
       if (kind !== 'reorder') this.capture();
     });
-    engine.tree.events.on('willCorrect', () => {
-      // Unless the user has scrolled since, what they saw before the guess counts for more.
-      if (this.#held?.position === this.#position) this.#landmarks ??= this.#held.landmarks;
+    host.tree.events.on('willCorrect', () => {
+      // Unless the user has scrolled since, stay with what they saw before the provisional order.
+      if (host.isLaidOut && this.#held?.position === this.#position)
+        this.#landmarks ??= this.#held.landmarks;
       this.capture(true);
     });
   }
@@ -39,15 +49,16 @@ export class ScrollAnchor<T> {
    * were, and the view stays with those that keep their neighbours.
    */
   capture(mayScatter = false): void {
-    const { view, layout, tree } = this.#engine;
+    const host = this.#host;
+    const { view, tree } = host;
     this.#mayScatter ||= mayScatter;
     // Rows can only be read before the first change, not from the middle of a layout.
-    if (this.#landmarks || tree.root.dirty || this.#engine.isSyncing) return;
+    if (this.#landmarks || tree.root.dirty || !host.isLaidOut) return;
     const origin = view.viewportToContents(0, 0);
     // At the very start the view stays there, so that new first rows are seen.
-    const rows = origin[this.axis] > 0 ? layout.visibleRows().slice(0, MOST_LANDMARKS) : [];
+    const rows = origin[this.axis] > 0 ? host.visibleRows().slice(0, MOST_LANDMARKS) : [];
     this.#landmarks = placesOf(tree, rows).map(({ branch, slot }, nth) => {
-      const { x, y } = layout.rectOfRow(rows[nth]);
+      const { x, y } = host.rectOfRow(rows[nth]);
       return { node: branch.node(slot), offset: { x: x - origin.x, y: y - origin.y } };
     });
   }
@@ -64,26 +75,33 @@ export class ScrollAnchor<T> {
     this.#landmarks?.sort((a, b) => +(b.node === node) - +(a.node === node));
   }
 
+  /** Scrolls to the first row, whatever was to be held in place. */
+  goToStart(): void {
+    const { view } = this.#host;
+    this.#landmarks = this.#held = null;
+    view.setContentsPos(this.axis === 'x' ? 0 : view.contentsX(), 0);
+  }
+
   restore(): void {
-    const engine = this.#engine;
+    const host = this.#host;
     const [landmarks, mayScatter] = [this.#landmarks ?? [], this.#mayScatter];
     this.#landmarks = null;
     this.#mayScatter = false;
-    const rowAt = (nth: number) => engine.rowOf(landmarks[nth]?.node ?? null);
+    const rowAt = (nth: number) => rowOf(host.tree, landmarks[nth]?.node ?? null);
     const steady = mayScatter
       ? landmarks.findIndex((_, n) => rowAt(n) >= 0 && rowAt(n + 1) === rowAt(n) + 1)
       : -1;
     const chosen = steady >= 0 ? steady : landmarks.findIndex((_, nth) => rowAt(nth) >= 0);
-    if (!engine.tree.arranger.isBusy) this.#held = null;
+    if (!host.tree.arranger.isBusy) this.#held = null;
     if (chosen < 0) return;
-    const position = engine.view.viewportToContents(0, 0);
+    const position = host.view.viewportToContents(0, 0);
     const { axis } = this;
-    position[axis] = engine.layout.rectOfRow(rowAt(chosen))[axis] - landmarks[chosen].offset[axis];
-    engine.view.setContentsPos(position.x, position.y);
-    if (engine.tree.arranger.isBusy) this.#held = { landmarks, position: this.#position };
+    position[axis] = host.rectOfRow(rowAt(chosen))[axis] - landmarks[chosen].offset[axis];
+    host.view.setContentsPos(position.x, position.y);
+    if (host.tree.arranger.isBusy) this.#held = { landmarks, position: this.#position };
   }
 
   get #position(): number {
-    return this.#engine.view.viewportToContents(0, 0)[this.axis];
+    return this.#host.view.viewportToContents(0, 0)[this.axis];
   }
 }

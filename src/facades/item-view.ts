@@ -1,21 +1,64 @@
-import type { Point, Range, Rect } from '../core/geometry.js';
-import { intersects, translated } from '../core/geometry.js';
+import { intersects, translated, type Point, type Range, type Rect } from '../core/geometry.js';
 import type { DragInput, KeyInput, MouseInput } from '../core/input.js';
 import { beforePaint, hostChanged, syncLayout } from '../core/widget.js';
-import { pointerCancelled } from '../scrollview/scroll-view.js';
+import { engine, ModelView } from '../dataview/model-view.js';
+import { Drag } from '../features/drag/drag.js';
+import { Find } from '../features/find/find.js';
+import { Rename } from '../features/rename/rename.js';
+import { Undo } from '../features/undo/undo.js';
 import { selectionAsText } from '../itemview/copy.js';
+import { ItemEngine } from '../itemview/engine.js';
 import type { Item } from '../itemview/item.js';
-import { engine, RecordView } from '../dataview/model-view.js';
 import type { SelectionMode } from '../itemview/selector.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
+import type { Direction } from '../model/history.js';
+import type { Filter } from '../model/source.js';
+import { pointerCancelled } from '../scrollview/scroll-view.js';
 
-/** What ListView, IconView and ListBox have in common for the user: selecting, finding, renaming and dragging. */
+/** What ListView, IconView and ListBox have in common: items, selecting, finding, renaming and dragging. */
 export abstract class ItemView<
   T,
   I extends Item<T>,
   Signals extends ItemViewSignals<T, I> = ItemViewSignals<T, I>,
-> extends RecordView<T, I, Signals> {
-  #showToolTips = true;
+> extends ModelView<T, Signals> {
+  readonly [engine]: ItemEngine<T> = new ItemEngine<T>(this);
+
+  // Rows: the items in the order shown
+
+  clear(): void {
+    this[engine].model.setItems([]);
+  }
+
+  /** The item for a record or an id. */
+  itemFor(record: T | string | number): I | null {
+    return this[engine].itemOf(this[engine].placesFor([record])[0] ?? null) as I | null;
+  }
+
+  rowCount(): number {
+    this[engine].settle();
+    return this[engine].rowCount;
+  }
+
+  itemAtRow(row: number): I | null {
+    this[engine].settle();
+    return this[engine].itemOf(this[engine].nodeAt(row)) as I | null;
+  }
+
+  /** -1 for an item that is hidden, filtered out, in a closed branch or in another view. */
+  rowOf(item: I | null): number {
+    this[engine].settle();
+    return this[engine].rowOf(this[engine].nodeOf(item));
+  }
+
+  /** A function gets each record, or each constructed item. */
+  override setFilter(filter: Filter<T> | ((item: I) => boolean)): void {
+    super.setFilter(filter as Filter<T>);
+  }
+
+  /** Lays out and paints everything again in the next frame. */
+  triggerUpdate(): void {
+    this[engine].triggerUpdate();
+  }
 
   // Geometry
 
@@ -48,15 +91,6 @@ export abstract class ItemView<
 
   repaintItem(item: I | null): void {
     if (this[engine].nodeOf(item)) item!.repaint();
-  }
-
-  showToolTips(): boolean {
-    return this.#showToolTips;
-  }
-
-  /** Whether text that is cut off gets a tooltip. */
-  setShowToolTips(show: boolean): void {
-    this.#showToolTips = show;
   }
 
   // Selection
@@ -93,12 +127,12 @@ export abstract class ItemView<
 
   selectedRecords(): T[] {
     this[engine].settle();
-    return this[engine].records.selected();
+    return this[engine].selector.records;
   }
 
   /** Takes records, ids or items. */
   setSelectedRecords(records: readonly T[]): void {
-    this[engine].records.select(records);
+    this[engine].selector.selectRecords(records);
   }
 
   /** The selection as ranges of rows, those that are not loaded included. */
@@ -148,63 +182,76 @@ export abstract class ItemView<
 
   /** Marks the words of `text` wherever they occur, without filtering. */
   setHighlight(text: string | null): void {
-    this[engine].finder.setHighlight(text);
+    this.#find.setHighlight(text);
   }
 
   /** Goes to the next item with the words of `text`, or else with those that are marked. */
   findNext(text?: string): I | null {
-    return this.#goToMatch(1, text);
+    return this[engine].itemOf(this.#find.goToMatch(1, text)) as I | null;
   }
 
   findPrevious(text?: string): I | null {
-    return this.#goToMatch(-1, text);
+    return this[engine].itemOf(this.#find.goToMatch(-1, text)) as I | null;
   }
 
   // Renaming
 
   isRenaming(): boolean {
-    return this[engine].renamer.active !== null;
+    return this.#rename.active !== null;
   }
 
   /** Ends the edit with `text`, or with what the editor holds. Returns false if that was refused. */
   commitRename(text?: string): boolean {
-    const { renamer } = this[engine];
-    const { active } = renamer;
-    if (!active || text === undefined) return renamer.commit();
-    const { read } = active;
-    active.read = () => ({ text });
-    const committed = renamer.commit();
-    active.read = read;
-    return committed;
+    return this.#rename.commit(text);
   }
 
   cancelRename(): void {
-    this[engine].renamer.cancel();
+    this.#rename.cancel();
   }
 
   /** Why the open editor's draft was refused. */
   renameProblem(): string | null {
-    return this[engine].renamer.active?.problem ?? null;
+    return this.#rename.active?.problem ?? null;
   }
 
   // Dragging
 
   itemsMovable(): boolean {
-    return this[engine].dragger.itemsMovable;
+    return this.#drag.itemsMovable;
   }
 
   /** Lets the user drag every item that does not say otherwise. */
   setItemsMovable(movable: boolean): void {
-    this[engine].dragger.itemsMovable = movable;
+    this.#drag.itemsMovable = movable;
   }
 
   acceptDrops(): boolean {
-    return this[engine].dragger.acceptsDrops;
+    return this.#drag.acceptsDrops;
   }
 
   /** Lets the user drop things from elsewhere: items of other views, files or text. */
   setAcceptDrops(accept: boolean): void {
-    this[engine].dragger.acceptsDrops = accept;
+    this.#drag.acceptsDrops = accept;
+  }
+
+  // Undo
+
+  undoable(): boolean {
+    return this[engine].model.history.isEnabled;
+  }
+
+  /** Keeps a history of the user's renames and moves, which Ctrl+Z and Ctrl+Y replay. */
+  setUndoable(undoable: boolean): void {
+    this[engine].model.history.setEnabled(Boolean(undoable));
+  }
+
+  /** Returns whether there was something to undo. An open editor is closed first, and loses its draft. */
+  undo(): boolean {
+    return this.#replay('undo');
+  }
+
+  redo(): boolean {
+    return this.#replay('redo');
   }
 
   // Input
@@ -230,19 +277,19 @@ export abstract class ItemView<
   }
 
   override contentsDragEnterEvent(event: DragInput): void {
-    this[engine].dragger.over(event);
+    this.#drag.over(event);
   }
 
   override contentsDragMoveEvent(event: DragInput): void {
-    this[engine].dragger.over(event);
+    this.#drag.over(event);
   }
 
   override contentsDragLeaveEvent(_event: DragInput): void {
-    this[engine].dragger.leave();
+    this.#drag.leave();
   }
 
   override contentsDropEvent(event: DragInput): void {
-    this[engine].dragger.drop(event);
+    this.#drag.drop(event);
   }
 
   override keyPressEvent(event: KeyInput): void {
@@ -275,20 +322,26 @@ export abstract class ItemView<
   }
 
   override [hostChanged](attached: boolean): void {
-    this[engine].suspended = !attached;
+    this[engine].setAttached(attached);
     if (attached) this[engine].layout.remeasure?.();
-    else this[engine].tree.loader?.abort();
-    this[engine].renamer.callOffPending();
+
     this.triggerUpdate();
   }
 
-  #goToMatch(direction: 1 | -1, text: string | undefined): I | null {
-    if (text !== undefined) this.setHighlight(text);
-    const { finder, keyboard } = this[engine];
-    this[engine].settle();
-    const search = finder.forMatch(direction);
-    const node = search && finder.search(search);
-    if (node) keyboard.goTo(node);
-    return this[engine].itemOf(node) as I | null;
+  get #find(): Find<T> {
+    return this[engine].features.get(Find<T>);
+  }
+
+  get #rename(): Rename<T> {
+    return this[engine].features.get(Rename<T>);
+  }
+
+  get #drag(): Drag<T> {
+    return this[engine].features.get(Drag<T>);
+  }
+
+  #replay(direction: Direction): boolean {
+    if (this.undoable()) this.#rename.cancel();
+    return this[engine].features.get(Undo<T>).replay(direction);
   }
 }

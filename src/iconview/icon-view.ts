@@ -2,12 +2,13 @@ import type { Pixmap } from '../core/content.js';
 import type { NoDetail } from '../core/emitter.js';
 import { expectCount, expectNumber, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { Point, Rect } from '../core/geometry.js';
-import { moveNodes } from '../model/tree/structure.js';
-import type { FindOptions } from '../features/find/find.js';
-import { treeNode } from '../itemview/item.js';
 import { engine } from '../dataview/model-view.js';
-import { LabelView } from '../labelview/view.js';
+import { labelViewFeatures } from '../features/lists.js';
+import type { FindOptions } from '../itemview/find-item.js';
+import { treeNode } from '../itemview/item.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
+import { LabelView } from '../labelview/view.js';
+import { moveNodes } from '../model/tree/structure.js';
 import type { Arrangement } from './grid.js';
 import { enlist, IconViewItem } from './item.js';
 import { IconLayout, type IconResizeMode } from './layout.js';
@@ -29,7 +30,7 @@ export class IconView<T = unknown> extends LabelView<T, IconViewItem<T>, IconVie
     super();
     // Given a node where the view belongs, the constructor wraps it instead of appending.
     this[layout] = new IconLayout<T>(this[engine], (node) => new IconViewItem<T>(node as never));
-    this[engine].layout = this[layout];
+    this[engine].assemble(this[layout], labelViewFeatures<T>());
     this.setItemsMovable(true);
   }
 
@@ -78,13 +79,13 @@ export class IconView<T = unknown> extends LabelView<T, IconViewItem<T>, IconVie
 
   /** True for ascending. */
   sortDirection(): boolean {
-    return this[engine].query.sort[0]?.ascending ?? this.#sortsAscending;
+    return this[engine].model.query.sort[0]?.ascending ?? this.#sortsAscending;
   }
 
   /** Keeps the items sorted from now on, or with false puts them in the order given. */
   setSorting(sort: boolean, ascending = true): void {
     this.#sortsAscending = ascending = Boolean(ascending);
-    this[engine].query.setSort(sort ? [{ column: this[layout].columns[0], ascending }] : []);
+    this[engine].model.query.setSort(sort ? [{ column: this[layout].columns[0], ascending }] : []);
   }
 
   /** Also puts every item back in the grid. */

@@ -9,11 +9,11 @@ import {
   type Size,
 } from '../core/geometry.js';
 import type { DragData } from '../core/input.js';
+import { engine } from '../dataview/model-view.js';
+import { engineOf, isWelcome, treeNode } from '../itemview/item.js';
+import { contentSet, LabelItem } from '../labelview/item.js';
 import { TreeNode } from '../model/tree/node.js';
 import { inlineChildren } from '../model/tree/store.js';
-import { engineOf, treeNode } from '../itemview/item.js';
-import { engine } from '../dataview/model-view.js';
-import { contentSet, LabelItem } from '../labelview/item.js';
 import type { IconView } from './icon-view.js';
 import type { IconLayout } from './layout.js';
 import { textRectIn } from './tile.js';
@@ -84,7 +84,7 @@ export class IconViewItem<T = unknown> extends LabelItem<T> {
   setKey(key: string | number | null): void {
     this.#key = key;
     // A record is sorted without asking its item, unless that is told to be necessary.
-    this[treeNode].branch.comparesItems ||= this[treeNode].isRecord;
+    this[treeNode].branch.comparesItems ||= this[treeNode].kind === 'record';
     this.repaint();
   }
 
@@ -129,7 +129,7 @@ export class IconViewItem<T = unknown> extends LabelItem<T> {
   /** False, except that a record with a `children` array is a folder and takes what its view takes. */
   override acceptDrop(data: DragData): boolean {
     const node = this[treeNode];
-    return inlineChildren(node.record) !== null && engineOf(node)!.dragger.welcomes(data);
+    return inlineChildren(node.record) !== null && isWelcome(data, node);
   }
 
   // Geometry, in contents coordinates
@@ -215,7 +215,7 @@ export class IconViewItem<T = unknown> extends LabelItem<T> {
     this[ownRects] = {};
     this.#layout?.placer.resize(this[treeNode], null);
     // In the middle of a layout the item has been sorted already.
-    if (!this.#layout?.engine.isSyncing) this.repaint();
+    if (this.#layout?.engine.isLaidOut !== false) this.repaint();
   }
 
   /** Gives the item this size. The view, or `move`, decides where it is. */

@@ -1,13 +1,15 @@
 import type { Pixmap } from '../core/content.js';
 import type { Emitter, NoDetail } from '../core/emitter.js';
-import { contains, type Point, type Rect } from '../core/geometry.js';
-import type { TreeNode } from '../model/tree/node.js';
+import { clamp, contains, type Point, type Rect } from '../core/geometry.js';
 import { guarded, quietly } from '../core/report.js';
-import { strings } from '../core/strings.js';
+import type { Hit } from '../dataview/feature.js';
+import type { DropSpot, EditorPlacement } from '../itemview/layout.js';
 import { LabelLayout } from '../labelview/layout.js';
-import type { DropSpot, Hit } from '../itemview/layout.js';
+import type { Column } from '../model/column.js';
+import type { Change, Direction } from '../model/history.js';
+import type { TreeNode } from '../model/tree/node.js';
 import { axesOf, Grid, type Arrangement, type GridSettings } from './grid.js';
-import { enlist, type IconViewItem } from './item.js';
+import { enlist, ownRects, type IconViewItem } from './item.js';
 import { directionOf, rowAfterKey } from './navigation.js';
 import { Placer } from './placer.js';
 import { tileFor, type Tile, type TileSettings } from './tile.js';
@@ -21,6 +23,8 @@ export interface IconSettings extends TileSettings {
   maxItemTextLength: number;
   defaultIcon: Pixmap | null;
 }
+
+const LEAST_EDITOR_WIDTH = 140;
 
 /** Tiles in lines or at free places: the geometry of an icon view. */
 export class IconLayout<T> extends LabelLayout<T> {
@@ -97,7 +101,7 @@ export class IconLayout<T> extends LabelLayout<T> {
 
   willResize(): void {
     const { engine } = this;
-    if (!this.placer.grid || engine.isSyncing) return;
+    if (!this.placer.grid || !engine.isLaidOut) return;
     engine.sync();
     // Holding on to the same item each time keeps a long resize from creeping.
     const { axis } = engine.anchor;
@@ -177,33 +181,50 @@ export class IconLayout<T> extends LabelLayout<T> {
     return [...(node ? [node] : []), null].map((target) => ({ node: target, position: 'into' }));
   }
 
-  dropFreely(nodes: readonly TreeNode<T>[], from: Point, to: Point): void {
-    const { engine } = this;
+  dropFreely(nodes: readonly TreeNode<T>[], from: Point, to: Point): Change {
+    const { engine, placer } = this;
     engine.sync();
     const rects = nodes.map((node) => this.rectOfRow(engine.rowOf(node)));
     // The group stops at the edge as a whole, so that it keeps its shape.
     const shift = (axis: 'x' | 'y') =>
       Math.round(rects.reduce((most, rect) => Math.max(most, -rect[axis]), to[axis] - from[axis]));
     const [dx, dy] = [shift('x'), shift('y')];
-    nodes.forEach((node, nth) =>
-      (engine.itemOf(node) as IconViewItem<T>).move(rects[nth].x + dx, rects[nth].y + dy),
-    );
-    (engine.signals as unknown as Emitter<{ moved: NoDetail }>).emit('moved', {});
+    const wereMoved = nodes.map((node) => placer.movedTo(node) !== null);
+    const place = (direction: Direction) => {
+      nodes.forEach((node, nth) => {
+        if (node.branch.tree !== engine.tree) return;
+        const { x, y } = rects[nth];
+        const item = engine.itemOf(node) as IconViewItem<T>;
+        if (direction === 'redo') item.move(x + dx, y + dy);
+        else if (wereMoved[nth]) item.move(x, y);
+        else placer.unmove(node, rects[nth]);
+      });
+      engine.invalidateLayout();
+      (engine.signals as unknown as Emitter<{ moved: NoDetail }>).emit('moved', {});
+    };
+    place('redo');
+    return { undo: () => place('undo'), redo: () => place('redo') };
   }
 
-  nudge(nodes: readonly TreeNode<T>[], key: string): boolean {
+  nudgeFor(key: string): Point {
     const [axis, sign] = directionOf(key)!;
-    if (!this.engine.dragger.itemsMovable) return false;
-    this.dropFreely(
-      nodes,
-      { x: 0, y: 0 },
-      { x: 0, y: 0, [axis]: sign * this.placer.grid.pitch[axis] },
-    );
-    const [node] = nodes;
-    if (node.branch.tree !== this.engine.tree) return true;
-    this.engine.reveal(node);
-    this.engine.announce(strings.dropped(this.engine.dragger.rules.describe(nodes), 'into', ''));
-    return true;
+    return { x: 0, y: 0, [axis]: sign * this.placer.grid.pitch[axis] };
+  }
+
+  editorPlacement(node: TreeNode<T>, _column: Column<T>, row: number): EditorPlacement {
+    const { view, tile, lineHeight } = this;
+    const item = this.rectOfRow(row);
+    const label = (node.item as IconViewItem<T>)[ownRects].text ?? tile.label;
+    const [width, height] = [Math.max(label.width, LEAST_EDITOR_WIDTH), lineHeight + 8];
+    const [x, y] =
+      tile.textPos === 'bottom'
+        ? [label.x + (label.width - width) / 2, label.y - 4]
+        : [label.x - 6, label.y + (label.height - height) / 2];
+    const rightmost = Math.max(view.contentsWidth(), view.visibleWidth()) - width;
+    return {
+      rect: { x: clamp(item.x + x, 0, rightmost), y: item.y + y, width, height },
+      multiline: false,
+    };
   }
 
   #gridSettings(): GridSettings {

@@ -100,6 +100,19 @@ export class Placer<T> {
     this.#placements.set(node, { x, y, ...this.#sizeOf(node) }, true);
   }
 
+  /** Where an item was moved to, or null if the view chooses its place. */
+  movedTo(node: TreeNode<T>): Point | null {
+    const placement = this.#placements.get(node);
+    return placement?.isMoved ? placement.rect : null;
+  }
+
+  /** Lets the view choose an item's place again. While it is frozen, that is `frozenAt`. */
+  unmove(node: TreeNode<T>, frozenAt: Rect): void {
+    if (this.#frozen) this.#placements.set(node, frozenAt, false);
+    else this.#placements.delete(node);
+    this.#flowed = '';
+  }
+
   /** Null gives an item the size of the others again. */
   resize(node: TreeNode<T>, size: Size | null): void {
     if (size) this.#ownSizes.set(node, size);

@@ -1,10 +1,9 @@
 import { inStrides, runInSlices, runToEnd, SHORT_STRIDE, type Work } from '../core/job.js';
-import type { Place } from '../model/tree/branch.js';
-import { isShown } from '../model/tree/rows.js';
 import { strings } from '../core/strings.js';
 import { MAX_CLIPBOARD_CELLS, toTabSeparated } from '../core/tabular-text.js';
+import type { Place } from '../model/tree/branch.js';
+import { isShown, kindOf } from '../model/tree/rows.js';
 import type { ItemEngine } from './engine.js';
-import { Group } from './group.js';
 
 const CELLS_AT_ONCE = 100_000;
 
@@ -21,8 +20,8 @@ export function selectionAsText<T>(engine: ItemEngine<T>): string | Promise<stri
 
   const places = selector.set.places();
   if (tree.loader && places.length < selector.set.size) {
-    const textsOf = (record: T) => columns.map((column) => layout.columns[column].text(record));
-    return engine.records
+    const textsOf = (record: T) => columns.map((column) => engine.columns[column].text(record));
+    return engine.model
       .load(selector.set.rowRanges())
       .then((rows) => toTabSeparated(rows.map(textsOf)));
   }
@@ -35,8 +34,7 @@ function* textOfRows<T>(
   places: Place<T>[],
   columns: number[],
 ): Work<string> {
-  const isCopied = (place: Place<T>) =>
-    isShown(place) && !(place.branch.record(place.slot) instanceof Group);
+  const isCopied = (place: Place<T>) => isShown(place) && kindOf(place) !== 'heading';
   const textsOf = ({ branch, slot }: Place<T>) =>
     columns.map((column) => engine.textOf(branch, slot, column));
   const parts: string[] = [];

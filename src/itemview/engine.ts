@@ -1,76 +1,113 @@
 import type { Emitter } from '../core/emitter.js';
-import { Locale } from '../core/locale.js';
+import type { Rect } from '../core/geometry.js';
+import { strings } from '../core/strings.js';
+import { signals } from '../core/widget.js';
+import type { ColumnLayout, Sorting } from '../dataview/column-layout.js';
+import type { FeatureClass } from '../dataview/feature.js';
+import { ViewEngine } from '../dataview/view-engine.js';
+import type { Column } from '../model/column.js';
 import type { Branch, Place } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
-import { placesOf, rowCount, rowOf, walkFromRow } from '../model/tree/rows.js';
-import { Tree } from '../model/tree/tree.js';
-import { host, signals } from '../core/widget.js';
+import { rowCount, rowOf, walkFromRow } from '../model/tree/rows.js';
 import type { ScrollView } from '../scrollview/scroll-view.js';
-import { Dragger } from '../features/drag/drag.js';
-import { Finder } from '../features/find/find.js';
-import { Group } from './group.js';
-import { treeNode, type Item } from './item.js';
+import { ItemSorting, levelOfItems } from './item-order.js';
+import { engineOf, treeNode, type Item } from './item.js';
 import { ItemKeyboard } from './keyboard.js';
 import type { ItemLayout } from './layout.js';
 import { ItemMouse } from './mouse.js';
-import { Query } from '../model/query.js';
-import { Records } from '../model/row-model.js';
-import { Renamer } from '../features/rename/rename.js';
-import { ScrollAnchor } from '../dataview/scroll-anchor.js';
 import { ItemSelector } from './selector.js';
 import type { ItemViewSignals } from './signals.js';
 
 /** With more changed items than this, everything on screen is painted again. */
 const MOST_STALE = 200;
-/** Pages are fetched for this many rows on either side of the screen. */
-const LOOK_AHEAD = 20;
 
-export type Signals<T> = ItemViewSignals<T, Item<T>>;
+/** The settings of a view that its items follow until they are told otherwise. */
+export interface ItemDefaults {
+  itemsMovable(): boolean;
+  acceptDrops(): boolean;
+}
 
 /**
- * The inside of an item view: its tree, and one collaborator for each concern.
+ * The inside of an item view: its model, its layout, the selection and the input.
  * The public classes are thin faces on this, which leaves their names free for subclasses.
  */
-export class ItemEngine<T> {
-  readonly tree: Tree<T> = new Tree<T>(this);
-  readonly signals: Emitter<Signals<T>>;
-  readonly anchor: ScrollAnchor<T>;
+export class ItemEngine<T> extends ViewEngine<T> {
+  declare readonly view: ScrollView & ItemDefaults;
+  readonly signals: Emitter<ItemViewSignals<T, Item<T>>>;
   readonly selector: ItemSelector<T>;
-  readonly query: Query<T>;
-  readonly records: Records<T>;
-  readonly finder: Finder<T>;
-  readonly renamer: Renamer<T>;
-  readonly dragger: Dragger<T>;
   readonly mouse: ItemMouse<T>;
   readonly keyboard: ItemKeyboard<T>;
-  layout!: ItemLayout<T>;
-  locale = new Locale();
+  readonly sorting: Sorting = new ItemSorting(this);
+  #layout!: ItemLayout<T>;
   /** Changes whenever any item's content may have. */
-  contentStamp = 0;
-  /** True while the element is out of the page; nothing is fetched then. */
-  suspended = false;
+  #contentStamp = 0;
   #stale: Place<T>[] = [];
   #syncedVersion = -1;
   #syncing = false;
   #awaitsSize: TreeNode<T> | null = null;
 
-  constructor(readonly view: ScrollView) {
+  constructor(view: ScrollView & ItemDefaults) {
+    super(view, {
+      columnFor: (key) => this.layout.columnFor(key),
+      searchedColumns: () => {
+        const indexes = this.layout.searchedColumns?.() ?? this.layout.shownColumns();
+        return indexes.map((index) => this.columns[index]);
+      },
+      textOfItem: ({ branch, slot }, column) =>
+        this.textOf(branch, slot, this.columns.indexOf(column)),
+      sortLevelFor: (branch, by, ofRecords) => levelOfItems(this, branch, by, ofRecords),
+    });
     this.signals = view[signals];
-    this.anchor = new ScrollAnchor(this);
     this.selector = new ItemSelector(this);
-    this.query = new Query(this);
-    this.records = new Records(this);
-    this.finder = new Finder(this);
-    this.renamer = new Renamer(this);
-    this.dragger = new Dragger(this);
     this.mouse = new ItemMouse(this);
     this.keyboard = new ItemKeyboard(this);
-    this.tree.events.on('willChange', () => view.update());
-    this.tree.events.on('arranged', () => view.update());
+    const { events } = this.model;
+    events.on('entryChanged', ({ place }) => this.#repaintItem(place));
+    events.on('sortChanged', (detail) => this.signals.emit('sortChanged', detail));
+    events.on('failed', (failure) => this.signals.emit('loadFailed', failure));
+    events.on('recordsArrived', ({ sample, isFresh }) => {
+      if (isFresh || this.columns.length === 0) this.layout.recordsArrived?.(sample);
+      this.invalidateLayout();
+    });
+    events.on('loaded', (page) => {
+      this.selector.notify();
+      this.signals.emit('rowsLoaded', page);
+    });
   }
 
-  get isSyncing(): boolean {
-    return this.#syncing;
+  /** Each view calls this once, with its own geometry and features. */
+  assemble(layout: ItemLayout<T>, features: readonly FeatureClass<T, ItemEngine<T>>[]): void {
+    this.#layout = layout;
+    this.features.install(features, this);
+  }
+
+  get layout(): ItemLayout<T> {
+    return this.#layout;
+  }
+
+  /** By logical index. */
+  get columns(): readonly Column<T>[] {
+    return this.model.columns.list;
+  }
+
+  get columnLayout(): ColumnLayout | null {
+    return this.layout.columnLayout;
+  }
+
+  get current(): TreeNode<T> | null {
+    return this.selector.current;
+  }
+
+  get contentStamp(): number {
+    return this.#contentStamp;
+  }
+
+  get isLaidOut(): boolean {
+    return !this.#syncing;
+  }
+
+  override get isBusy(): boolean {
+    return super.isBusy || this.keyboard.isSearching;
   }
 
   get rowCount(): number {
@@ -97,7 +134,7 @@ export class ItemEngine<T> {
   itemOf(place: Place<T> | null): Item<T> | null {
     if (!place) return null;
     const node = place.branch.node(place.slot);
-    if (!node.branch.isLoaded(node.slot) && !this.suspended) this.tree.loader?.loadIfPrompt(node);
+    this.loadIfPrompt(node);
     return (node.item ??= this.layout.createItem(node)) as Item<T>;
   }
 
@@ -110,17 +147,57 @@ export class ItemEngine<T> {
   /** The text in a column, without making an item for a record. */
   textOf(branch: Branch<T>, slot: number, column: number): string {
     const record = branch.record(slot);
-    if (record instanceof Group)
-      return column === this.layout.shownColumns()[0] ? record.groupLabel : '';
-    if (record !== undefined) return this.layout.columns[column]?.text(record) ?? '';
+    if (record !== undefined) return this.columns[column]?.text(record) ?? '';
     const node = branch.nodes.get(slot);
-    return node?.isRecord === false ? String((node.item as Item<T>).text(column) ?? '') : '';
+    if (node?.heading) return column === this.layout.shownColumns()[0] ? node.heading.label : '';
+    return node?.kind === 'item' ? String((node.item as Item<T>).text(column) ?? '') : '';
   }
 
-  /** What stands for an entry towards the application: its record, or else its item. */
-  subjectOf(branch: Branch<T>, slot: number): T {
-    const record = branch.record(slot);
-    return (record === undefined ? branch.nodes.get(slot)?.item : record) as T;
+  /** Writes a record's value from text, as a user would type it. */
+  writeText(node: TreeNode<T>, index: number, text: string): void {
+    const column = this.columns[index];
+    if (!column || node.record === undefined) return;
+    const parsed = column.type.parse(text, column, column.value(node.record));
+    if ('problem' in parsed) throw new TypeError(`${column.key}: ${parsed.problem}`);
+    this.model.write(node, column, parsed.value);
+  }
+
+  /** How some items are called when they are spoken of. They may be in another view. */
+  describe(nodes: readonly TreeNode<T>[]): string {
+    if (nodes.length > 1) return strings.itemCount(nodes.length);
+    const [{ branch, slot }] = nodes;
+    const owner = engineOf(nodes[0]) ?? this;
+    return owner.textOf(branch, slot, owner.layout.shownColumns()[0]);
+  }
+
+  /** Items will do as well. */
+  override placesFor(subjects: readonly unknown[]): Place<T>[] {
+    const nodeOf = (subject: unknown) => this.nodeOf(subject as Item<T> | null);
+    const others = subjects.filter((subject) => !nodeOf(subject));
+    return [...subjects.flatMap((subject) => nodeOf(subject) ?? []), ...super.placesFor(others)];
+  }
+
+  visibleRows(): number[] {
+    return this.layout.visibleRows();
+  }
+
+  rectOfRow(row: number): Rect {
+    return this.layout.rectOfRow(row);
+  }
+
+  setCurrent(node: TreeNode<T>): void {
+    if (!node.isEnabled) return;
+    this.reveal(node);
+    this.selector.endStretch();
+    this.selector.setCurrent(node);
+  }
+
+  setOpen(node: TreeNode<T>, open: boolean): void {
+    this.layout.setOpen?.(node, open);
+  }
+
+  goTo(node: TreeNode<T>): void {
+    this.keyboard.goTo(node);
   }
 
   /** Opens an entry's ancestors and scrolls it into view. */
@@ -139,25 +216,8 @@ export class ItemEngine<T> {
     if (this.#awaitsSize) this.reveal(this.#awaitsSize);
   }
 
-  announce(message: string, visibly = false): void {
-    this.view[host].announce(message, visibly);
-  }
-
-  /** An item's values have changed: it is sorted, filtered, measured and painted again. */
-  itemChanged(place: Place<T>): void {
-    const { criteria } = this.tree;
-    if (criteria.ordering || criteria.filter || this.tree.arranger.isBusy) {
-      this.tree.touch(place);
-      if (criteria.ordering) this.anchor.forget(place);
-    }
-    this.layout.itemChanged?.(place);
-    if (this.#stale.push({ branch: place.branch, slot: place.slot }) > MOST_STALE)
-      this.repaintAll();
-    this.invalidateLayout();
-  }
-
   repaintAll(): void {
-    this.contentStamp++;
+    this.#contentStamp++;
     this.#stale = [];
     this.view.update();
   }
@@ -195,33 +255,15 @@ export class ItemEngine<T> {
     }
   }
 
-  /** Completes a sort or filter that is under way, for a caller that needs the finished order. */
   settle(): void {
     this.tree.settle();
     this.sync();
   }
 
-  /** Asks again for the pages that failed. */
-  retry(): void {
-    this.tree.loader?.retry();
-    this.repaintAll();
-  }
-
-  /** Tells the loader which rows are in view. A prompt source may change that by answering. */
-  demandRows(): void {
-    const { loader } = this.tree;
-    for (let pass = 0, version = -1; loader && pass < 8 && version !== this.tree.version; pass++) {
-      version = this.tree.version;
-      if (!this.suspended) loader.demand(placesOf(this.tree, this.#rowsNearView()));
-      this.sync();
-    }
-  }
-
-  #rowsNearView(): number[] {
-    const visible = this.layout.visibleRows();
-    const before = (visible[0] ?? 0) - LOOK_AHEAD;
-    const after = (visible.at(-1) ?? 0) + LOOK_AHEAD;
-    const rows = [Math.max(before, 0), ...visible, Math.min(after, this.rowCount - 1)];
-    return this.rowCount > 0 ? [...new Set(rows)] : [];
+  #repaintItem(place: Place<T>): void {
+    this.layout.itemChanged?.(place);
+    if (this.#stale.push({ branch: place.branch, slot: place.slot }) > MOST_STALE)
+      this.repaintAll();
+    this.invalidateLayout();
   }
 }

@@ -1,13 +1,12 @@
 import type { Pixmap } from '../core/content.js';
 import type { DragData, DragInput } from '../core/input.js';
 import { Locale } from '../core/locale.js';
-import type { Branch } from '../model/tree/branch.js';
-import { appendNode, removeSlots } from '../model/tree/structure.js';
-import { TreeNode } from '../model/tree/node.js';
-import { Tree } from '../model/tree/tree.js';
 import { compareKeys, sortKeyOf } from '../core/sort/order.js';
+import type { Branch } from '../model/tree/branch.js';
+import { TreeNode } from '../model/tree/node.js';
+import { appendNode, removeSlots } from '../model/tree/structure.js';
+import { Tree } from '../model/tree/tree.js';
 import type { ItemEngine } from './engine.js';
-import { Group } from './group.js';
 
 export const treeNode = Symbol('treeNode');
 export const mayRename = Symbol('mayRename');
@@ -26,6 +25,20 @@ export function lastEngineOf<T>({ branch }: TreeNode<T>): ItemEngine<T> | null {
   return branch.tree.owner as ItemEngine<T> | null;
 }
 
+/** Whether the view that a node is in takes this as a whole. */
+export function isWelcome<T>(data: DragData, node: { branch: Branch<T> }): boolean {
+  const view = engineOf(node)?.view;
+  return view !== undefined && (view.acceptDrops() || data.source === view);
+}
+
+/** Whether an item takes drops unless it is told otherwise: a branch, even an empty one. */
+function isContainer<T>(node: TreeNode<T>): boolean {
+  const { tree } = node.branch;
+  const view = engineOf(node)?.view;
+  if (tree.isFlat || !(view?.itemsMovable() || view?.acceptDrops())) return false;
+  return node.children !== null || tree.childrenIn(node.record) !== null || tree.isExpandable(node);
+}
+
 /** What the items of all three views share. An item is either constructed or stands for a record. */
 export abstract class Item<T = unknown> {
   readonly [treeNode]: TreeNode<T>;
@@ -38,7 +51,7 @@ export abstract class Item<T = unknown> {
     if (home instanceof TreeNode) {
       this[treeNode] = home;
     } else {
-      const node = (this[treeNode] = new TreeNode<T>(false));
+      const node = (this[treeNode] = new TreeNode<T>('item'));
       node.item = this;
       node.comparesItself = this.compare !== Item.prototype.compare;
       appendNode(home ?? new Tree<T>(null, true).root, node);
@@ -47,15 +60,15 @@ export abstract class Item<T = unknown> {
 
   /** The record. A constructed item has none, and may keep whatever it likes here. */
   get data(): T | undefined {
-    const { isRecord, record } = this[treeNode];
-    if (!isRecord) return this.#data;
-    return record instanceof Group ? undefined : record;
+    const { kind, record } = this[treeNode];
+    return kind === 'item' ? this.#data : record;
   }
 
   set data(data: T | undefined) {
     const node = this[treeNode];
-    if (!node.isRecord) this.#data = data;
-    else if (data !== undefined) engineOf(node)?.records.replace(node, data);
+    if (node.kind === 'item') this.#data = data;
+    else if (node.kind === 'record' && data !== undefined)
+      engineOf(node)?.model.replace(node, data);
   }
 
   abstract text(column?: number): string;
@@ -72,7 +85,7 @@ export abstract class Item<T = unknown> {
     const [a, b] = [this, other].map((item) => sortKeyOf(item.key(column, ascending)));
     if (a === null || b === null)
       return (+(a === null) - +(b === null)) * (ascending ? 1 : -1) || 0;
-    const { collate } = lastEngineOf(this[treeNode])?.locale ?? runtimeLocale;
+    const { collate } = lastEngineOf(this[treeNode])?.model.columns.locale ?? runtimeLocale;
     return Math.sign(compareKeys(a, b, collate));
   }
 
@@ -85,13 +98,13 @@ export abstract class Item<T = unknown> {
   destroy(): void {
     const node = this[treeNode];
     const engine = engineOf(node);
-    if (engine && node.isRecord) engine.records.removeAt([node]);
+    if (engine && node.kind !== 'item') engine.model.removeAt([node]);
     else if (!node.branch.store.isPaged) removeSlots(node.branch, [node.slot]);
   }
 
   /** Call this when an overridden `text` or `pixmap` would now give something else. */
   repaint(): void {
-    engineOf(this[treeNode])?.itemChanged(this[treeNode]);
+    engineOf(this[treeNode])?.model.touch(this[treeNode]);
   }
 
   isSelected(): boolean {
@@ -114,7 +127,7 @@ export abstract class Item<T = unknown> {
 
   /** Unless it has been set, this follows the view's `itemsMovable`. */
   dragEnabled(): boolean {
-    return this.#dragEnabled ?? engineOf(this[treeNode])?.dragger.itemsMovable ?? false;
+    return this.#dragEnabled ?? engineOf(this[treeNode])?.view.itemsMovable() ?? false;
   }
 
   setDragEnabled(allow: boolean): void {
@@ -123,9 +136,7 @@ export abstract class Item<T = unknown> {
 
   /** Unless it has been set, this is true for the branches of a view that takes drops. */
   dropEnabled(): boolean {
-    return (
-      this.#dropEnabled ?? engineOf(this[treeNode])?.dragger.isContainer(this[treeNode]) ?? false
-    );
+    return this.#dropEnabled ?? isContainer(this[treeNode]);
   }
 
   setDropEnabled(allow: boolean): void {

@@ -1,25 +1,35 @@
 import { chordOf, hasCommand, isCharacter, type KeyInput } from '../core/input.js';
-import type { TreeNode } from '../model/tree/node.js';
-import { failureAt, walkFromRow } from '../model/tree/rows.js';
 import { matcherFor } from '../core/text-match.js';
 import { TypeAhead } from '../core/type-ahead.js';
+import { Searcher, type Search } from '../model/search.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { failureAt, walkFromRow } from '../model/tree/rows.js';
 import type { ItemEngine } from './engine.js';
-import type { Search } from '../features/find/find.js';
-import { dragByKey } from '../features/drag/keyboard-drag.js';
 
 /** The keys that work alike in all item views. */
 export class ItemKeyboard<T> {
   readonly #engine: ItemEngine<T>;
+  readonly #searcher: Searcher<T>;
   readonly typeAhead = new TypeAhead();
 
   constructor(engine: ItemEngine<T>) {
     this.#engine = engine;
+    this.#searcher = new Searcher(
+      engine.tree,
+      () => engine.selector.current,
+      () => engine.view.update(),
+    );
+  }
+
+  /** Whether what was typed is still being looked for. */
+  get isSearching(): boolean {
+    return this.#searcher.isBusy;
   }
 
   /** Returns whether the key was used. */
   press(event: KeyInput): boolean {
     const engine = this.#engine;
-    engine.renamer.callOffPending();
+    engine.features.interrupted();
     engine.sync();
     const current = engine.rowOf(engine.selector.current) < 0 ? null : engine.selector.current;
     const isTyped = isCharacter(event) && (event.key !== ' ' || this.typeAhead.isTyping);
@@ -27,7 +37,7 @@ export class ItemKeyboard<T> {
     if (!this.typeAhead.isTyping && engine.layout.keyPressed?.(event, current)) return true;
     if (isTyped) return this.#type(event.key);
     return (
-      dragByKey(engine, event, current) ||
+      engine.features.keyPressed(event, current) ||
       this.#command(event, current) ||
       this.#navigate(event, current)
     );
@@ -64,17 +74,9 @@ export class ItemKeyboard<T> {
       case 'Ctrl+Shift+a':
         if (selector.isMultiple) selector.clear();
         return selector.isMultiple;
-      case 'F3':
-      case 'Shift+F3': {
-        const search = engine.finder.forMatch(event.shiftKey ? -1 : 1);
-        if (search) engine.finder.searchSoon([search], (node) => this.goTo(node));
-        return search !== null;
-      }
     }
     if (!current?.isEnabled) return event.key === ' ';
     switch (chord) {
-      case 'F2':
-        return engine.renamer.startAny(current, engine.mouse.column);
       case 'Enter':
         if (failureAt(current)) engine.retry();
         else engine.signals.emit('returnPressed', { item: engine.itemOf(current) });
@@ -91,7 +93,7 @@ export class ItemKeyboard<T> {
   #space(node: TreeNode<T>, event: KeyInput): void {
     const engine = this.#engine;
     const { selector } = engine;
-    const isUsedUp = !hasCommand(event) && engine.layout.activate?.(node, null);
+    const isUsedUp = !hasCommand(event) && engine.features.pressed(node, null);
     if (!isUsedUp && node.branch.tree === engine.tree) {
       const toggles =
         selector.mode === 'multi' || (selector.mode === 'extended' && hasCommand(event));
@@ -132,14 +134,12 @@ export class ItemKeyboard<T> {
 
   #type(character: string): boolean {
     const engine = this.#engine;
-    const { layout, query } = engine;
+    const { layout, columns, model } = engine;
     // The sort column is searched, or else the first. Letters pass over columns of numbers.
-    const sorted = query.sort[0]?.column;
+    const sorted = model.query.sort[0]?.column;
     const shown = layout.shownColumns();
-    const isText = (index: number) => layout.columns[index].definition.type !== 'number';
-    const preferred = [layout.columns.indexOf(sorted), ...shown].filter((index) =>
-      shown.includes(index),
-    );
+    const isText = (index: number) => columns[index].definition.type !== 'number';
+    const preferred = [columns.indexOf(sorted), ...shown].filter((index) => shown.includes(index));
     const searches = this.typeAhead
       .type(character)
       .map(({ prefix, includesCurrent }): Search<T> => {
@@ -154,7 +154,7 @@ export class ItemKeyboard<T> {
             matches(engine.textOf(branch, slot, column)) && branch.peek(slot).isEnabled,
         };
       });
-    engine.finder.searchSoon(searches, (node) => this.goTo(node));
+    this.#searcher.searchSoon(searches, (node) => this.goTo(node));
     return true;
   }
 }

@@ -1,17 +1,13 @@
-import type { Column } from '../model/column.js';
 import type { Point, Rect } from '../core/geometry.js';
 import type { KeyInput } from '../core/input.js';
+import type { ColumnLayout } from '../dataview/column-layout.js';
+import type { Hit } from '../dataview/feature.js';
+import type { Column } from '../model/column.js';
+import type { Change } from '../model/history.js';
 import type { Place } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import type { Item } from './item.js';
 import type { DropPosition } from './signals.js';
-
-export interface Hit {
-  row: number;
-  /** -1 beyond the last column. */
-  column: number;
-  zone: 'text' | 'icon' | 'expander' | 'check';
-}
 
 /** A place where something can be dropped. A null node stands for the view itself. */
 export interface DropSpot<T> {
@@ -19,13 +15,22 @@ export interface DropSpot<T> {
   position: DropPosition;
 }
 
+export interface EditorPlacement {
+  /** In the contents. */
+  rect: Rect;
+  multiline: boolean;
+}
+
 /**
  * What differs between the item views: where items are, and what they are made of.
  * A *row* is an item's index in the order shown, whatever the shape. Points are in the contents.
  */
 export interface ItemLayout<T> {
-  /** By logical index. */
-  readonly columns: readonly Column<T>[];
+  /** Null in a view that has no header. */
+  readonly columnLayout: ColumnLayout | null;
+  /** Whether the user may sort by the headings. */
+  readonly sortsOnClick: boolean;
+  /** The column to sort by for a key. */
   columnFor(key: string): Column<T> | undefined;
   /** The logical indexes of the columns that show, in the order in which they do. */
   shownColumns(): number[];
@@ -45,19 +50,23 @@ export interface ItemLayout<T> {
   reveal(row: number, column?: number): void;
   /** Where a drop at a point could go, the best first. */
   dropSpots(point: Point): DropSpot<T>[];
+  /** Where the editor for an item's text goes. */
+  editorPlacement(node: TreeNode<T>, column: Column<T>, row: number): EditorPlacement;
 
   /** Offers the layout a key before the shared handling. Returns whether it was used. */
   keyPressed?(event: KeyInput, current: TreeNode<T> | null): boolean;
-  /** A press on an item, or Space (no hit). Returns true if that must leave the selection alone. */
-  activate?(node: TreeNode<T>, hit: Hit | null): boolean;
+  /** Offers the layout a left press on an item. Returns true if that must leave the selection alone. */
+  pressed?(node: TreeNode<T>, hit: Hit): boolean;
   /** Present in a view that shows trees. */
   setOpen?(node: TreeNode<T>, open: boolean): void;
   /** The rows that a rubber band touches, as ranges. Without this there is no band. */
   rowsInBand?(band: Rect): Iterable<readonly [start: number, end: number]>;
-  /** Takes over a drop of the view's own items on empty space. */
-  dropFreely?(nodes: readonly TreeNode<T>[], from: Point, to: Point): void;
-  /** Takes over moving items with Alt and an arrow. Returns whether it did. */
-  nudge?(nodes: readonly TreeNode<T>[], key: string): boolean;
+  /** In the viewport: the line that marks a drop before or after the item in a row. */
+  dropMarker?(node: TreeNode<T>, row: number, position: 'before' | 'after'): Rect;
+  /** Takes over a drop of the view's own items on empty space. Returns how to undo it. */
+  dropFreely?(nodes: readonly TreeNode<T>[], from: Point, to: Point): Change;
+  /** With `dropFreely`: how far Alt and an arrow move the items. */
+  nudgeFor?(key: string): Point;
   /** The records were replaced, or the first page of a source has come. */
   recordsArrived?(sample: readonly T[]): void;
   /** An item's text or icon has changed. */

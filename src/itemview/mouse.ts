@@ -1,12 +1,12 @@
 import { distance, type Point, type Rect } from '../core/geometry.js';
 import { DRAG_THRESHOLD, hasCommand, type MouseButton, type MouseInput } from '../core/input.js';
-import type { TreeNode } from '../model/tree/node.js';
-import type { EntrySet } from '../model/entry-set.js';
 import { RangeSet } from '../core/range-set.js';
+import type { Hit } from '../dataview/feature.js';
+import type { EntrySet } from '../model/entry-set.js';
+import type { TreeNode } from '../model/tree/node.js';
 import { autoScroller } from '../scrollview/scroll-view.js';
 import type { ItemEngine } from './engine.js';
 import type { Item } from './item.js';
-import type { Hit } from './layout.js';
 import type { ItemMouseDetail } from './signals.js';
 
 interface Press<T> {
@@ -32,7 +32,7 @@ export class ItemMouse<T> {
   /** After a long press, taps toggle items as Ctrl-clicks do. */
   #tapsToggle = false;
   band: Rect | null = null;
-  /** The column that was last pressed, which F2 prefers. */
+  /** The column that was last pressed. */
   column = 0;
 
   constructor(engine: ItemEngine<T>) {
@@ -48,14 +48,13 @@ export class ItemMouse<T> {
   press(event: MouseInput): void {
     const engine = this.#engine;
     this.cancel();
-    if (!engine.renamer.commit()) return;
+    if (!engine.features.allowsPress()) return;
     engine.keyboard.typeAhead.reset();
     const press = (this.#press = this.#pressAt(event));
     const { node, hit, button } = press;
     if (hit) this.column = hit.column;
     if (node?.isEnabled === false) return this.cancel();
-    if (button === 'left' && !(node && engine.layout.activate?.(node, hit)))
-      this.#leftPress(press, event);
+    if (button === 'left' && !(node && this.#isUsedUp(node, hit!))) this.#leftPress(press, event);
     else if (button !== 'left' && node) this.#targetForMenu(node);
 
     const detail = this.#detail(press, event);
@@ -69,11 +68,11 @@ export class ItemMouse<T> {
     const press = this.#pressAt(event);
     const { node, hit, button } = press;
     // Quick clicks on an expander or a check box, or with a modifier, are each meant.
-    const isOnControl = hit?.zone === 'expander' || hit?.zone === 'check';
+    const isOnControl = hit?.zone === 'expander' || hit?.zone === 'control';
     if (button !== 'left' || isOnControl || event.shiftKey || hasCommand(event))
       return this.press(event);
     this.cancel();
-    if (!engine.renamer.commit() || node?.isEnabled === false) return;
+    if (!engine.features.allowsPress() || node?.isEnabled === false) return;
     if (node && node !== engine.selector.current) this.#leftPress(press, event);
     if (node) engine.layout.setOpen?.(node, !node.open);
     engine.signals.emit('doubleClicked', this.#detail(press, event));
@@ -135,6 +134,11 @@ export class ItemMouse<T> {
     return { node, hit, origin, button: event.button ?? 'left', drag: 'nothing', hasMoved: false };
   }
 
+  #isUsedUp(node: TreeNode<T>, hit: Hit): boolean {
+    const { layout, features } = this.#engine;
+    return Boolean(layout.pressed?.(node, hit)) || features.pressed(node, hit);
+  }
+
   #leftPress(press: Press<T>, event: MouseInput): void {
     const engine = this.#engine;
     const { selector } = engine;
@@ -149,9 +153,8 @@ export class ItemMouse<T> {
       node === selector.current &&
       (selector.mode === 'none' || (wasSelected && selector.set.size === 1));
     const isPlain = !event.shiftKey && !hasCommand(event) && !this.#tapsToggle;
-    const rename = () => {
-      if (wasSole && isPlain && hit?.zone === 'text')
-        engine.renamer.startAfterPause(node, hit.column);
+    const clickedAgain = () => {
+      if (wasSole && isPlain) engine.features.clickedAgain(node, hit!);
     };
     const select = () => {
       selector.moveCurrent(node);
@@ -162,8 +165,8 @@ export class ItemMouse<T> {
         selector.beginStretch(node, !(toggles && wasSelected));
     };
     const isRange = Boolean(event.shiftKey) && selector.isMultiple;
-    press.drag = !isRange && engine.dragger.allows(node) ? 'carries' : 'selects';
-    press.onClick = selector.mode === 'multi' ? undefined : rename;
+    press.drag = !isRange && engine.features.takesDrag(node) ? 'carries' : 'selects';
+    press.onClick = selector.mode === 'multi' ? undefined : clickedAgain;
     if (isRange) {
       selector.shiftTo(node);
     } else if (press.drag === 'carries' && wasSelected) {
@@ -171,7 +174,7 @@ export class ItemMouse<T> {
       selector.setCurrent(node);
       press.onClick = () => {
         select();
-        rename();
+        clickedAgain();
       };
     } else {
       select();

@@ -1,9 +1,10 @@
-import { expectOneOf } from '../core/expect.js';
+import { expectArray, expectOneOf } from '../core/expect.js';
+import { EntrySet } from '../model/entry-set.js';
+import { FollowedSet } from '../model/followed-set.js';
+import type { Carrier } from '../model/replacement.js';
 import type { Place } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
-import { EntrySet } from '../model/entry-set.js';
-import type { TreeEvents } from '../model/tree/tree.js';
-import { Walk } from '../model/tree/walk.js';
+import { survivorNear } from '../model/tree/rows.js';
 import type { ItemEngine } from './engine.js';
 
 export type SelectionMode = 'single' | 'multi' | 'extended' | 'none';
@@ -23,23 +24,44 @@ export class ItemSelector<T> {
   #mode: SelectionMode = 'single';
   #stretch: Stretch<T> | null = null;
   #pending = { selection: false, current: false };
-  set: EntrySet<T>;
-  current: TreeNode<T> | null = null;
-  /** Counts the changes of the selection. */
-  version = 0;
+  readonly #selected: FollowedSet<T>;
+  #current: TreeNode<T> | null = null;
+  readonly #currentCarrier: Carrier<T> = {
+    save: () => (this.#current ? [this.#current] : []),
+    restore: ({ branch, slot }) => this.moveCurrent(branch.node(slot)),
+    end: () => {
+      this.#stretch = null;
+      if (this.#current?.branch.tree === this.#engine.tree) return;
+      // Unlike `moveCurrent`, this goes on waiting for a source to send the record again.
+      this.#pending.current ||= this.#current !== null;
+      this.#current = null;
+    },
+  };
 
   constructor(engine: ItemEngine<T>) {
+    const { model, tree } = engine;
     this.#engine = engine;
-    this.set = new EntrySet(engine.tree);
-    const { events } = engine.tree;
-    events.on('childrenCreated', ({ branch }) => this.set.inherit(branch));
-    events.on('moved', ({ from, to }) => this.set.follow(from, to));
-    events.on('removing', (removal) => this.#removing(removal));
-    events.on('membersChanged', ({ branch }) => {
-      this.set.restrict(branch);
-      this.#stretch = null;
+    this.#selected = new FollowedSet(model, { onLoss: () => (this.#pending.selection = true) });
+    model.replacer.carry(this.#currentCarrier);
+    tree.events.on('removing', ({ isLeaving }) => {
+      const current = this.#current;
+      if (current && isLeaving(current)) this.moveCurrent(survivorNear(current, isLeaving));
     });
-    events.on('edited', () => this.notify());
+    tree.events.on('membersChanged', () => this.endStretch());
+    tree.events.on('edited', () => this.notify());
+  }
+
+  get set(): EntrySet<T> {
+    return this.#selected.entries;
+  }
+
+  get current(): TreeNode<T> | null {
+    return this.#current;
+  }
+
+  /** Those that a source is sending again are included. */
+  get records(): T[] {
+    return this.#engine.model.recordsAt(this.set.places()).concat(this.#selected.awaited);
   }
 
   get mode(): SelectionMode {
@@ -82,9 +104,9 @@ export class ItemSelector<T> {
   /** Changes the current item without a signal yet, so that a selection can follow in one step. */
   moveCurrent(node: TreeNode<T> | null): void {
     if (node === this.current) return;
-    this.current = node;
+    this.#current = node;
     this.#pending.current = true;
-    this.#engine.records.handover.awaited?.unflag('current');
+    this.#engine.model.replacer.stopAwaiting(this.#currentCarrier);
   }
 
   /** In `single` mode, selecting also unselects the other item and makes this one current. */
@@ -107,6 +129,17 @@ export class ItemSelector<T> {
     this.only(undefined);
   }
 
+  /** Selects records, or those with these ids. Those that a source has yet to send are selected then. */
+  selectRecords(records: readonly T[]): void {
+    const most = { none: 0, single: 1 }[this.#mode as string];
+    const wanted = expectArray('selectedItems', records).slice(0, most);
+    const places = this.#engine.placesFor(wanted);
+    if (this.#mode === 'single' && places[0])
+      this.moveCurrent(places[0].branch.node(places[0].slot));
+    this.replace((set) => places.forEach((place) => set.set(place, true)));
+    this.#selected.awaitOthers(wanted, places);
+  }
+
   selectAll(): void {
     this.replace((set) => set.invert());
   }
@@ -119,10 +152,9 @@ export class ItemSelector<T> {
   replace(build: (set: EntrySet<T>) => unknown, base?: EntrySet<T>): void {
     const set = base?.clone() ?? new EntrySet(this.#engine.tree);
     build(set);
-    const droppedUnseen =
-      !base && Boolean(this.#engine.records.handover.awaited?.unflag('selected'));
+    const droppedUnseen = !base && this.#selected.stopAwaiting();
     this.#pending.selection ||= droppedUnseen || !set.equals(this.set);
-    this.set = set;
+    this.#selected.setEntries(set);
     this.#stretch = null;
     this.notify();
   }
@@ -145,7 +177,8 @@ export class ItemSelector<T> {
     const ends = [engine.rowOf(stretch.anchor), engine.rowOf(node)];
     this.moveCurrent(node);
     this.replace(
-      (set) => set.setRows(Math.min(...ends), Math.max(...ends) + 1, stretch.selects),
+      (set) =>
+        set.setRows([{ start: Math.min(...ends), end: Math.max(...ends) + 1 }], stretch.selects),
       stretch.base,
     );
     if (this.current === node) this.#stretch = stretch;
@@ -172,16 +205,11 @@ export class ItemSelector<T> {
     this.#stretch = null;
   }
 
-  /** For changes made behind the selector's back: signals them at the next `notify`. */
-  markChanged(): void {
-    this.#pending.selection = true;
-  }
-
   notify(): void {
     const engine = this.#engine;
     const pending = this.#pending;
     if (pending.current || pending.selection) engine.view.update();
-    if (pending.selection) this.version++;
+
     // Each flag is cleared just before its signal, since a listener may change things again.
     if (pending.current) {
       pending.current = false;
@@ -191,18 +219,5 @@ export class ItemSelector<T> {
       pending.selection = false;
       engine.signals.emit('selectionChanged', { item: engine.itemOf(this.single()) });
     }
-  }
-
-  #removing({ branch, slots, isLeaving }: TreeEvents<T>['removing']): void {
-    if (this.set.forget(branch, slots)) this.markChanged();
-    if (!this.current || !isLeaving(this.current)) return;
-    // The nearest row that stays takes over: one below if there is any, else one above.
-    const survivor = (direction: 1 | -1) => {
-      const walk = this.#engine.rowOf(this.current) < 0 ? null : Walk.at('rows', this.current!);
-      while (walk && isLeaving(walk))
-        if (!(direction > 0 ? walk.nextOutside() : walk.previous())) return null;
-      return walk?.node() ?? null;
-    };
-    this.moveCurrent(survivor(1) ?? survivor(-1));
   }
 }

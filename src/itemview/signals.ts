@@ -1,6 +1,7 @@
 import type { Cancelable, NoDetail } from '../core/emitter.js';
 import type { Point } from '../core/geometry.js';
 import type { DragData, MouseButton } from '../core/input.js';
+import type { EditCause } from '../model/edit-pipeline.js';
 import type { LoadFailure } from '../model/loader.js';
 import type { SortKeyRequest } from '../model/source.js';
 import type { ScrollViewSignals } from '../scrollview/scroll-view.js';
@@ -41,6 +42,8 @@ export interface EditDetail<T, I> extends Cancelable {
   key: string;
   value: unknown;
   oldValue: unknown;
+  /** `edit`, `undo` or `redo`. */
+  cause: EditCause;
   /** Keeps the editor open and shows the reason. */
   refuse(reason: string): void;
 }

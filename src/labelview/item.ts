@@ -1,8 +1,9 @@
 import type { Content, Pixmap } from '../core/content.js';
+import { Rename } from '../features/rename/rename.js';
+import { engineOf, Item, lastEngineOf, mayRename, treeNode, writeText } from '../itemview/item.js';
 import type { Branch } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { rowOf } from '../model/tree/rows.js';
-import { engineOf, Item, lastEngineOf, mayRename, treeNode, writeText } from '../itemview/item.js';
 import type { LabelLayout } from './layout.js';
 
 /** Called when an item's text or icon was set. */
@@ -30,7 +31,7 @@ export abstract class LabelItem<T = unknown> extends Item<T> {
 
   text(): string {
     const node = this[treeNode];
-    return node.isRecord
+    return node.kind === 'record'
       ? lastEngineOf(node)!.textOf(node.branch, node.slot, 0)
       : String(this.#text ?? '');
   }
@@ -38,7 +39,7 @@ export abstract class LabelItem<T = unknown> extends Item<T> {
   /** For a record, this writes the property that its text comes from. */
   setText(text: string): void {
     const node = this[treeNode];
-    if (node.isRecord) engineOf(node)?.records.writeText(node, layoutOf(node)!.columns[0], text);
+    if (node.kind === 'record') engineOf(node)?.writeText(node, 0, text);
     else this.#text = text;
     this[contentSet]();
   }
@@ -84,7 +85,7 @@ export abstract class LabelItem<T = unknown> extends Item<T> {
   rename(): void {
     const engine = engineOf(this[treeNode]);
     engine?.settle();
-    engine?.renamer.start(this[treeNode], 0);
+    engine?.features.get(Rename<T>).start(this[treeNode], 0);
   }
 
   [contentSet](): void {

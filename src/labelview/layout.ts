@@ -1,15 +1,14 @@
-import { Column, expectColumns, type ColumnDefinition } from '../model/column.js';
 import type { Pixmap } from '../core/content.js';
 import { offsetRevealing, type Point, type Rect } from '../core/geometry.js';
-import type { TreeNode } from '../model/tree/node.js';
 import { host } from '../core/widget.js';
-import type { ScrollView } from '../scrollview/scroll-view.js';
+import type { Hit } from '../dataview/feature.js';
+import type { Accessor } from '../facades/public.js';
 import type { ItemEngine } from '../itemview/engine.js';
 import type { Item } from '../itemview/item.js';
-import type { DropSpot, Hit, ItemLayout } from '../itemview/layout.js';
-
-/** The name of a property, or a function that computes a value from a record. */
-export type Accessor<T, V> = string | ((record: T) => V);
+import type { DropSpot, EditorPlacement, ItemLayout } from '../itemview/layout.js';
+import { expectColumns, type Column, type ColumnDefinition } from '../model/column.js';
+import type { TreeNode } from '../model/tree/node.js';
+import type { ScrollView } from '../scrollview/scroll-view.js';
 
 /**
  * The part of a layout that views with one text and one icon per item share.
@@ -17,7 +16,8 @@ export type Accessor<T, V> = string | ((record: T) => V);
  */
 export abstract class LabelLayout<T> implements ItemLayout<T> {
   readonly view: ScrollView;
-  columns: Column<T>[];
+  readonly columnLayout = null;
+  readonly sortsOnClick = false;
   definitions: readonly ColumnDefinition<T>[] = [];
   textKey: Accessor<T, unknown> = 'text';
   iconKey: Accessor<T, Pixmap | null | undefined> = 'icon';
@@ -29,8 +29,13 @@ export abstract class LabelLayout<T> implements ItemLayout<T> {
     readonly createItem: (node: TreeNode<T>) => Item<T>,
   ) {
     this.view = engine.view;
-    this.columns = [this.#columnOf({ key: 'text' })];
-    engine.tree.isFlat = true;
+    const { model } = engine;
+    model.columns.setList([model.columns.create({ key: 'text' })]);
+    model.setChildrenKey('');
+  }
+
+  get columns(): readonly Column<T>[] {
+    return this.engine.columns;
   }
 
   abstract sync(): void;
@@ -41,6 +46,7 @@ export abstract class LabelLayout<T> implements ItemLayout<T> {
   abstract rowAfterKey(row: number, key: string): number | null;
   abstract reveal(row: number): void;
   abstract dropSpots(point: Point): DropSpot<T>[];
+  abstract editorPlacement(node: TreeNode<T>, column: Column<T>, row: number): EditorPlacement;
 
   shownColumns(): number[] {
     return [0];
@@ -55,7 +61,8 @@ export abstract class LabelLayout<T> implements ItemLayout<T> {
   /** Any property will do for sorting. */
   columnFor(key: string): Column<T> | undefined {
     if (typeof key !== 'string') return undefined;
-    return this.columns.find((column) => column.key === key) ?? this.#columnOf({ key });
+    const { columns } = this.engine.model;
+    return columns.withKey(key) ?? columns.create({ key });
   }
 
   iconOf(record: T): Pixmap | null {
@@ -91,25 +98,14 @@ export abstract class LabelLayout<T> implements ItemLayout<T> {
 
   /** Works out the columns again from the definitions, the text key and the records. */
   chooseColumns(): void {
-    const { query, records, tree } = this.engine;
+    const { model } = this.engine;
+    const { columns } = model;
+    // The text stays the same column under another key, so that a sort by it goes on.
     const [textColumn] = this.columns;
-    const before = JSON.stringify([
-      query.sortKeys,
-      query.sort.map(({ column }) => column.definition.type),
-    ]);
-    textColumn.definition = this.#textDefinition(records.sample()[0]);
+    textColumn.definition = this.#textDefinition(model.sample()[0]);
     const others = this.definitions.filter(({ key }) => key !== textColumn.key);
-    this.columns = [textColumn, ...others.map((definition) => this.#columnOf(definition))];
-
-    const sort = query.sort.map((by) =>
-      by.column === textColumn ? by : { ...by, column: this.columnFor(by.column.key)! },
-    );
-    const after = JSON.stringify([
-      query.sortKeys,
-      sort.map(({ column }) => column.definition.type),
-    ]);
-    if (after !== before) query.setSort(sort);
-    if (query.words && !tree.loader) query.refilter();
+    columns.setList([textColumn, ...others.map((definition) => columns.create(definition))]);
+    this.engine.columnsChanged();
     this.engine.triggerUpdate();
   }
 
@@ -126,9 +122,5 @@ export abstract class LabelLayout<T> implements ItemLayout<T> {
       definitions.some(({ key }) => key === textKey);
     const key = isNamed ? textKey : (definitions[0]?.key ?? entries.find(isText)?.[0] ?? textKey);
     return definitions.find((definition) => definition.key === key) ?? { key };
-  }
-
-  #columnOf(definition: ColumnDefinition<T>): Column<T> {
-    return new Column(definition, () => this.engine.locale);
   }
 }

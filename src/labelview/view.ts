@@ -1,16 +1,17 @@
-import type { ColumnDefinition } from '../model/column.js';
 import type { Pixmap } from '../core/content.js';
 import { refuse } from '../core/expect.js';
 import { IndexList } from '../core/index-list.js';
 import { runToEnd } from '../core/job.js';
 import { sortIndexes } from '../core/sort/sort-indexes.js';
-import type { FindOptions } from '../features/find/find.js';
-import { Item } from '../itemview/item.js';
-import { ItemView } from '../facades/item-view.js';
 import { engine } from '../dataview/model-view.js';
+import { ItemView } from '../facades/item-view.js';
+import type { Accessor } from '../facades/public.js';
+import { findItem, type FindOptions } from '../itemview/find-item.js';
+import { Item } from '../itemview/item.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
+import type { ColumnDefinition } from '../model/column.js';
 import type { LabelItem } from './item.js';
-import type { Accessor, LabelLayout } from './layout.js';
+import type { LabelLayout } from './layout.js';
 
 function expectAccessor<A>(name: string, accessor: A): A {
   const isValid = typeof accessor === 'string' || typeof accessor === 'function';
@@ -96,12 +97,12 @@ export abstract class LabelView<
   findItem(text: string, options: FindOptions = 'begins-with'): I | null {
     return text === ''
       ? null
-      : (this[engine].itemOf(this[engine].finder.find(text, 0, options)) as I | null);
+      : (this[engine].itemOf(findItem(this[engine], text, 0, options)) as I | null);
   }
 
   /** Sorts the items that are there now. A view that keeps itself sorted goes on doing so. */
   sort(ascending = true): void {
-    const { tree, query } = this[engine];
+    const { tree, query } = this[engine].model;
     const sort = [{ column: this.#layout.columns[0], ascending: Boolean(ascending) }];
     if (query.sort.length > 0 || tree.loader) return query.setSort(sort);
     tree.settle();

@@ -58,7 +58,7 @@ export class ItemSizes<T> {
     );
     const ranked = items.map((item) => ({
       item,
-      length: item[treeNode].isRecord ? quietly(() => item.text().length, 0) : Infinity,
+      length: item[treeNode].kind === 'record' ? quietly(() => item.text().length, 0) : Infinity,
     }));
     return ranked
       .sort((a, b) => b.length - a.length || 0)

@@ -1,10 +1,14 @@
 import { clamp, type Point, type Rect } from '../core/geometry.js';
-import type { Place } from '../model/tree/branch.js';
 import { RangeSet } from '../core/range-set.js';
 import { SizeAxis } from '../core/size-axis.js';
 import { DEFAULT_HEIGHTS } from '../core/widget.js';
+import type { Hit } from '../dataview/feature.js';
+import { ICON_ROOM } from '../header/internals.js';
+import type { DropSpot, EditorPlacement } from '../itemview/layout.js';
 import { LabelLayout } from '../labelview/layout.js';
-import type { DropSpot, Hit } from '../itemview/layout.js';
+import type { Column } from '../model/column.js';
+import type { Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
 import { ItemSizes, MOST_INSPECTED } from './item-sizes.js';
 
 export type LayoutMode = 'fixed-number' | 'fit-to-width' | 'fit-to-height' | 'variable';
@@ -143,6 +147,22 @@ export class BoxLayout<T> extends LabelLayout<T> {
     const { y, height } = this.rectOfRow(row);
     const position = this.hitTest(point) && point.y < y + height / 2 ? 'before' : 'after';
     return [{ node, position: 'into' }, { node, position }, intoView];
+  }
+
+  dropMarker(_node: TreeNode<T>, row: number, position: 'before' | 'after'): Rect {
+    const rect = this.rectOfRow(row);
+    const { x, y } = this.view.contentsToViewport(rect);
+    const edge = position === 'before' ? y : y + rect.height;
+    return { x: x + 6, y: Math.max(edge - 1, 0), width: rect.width - 12, height: 2 };
+  }
+
+  editorPlacement(node: TreeNode<T>, _column: Column<T>, row: number): EditorPlacement {
+    const rect = this.rectOfRow(row);
+    const inset = 4 + (this.engine.itemOf(node).pixmap() ? ICON_ROOM : 0);
+    return {
+      rect: { ...rect, x: rect.x + inset, width: Math.max(rect.width - inset, 80) },
+      multiline: false,
+    };
   }
 
   #layOut(width: number, height: number, widest: number): void {

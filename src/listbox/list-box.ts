@@ -1,11 +1,12 @@
 import type { Pixmap } from '../core/content.js';
 import { expectArray, expectCount, expectNumber, expectOneOf, expectSize } from '../core/expect.js';
-import { moveNodes } from '../model/tree/structure.js';
 import { beforePaint } from '../core/widget.js';
-import { treeNode } from '../itemview/item.js';
 import { engine } from '../dataview/model-view.js';
-import { LabelView } from '../labelview/view.js';
+import { labelViewFeatures } from '../features/lists.js';
+import { treeNode } from '../itemview/item.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
+import { LabelView } from '../labelview/view.js';
+import { moveNodes } from '../model/tree/structure.js';
 import { ListBoxItem } from './item.js';
 import { BoxLayout, type LayoutMode, type Shape } from './layout.js';
 
@@ -23,24 +24,24 @@ export class ListBox<T = unknown> extends LabelView<T, ListBoxItem<T>, ListBoxSi
     super();
     // Given a node where the list box belongs, the constructor wraps it instead of appending.
     this[layout] = new BoxLayout<T>(this[engine], (node) => new ListBoxItem<T>(node as never));
-    this[engine].layout = this[layout];
+    this[engine].assemble(this[layout], labelViewFeatures<T>());
   }
 
   // Items
 
   /** Inserts a text, a record or an item at an index; with a negative one, last. */
   insertItem(item: string | T | ListBoxItem<T>, index = -1, icon?: Pixmap | null): void {
-    const { tree, records } = this[engine];
+    const { tree, model } = this[engine];
     const before = this.#slotAt(index);
     if (item instanceof ListBoxItem) moveNodes([item[treeNode]], tree.root, before);
-    else records.insert([item as T], tree.root, before);
+    else model.insert([item as T], tree.root, before);
     const place = { branch: tree.root, slot: tree.root.store.length - 1 };
     if (icon) (this[engine].itemOf(place) as ListBoxItem<T>).setPixmap(icon);
   }
 
   insertStringList(texts: readonly string[], index = -1): void {
-    const { tree, records } = this[engine];
-    records.insert(expectArray('texts', texts) as readonly T[], tree.root, this.#slotAt(index));
+    const { tree, model } = this[engine];
+    model.insert(expectArray('texts', texts) as readonly T[], tree.root, this.#slotAt(index));
   }
 
   removeItem(index: number): void {

@@ -3,7 +3,7 @@ import { RangeSet } from '../core/range-set.js';
 import { treeNode } from '../itemview/item.js';
 import {
   recompute,
-  welcome,
+  inheritChecks,
   type CheckState,
   type CheckType,
 } from '../features/checks/propagation.js';
@@ -34,7 +34,7 @@ export class CheckListItem<T = unknown> extends ListViewItem<T> {
     const { branch, slot } = this[treeNode];
     branch.mark(type === 'radio' ? 'radio' : 'checkable', slot, true);
     if (type !== 'radio') {
-      welcome(branch, new RangeSet(slot, slot + 1));
+      inheritChecks(branch, new RangeSet(slot, slot + 1));
     } else if (
       parent instanceof CheckListItem &&
       parent.#type === 'controller' &&

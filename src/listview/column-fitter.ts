@@ -1,8 +1,7 @@
+import { quietly } from '../core/report.js';
 import { SAMPLE_SIZE } from '../model/column.js';
 import type { Branch, Place } from '../model/tree/branch.js';
-import { placesOf } from '../model/tree/rows.js';
-import { quietly } from '../core/report.js';
-import { Group } from '../itemview/group.js';
+import { kindOf, placesOf } from '../model/tree/rows.js';
 import type { ListViewItem } from './item.js';
 import type { ListLayout } from './layout.js';
 
@@ -32,9 +31,10 @@ export class ColumnFitter<T> {
 
   /** Lets the measured columns shrink too, as they must after a change of font. */
   restart(): void {
-    const { header, listColumns } = this.#layout;
-    listColumns.list.forEach((column, index) => {
-      if (column.isAutomatic) header.resizeSection(index, header.sectionSizeHint(index));
+    const { header, listColumns, columns } = this.#layout;
+    columns.forEach((_, index) => {
+      if (listColumns.settingsAt(index)!.isAutomatic)
+        header.resizeSection(index, header.sectionSizeHint(index));
     });
     this.resample();
   }
@@ -46,13 +46,13 @@ export class ColumnFitter<T> {
     this.#waiting = [];
     const growing = listColumns
       .shown()
-      .filter((index) => listColumns.list[index].widthMode === 'maximum');
+      .filter((index) => listColumns.settingsAt(index)!.widthMode === 'maximum');
     if (growing.length === 0) return;
     const isPresent = ({ branch, slot }: Place<T>) =>
       branch.tree === engine.tree && branch.live.has(slot);
     const places = waiting === 'sample' ? this.#sample() : waiting.filter(isPresent);
     for (const index of growing) {
-      const width = Math.min(this.#widthFor(index, places), listColumns.list[index].widest);
+      const width = Math.min(this.#widthFor(index, places), listColumns.settingsAt(index)!.widest);
       if (width > header.sectionSize(index) && !header.isStretchEnabled(index))
         header.resizeSection(index, width);
     }
@@ -87,8 +87,9 @@ export class ColumnFitter<T> {
     const records: { place: Place<T>; length: number }[] = [];
     for (const place of places) {
       const record = place.branch.record(place.slot);
+      if (kindOf(place) === 'heading') continue;
       if (record === undefined) constructed.push(place);
-      else if (!(record instanceof Group)) {
+      else {
         const text = quietly(() => layout.columns[column].text(record), '');
         records.push({ place, length: text.length + indentOf(place) / 7 });
       }

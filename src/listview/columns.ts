@@ -1,9 +1,11 @@
-import { Column, expectColumns, inferColumns, type ColumnDefinition } from '../model/column.js';
-import type { Alignment } from '../core/content.js';
+import type { Alignment, Pixmap } from '../core/content.js';
 import { expectOneOf } from '../core/expect.js';
-import type { Locale } from '../core/locale.js';
+import type { ColumnLayout } from '../dataview/column-layout.js';
 import type { Header } from '../header/header.js';
-import { sections } from '../header/internals.js';
+import { owner, sections } from '../header/internals.js';
+import type { ColumnSet, Redefinition } from '../model/column-set.js';
+import type { Column } from '../model/column.js';
+import type { SavedColumn } from '../model/saved-state.js';
 
 export type WidthMode = 'manual' | 'maximum';
 
@@ -12,35 +14,32 @@ export const WIDTH_MODES: readonly WidthMode[] = ['manual', 'maximum'];
 /** A column that nobody gave a width does not grow past this; a tooltip shows the rest. */
 const WIDEST_AUTOMATIC = 480;
 
-/** A column of a list view. Its width, place and visibility are kept by the header. */
-export class ListColumn<T> extends Column<T> {
-  widthMode: WidthMode = 'maximum';
-  widest = WIDEST_AUTOMATIC;
+/** What a list view knows of a column beside its width, place and visibility, which the header keeps. */
+export interface ColumnSettings {
+  widthMode: WidthMode;
+  widest: number;
   /** Whether its width came from measuring alone, so that it may be measured afresh. */
-  isAutomatic = true;
-  ownAlignment: Alignment | null = null;
-
-  override get align(): Alignment {
-    return this.ownAlignment ?? super.align;
-  }
+  isAutomatic: boolean;
+  ownAlignment: Alignment | null;
 }
 
-/** The columns of a list view, in step with the sections of its header. */
-export class ListColumns<T> {
-  list: ListColumn<T>[] = [];
-  /** Whether the columns were guessed from the records, and are to be guessed again for new ones. */
-  areInferred = false;
+/** Keeps the sections of a list view's header in step with the model's columns. */
+export class ListColumns<T> implements ColumnLayout {
   readonly #header: Header;
-  readonly #localeOf: () => Locale;
+  readonly #columns: ColumnSet<T>;
+  readonly #changed: () => void;
+  readonly #settings = new WeakMap<Column<T>, ColumnSettings>();
 
-  constructor(header: Header, localeOf: () => Locale) {
+  /** `changed` is called after columns were added, removed, redefined, hidden or shown. */
+  constructor(header: Header, columns: ColumnSet<T>, changed: () => void) {
     this.#header = header;
-    this.#localeOf = localeOf;
+    this.#columns = columns;
+    this.#changed = changed;
   }
 
   /** Logical indexes in the order shown, hidden ones included. */
   inOrder(): number[] {
-    return this.list.map((_, index) => this.#header.mapToSection(index));
+    return this.#columns.list.map((_, index) => this.#header.mapToSection(index));
   }
 
   shown(): number[] {
@@ -48,99 +47,142 @@ export class ListColumns<T> {
   }
 
   indexOfKey(key: string): number {
-    return this.list.findIndex((column) => column.key === key);
+    return this.#columns.list.findIndex((column) => column.key === key);
+  }
+
+  /** Undefined for a column that does not exist. */
+  settingsAt(index: number): Readonly<ColumnSettings> | undefined {
+    const column = this.#columns.list[index];
+    if (!column) return undefined;
+    if (!this.#settings.has(column)) {
+      const automatic = { widthMode: 'maximum', isAutomatic: true } as const;
+      this.#settings.set(column, { ...automatic, widest: WIDEST_AUTOMATIC, ownAlignment: null });
+    }
+    return this.#settings.get(column);
+  }
+
+  amend(index: number, settings: Partial<ColumnSettings>): void {
+    Object.assign(this.settingsAt(index) ?? {}, settings);
+  }
+
+  alignmentAt(index: number): Alignment {
+    return this.settingsAt(index)?.ownAlignment ?? this.#columns.list[index]?.align ?? 'left';
   }
 
   /** The label doubles as the key, so the column also shows that property of records. */
-  add(label: string, width: number): number {
+  add(label: string, width: number, icon: Pixmap | null): number {
+    const columns = this.#columns;
     let key = label;
-    for (let count = 2; this.indexOfKey(key) >= 0; count++) key = `${label} ${count}`;
-    const column = new ListColumn<T>({ key, label }, this.#localeOf);
-    column.widest = Infinity;
-    this.areInferred = false;
-    const index = this.list.push(column) - 1;
-    this.#header.addLabel(label);
+    for (let count = 2; this.has(key); count++) key = `${label} ${count}`;
+    columns.setList([...columns.list, columns.create({ key, label })]);
+    const index = this.#header.addLabel(label, -1, icon);
+    this.amend(index, { widest: Infinity });
     if (width >= 0) this.fixWidth(index, width);
+    this.#changed();
     return index;
   }
 
   remove(index: number): void {
-    this.list.splice(index, 1);
+    this.#columns.setList(this.#columns.list.toSpliced(index, 1));
     this.#header.removeLabel(index);
+    this.#changed();
   }
 
   fixWidth(index: number, width: number): void {
     this.#header.resizeSection(index, width);
-    Object.assign(this.list[index], { widthMode: 'manual', isAutomatic: false });
+    this.amend(index, { widthMode: 'manual', isAutomatic: false });
   }
 
   setWidthMode(index: number, mode: WidthMode): void {
-    expectOneOf('widthMode', mode, WIDTH_MODES);
-    if (this.list[index]) Object.assign(this.list[index], { widthMode: mode, widest: Infinity });
-    if (this.list[index] && mode === 'manual') this.list[index].isAutomatic = false;
-  }
-
-  /** Returns whether the columns changed. */
-  infer(records: readonly T[]): boolean {
-    if ((this.list.length > 0 && !this.areInferred) || records.length === 0) return false;
-    const definitions = inferColumns(records);
-    if (JSON.stringify(definitions) === JSON.stringify(this.list.map((c) => c.definition)))
-      return false;
-    this.define(definitions);
-    this.areInferred = true;
-    return true;
+    this.amend(index, { widthMode: expectOneOf('widthMode', mode, WIDTH_MODES), widest: Infinity });
+    if (mode === 'manual') this.amend(index, { isAutomatic: false });
   }
 
   /**
-   * Takes new definitions. What the user did to a column outlasts them, unless its definition
-   * changes that very thing; so a framework may pass a fresh array on every render.
+   * Runs `redefine`, which gives the model new definitions or returns null, and has the header follow.
+   * What the user did to a column outlasts them, unless its definition changes that very thing; so
+   * a framework may pass a fresh array on every render.
    */
-  define(definitions: readonly ColumnDefinition<T>[]): void {
-    expectColumns(definitions);
+  follow(redefine: () => Redefinition<T> | null): void {
     const header = this.#header;
-    const shape = (all: readonly ColumnDefinition<T>[]) =>
-      JSON.stringify(all.map((d) => [d.key, !!d.frozen]));
-    const keepsOrder = shape(definitions) === shape(this.list.map((column) => column.definition));
-    const before = new Map(
-      this.list.map((column, index) => {
-        const hidden = header.isSectionHidden(index);
-        return [
-          column.key,
-          { column, was: column.definition, hidden, width: this.widthEvenIfHidden(index) },
-        ];
-      }),
+    const looks = new Map(
+      this.#columns.list.map((column, index) => [
+        column,
+        { width: this.#widthEvenIfHidden(index), hidden: header.isSectionHidden(index) },
+      ]),
     );
-    if (!keepsOrder) header.setLabels([]);
-    this.areInferred = false;
-    this.list = definitions.map((definition) => {
-      const column =
-        before.get(definition.key)?.column ?? new ListColumn(definition, this.#localeOf);
-      column.definition = { ...definition };
-      return column;
-    });
-    header.setLabels(this.list.map((column) => column.label));
-
-    this.list.forEach((column, index) => {
+    const redefinition = redefine();
+    if (!redefinition) return;
+    const { list } = this.#columns;
+    if (!redefinition.keepsOrder) header.setLabels([]);
+    header.setLabels(list.map((column) => column.label));
+    list.forEach((column, index) => {
       const { width, hidden = false } = column.definition;
-      const old = before.get(column.key);
-      if (old && old.was.width === width) header.resizeSection(index, old.width);
+      const [look, was] = [looks.get(column), redefinition.before.get(column.key)];
+      if (look && was?.width === width) header.resizeSection(index, look.width);
       else if (width !== undefined) this.fixWidth(index, width);
-      else Object.assign(column, { widthMode: 'maximum', isAutomatic: true });
-      header.setSectionHidden(index, old && !old.was.hidden === !hidden ? old.hidden : hidden);
+      else this.amend(index, { widthMode: 'maximum', isAutomatic: true });
+      header.setSectionHidden(index, look && !was?.hidden === !hidden ? look.hidden : hidden);
     });
-    if (!keepsOrder) this.arrange(this.inOrder());
+    if (!redefinition.keepsOrder) this.#arrange(this.inOrder());
+    this.#changed();
+  }
+
+  // ColumnLayout
+
+  describe(): SavedColumn[] {
+    return this.inOrder().map((index) => {
+      const { key } = this.#columns.list[index];
+      const hidden = this.#header.isSectionHidden(index);
+      return this.settingsAt(index)!.isAutomatic
+        ? { key, hidden }
+        : { key, width: this.#widthEvenIfHidden(index), hidden };
+    });
+  }
+
+  restore(saved: readonly SavedColumn[]): void {
+    const indexes = saved.map(({ key }) => this.indexOfKey(key));
+    saved.forEach(({ width, hidden }, nth) => {
+      if (width !== undefined) this.fixWidth(indexes[nth], width);
+      this.#header.setSectionHidden(indexes[nth], Boolean(hidden));
+    });
+    this.#arrange([...new Set([...indexes, ...this.inOrder()])]);
+    if (this.shown().length === 0) this.#header.setSectionHidden(0, false);
+    this.#changed();
+  }
+
+  has(key: string): boolean {
+    return this.indexOfKey(key) >= 0;
+  }
+
+  awaits(): boolean {
+    return this.#columns.list.length === 0;
+  }
+
+  labelOf(key: string): string {
+    return this.#header.label(this.indexOfKey(key)) || key;
+  }
+
+  setHidden(key: string, hidden: boolean): void {
+    this.#header.setSectionHidden(this.indexOfKey(key), hidden);
+    this.#changed();
+  }
+
+  fit(key: string): void {
+    const index = this.indexOfKey(key);
+    if (this.#header.isResizeEnabled(index)) this.#header[owner]!.fit(index);
   }
 
   /** Puts the columns in an order, the frozen ones first. */
-  arrange(order: readonly number[]): void {
-    const frozen = order.filter((index) => this.list[index].definition.frozen);
+  #arrange(order: readonly number[]): void {
+    const frozen = order.filter((index) => this.#columns.list[index].definition.frozen);
     [...new Set([...frozen, ...order])].forEach((column, index) =>
       this.#header.moveSection(column, index),
     );
     this.#header.setFrozenCount(frozen.length);
   }
 
-  widthEvenIfHidden(index: number): number {
+  #widthEvenIfHidden(index: number): number {
     return this.#header[sections].sizes.runAt(this.#header.mapToIndex(index))?.size ?? 0;
   }
 }

@@ -2,18 +2,27 @@ import type { Alignment, Content, Pixmap } from '../core/content.js';
 import { expectCount, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { IndexList } from '../core/index-list.js';
 import type { DragData } from '../core/input.js';
+import { DEFAULT_HEIGHTS, host, signals } from '../core/widget.js';
+import { engine } from '../dataview/model-view.js';
+import { Checks } from '../features/checks/checks.js';
+import { indicatorAt, setCheck, stateAt, type CheckState } from '../features/checks/propagation.js';
+import { Rename } from '../features/rename/rename.js';
+import { ICON_ROOM } from '../header/internals.js';
+import {
+  engineOf,
+  isWelcome,
+  Item,
+  lastEngineOf,
+  mayRename,
+  treeNode,
+  writeText,
+} from '../itemview/item.js';
 import type { Branch } from '../model/tree/branch.js';
-import { inherit, moveNodes } from '../model/tree/structure.js';
 import { TreeNode } from '../model/tree/node.js';
 import { isShown } from '../model/tree/rows.js';
+import { inherit, moveNodes } from '../model/tree/structure.js';
 import { Walk } from '../model/tree/walk.js';
-import { DEFAULT_HEIGHTS, host, signals } from '../core/widget.js';
-import { ICON_ROOM } from '../header/internals.js';
-import { Group } from '../itemview/group.js';
-import { engineOf, Item, lastEngineOf, mayRename, treeNode, writeText } from '../itemview/item.js';
-import { engine } from '../dataview/model-view.js';
-import { isExpandable, keepCurrentInView } from './branches.js';
-import { indicatorAt, setCheck, stateAt, type CheckState } from '../features/checks/propagation.js';
+import { keepCurrentInView } from './branches.js';
 import type { ListLayout } from './layout.js';
 import type { ListView } from './list-view.js';
 import { CELL_PADDING, CHECK_ROOM, LINE_HEIGHT } from './metrics.js';
@@ -80,7 +89,7 @@ export class ListViewItem<T = unknown> extends Item<T> {
 
   text(column = 0): string {
     const node = this[treeNode];
-    if (!node.isRecord) return String(this.#texts[column] ?? '');
+    if (node.kind === 'item') return String(this.#texts[column] ?? '');
     return lastEngineOf(node)!.textOf(node.branch, node.slot, column);
   }
 
@@ -88,8 +97,7 @@ export class ListViewItem<T = unknown> extends Item<T> {
   setText(column: number, text: string): void {
     const node = this[treeNode];
     expectCount('column', column, 0, MOST_COLUMNS);
-    if (node.isRecord)
-      return engineOf(node)?.records.writeText(node, layoutOf(node)!.columns[column], text);
+    if (node.kind !== 'item') return engineOf(node)?.writeText(node, column, text);
     this.#texts[column] = text;
     if (this.#multiLines) this.#needsSetup();
     this.repaint();
@@ -98,7 +106,7 @@ export class ListViewItem<T = unknown> extends Item<T> {
   pixmap(column = 0): Pixmap | null {
     const own = this.#pixmaps?.[column];
     if (own !== undefined) return own;
-    const record = this[treeNode].isRecord ? this.data : undefined;
+    const { record } = this[treeNode];
     return record
       ? (layoutOf(this[treeNode])?.columns[column]?.definition.icon?.(record) ?? null)
       : null;
@@ -111,9 +119,8 @@ export class ListViewItem<T = unknown> extends Item<T> {
 
   /** What to show in a column, after its icon. */
   paintCell(column: number, _width?: number, _align?: Alignment): Content {
-    const { isRecord, record } = this[treeNode];
-    const hasRecord =
-      isRecord && record !== undefined && record !== null && !(record instanceof Group);
+    const { record } = this[treeNode];
+    const hasRecord = record !== undefined && record !== null;
     const painted = hasRecord
       ? layoutOf(this[treeNode])?.columns[column]?.paint(record)
       : undefined;
@@ -272,10 +279,11 @@ export class ListViewItem<T = unknown> extends Item<T> {
   sortChildItems(column: number, ascending = true): void {
     const branch = this.#children();
     const owner = engineOf(this[treeNode]);
-    const by = owner?.layout.columns[column];
+    const by = owner?.columns[column];
     if (!branch || !by) return;
     branch.tree.change(branch, () => {
-      branch.ownOrdering = (target) => owner.query.orderingBy(target, [{ column: by, ascending }]);
+      branch.ownOrdering = (target) =>
+        owner.model.query.orderingBy(target, [{ column: by, ascending }]);
       branch.misplace();
     });
   }
@@ -302,7 +310,7 @@ export class ListViewItem<T = unknown> extends Item<T> {
 
   /** True if it has children, or was told that it will have some. */
   isExpandable(): boolean {
-    return isExpandable(this[treeNode]);
+    return this[treeNode].branch.tree.isExpandable(this[treeNode]);
   }
 
   setExpandable(expandable: boolean): void {
@@ -364,7 +372,7 @@ export class ListViewItem<T = unknown> extends Item<T> {
   /** Called when the user presses the item or Space. On a check box, it toggles. */
   activate(): void {
     const node = this[treeNode];
-    if (layoutOf(node)?.activationChecks === false || !node.isEnabled) return;
+    if (engineOf(node)?.features.get(Checks<T>).isPressBesideBox || !node.isEnabled) return;
     this.setState(this[nextState]());
   }
 
@@ -386,12 +394,12 @@ export class ListViewItem<T = unknown> extends Item<T> {
   startRename(column = 0): void {
     const owner = engineOf(this[treeNode]);
     owner?.settle();
-    owner?.renamer.start(this[treeNode], column);
+    owner?.features.get(Rename<T>).start(this[treeNode], column);
   }
 
   /** By default an item takes what its view takes. */
   override acceptDrop(data: DragData): boolean {
-    return engineOf(this[treeNode])?.dragger.welcomes(data) ?? false;
+    return isWelcome(data, this[treeNode]);
   }
 
   [mayRename](column: number): boolean {

@@ -1,23 +1,23 @@
 import { clamp, offsetRevealing, type Point, type Rect } from '../core/geometry.js';
 import type { KeyInput } from '../core/input.js';
-import type { Place } from '../model/tree/branch.js';
-import type { TreeNode } from '../model/tree/node.js';
-import { failureAt, walkFromRow } from '../model/tree/rows.js';
 import { guarded } from '../core/report.js';
-import { strings } from '../core/strings.js';
 import { TextWidths } from '../core/text-widths.js';
 import { DEFAULT_HEIGHTS, host, hostChanged } from '../core/widget.js';
+import type { ColumnLayout } from '../dataview/column-layout.js';
+import type { Hit } from '../dataview/feature.js';
 import { Header } from '../header/header.js';
 import { ICON_ROOM, sections } from '../header/internals.js';
 import type { ShownSection } from '../header/sections.js';
 import type { ItemEngine } from '../itemview/engine.js';
-import { Group } from '../itemview/group.js';
-import type { DropSpot, Hit, ItemLayout } from '../itemview/layout.js';
+import type { DropSpot, EditorPlacement, ItemLayout } from '../itemview/layout.js';
+import type { Column } from '../model/column.js';
+import type { Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { hasExpander, kindOf, walkFromRow } from '../model/tree/rows.js';
 import type { ScrollView } from '../scrollview/scroll-view.js';
-import { hasExpander, setOpenThroughItem } from './branches.js';
-import { indicatorAt } from '../features/checks/propagation.js';
+import { setOpenThroughItem } from './branches.js';
 import { ColumnFitter } from './column-fitter.js';
-import { ListColumns, type ListColumn } from './columns.js';
+import { ListColumns } from './columns.js';
 import { dropSpotsAt } from './drop-spots.js';
 import type { ListViewItem } from './item.js';
 import {
@@ -27,8 +27,7 @@ import {
   type ColumnResizeMode,
 } from './list-header.js';
 import { pressListKey } from './list-keys.js';
-import { CELL_PADDING, CHECK_ROOM, INDENT_LEAD } from './metrics.js';
-import { RecordChecks } from '../features/checks/checks.js';
+import { CELL_PADDING, CHECK_ROOM, EDITOR_PADDING, INDENT_LEAD } from './metrics.js';
 import { RowHeights } from './row-heights.js';
 import { stickyLimit, stickyRows } from './sticky-rows.js';
 
@@ -39,7 +38,7 @@ export class ListLayout<T> implements ItemLayout<T> {
   readonly listColumns: ListColumns<T>;
   readonly heights: RowHeights<T>;
   readonly fitter: ColumnFitter<T> = new ColumnFitter(this);
-  readonly checks: RecordChecks<T>;
+
   readonly textWidths = new TextWidths((text) => this.view[host].measureText(text, 'cell'));
   /** Constructed items whose `setup` is due. */
   readonly unprepared = new Set<TreeNode<T>>();
@@ -52,10 +51,6 @@ export class ListLayout<T> implements ItemLayout<T> {
   sortsOnClick = true;
   sticksAncestors = false;
   resizeMode: ColumnResizeMode = 'no-column';
-  /** False while a press outside the check box is being passed to `activate`. */
-  activationChecks = true;
-  /** Called once there are columns, for a saved state that came before them. */
-  onColumns: (() => void) | null = null;
   /** The entry that was last scrolled to, until the rows around it have been measured. */
   revealed: TreeNode<T> | null = null;
   #isInHeader = false;
@@ -66,9 +61,11 @@ export class ListLayout<T> implements ItemLayout<T> {
     readonly createItem: (node: TreeNode<T>) => ListViewItem<T>,
   ) {
     this.view = engine.view;
-    this.listColumns = new ListColumns(this.header, () => engine.locale);
+    this.listColumns = new ListColumns(this.header, engine.model.columns, () =>
+      this.#columnsChanged(),
+    );
     this.heights = new RowHeights(engine);
-    this.checks = new RecordChecks(engine);
+
     connectHeader(this);
     engine.tree.events.on('added', ({ branch, start, end, moved }) => {
       this.fitter.include(branch, start, end);
@@ -78,8 +75,12 @@ export class ListLayout<T> implements ItemLayout<T> {
 
   // Columns
 
-  get columns(): readonly ListColumn<T>[] {
-    return this.listColumns.list;
+  get columns(): readonly Column<T>[] {
+    return this.engine.columns;
+  }
+
+  get columnLayout(): ColumnLayout {
+    return this.listColumns;
   }
 
   /** The column that has the expanders and check boxes: the first, or the first that shows. */
@@ -102,8 +103,8 @@ export class ListLayout<T> implements ItemLayout<T> {
     this.view.update();
   }
 
-  columnFor(key: string): ListColumn<T> | undefined {
-    return this.columns[this.listColumns.indexOfKey(key)];
+  columnFor(key: string): Column<T> | undefined {
+    return this.engine.model.columns.withKey(key);
   }
 
   shownColumns(): number[] {
@@ -124,22 +125,6 @@ export class ListLayout<T> implements ItemLayout<T> {
     this.engine.invalidateLayout();
   }
 
-  /** Call after columns were added, removed, redefined, hidden or shown. */
-  columnsChanged(): void {
-    const { query, renamer, records, tree } = this.engine;
-    const sort = query.sort.filter(({ column }) => this.columns.includes(column as ListColumn<T>));
-    if (sort.length < query.sort.length) query.setSort(sort);
-    if (records.grouper && !this.columns.includes(records.groupColumn as ListColumn<T>))
-      records.groupBy(null);
-    if (query.words && !tree.loader) query.refilter();
-    if (!this.columns.some(({ definition }) => definition.wrap)) this.heights.forgetMeasured();
-    renamer.dropIfStale();
-    showSort(this);
-    this.fitter.resample();
-    this.engine.triggerUpdate();
-    if (this.columns.length > 0) this.onColumns?.();
-  }
-
   // What a row is made of
 
   get padding(): number {
@@ -148,7 +133,7 @@ export class ListLayout<T> implements ItemLayout<T> {
 
   /** How many steps an entry is indented by. The last step holds its expander. */
   stepsOf({ branch }: Place<T>): number {
-    const isDecorated = this.rootIsDecorated || this.engine.records.grouper !== null;
+    const isDecorated = this.rootIsDecorated || this.engine.model.isGrouped;
     return branch.depth + +(isDecorated && this.engine.tree.isNested);
   }
 
@@ -160,7 +145,8 @@ export class ListLayout<T> implements ItemLayout<T> {
 
   /** Headings and error rows are one cell across the whole viewport. */
   isBanner(place: Place<T>): boolean {
-    return place.branch.record(place.slot) instanceof Group || failureAt(place) !== null;
+    const kind = kindOf(place);
+    return kind === 'heading' || kind === 'failure';
   }
 
   /** Where a cell's text starts, from the start of the cell. */
@@ -168,7 +154,9 @@ export class ListLayout<T> implements ItemLayout<T> {
     const item = this.engine.peekItem(place);
     const icon = guarded(() => item.pixmap(column), null) ? ICON_ROOM : 0;
     const inTree =
-      column === this.treeColumn ? this.indentOf(place) + (indicatorAt(place) ? CHECK_ROOM : 0) : 0;
+      column === this.treeColumn
+        ? this.indentOf(place) + (this.#hasControl(place) ? CHECK_ROOM : 0)
+        : 0;
     return this.padding + inTree + icon;
   }
 
@@ -225,9 +213,8 @@ export class ListLayout<T> implements ItemLayout<T> {
     const isOnExpander = this.stepsOf(place) > 0 && beyondIndent >= -this.treeStep - INDENT_LEAD;
     if (beyondIndent < 0 && isOnExpander && hasExpander(place))
       return { row, column, zone: 'expander' };
-    const isOnCheck =
-      beyondIndent >= -INDENT_LEAD && beyondIndent < CHECK_ROOM - 2 && indicatorAt(place);
-    if (isOnCheck) return { row, column, zone: 'check' };
+    const isOnControl = beyondIndent >= -INDENT_LEAD && beyondIndent < CHECK_ROOM - 2;
+    if (isOnControl && this.#hasControl(place)) return { row, column, zone: 'control' };
     return { row, column, zone: inCell < this.textInset(place, column) ? 'icon' : 'text' };
   }
 
@@ -267,23 +254,31 @@ export class ListLayout<T> implements ItemLayout<T> {
     return pressListKey(this, event, current);
   }
 
-  activate(node: TreeNode<T>, hit: Hit | null): boolean {
+  dropMarker(node: TreeNode<T>, row: number, position: 'before' | 'after'): Rect {
+    const { view } = this;
+    // "After" an open branch is below all of it.
+    const below = node.open ? (node.children?.rowCount ?? 0) : 0;
+    const edge = this.heights.axis.offsetOf(position === 'before' ? row : row + 1 + below);
+    const start = this.columnStart(this.treeColumn) + this.indentOf(node) + this.padding - 4;
+    const inView = view.contentsToViewport(start, edge);
+    const x = Math.max(inView.x, 0);
+    return { x, y: Math.max(inView.y - 1, 0), width: view.visibleWidth() - x - 6, height: 2 };
+  }
+
+  editorPlacement(node: TreeNode<T>, column: Column<T>, row: number): EditorPlacement {
+    const index = this.columns.indexOf(column);
+    const { y, height } = this.rectOfRow(row);
+    const inset = this.textInset(node, index) - EDITOR_PADDING;
+    const width = Math.max(this.header.sectionSize(index) - inset, 80);
+    const multiline =
+      (node.item as ListViewItem<T>).multiLinesEnabled() || Boolean(column.definition.wrap);
+    return { rect: { x: this.columnStart(index) + inset, y, width, height }, multiline };
+  }
+
+  pressed(node: TreeNode<T>, { zone }: Hit): boolean {
     this.isInHeader = false;
-    const isHeading = node.record instanceof Group;
-    const checks = hit ? hit.zone === 'check' : indicatorAt(node) !== null;
-    if (hit?.zone === 'expander' || (isHeading && !checks && !hit)) {
-      this.setOpen(node, !node.open);
-      return true;
-    }
-    this.activationChecks = checks;
-    guarded(() => (this.engine.itemOf(node) as ListViewItem<T>).activate(), undefined);
-    this.activationChecks = true;
-    if (!checks || node.branch.tree !== this.engine.tree) return checks;
-    this.engine.selector.setCurrent(node);
-    this.engine.announce(
-      strings.checked(this.engine.dragger.rules.describe([node]), node.has('checked')),
-    );
-    return true;
+    if (zone === 'expander') this.setOpen(node, !node.open);
+    return zone === 'expander';
   }
 
   setOpen(node: TreeNode<T>, open: boolean): void {
@@ -291,7 +286,7 @@ export class ListLayout<T> implements ItemLayout<T> {
   }
 
   recordsArrived(sample: readonly T[]): void {
-    if (this.listColumns.infer(sample)) this.columnsChanged();
+    this.listColumns.follow(() => this.engine.model.inferColumns(sample));
     this.fitter.resample();
   }
 
@@ -303,6 +298,19 @@ export class ListLayout<T> implements ItemLayout<T> {
     this.header[hostChanged]();
     this.textWidths.forget();
     this.fitter.restart();
+  }
+
+  #hasControl(place: Place<T>): boolean {
+    return this.engine.features.rowControl(place) !== null;
+  }
+
+  #columnsChanged(): void {
+    this.#shown = null;
+    if (!this.columns.some(({ definition }) => definition.wrap)) this.heights.forgetMeasured();
+    this.engine.columnsChanged();
+    showSort(this);
+    this.fitter.resample();
+    this.engine.triggerUpdate();
   }
 
   /** Items that come from outside bring their heights, which `setup` hands over. */

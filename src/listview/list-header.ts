@@ -16,21 +16,21 @@ export function connectHeader<T>(layout: ListLayout<T>): void {
     offset: () => view.contentsX(),
     scrollTo: (x) => view.setContentsPos(x, view.contentsY()),
     fit: (column) => header[userResize](column, layout.fitter.idealWidth(column)),
-    alignment: (column) => listColumns.list[column]?.align ?? 'left',
+    alignment: (column) => listColumns.alignmentAt(column),
     stretchFloor: (column) => header.sectionSizeHint(column),
   };
   header.on('sizeChange', ({ section, newSize }) => listColumns.fixWidth(section, newSize));
   header.on('clicked', ({ section }) => {
-    const column = listColumns.list[section];
+    const column = engine.columns[section];
     if (!column || !layout.sortsOnClick) return;
-    const { sort } = engine.query;
+    const { sort } = engine.model.query;
     const present = sort.find((by) => by.column === column);
     const adds = header[input].cause.shiftKey;
     const ascending = !present || (!adds && present !== sort[0]) || !present.ascending;
     const next = { column, ascending };
-    if (!adds) engine.query.setSort([next]);
+    if (!adds) engine.model.query.setSort([next]);
     else
-      engine.query.setSort(
+      engine.model.query.setSort(
         present ? sort.map((by) => (by === present ? next : by)) : [...sort, next],
       );
     engine.announce(
@@ -41,7 +41,7 @@ export function connectHeader<T>(layout: ListLayout<T>): void {
 }
 
 export function showSort<T>({ header, engine, columns, showsSortIndicator }: ListLayout<T>): void {
-  header[sortMarks] = (showsSortIndicator ? engine.query.sort : []).map(
+  header[sortMarks] = (showsSortIndicator ? engine.model.query.sort : []).map(
     ({ column, ascending }) => ({
       section: columns.findIndex((other) => other === column),
       order: ascending ? 'ascending' : 'descending',

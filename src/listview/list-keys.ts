@@ -1,9 +1,9 @@
 import { chordOf, type KeyInput } from '../core/input.js';
-import type { TreeNode } from '../model/tree/node.js';
 import { guarded } from '../core/report.js';
 import { input } from '../header/internals.js';
-import { Group } from '../itemview/group.js';
-import { hasExpander, setAllOpen } from './branches.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { hasExpander } from '../model/tree/rows.js';
+import { setAllOpen } from './branches.js';
 import type { ListLayout } from './layout.js';
 
 /** The keys that only a list view has: those for branches, and the way into the header. */
@@ -46,8 +46,6 @@ export function pressListKey<T>(
     case '*':
       guarded(() => setAllOpen(engine, current, true), undefined);
       return true;
-    case 'Enter':
-      return current.record instanceof Group && setOpen(!current.open);
     default:
       return false;
   }

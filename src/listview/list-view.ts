@@ -1,22 +1,22 @@
-import type { ColumnDefinition } from '../model/column.js';
 import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from '../core/content.js';
-import { expectNumber, expectOneOf, expectSize, refuse } from '../core/expect.js';
+import { expectNumber, expectOneOf, expectSize } from '../core/expect.js';
 import type { Rect } from '../core/geometry.js';
-import { moveNodes } from '../model/tree/structure.js';
-
-import { Walk } from '../model/tree/walk.js';
-import type { SavedState } from '../model/saved-state.js';
 import type { SortOrder } from '../core/sort/order.js';
-import type { Header } from '../header/header.js';
-import type { FindOptions } from '../features/find/find.js';
-import { Item, treeNode } from '../itemview/item.js';
-import { ItemView } from '../facades/item-view.js';
 import { engine } from '../dataview/model-view.js';
-import type { ItemViewSignals } from '../itemview/signals.js';
-import { isExpandable, setAllOpen } from './branches.js';
+import { ItemView } from '../facades/item-view.js';
+import { Checks, type Checkable } from '../features/checks/checks.js';
 import type { CheckState } from '../features/checks/propagation.js';
+import { Grouping } from '../features/grouping/grouping.js';
+import { listViewFeatures } from '../features/lists.js';
+import type { Header } from '../header/header.js';
+import { findItem, type FindOptions } from '../itemview/find-item.js';
+import { Item, treeNode } from '../itemview/item.js';
+import type { ItemViewSignals } from '../itemview/signals.js';
+import type { ColumnDefinition } from '../model/column.js';
+import { moveNodes } from '../model/tree/structure.js';
+import { Walk } from '../model/tree/walk.js';
+import { setAllOpen } from './branches.js';
 import type { WidthMode } from './columns.js';
-import { ColumnGrouper } from '../features/grouping/column-grouper.js';
 import {
   dropColumn,
   expectItem,
@@ -27,8 +27,6 @@ import {
 } from './item.js';
 import { ListLayout } from './layout.js';
 import { showSort, type ColumnResizeMode } from './list-header.js';
-import type { Checkable } from '../features/checks/checks.js';
-import { restoreListState, saveListState } from './state.js';
 
 export interface ListViewSignals<T = unknown> extends ItemViewSignals<T, ListViewItem<T>> {
   /** A branch was opened. */
@@ -49,7 +47,7 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
     super();
     // Given a node where the parent belongs, the constructor wraps it instead of appending.
     this[layout] = new ListLayout<T>(this[engine], (node) => new ListViewItem<T>(node as never));
-    this[engine].layout = this[layout];
+    this[engine].assemble(this[layout], listViewFeatures<T>());
   }
 
   // Columns. A column keeps its number when the user moves it. One that does not exist is ignored.
@@ -69,21 +67,12 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
 
   /** With none, the columns are inferred from the records. */
   setColumns(definitions: readonly ColumnDefinition<T>[]): void {
-    const { query, records, tree } = this[engine];
-    const sortedBy = () => query.sort.map(({ column }) => column.definition.type);
-    const before = sortedBy().join();
-    this[layout].listColumns.define(definitions);
-    if (definitions.length === 0) this[layout].listColumns.infer(records.sample());
-    this[layout].columnsChanged();
-    if (sortedBy().join() !== before && !tree.loader) query.resort();
+    this[layout].listColumns.follow(() => this[engine].model.defineColumns(definitions));
   }
 
   /** Returns the column's number. A negative width makes it as wide as its widest item. */
   addColumn(label: string, width = -1, icon: Pixmap | null = null): number {
-    const column = this[layout].listColumns.add(String(label), expectNumber('width', width));
-    if (icon) this.setColumnText(column, label, icon);
-    this[layout].columnsChanged();
-    return column;
+    return this[layout].listColumns.add(String(label), expectNumber('width', width), icon);
   }
 
   removeColumn(column: number): void {
@@ -95,7 +84,6 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
         (item as ListViewItem<T> | undefined)?.[dropColumn](column);
     }
     this[layout].listColumns.remove(column);
-    this[layout].columnsChanged();
   }
 
   columnText(column: number): string | null {
@@ -115,12 +103,11 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   /** A column in `maximum` mode may still grow afterwards. */
   setColumnWidth(column: number, width: number): void {
     this.header().resizeSection(column, expectSize('width', width));
-    const resized = this[layout].columns[column];
-    if (resized) resized.isAutomatic = false;
+    this[layout].listColumns.amend(column, { isAutomatic: false });
   }
 
   columnWidthMode(column: number): WidthMode {
-    return this[layout].columns[column]?.widthMode ?? 'manual';
+    return this[layout].listColumns.settingsAt(column)?.widthMode ?? 'manual';
   }
 
   setColumnWidthMode(column: number, mode: WidthMode): void {
@@ -131,13 +118,12 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   }
 
   columnAlignment(column: number): Alignment {
-    return this[layout].columns[column]?.align ?? 'left';
+    return this[layout].listColumns.alignmentAt(column);
   }
 
   setColumnAlignment(column: number, alignment: Alignment): void {
     expectOneOf('alignment', alignment, ALIGNMENTS);
-    const aligned = this[layout].columns[column];
-    if (aligned) aligned.ownAlignment = alignment;
+    this[layout].listColumns.amend(column, { ownAlignment: alignment });
     this.triggerUpdate();
   }
 
@@ -146,13 +132,11 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   }
 
   hideColumn(column: number): void {
-    this.header().setSectionHidden(column, true);
-    this[layout].columnsChanged();
+    this.#setColumnHidden(column, true);
   }
 
   showColumn(column: number): void {
-    this.header().setSectionHidden(column, false);
-    this[layout].columnsChanged();
+    this.#setColumnHidden(column, false);
   }
 
   /** Fits a column to its label and items, or to a sample of them if they are many. */
@@ -182,16 +166,6 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
 
   setHeaderHidden(hidden: boolean): void {
     this[layout].header.setHidden(hidden);
-  }
-
-  /** The order, widths and visibility of the columns, the sort and the grouping, by column key. */
-  saveState(): SavedState {
-    return saveListState(this[layout]);
-  }
-
-  /** Takes the state or its JSON. If there are no columns yet, it is applied when they come. */
-  restoreState(state: SavedState | string): void {
-    restoreListState(this[layout], state);
   }
 
   // Items
@@ -241,7 +215,7 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
     column = 0,
     options: FindOptions = { mode: 'exact', caseSensitive: true },
   ) {
-    const node = this[engine].finder.find(text, column, options);
+    const node = findItem(this[engine], text, column, options);
     return node && itemFor(node);
   }
 
@@ -255,6 +229,15 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
 
   // Branches
 
+  childrenKey(): string {
+    return this[engine].model.childrenKey;
+  }
+
+  /** The property in which a record has its children. With an empty one there is no tree. */
+  setChildrenKey(key: string): void {
+    this[engine].model.setChildrenKey(key);
+  }
+
   isOpen(item: ListViewItem<T> | null): boolean {
     return item?.isOpen() ?? false;
   }
@@ -262,7 +245,7 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   /** Does nothing to an item that is not expandable. */
   setOpen(item: ListViewItem<T> | null, open: boolean): void {
     const node = this[engine].nodeOf(item);
-    if (node && node.open !== open && isExpandable(node)) item!.setOpen(open);
+    if (node && node.open !== open && this[engine].tree.isExpandable(node)) item!.setOpen(open);
   }
 
   /** Opens everything, or everything at and below an item. Of a source, it opens what is loaded. */
@@ -281,12 +264,14 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   setSorting(column: number, ascending = true): void {
     const sorted = this[layout].columns[expectNumber('column', column)];
     this[layout].sortsOnClick = column >= 0;
-    this[engine].query.setSort(sorted ? [{ column: sorted, ascending: Boolean(ascending) }] : []);
+    this[engine].model.query.setSort(
+      sorted ? [{ column: sorted, ascending: Boolean(ascending) }] : [],
+    );
   }
 
   /** -1 while the items are in the order given. */
   sortColumn(): number {
-    const [first] = this[engine].query.sort;
+    const [first] = this[engine].model.query.sort;
     return this[layout].columns.findIndex((column) => column === first?.column);
   }
 
@@ -296,7 +281,7 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
 
   /** Sorts again, as after records were changed in place. An unsorted view sorts by its first column. */
   sort(): void {
-    if (this.sortColumn() >= 0) this[engine].query.resort();
+    if (this.sortColumn() >= 0) this[engine].model.query.resort();
     else if (this[layout].sortsOnClick) this.setSorting(0);
   }
 
@@ -310,35 +295,31 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   }
 
   groupBy(): string | null {
-    return this[engine].records.groupColumn?.key ?? null;
+    return this[engine].features.get(Grouping<T>).key;
   }
 
   /** Shows the records under a heading for each value of a column, given by key. Null ends that. */
   setGroupBy(key: string | null): void {
-    if ((key || null) === this.groupBy()) return;
-    const column = key
-      ? (this[layout].columnFor(key) ?? refuse('groupBy', 'the key of a column', key))
-      : null;
-    this[engine].records.groupBy(column && new ColumnGrouper(this[engine], column));
+    this[engine].features.get(Grouping<T>).setKey(key);
   }
 
   // Check boxes on records
 
   checkable(): Checkable {
-    return this[layout].checks.mode;
+    return this.#checks.mode;
   }
 
   setCheckable(mode: Checkable): void {
-    this[layout].checks.mode = mode;
+    this.#checks.mode = mode;
   }
 
   /** Those that are fully checked, in the order of the view. */
   checkedRecords(): T[] {
-    return this[layout].checks.records();
+    return this.#checks.records();
   }
 
   setCheckedRecords(records: readonly T[]): void {
-    this[layout].checks.setRecords(records);
+    this.#checks.setRecords(records);
   }
 
   // Appearance
@@ -411,6 +392,16 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   /** What to show in the part of the viewport below the last row. */
   paintEmptyArea(_rect: Rect): Content {
     return null;
+  }
+
+  get #checks(): Checks<T> {
+    return this[engine].features.get(Checks<T>);
+  }
+
+  #setColumnHidden(column: number, hidden: boolean): void {
+    const key = this[layout].columns[column]?.key;
+    this[engine].sync();
+    if (key !== undefined) this[layout].listColumns.setHidden(key, hidden);
   }
 
   #restyle(settings: Partial<ListLayout<T>>): void {

@@ -7,3 +7,5 @@ export const CELL_PADDING = 9;
 /** Before the first step of an indent. */
 export const INDENT_LEAD = 4;
 export const CHECK_ROOM = 24;
+/** The editor's box starts this far before the text, which is its own padding. */
+export const EDITOR_PADDING = 6;

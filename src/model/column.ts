@@ -1,10 +1,10 @@
-import { columnType, sortsBareNumbers, type ColumnType, type TypeContext } from './column-type.js';
 import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from '../core/content.js';
 import type { Draft, EditorFactory, Parsed } from '../core/editor.js';
 import { expectArray, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { Locale } from '../core/locale.js';
-import { messageOf } from '../core/report.js';
+import { messageOf, refusal } from '../core/report.js';
 import { sortKeyOf, type SortKey } from '../core/sort/order.js';
+import { columnType, sortsBareNumbers, type ColumnType, type TypeContext } from './column-type.js';
 
 /** How a property of the records is shown as a column. */
 export interface ColumnDefinition<T = unknown> {
@@ -119,6 +119,11 @@ export class Column<T> implements TypeContext {
     };
   }
 
+  /** Orders two records by the definition's `compare`, which it must have. */
+  compare(a: T, b: T): number {
+    return this.#definition.compare!(this.value(a), this.value(b), a, b);
+  }
+
   /** Turns a draft into the value to store, or says what is wrong with it. */
   accept(draft: Draft, record: T, previous: unknown): Parsed {
     try {
@@ -135,8 +140,13 @@ export class Column<T> implements TypeContext {
 
   write(record: T, value: unknown): void {
     const { key } = this;
-    if (key !== '__proto__') (record as Record<string, unknown>)[key] = value;
-    else Object.defineProperty(record, key, { value, writable: true, enumerable: true });
+    try {
+      if (key !== '__proto__') (record as Record<string, unknown>)[key] = value;
+      else Object.defineProperty(record, key, { value, writable: true, enumerable: true });
+    } catch (error) {
+      const isLocked = error instanceof TypeError && !Object.isExtensible(record);
+      throw isLocked ? refusal(error) : error;
+    }
   }
 
   #isAbsentFrom(record: T): boolean {
@@ -177,14 +187,14 @@ export const SAMPLE_SIZE = 100;
 const TREE_KEYS = ['hasChildren', 'childCount'];
 
 /** A column for each property of the first records, numeric where all its values are. */
-export function inferColumns<T>(records: readonly T[]): ColumnDefinition<T>[] {
+export function inferColumns<T>(records: readonly T[], childrenKey: string): ColumnDefinition<T>[] {
   const kinds = new Map<string, Set<string>>();
   for (const record of records.slice(0, SAMPLE_SIZE)) {
     if (record === null || record === undefined) continue;
     for (const [key, value] of Object.entries(
       typeof record === 'object' ? record : { value: record },
     )) {
-      const isBranch = key === 'children' && (typeof value === 'object' || value === undefined);
+      const isBranch = key === childrenKey && (typeof value === 'object' || value === undefined);
       if (isBranch || TREE_KEYS.includes(key) || typeof value === 'function') continue;
       const seen = kinds.get(key) ?? new Set();
       kinds.set(key, sortKeyOf(value) === null ? seen : seen.add(typeof value));

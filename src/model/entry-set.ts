@@ -8,6 +8,8 @@ import type { Tree } from './tree/tree.js';
 /** Up to this many rows of a range get nodes, which keep their records if the caller's array shifts. */
 const REMEMBERED_ROWS = 1000;
 const LONG_RUN = 50_000;
+/** Up to this many members of a branch are looked up one by one. For more, the branch is read through. */
+const FEW_MEMBERS = 16;
 
 /**
  * A set of entries, as ranges of slots per branch.
@@ -64,10 +66,11 @@ export class EntrySet<T> {
       this.#put(branch, present.union(slots.without(unselectableIn(branch))));
   }
 
-  /** Adds or removes the selectable rows from `start` up to `end`. */
-  setRows(start: number, end: number, member: boolean): void {
+  /** Adds or removes the selectable rows in some ranges. */
+  setRows(rows: readonly Range[], member: boolean): void {
     const gathered = new Map<Branch<T>, { ranges: RangeSet; scattered: number[] }>();
-    for (const run of runsOfRows(this.#tree, start, end)) {
+    const rowTotal = rows.reduce((sum, { start, end }) => sum + end - start, 0);
+    for (const run of rows.flatMap(({ start, end }) => [...runsOfRows(this.#tree, start, end)])) {
       const { branch } = run;
       const found = gathered.get(branch) ?? { ranges: new RangeSet(), scattered: [] };
       gathered.set(branch, found);
@@ -79,7 +82,7 @@ export class EntrySet<T> {
     for (const [branch, { ranges, scattered }] of gathered) {
       const slots = ranges.union(RangeSet.of(scattered));
       this.setSlots(branch, slots, member);
-      if (end - start > REMEMBERED_ROWS || branch.store.isPaged) continue;
+      if (rowTotal > REMEMBERED_ROWS || branch.store.isPaged) continue;
       for (const slot of slots) branch.node(slot);
     }
   }
@@ -154,25 +157,21 @@ export class EntrySet<T> {
 
   /** The members that have rows, as ranges of rows. */
   rowRanges(): Range[] {
-    const rows = new RangeSet();
+    const rows: Range[] = [];
     const runs = this.isEmpty ? [] : runsOfRows(this.#tree, 0, rowCount(this.#tree));
-    const rangesOf = new Map([...this.#slots].map(([branch, slots]) => [branch, slots.ranges()]));
+    const positionsOf = new Map<Branch<T>, Range[]>();
     for (const { branch, start, end, row } of runs) {
-      const ranges = rangesOf.get(branch);
-      if (!ranges) continue;
-      const add = (from: number, to: number) =>
-        rows.set(row + from - start, row + to - start, true);
-      if (branch.shown.isIdentity) {
-        const first = bisect(0, ranges.length, (at) => ranges[at].end > start);
-        for (let at = first; ranges[at]?.start < end; at++) {
-          add(Math.max(ranges[at].start, start), Math.min(ranges[at].end, end));
-        }
-      } else {
-        const slots = this.slotsIn(branch);
-        for (let at = start; at < end; at++) if (slots.has(branch.shown.at(at))) add(at, at + 1);
+      const slots = this.#slots.get(branch);
+      if (!slots) continue;
+      const ranges = positionsOf.get(branch) ?? shownPositions(branch, slots);
+      positionsOf.set(branch, ranges);
+      const first = bisect(0, ranges.length, (at) => ranges[at].end > start);
+      for (let at = first; ranges[at]?.start < end; at++) {
+        const [from, to] = [Math.max(ranges[at].start, start), Math.min(ranges[at].end, end)];
+        append(rows, row + from - start, row + to - start);
       }
     }
-    return rows.ranges();
+    return rows;
   }
 
   #isDeep({ branch, slot }: Place<T>): boolean {
@@ -183,6 +182,28 @@ export class EntrySet<T> {
     if (slots.isEmpty) this.#slots.delete(branch);
     else this.#slots.set(branch, slots);
   }
+}
+
+function append(ranges: Range[], start: number, end: number): void {
+  const last = ranges.at(-1);
+  if (last?.end === start) last.end = end;
+  else ranges.push({ start, end });
+}
+
+/** Where some entries are in the shown list of their branch. */
+function shownPositions<T>({ shown, live, store }: Branch<T>, slots: RangeSet): Range[] {
+  if (shown.isIdentity) return slots.ranges();
+  if (slots.equals(live)) return [{ start: 0, end: shown.length }];
+  const members = slots.toArray();
+  if (members.length <= FEW_MEMBERS) {
+    const positions = members.map((slot) => shown.positionOf(slot));
+    return RangeSet.of(positions.filter((position) => position >= 0)).ranges();
+  }
+  const isMember = new Uint8Array(store.length);
+  for (let at = 0; at < members.length; at++) isMember[members[at]] = 1;
+  const ranges: Range[] = [];
+  for (let at = 0; at < shown.length; at++) if (isMember[shown.at(at)]) append(ranges, at, at + 1);
+  return ranges;
 }
 
 function shownIn<T>(branch: Branch<T>): RangeSet {

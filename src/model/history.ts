@@ -1,35 +1,34 @@
 import { SHORT_STRIDE, type Work } from '../core/job.js';
-import type { Address } from '../table/address.js';
-import { CellChanges, type Direction, type Restore, type Snapshot } from './value-changes.js';
 
-/** A change to the rows or columns. */
-type LineChange = Record<Direction, () => void>;
+export type Direction = 'undo' | 'redo';
 
-type Change<T> = LineChange | CellChanges<T>;
+/** Something that was done, and can be undone and done again. */
+export interface Change extends Record<Direction, () => void> {
+  /** How many values it holds, if more than one. */
+  readonly size?: number;
+}
 
-export type Step<T> = Change<T>[];
+/** The changes of one action, which are undone together. */
+export type HistoryStep = Change[];
 
 /** The oldest steps are forgotten beyond either of these. */
 const MOST_STEPS = 1000;
 const MOST_CHANGES = 4_000_000;
 
-/** What can be undone and redone. Changes refer to ids, so no sort can misdirect them. */
-export class History<T> {
-  readonly #restore: Restore<T>;
-  #done: Step<T>[] = [];
-  #undone: Step<T>[] = [];
-  #open: Step<T> | null = null;
+/** What can be undone and redone. Changes refer to records and ids, so no sort can misdirect them. */
+export class UndoHistory {
+  #done: HistoryStep[] = [];
+  #undone: HistoryStep[] = [];
+  #open: HistoryStep | null = null;
+  #isEnabled = true;
   #isPaused = false;
   /** A listener may hand over new records in the middle of a replay, which spoils these. */
-  readonly #forgotten = new WeakSet<Change<T>>();
+  readonly #forgotten = new WeakSet<Change>();
+  /** The sizes of the steps that are closed. */
+  readonly #sizes = new WeakMap<HistoryStep, number>();
 
-  constructor(restore: Restore<T>) {
-    this.#restore = restore;
-  }
-
-  /** Whether there is a step to replay. */
-  has(direction: Direction): boolean {
-    return (direction === 'undo' ? this.#done : this.#undone).length > 0;
+  get isEnabled(): boolean {
+    return this.#isEnabled;
   }
 
   /** Nothing is replayed in the middle of making or replaying a step. */
@@ -37,14 +36,40 @@ export class History<T> {
     return this.#isPaused || this.#open !== null;
   }
 
+  /** The last change of the step that is being made, which may have room for more. */
+  get openChange(): Change | undefined {
+    return this.#isPaused ? undefined : this.#open?.at(-1);
+  }
+
+  /** Every change that is remembered. */
+  get changes(): Change[] {
+    return this.#steps.flat();
+  }
+
+  /** A history that is off is empty, and stays so. */
+  setEnabled(enable: boolean): void {
+    this.#isEnabled = enable;
+    if (!enable) this.clear();
+  }
+
+  /** The step that would be replayed, if there is one. */
+  next(direction: Direction): HistoryStep | undefined {
+    return (direction === 'undo' ? this.#done : this.#undone).at(-1);
+  }
+
+  has(direction: Direction): boolean {
+    return this.next(direction) !== undefined;
+  }
+
   /** Makes one step of all that `action` changes. Work that comes in slices passes the same step each time. */
-  group(action: () => void, step: Step<T> = []): void {
+  group(action: () => void, step: HistoryStep = []): void {
     if (this.#open) return action();
     this.#open = step;
     try {
       action();
     } finally {
       this.#open = null;
+      this.#sizes.delete(step);
       if (step.length > 0 && step !== this.#done.at(-1)) this.#push(step);
     }
   }
@@ -60,22 +85,14 @@ export class History<T> {
   }
 
   /** Notes a change that has been made. What listeners change during an undo is theirs to mind. */
-  add(change: Change<T>): void {
-    if (this.#isPaused) return;
+  add(change: Change): void {
+    if (this.#isPaused || !this.#isEnabled) return;
     if (this.#open) this.#open.push(change);
     else this.#push([change]);
   }
 
-  addCell(address: Address<T>, before: Snapshot<T>, after: Snapshot<T>): void {
-    if (this.#isPaused) return;
-    const last = this.#open?.at(-1);
-    const changes = last instanceof CellChanges && !last.isFull ? last : new CellChanges<T>();
-    changes.add(address, before, after);
-    if (changes !== last) this.add(changes);
-  }
-
-  /** Undoes or redoes the next step, which must exist. Returns the first of its cells, if it has any. */
-  *replaying(direction: Direction): Work<Address<T> | undefined> {
+  /** Undoes or redoes the next step, which must exist. */
+  *replaying(direction: Direction): Work {
     const [from, to] =
       direction === 'undo' ? [this.#done, this.#undone] : [this.#undone, this.#done];
     const step = from.pop()!;
@@ -86,57 +103,48 @@ export class History<T> {
         sincePause = 0;
         yield;
       }
-      sincePause += sizeOf([change]);
-      this.unrecorded(() => {
-        if (change instanceof CellChanges) change.replay(direction, this.#restore);
-        else if (!this.#forgotten.has(change)) change[direction]();
-      });
-    }
-    return step.find((change) => change instanceof CellChanges)?.firstAddress;
-  }
-
-  /** Has each change to a cell refer to the cell that `target` gives. */
-  redirect(target: (address: Address<T>) => Address<T>): void {
-    for (const change of this.#steps.flat()) {
-      if (change instanceof CellChanges) change.redirect(target);
+      sincePause += change.size ?? 1;
+      if (!this.#forgotten.has(change)) this.unrecorded(() => change[direction]());
     }
   }
 
-  /** Forgets all the changes but those to the cells that pass a test. */
-  keepCells(passes: (address: Address<T>) => boolean): void {
+  /** Forgets the changes that fail a test. */
+  keep(passes: (change: Change) => boolean): void {
     for (const step of this.#steps) {
       let length = 0;
       for (const change of step) {
-        if (change instanceof CellChanges) change.keep(passes);
-        if (change instanceof CellChanges && change.size > 0) step[length++] = change;
+        if (passes(change)) step[length++] = change;
         else this.#forgotten.add(change);
       }
       step.length = length;
+      this.#sizes.delete(step);
     }
     this.#done = this.#done.filter((step) => step.length > 0);
     this.#undone = this.#undone.filter((step) => step.length > 0);
   }
 
   clear(): void {
-    this.keepCells(() => false);
+    this.keep(() => false);
   }
 
   /** A step that comes in slices is both open and done, and must still be listed only once. */
-  get #steps(): Step<T>[] {
+  get #steps(): HistoryStep[] {
     return [...new Set([...this.#done, ...this.#undone, this.#open ?? []])];
   }
 
-  #push(step: Step<T>): void {
+  #push(step: HistoryStep): void {
     const done = this.#done;
     this.#undone = [];
     done.push(step);
-    let changes = done.reduce((count, each) => count + sizeOf(each), 0);
-    while (done.length > MOST_STEPS || (changes > MOST_CHANGES && done.length > 1)) {
-      changes -= sizeOf(done.shift()!);
+    let total = done.reduce((sum, each) => sum + this.#sizeOf(each), 0);
+    while (done.length > MOST_STEPS || (total > MOST_CHANGES && done.length > 1)) {
+      total -= this.#sizeOf(done.shift()!);
     }
   }
-}
 
-function sizeOf<T>(step: Step<T>): number {
-  return step.reduce((size, change) => size + (change instanceof CellChanges ? change.size : 1), 0);
+  #sizeOf(step: HistoryStep): number {
+    const total = this.#sizes.get(step) ?? step.reduce((sum, { size = 1 }) => sum + size, 0);
+    this.#sizes.set(step, total);
+    return total;
+  }
 }

@@ -1,4 +1,4 @@
-// Something to show of new records until they are sorted and filtered: their places of before.
+// Many new records take a while to sort and filter. Meanwhile each shows where it stood before.
 
 import { IndexList } from '../core/index-list.js';
 import { RangeSet } from '../core/range-set.js';
@@ -6,9 +6,15 @@ import type { Arrangement } from './tree/arrangement.js';
 import type { Branch } from './tree/branch.js';
 import type { Store } from './tree/store.js';
 
-/** Records that were not found in `old` go last. Under a filter they wait, unless the user holds them. */
-export function provisionalOrder<T>(branch: Branch<T>, old: Branch<T>): Arrangement {
-  const newSlots = matchSlots(old, branch.store);
+/**
+ * `newSlots` is what `matchSlots` gives. Records that are new go last. Under a filter they do not
+ * show yet, unless they have a node, as the current or a selected one does.
+ */
+export function provisionalOrder<T>(
+  branch: Branch<T>,
+  old: Branch<T>,
+  newSlots: Int32Array,
+): Arrangement {
   const carry = (list: IndexList) => {
     const slots = new Int32Array(branch.store.length);
     return { slots, count: old.store.isPaged ? 0 : translate(list.slice(), newSlots, slots) };

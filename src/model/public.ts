@@ -1,4 +1,4 @@
-// What every entry exports from core.
+// What every entry exports from core and the model.
 
 export { registerColumnType } from './column-type.js';
 export { setStrings } from '../core/strings.js';
@@ -18,7 +18,7 @@ export type {
   WheelInput,
 } from '../core/input.js';
 export type { Filter, RowRequest, RowResponse, SortKeyRequest, Source } from './source.js';
-export type { SavedState } from './saved-state.js';
+export type { SavedState, SaveOptions } from './saved-state.js';
 export type { SortOrder } from '../core/sort/order.js';
 export type { Strings } from '../core/strings.js';
 export type { MatchMode } from '../core/text-match.js';

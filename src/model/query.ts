@@ -1,39 +1,74 @@
+import type { Emitter, NoDetail } from '../core/emitter.js';
+import { expectArray, expectOneOf, refuse } from '../core/expect.js';
+import { SORT_ORDERS, type Ordering, type SortLevel } from '../core/sort/order.js';
+import { TextQuery } from '../core/text-match.js';
+import type { ColumnSet } from './column-set.js';
 import { showsBareNumbers } from './column-type.js';
 import type { Column } from './column.js';
-import { expectArray, expectOneOf, refuse } from '../core/expect.js';
+import type { RowPolicy } from './policy.js';
+import type { Filter, RowQuery, SortKeyRequest } from './source.js';
 import type { Criteria } from './tree/arrangement.js';
 import type { Branch } from './tree/branch.js';
-import type { Filter, RowQuery, SortKeyRequest } from './source.js';
-import { SORT_ORDERS, sortKeyOf, type Ordering, type SortLevel } from '../core/sort/order.js';
-import { TextQuery } from '../core/text-match.js';
-import type { ItemEngine } from '../itemview/engine.js';
-import { Group } from '../itemview/group.js';
-import type { Item } from '../itemview/item.js';
+import { kindOf } from './tree/rows.js';
+import type { Tree } from './tree/tree.js';
 
 export interface SortColumn<T> {
   column: Column<T>;
   ascending: boolean;
 }
 
-/** How a view is sorted and filtered, and the passing of that to the tree or to a source. */
-export class Query<T> {
-  readonly #engine: ItemEngine<T>;
-  #sort: readonly SortColumn<T>[] = [];
-  #filter: Filter<T> = null;
-  #criteria: Criteria<T> = { ordering: null, filter: null };
-  /** The words of a text filter. */
-  words: TextQuery | null = null;
+/** Orders the headings of groups, given how the records under them are sorted. */
+export type HeadingOrder<T> = (root: Branch<T>, sort: readonly SortColumn<T>[]) => SortLevel;
 
-  constructor(engine: ItemEngine<T>) {
-    this.#engine = engine;
+export interface QueryEvents {
+  /** The rows are being sorted or filtered again. */
+  queryApplied: NoDetail;
+  sortChanged: { sort: SortKeyRequest[] };
+  filterChanged: NoDetail;
+}
+
+interface QueryContext<T> {
+  readonly tree: Tree<T>;
+  readonly columns: ColumnSet<T>;
+  readonly policy: RowPolicy<T>;
+  readonly events: Pick<Emitter<QueryEvents>, 'emit'>;
+  /** Asks the source again. With `keepsRows`, only their order has changed. */
+  requery(keepsRows: boolean): void;
+}
+
+/** Checks sort keys in full, and finds the column for each. */
+export function readSortKeys<C>(
+  keys: readonly SortKeyRequest[],
+  columnFor: (key: string) => C | undefined,
+): { column: C; ascending: boolean }[] {
+  return expectArray('sort', keys).map((by, index) => ({
+    column: columnFor(by?.key) ?? refuse(`sort[${index}].key`, 'the key of a column', by?.key),
+    ascending:
+      expectOneOf(`sort[${index}].order`, by.order ?? 'ascending', SORT_ORDERS) === 'ascending',
+  }));
+}
+
+/** How the records are sorted and filtered, and the passing of that to the tree or to a source. */
+export class Query<T> {
+  readonly #context: QueryContext<T>;
+  #sort: readonly SortColumn<T>[] = [];
+  /** Earlier sorts that still decide between records that the present one leaves tied. */
+  #tieBreakers: readonly SortColumn<T>[] = [];
+  /** The keys and types that the sorted columns had. If those change, so does the order. */
+  #sortedBy = signatureOf([]);
+  #headingOrder: HeadingOrder<T> | null = null;
+  #filter: Filter<T> = null;
+  #words: TextQuery | null = null;
+  /** The ids of the records that show whatever the filter says, until it is next changed. */
+  #exempt = new Set<unknown>();
+  #criteria: Criteria<T> = { ordering: null, filter: null };
+
+  constructor(context: QueryContext<T>) {
+    this.#context = context;
   }
 
   get sort(): readonly SortColumn<T>[] {
     return this.#sort;
-  }
-
-  get filter(): Filter<T> {
-    return this.#filter;
   }
 
   get sortKeys(): SortKeyRequest[] {
@@ -43,13 +78,22 @@ export class Query<T> {
     }));
   }
 
+  get filter(): Filter<T> {
+    return this.#filter;
+  }
+
+  /** The words of a text filter. */
+  get words(): TextQuery | null {
+    return this.#words;
+  }
+
   get forSource(): RowQuery<T> {
     return { sort: this.sortKeys, filter: this.#filter };
   }
 
   /** What the tree is to apply. A source filters for itself. */
   get criteria(): Criteria<T> {
-    return this.#engine.tree.loader ? { ...this.#criteria, filter: null } : this.#criteria;
+    return this.#context.tree.loader ? { ...this.#criteria, filter: null } : this.#criteria;
   }
 
   /** Criteria that put the headings of groups in order, and leave the records under them alone. */
@@ -59,43 +103,72 @@ export class Query<T> {
     return { ordering, filter: null };
   }
 
-  setSort(sort: readonly SortColumn<T>[]): void {
-    const before = JSON.stringify(this.sortKeys);
-    this.#sort = sort;
-    this.resort();
-    const keys = this.sortKeys;
-    if (JSON.stringify(keys) !== before) this.#engine.signals.emit('sortChanged', { sort: keys });
+  get searchedColumns(): readonly Column<T>[] {
+    return this.#context.policy.searchedColumns?.() ?? this.#context.columns.list;
   }
 
-  /** Sorts by the columns with these keys. `columnFor` gives nothing for a key that is not allowed. */
-  setSortKeys(
-    keys: readonly SortKeyRequest[],
-    columnFor: (key: string) => Column<T> | undefined,
-  ): void {
-    const sort = expectArray('sort', keys).map((by, index) => ({
-      column: columnFor(by?.key) ?? refuse(`sort[${index}].key`, 'the key of a column', by?.key),
-      ascending:
-        expectOneOf(`sort[${index}].order`, by.order ?? 'ascending', SORT_ORDERS) === 'ascending',
-    }));
-    this.setSort(sort);
+  columnFor(key: string): Column<T> | undefined {
+    const { policy, columns } = this.#context;
+    return policy.columnFor ? policy.columnFor(key) : columns.withKey(key);
+  }
+
+  // Sorting
+
+  /** Ties stand in the order given, or with `keepsTies` as the sorts before had them. */
+  setSort(sort: readonly SortColumn<T>[], keepsTies = false): void {
+    const earlier = keepsTies ? [...this.#sort, ...this.#tieBreakers] : [];
+    const tieBreakers = earlier.filter((old) => !sort.some((by) => by.column === old.column));
+    this.#changeSort(sort, tieBreakers, () => {
+      const from = keepsTies ? this.#criteria.ordering : null;
+      this.#renewOrdering();
+      const by = (branch: Branch<T>) => this.orderingBy(branch, sort);
+      if (from) this.#criteria = { ...this.#criteria, refinement: { from, by } };
+      this.#apply(true);
+    });
+  }
+
+  setSortKeys(keys: readonly SortKeyRequest[]): void {
+    this.setSort(readSortKeys(keys, (key) => this.columnFor(key)));
+  }
+
+  /** Ends the sort, and makes the order that it gave the order given. A source is asked again. */
+  freezeOrder(): void {
+    const { tree } = this.#context;
+    if (this.#sort.length === 0) return;
+    if (tree.loader) return this.setSort([]);
+    this.#changeSort([], [], () => {
+      tree.arranger.makeWay();
+      const branches = tree.explore(tree.root);
+      tree.resolve();
+      for (const branch of branches) branch.freezeOrder();
+      tree.criteria = { ordering: null, filter: tree.criteria.filter };
+      this.#renewOrdering();
+      if (tree.arranger.isBusy) this.#apply(true);
+    });
   }
 
   /** Sorts again by the same columns, as after their values or the locale have changed. */
   resort(): void {
-    this.renewOrdering();
+    this.#renewOrdering();
     this.#apply(true);
   }
 
-  /** Makes the ordering current without applying it, for a tree that is about to be replaced. */
-  renewOrdering(): void {
-    const sort = this.#sort;
-    const grouped = this.#engine.records.groupColumn;
-    const ordering = (branch: Branch<T>) =>
-      grouped && !branch.parent
-        ? this.#groupOrdering(branch, grouped, sort)
-        : this.orderingBy(branch, sort);
-    this.#criteria = { ...this.#criteria, ordering: sort.length > 0 || grouped ? ordering : null };
+  /** Takes effect with the next contents, which are the ones that have or lack the headings. */
+  setHeadingOrder(order: HeadingOrder<T> | null): void {
+    this.#headingOrder = order;
+    this.#renewOrdering();
   }
+
+  orderingBy(branch: Branch<T>, sort: readonly SortColumn<T>[]): Ordering {
+    const { policy, columns } = this.#context;
+    const levels = sort.map((by) => {
+      const ofRecords = levelOfRecords(branch, by);
+      return policy.sortLevelFor?.(branch, by, ofRecords) ?? ofRecords;
+    });
+    return { levels, collate: columns.locale.collate };
+  }
+
+  // Filtering
 
   setFilter(filter: Filter<T> | undefined): void {
     filter ??= null;
@@ -107,101 +180,125 @@ export class Query<T> {
     // The same function is applied again, since what it depends on may have changed.
     if (filter === this.#filter && typeof filter !== 'function') return;
     this.#filter = filter;
-    this.words = words;
-    this.refilter();
-    const { view } = this.#engine;
-    view.setContentsPos(this.#engine.anchor.axis === 'x' ? 0 : view.contentsX(), 0);
+    this.#words = words;
+    this.#exempt = new Set();
+    this.#refilter();
+    this.#context.events.emit('filterChanged', {});
   }
 
-  /** Applies the same filter again, as after the searched columns have changed. */
-  refilter(): void {
-    this.#criteria = { ...this.#criteria, filter: this.#filterTest() };
-    this.#apply(false);
+  /** Lets a record pass until the filter is next changed. The caller has its row tested again. */
+  exempt(record: T | undefined): void {
+    const { tree } = this.#context;
+    if (this.#filter ?? tree.criteria.filter) this.#exempt.add(tree.idOf(record));
   }
 
-  orderingBy(branch: Branch<T>, sort: readonly SortColumn<T>[]): Ordering {
-    const levels = sort.map((by) => this.#levelFor(branch, by));
-    return { levels, collate: this.#engine.locale.collate };
-  }
-
-  #apply(keepsCount: boolean): void {
-    const engine = this.#engine;
-    if (engine.tree.loader) engine.records.requery(keepsCount);
-    else engine.tree.arranger.start(this.criteria);
-    engine.repaintAll();
-  }
-
-  #filterTest(): Criteria<T>['filter'] {
-    const engine = this.#engine;
-    const [filter, words] = [this.#filter, this.words];
-    const columns = engine.layout.searchedColumns?.() ?? engine.layout.shownColumns();
-    if (!filter) return null;
-    if (typeof filter === 'function') {
-      return (branch, slot) =>
-        !(branch.store.at(slot) instanceof Group) &&
-        Boolean(filter(engine.subjectOf(branch, slot)));
-    }
-    const hasLettersOnly = /^[\p{L}\s]*$/u.test(filter);
-    const readers = columns.map((index) => {
-      const column = engine.layout.columns[index];
+  /** The test for whether each of some words occurs in a searched column of an entry. */
+  testFor(words: TextQuery): (branch: Branch<T>, slot: number) => boolean {
+    const { policy } = this.#context;
+    const columns = this.searchedColumns;
+    const readers = columns.map((column) => {
       // Writing numbers out would take most of the time, and no word of letters is found in one.
       const skipsNumbers =
-        hasLettersOnly && !column.definition.format && showsBareNumbers(column.type);
+        words.hasLettersOnly && !column.definition.format && showsBareNumbers(column.type);
       return (record: T) =>
         skipsNumbers && typeof column.value(record) === 'number' ? '' : column.text(record);
     });
     return (branch, slot) => {
-      const record = branch.store.at(slot);
-      if (record === undefined)
-        return words!.matches(columns, (column) => engine.textOf(branch, slot, column));
-      return !(record instanceof Group) && words!.matches(readers, (read) => read(record));
+      const record = branch.record(slot);
+      if (record !== undefined) return words.matches(readers, (read) => read(record));
+      const node = branch.nodes.get(slot);
+      const textOf = (column: Column<T>) => policy.textOfItem?.(node!, column) ?? '';
+      return node?.kind === 'item' && words.matches(columns, textOf);
     };
   }
 
-  #levelFor(branch: Branch<T>, { column, ascending }: SortColumn<T>): SortLevel {
-    const engine = this.#engine;
-    const { store } = branch;
-    const index = engine.layout.columns.indexOf(column);
-    const itemAt = (slot: number): Item<T> => engine.peekItem({ branch, slot });
-    if (branch.comparesItems) {
-      return {
-        ascending,
-        keyOf: () => 0,
-        compare: (a, b) => itemAt(a).compare(itemAt(b), index, ascending),
-      };
-    }
-    const sortKey = column.sortKeyReader();
-    const keyOf = (slot: number) => {
-      const record = store.at(slot);
-      if (record !== undefined) return sortKey(record);
-      const key = itemAt(slot).key(index, ascending);
-      return column.type.sortKey(key, column);
-    };
-    const { definition } = column;
-    if (!definition.compare) return { ascending, keyOf };
-    const valueAt = (slot: number) => {
-      const record = store.at(slot);
-      return record === undefined ? itemAt(slot).key(index, ascending) : column.value(record);
-    };
-    const compare = (a: number, b: number) =>
-      definition.compare!(
-        valueAt(a),
-        valueAt(b),
-        engine.subjectOf(branch, a),
-        engine.subjectOf(branch, b),
-      );
-    return { ascending, keyOf, compare };
+  /** Call when columns were added, removed, redefined, hidden or shown. */
+  columnsChanged(): void {
+    const { tree, policy } = this.#context;
+    const present = (sort: readonly SortColumn<T>[]) =>
+      sort.flatMap(({ column: { key }, ascending }) => {
+        const column = this.columnFor(key);
+        return column ? [{ column, ascending }] : [];
+      });
+    const sort = present(this.#sort);
+    this.#tieBreakers = present(this.#tieBreakers);
+    if (sort.length === 0 && policy.rowsStayPut) this.freezeOrder();
+    else if (sort.length < this.#sort.length) this.setSort(sort);
+    else this.#sort = sort;
+    if (signatureOf(this.#sort) !== this.#sortedBy && !tree.loader) this.resort();
+    if (!this.#words) return;
+    // A source is not asked again, but `items` may take its place later.
+    this.#criteria = { ...this.#criteria, filter: this.#filterTest() };
+    if (!tree.loader) this.#apply(false);
   }
 
-  #groupOrdering(root: Branch<T>, column: Column<T>, sort: readonly SortColumn<T>[]): Ordering {
-    const ascending = sort.find((by) => by.column === column)?.ascending ?? true;
-    const keyOf = (slot: number) => {
-      const group = root.store.at(slot);
-      if (!(group instanceof Group)) return null;
-      return column.type.groups
-        ? sortKeyOf(group.groupValue)
-        : column.type.sortKey(group.groupValue, column);
-    };
-    return { levels: [{ ascending, keyOf }], collate: this.#engine.locale.collate };
+  #changeSort(
+    sort: readonly SortColumn<T>[],
+    tieBreakers: readonly SortColumn<T>[],
+    apply: () => void,
+  ): void {
+    const before = JSON.stringify(this.sortKeys);
+    this.#sort = sort;
+    this.#tieBreakers = tieBreakers;
+    apply();
+    const keys = this.sortKeys;
+    if (JSON.stringify(keys) !== before) this.#context.events.emit('sortChanged', { sort: keys });
   }
+
+  #renewOrdering(): void {
+    const [sort, headingOrder] = [[...this.#sort, ...this.#tieBreakers], this.#headingOrder];
+    const ordering = (branch: Branch<T>): Ordering =>
+      headingOrder && !branch.parent
+        ? { levels: [headingOrder(branch, sort)], collate: this.#context.columns.locale.collate }
+        : this.orderingBy(branch, sort);
+    const isOrdered = sort.length > 0 || headingOrder !== null;
+    this.#criteria = { ordering: isOrdered ? ordering : null, filter: this.#criteria.filter };
+    this.#sortedBy = signatureOf(this.#sort);
+  }
+
+  #refilter(): void {
+    this.#criteria = { ...this.#criteria, filter: this.#filterTest() };
+    this.#apply(false);
+  }
+
+  #apply(keepsRows: boolean): void {
+    const { tree, events } = this.#context;
+    if (tree.loader) this.#context.requery(keepsRows);
+    else tree.arranger.start(this.criteria);
+    events.emit('queryApplied', {});
+  }
+
+  #filterTest(): Criteria<T>['filter'] {
+    const { tree } = this.#context;
+    const filter = this.#filter;
+    if (!filter) return null;
+    const passes =
+      typeof filter === 'string'
+        ? this.testFor(this.#words!)
+        : (branch: Branch<T>, slot: number) =>
+            kindOf({ branch, slot }) !== 'heading' && Boolean(filter(subjectOf(branch, slot)));
+    return (branch, slot) =>
+      (this.#exempt.size > 0 && this.#exempt.has(tree.idOf(branch.store.at(slot)))) ||
+      passes(branch, slot);
+  }
+}
+
+/** What stands for an entry towards the application: its record, or else its item. */
+export function subjectOf<T>(branch: Branch<T>, slot: number): T {
+  const record = branch.record(slot);
+  return (record === undefined ? branch.nodes.get(slot)?.item : record) as T;
+}
+
+function signatureOf<T>(sort: readonly SortColumn<T>[]): string {
+  return JSON.stringify(sort.map(({ column }) => [column.key, column.definition.type]));
+}
+
+function levelOfRecords<T>({ store }: Branch<T>, { column, ascending }: SortColumn<T>): SortLevel {
+  const sortKey = column.sortKeyReader();
+  const keyOf = (slot: number) => {
+    const record = store.at(slot);
+    return record === undefined ? null : sortKey(record);
+  };
+  if (!column.definition.compare) return { ascending, keyOf };
+  return { ascending, keyOf, compare: (a, b) => column.compare(store.at(a)!, store.at(b)!) };
 }

@@ -1,82 +1,78 @@
-import type { Branch, Place } from './tree/branch.js';
+import type { Unsubscribe } from '../core/emitter.js';
 import type { Loader } from './loader.js';
-import { StateById } from './state-by-id.js';
-import type { TreeNode } from './tree/node.js';
-import { EntrySet } from './entry-set.js';
 import { matchSlots, provisionalOrder } from './provisional-order.js';
+import type { Query } from './query.js';
+import { StateById, type Flag } from './state-by-id.js';
+import type { Branch, Place } from './tree/branch.js';
 import type { Store } from './tree/store.js';
-import { RangeSet } from '../core/range-set.js';
-import type { ItemEngine } from '../itemview/engine.js';
+import type { Tree } from './tree/tree.js';
 
-/** State beyond the selection that follows records into new contents, such as check marks. */
-export interface CarriedState<T> {
-  save(): readonly Place<T>[];
-  restore(place: Place<T>): void;
-}
-
-interface Occasion {
-  keepsAllSelected?: boolean;
-  /** The records are too many to sort or filter at once. */
-  isLarge?: boolean;
+/** What is about to take the place of a tree's contents. */
+export interface NewContents<T> {
+  readonly store: Store<T>;
+  /** Present if the rows come from a source. */
+  readonly loader?: Loader<T>;
+  /** The source is the same, and only its sort has changed. */
+  readonly isResorted?: boolean;
   /** The records are the same, under other headings. */
-  isRegrouped?: boolean;
+  readonly isRegrouped?: boolean;
+  /** The records are too many to sort or filter at once. */
+  readonly isLarge?: boolean;
+  /** Present if the records are grouped. Puts the headings into the new root. */
+  addHeadings?(root: Branch<T>): void;
 }
 
-/** From this many selected rows on, the selection is handed over by slots as far as it can be. */
-const LARGE_SELECTION = 2000;
+/** State that follows its records into new contents, such as the selection or check marks. */
+export interface Carrier<T> extends Flag<T> {
+  /**
+   * Lists the entries to look for by id. `newSlots` gives each top-level slot's new one, or -1,
+   * as far as one pass over both arrays can tell.
+   */
+  save(next: NewContents<T>, newSlots: () => Int32Array): readonly Place<T>[];
+  /** The new contents are in, and `restore` is about to be called for what is found. */
+  begin?(): void;
+  /** All that is at hand has been restored. A source may yet bring more. */
+  end?(): void;
+}
 
-/** Replaces a view's contents and hands the user's state over to the records that remain. */
-export class Handover<T> {
-  readonly #engine: ItemEngine<T>;
-  readonly carried: Record<string, CarriedState<T>> = {};
-  /** What waits for its record to arrive from the source. */
-  awaited: StateById<T> | null = null;
+/** Gives a tree new contents, and hands the user's state over to the records that remain. */
+export class Replacer<T> {
+  readonly #tree: Tree<T>;
+  readonly #query: Pick<Query<T>, 'criteria' | 'headingsOnly'>;
+  readonly #carriers = new Set<Carrier<T>>();
+  /** The state of records that the source has yet to send again. */
+  #awaited: StateById<T> | null = null;
 
-  constructor(engine: ItemEngine<T>) {
-    this.#engine = engine;
+  constructor(tree: Tree<T>, query: Pick<Query<T>, 'criteria' | 'headingsOnly'>) {
+    this.#tree = tree;
+    this.#query = query;
   }
 
-  /** Emits no signal; the selector's are left pending. */
-  replace(store: Store<T>, loader: Loader<T> | null, occasion: Occasion): void {
-    const { keepsAllSelected, isLarge, isRegrouped } = occasion;
-    const { tree, selector, query, anchor, records } = this.#engine;
-    tree.arranger.cancel();
-    anchor.capture(true);
-    const { keptSlots, selected } = keepsAllSelected
-      ? { keptSlots: new RangeSet(0, Infinity), selected: [] }
-      : this.#splitSelection(store);
-    const countBefore = selector.set.size;
-    const losesUnloaded = !keptSlots && countBefore > selected.length;
-    const { current } = selector;
-    const flagged: Record<string, readonly Place<T>[]> = {
-      selected,
-      current: current ? [current] : [],
+  carry(carrier: Carrier<T>): Unsubscribe {
+    this.#carriers.add(carrier);
+    return () => {
+      this.#carriers.delete(carrier);
+      this.stopAwaiting(carrier);
     };
-    for (const [flag, state] of Object.entries(this.carried)) flagged[flag] = state.save();
-    const memento = new StateById(tree, flagged, isRegrouped);
-    memento.absorb(this.awaited);
-    this.awaited = null;
+  }
 
-    tree.loader?.abort();
-    tree.loader = loader;
-    const { root: oldRoot } = tree;
-    const { criteria } = query;
-    const arrangesLater = isLarge && Boolean(criteria.ordering ?? criteria.filter);
-    tree.replaceRoot(store);
-    tree.criteria = arrangesLater && records.grouper ? query.headingsOnly : criteria;
-    selector.set = new EntrySet(tree);
-    selector.endStretch();
-    if (keptSlots) selector.set.setSlots(tree.root, keptSlots.intersection(tree.root.live), true);
-    records.grouper?.prepare(tree.root);
-    memento.restore((place, flag) => this.#restore(place, flag));
-    if (selector.current?.branch.tree !== tree) selector.moveCurrent(null);
-    if (losesUnloaded || (!loader && selector.set.size < countBefore)) selector.markChanged();
-    if (loader) this.awaited = memento;
+  replace(next: NewContents<T>): void {
+    const tree = this.#tree;
+    const oldRoot = tree.root;
+    let matched: Int32Array | undefined;
+    const newSlots = () => (matched ??= matchSlots(oldRoot, next.store));
+    tree.arranger.cancel();
 
+    const state = this.#save(next, newSlots);
+    const arrangesLater = this.#install(next);
+    this.#restore(state);
+    this.#awaited = next.loader ? state : null;
+
+    // Arranging comes last, since restored nodes bring open branches and hidden rows with them.
     if (arrangesLater) {
-      if (!records.grouper) tree.root.adopt(provisionalOrder(tree.root, oldRoot));
-      tree.arranger.correct(criteria);
-    } else if (criteria.filter) {
+      if (!next.addHeadings) tree.root.adopt(provisionalOrder(tree.root, oldRoot, newSlots()));
+      tree.arranger.correct(this.#query.criteria);
+    } else if (tree.criteria.filter) {
       tree.explore(tree.root);
       tree.resolve();
       tree.arranger.revealMatches();
@@ -85,40 +81,52 @@ export class Handover<T> {
 
   /** Gives rows that a source has just sent the state that was waiting for them. */
   arrived(branch: Branch<T>, slots: Iterable<number>): void {
-    this.awaited?.restore((place, flag) => this.#restore(place, flag), { branch, slots });
+    this.#awaited?.restore({ branch, slots });
   }
 
-  #restore(place: Place<T>, flag: string): void {
-    const { selector } = this.#engine;
-    if (flag === 'selected') selector.set.set(place, true);
-    else if (flag === 'current') selector.moveCurrent(place.branch.node(place.slot));
-    else this.carried[flag]?.restore(place);
+  /** The records that a carrier is waiting for the source to send. */
+  awaitedBy(carrier: Carrier<T>): T[] {
+    return this.#awaited?.missing(carrier) ?? [];
   }
 
-  /** Where many selected records will be in a new store, and the places of those to look for by id. */
-  #splitSelection(store: Store<T>): { keptSlots?: RangeSet; selected: Place<T>[] } {
-    const { tree, selector } = this.#engine;
-    const { root } = tree;
-    // Nodes reveal an array that was shifted in place, where comparing it with itself would not.
-    const isUnmoved = ({ slot, record }: TreeNode<T>) =>
-      tree.idOf(record) === tree.idOf(root.store.at(slot));
-    const isFlat = !tree.isNested && !tree.loader && !store.isPaged;
-    if (
-      !isFlat ||
-      selector.set.size < LARGE_SELECTION ||
-      ![...root.nodes.values()].every(isUnmoved)
-    )
-      return { selected: selector.set.places() };
+  /** Has a carrier restored for these records when the source sends them. */
+  await(records: readonly T[], carrier: Carrier<T>): void {
+    this.#awaited?.expect(records, carrier);
+  }
 
-    const newSlots = matchSlots(root, store);
-    const kept = selector.set.slotsIn(root).toArray();
-    const selected: Place<T>[] = [];
-    let count = 0;
-    for (let at = 0; at < kept.length; at++) {
-      const slot = kept[at];
-      if (newSlots[slot] >= 0) kept[count++] = newSlots[slot];
-      else selected.push({ branch: root, slot });
-    }
-    return { keptSlots: RangeSet.of(kept.subarray(0, count)), selected };
+  /** Returns whether the carrier was waiting for any record. */
+  stopAwaiting(carrier: Carrier<T>): boolean {
+    return this.#awaited?.unflag(carrier) ?? false;
+  }
+
+  /** Reads the old contents for the last time. What was still awaited goes on being so. */
+  #save(next: NewContents<T>, newSlots: () => Int32Array): StateById<T> {
+    const flagged = new Map(
+      Array.from(this.#carriers, (carrier) => [carrier, carrier.save(next, newSlots)] as const),
+    );
+    const state = new StateById(this.#tree, flagged, next.isRegrouped);
+    state.absorb(this.#awaited);
+    this.#awaited = null;
+    return state;
+  }
+
+  /** Returns whether sorting and filtering are left to be done in slices. */
+  #install(next: NewContents<T>): boolean {
+    const tree = this.#tree;
+    tree.loader?.abort();
+    tree.loader = next.loader ?? null;
+    tree.replaceRoot(next.store);
+    const { criteria, headingsOnly } = this.#query;
+    const arrangesLater = Boolean(next.isLarge && (criteria.ordering ?? criteria.filter));
+    // A group is sorted the moment that it gets its branch, unless the criteria leave it alone.
+    tree.criteria = arrangesLater && next.addHeadings ? headingsOnly : criteria;
+    for (const carrier of this.#carriers) carrier.begin?.();
+    next.addHeadings?.(tree.root);
+    return arrangesLater;
+  }
+
+  #restore(state: StateById<T>): void {
+    state.restore();
+    for (const carrier of this.#carriers) carrier.end?.();
   }
 }

@@ -1,125 +1,217 @@
-import { SAMPLE_SIZE, type Column } from './column.js';
-import { expectArray } from '../core/expect.js';
+import { Emitter, type NoDetail } from '../core/emitter.js';
+import { expectArray, refuse } from '../core/expect.js';
 import type { Range } from '../core/geometry.js';
+import { RangeSet } from '../core/range-set.js';
+import { ColumnSet, type Redefinition } from './column-set.js';
+import { SAMPLE_SIZE, type Column, type ColumnDefinition } from './column.js';
+import { UndoHistory } from './history.js';
+import { Loader, type LoadFailure } from './loader.js';
+import type { RowPolicy } from './policy.js';
+import { Query, type HeadingOrder, type QueryEvents } from './query.js';
+import { RecordEdits } from './record-edits.js';
+import { RecordIndex } from './record-index.js';
+import { Replacer, type NewContents } from './replacement.js';
+import { expectSource, type Source } from './source.js';
 import { MANY_ROWS } from './tree/arranger.js';
 import type { Branch, Place } from './tree/branch.js';
+import { PagedStore } from './tree/paged-store.js';
+import { kindOf, rowCount, rowOf, runsOfRows } from './tree/rows.js';
+import { ArrayStore, CHILDREN_KEY } from './tree/store.js';
 import { followStore, insertRecords, removeSlots, slotsByBranch } from './tree/structure.js';
-import { Loader } from './loader.js';
-import type { TreeNode } from './tree/node.js';
-import { RecordIndex } from './record-index.js';
-import { runsOfRows } from './tree/rows.js';
-import { expectSource, type Source } from './source.js';
-import { ArrayStore, inlineChildren } from './tree/store.js';
-import { RangeSet } from '../core/range-set.js';
-import type { ItemEngine } from '../itemview/engine.js';
-import { Group } from '../itemview/group.js';
-import { Handover } from './replacement.js';
+import { Tree } from './tree/tree.js';
+import { ValueChanges } from './value-changes.js';
 
 /** Shows records under headings, and keeps those right while the records change. */
 export interface Grouper<T> {
-  readonly column: Column<T>;
-  /** Takes new records and returns the headings to show. */
-  load(records: readonly T[]): readonly T[];
-  prepare(root: Branch<T>): void;
+  readonly headingOrder: HeadingOrder<T>;
+  /** Takes new records, and returns how many headings they need. */
+  load(records: readonly T[]): number;
+  /** Puts those headings, with their records, into a root that has a free slot for each. */
+  addHeadings(root: Branch<T>): void;
+  /** Each record once, in the order given. */
   records(): readonly T[];
   insert(records: readonly T[]): void;
   update(record: T, places: readonly Place<T>[]): void;
   remove(places: readonly Place<T>[]): void;
 }
 
-/** A view's data: records in an array or from a source, and changes to them. */
-export class Records<T> {
-  readonly #engine: ItemEngine<T>;
-  readonly index: RecordIndex<T>;
-  readonly handover: Handover<T>;
-  /** The array that the application gave, which is never changed. */
-  items: readonly T[] = [];
-  grouper: Grouper<T> | null = null;
-  #givenLength = 0;
+export interface RowModelEvents<T> extends QueryEvents {
+  /** All the records are about to be replaced. The rows can still be read. */
+  willReplace: NoDetail;
+  replaced: NoDetail;
+  /** Some of the records that have come. They are fresh if they are the first of new contents. */
+  recordsArrived: { sample: readonly T[]; isFresh: boolean };
+  /** An entry's values have changed. With `mayMove`, it is being sorted again. */
+  entryChanged: { place: Place<T>; mayMove: boolean };
+  /** A page of a source is in the tree. */
+  loaded: { start: number; end: number; parent: T | null };
+  failed: LoadFailure<T>;
+}
 
-  constructor(engine: ItemEngine<T>) {
-    this.#engine = engine;
-    this.index = new RecordIndex(engine.tree);
-    this.handover = new Handover(engine);
+/**
+ * The one owner of a view's records: an array or a source, its columns, its sort and filter, live
+ * changes, edits and their history. It knows no view. Views follow its events and those of its tree.
+ */
+export class RowModel<T> {
+  readonly events = new Emitter<RowModelEvents<T>>();
+  readonly columns = new ColumnSet<T>();
+  readonly history = new UndoHistory();
+  readonly tree: Tree<T>;
+  readonly index: RecordIndex<T>;
+  readonly query: Query<T>;
+  readonly replacer: Replacer<T>;
+  readonly edits: RecordEdits<T>;
+  readonly #policy: RowPolicy<T>;
+  #items: readonly T[] = [];
+  /** Enough about `items` to notice most changes that were made to it in place. */
+  #fingerprint: unknown[] | null = null;
+  #grouper: Grouper<T> | null = null;
+
+  /** `owner` is what the tree leads back to, for items that need to find their view. */
+  constructor(policy: RowPolicy<T> = {}, owner: unknown = null) {
+    const { events, columns, history } = this;
+    const tree = (this.tree = new Tree<T>(owner));
+    const index = (this.index = new RecordIndex(tree));
+    const requery = (keepsRows: boolean) => this.#requery(keepsRows);
+    this.#policy = policy;
+    this.query = new Query({ tree, columns, policy, events, requery });
+    this.replacer = new Replacer(tree, this.query);
+    this.edits = new RecordEdits({ tree, index, columns, history, write: this.write.bind(this) });
+  }
+
+  /** The array that the application gave, which is never changed. */
+  get items(): readonly T[] {
+    return this.#items;
   }
 
   get source(): Source<T> | null {
-    return this.#engine.tree.loader?.source ?? null;
+    return this.tree.loader?.source ?? null;
   }
 
-  get groupColumn(): Column<T> | null {
-    return this.grouper?.column ?? null;
+  get isGrouped(): boolean {
+    return this.#grouper !== null;
+  }
+
+  /** Whether a sort, a filter or a request is under way. */
+  get isBusy(): boolean {
+    return this.tree.arranger.isBusy || Boolean(this.tree.loader?.isLoading);
+  }
+
+  /** Whether there is nothing to show yet, since the first rows are being fetched or arranged. */
+  get awaitsFirstRows(): boolean {
+    const { root, arranger } = this.tree;
+    const count = rowCount(this.tree);
+    if (count === 0) return arranger.isBusy;
+    return (
+      count === 1 && !root.store.isComplete && kindOf({ branch: root, slot: 0 }) === 'placeholder'
+    );
+  }
+
+  /** Where a record has its children. Empty if the records are not shown as a tree. */
+  get childrenKey(): string {
+    return this.tree.isFlat ? '' : this.tree.childrenKey;
+  }
+
+  // Settings
+
+  setIdKey(key: string): void {
+    this.tree.idKey = typeof key === 'string' ? key : refuse('idKey', 'a string', key);
+    this.index.reset();
+  }
+
+  setChildrenKey(key: string): void {
+    const { tree } = this;
+    if (typeof key !== 'string') refuse('childrenKey', 'a string', key);
+    if (key === this.childrenKey) return;
+    tree.resolve();
+    const records = this.list(tree.root);
+    tree.isFlat = key === '';
+    tree.childrenKey = key || CHILDREN_KEY;
+    if (this.source) this.reload();
+    else if (records.length > 0) this.#show(records, true);
+  }
+
+  setLocale(tag: string | undefined): void {
+    if ((tag || undefined) === this.columns.locale.tag) return;
+    this.columns.setLocale(tag);
+    if (this.source) return;
+    if (this.query.criteria.ordering) this.query.resort();
+    // Numbers and dates now read differently.
+    if (this.query.words) this.query.columnsChanged();
+  }
+
+  /** With none, they are inferred from the records. The view then calls `columnsChanged`. */
+  defineColumns(definitions: readonly ColumnDefinition<T>[]): Redefinition<T> {
+    return this.columns.choose(definitions, this.sample(), this.tree.childrenKey);
+  }
+
+  /** Keeps inferred columns in line with new records. Null if they stay as they are. */
+  inferColumns(sample: readonly T[]): Redefinition<T> | null {
+    return this.columns.infer(sample, this.tree.childrenKey);
+  }
+
+  /** Call when columns were added, removed, redefined, hidden or shown. */
+  columnsChanged(): void {
+    const isDefined = (column: Column<T>) => this.columns.has(column);
+    this.history.keep(
+      (change) => !(change instanceof ValueChanges) || change.columns.some(isDefined),
+    );
+    this.query.columnsChanged();
   }
 
   // Replacing everything
 
   setItems(items: readonly T[]): void {
-    this.items = expectArray('items', items);
-    this.#givenLength = items.length;
-    this.show(items);
-  }
-
-  /** Shows records in place of the present ones, under the present grouping. */
-  show(records: readonly T[], isRegrouped = false): void {
-    const store = new ArrayStore(this.grouper?.load(records) ?? records);
-    this.handover.replace(store, null, { isLarge: records.length >= MANY_ROWS, isRegrouped });
-    this.#replaced(records.slice(0, SAMPLE_SIZE));
-  }
-
-  /** Null shows the records without headings again. */
-  groupBy(grouper: Grouper<T> | null): void {
-    const { tree, query } = this.#engine;
-    if (!grouper && !this.grouper) return;
-    if (tree.loader) throw new Error('groupBy needs items; a source groups by sending parent rows');
-    if ([...tree.root.nodes.values()].some((node) => !node.isRecord)) {
-      throw new Error('groupBy needs records, but this view has constructed items');
-    }
-    const records = this.list(tree.root);
-    this.grouper = grouper;
-    query.renewOrdering();
-    this.show(records, true);
+    this.#items = expectArray('items', items);
+    this.#fingerprint = fingerprintOf(items);
+    this.#show(items);
   }
 
   /** Whether the array is the one on show, with nothing added, removed or swapped as far as is known. */
   isShowing(items: readonly T[]): boolean {
-    const { root, loader } = this.#engine.tree;
-    if (items !== this.items || loader || items.length !== this.#givenLength) return false;
-    const isUnmoved = ([slot, { record }]: [number, TreeNode<T>]) => record === root.store.at(slot);
-    return this.grouper !== null || [...root.nodes].every(isUnmoved);
+    const { root } = this.tree;
+    const known = this.#fingerprint;
+    if (items !== this.#items || !known) return false;
+    if (fingerprintOf(items).some((part, nth) => part !== known[nth])) return false;
+    return [...root.nodes].every(([slot, { record }]) => record === root.store.at(slot));
+  }
+
+  /** Null shows the records without headings again. */
+  setGrouper(grouper: Grouper<T> | null): void {
+    const { root, loader } = this.tree;
+    if (!grouper && !this.#grouper) return;
+    if (loader) throw new Error('groupBy needs items; a source groups by sending parent rows');
+    if ([...root.nodes.values()].some(({ kind }) => kind === 'item')) {
+      throw new Error('groupBy needs records, but this view has constructed items');
+    }
+    const records = this.list(root);
+    this.#grouper = grouper;
+    this.query.setHeadingOrder(grouper?.headingOrder ?? null);
+    this.#show(records, true);
   }
 
   setSource(source: Source<T>): void {
     expectSource(source);
-    if (this.grouper) throw new Error('source cannot be set while the view is grouped');
-    this.items = [];
-    this.#load(source, undefined, false);
-  }
-
-  /** Asks the source for everything again. A sort leaves the number of rows as it was. */
-  requery(keepsCount: boolean): void {
-    const { tree, selector } = this.#engine;
-    const { store, live } = tree.root;
-    const isSameSet = keepsCount && store.length > 0;
-    const selectsAll = isSameSet && selector.set.slotsIn(tree.root).equals(live);
-    this.#load(this.source!, isSameSet && store.isComplete ? store.length : undefined, selectsAll);
+    if (this.#grouper) throw new Error('source cannot be set while the view is grouped');
+    this.#items = [];
+    this.#fingerprint = null;
+    this.history.clear();
+    this.#fetch(source, {});
   }
 
   /** Asks the source for everything again, staying where the user is until it answers. */
   reload(): void {
-    const source = this.source!;
-    this.#load(source, undefined, false, Math.max(this.#engine.tree.root.store.length - 1, 0));
+    const { source } = this;
+    if (source) this.#fetch(source, { seen: Math.max(this.tree.root.store.length - 1, 0) });
   }
 
   // Live changes
 
-  /** The records under a parent, or at the top, in the order given rather than the order shown. */
-  list(branch: Branch<T>): readonly T[] {
-    return this.grouper && !branch.parent ? this.grouper.records() : branch.records();
-  }
-
-  insert(records: readonly T[], branch: Branch<T>, before: number): void {
-    if (this.grouper && !branch.parent) this.grouper.insert(records);
-    else insertRecords(branch, records, before);
+  /** Inserts before a slot, or last. With `staysPut` they show there, whatever the sort and filter. */
+  insert(records: readonly T[], branch: Branch<T>, before = -1, staysPut = false): void {
+    if (staysPut) for (const record of records) this.query.exempt(record);
+    if (this.#grouper && !branch.parent) this.#grouper.insert(records);
+    else insertRecords(branch, records, before, staysPut);
     this.noticed(records);
   }
 
@@ -128,59 +220,58 @@ export class Records<T> {
     this.#learnFrom(records.slice(0, SAMPLE_SIZE), false);
   }
 
-  /** Returns how many of the records were found. */
+  /** Takes changed records, or new ones with the same ids. Returns how many were found. */
   update(records: readonly T[]): number {
-    const { tree } = this.#engine;
+    const { tree } = this;
     const byId = new Map(records.map((record) => [tree.idOf(record), record]));
     const found = new Map<T, Place<T>[]>();
-    for (const place of this.index.find(byId.keys(), this.grouper !== null)) {
+    for (const place of this.index.find(byId.keys(), this.isGrouped)) {
       const record = byId.get(tree.idOf(place.branch.record(place.slot)))!;
       found.set(record, [...(found.get(record) ?? []), place]);
     }
-    for (const [record, places] of found) {
-      for (const place of places) this.#put(place, record);
-      this.grouper?.update(record, places);
-    }
+    for (const [record, places] of found) this.#putEverywhere(places, record, false);
     return found.size;
   }
 
   /** Puts another record, or the same one after a change, in an entry's place. */
-  replace(place: Place<T>, record: T): void {
-    const { tree } = this.#engine;
+  replace(place: Place<T>, record: T, staysPut = false): void {
+    const { tree } = this;
     const id = tree.idOf(place.branch.record(place.slot));
-    const places = this.grouper ? this.index.find([id], true) : [place];
+    const places = this.#grouper ? this.index.find([id], true) : [place];
     if (id !== tree.idOf(record)) this.index.reset();
-    for (const each of places) this.#put(each, record);
-    this.grouper?.update(record, places);
+    this.#putEverywhere(places, record, staysPut);
   }
 
   /** Stores a value in an entry's record. A record that is a plain string is replaced by it. */
-  write(node: TreeNode<T>, column: Column<T>, value: unknown): void {
-    const isObject = typeof node.record === 'object';
-    this.#willChange(node);
-    if (isObject) column.write(node.record!, value);
-    if (column.key === this.#engine.tree.idKey) this.index.reset();
-    this.replace(node, isObject ? node.record! : (value as T));
+  write(place: Place<T>, column: Column<T>, value: unknown): void {
+    const { branch, slot } = place;
+    const old = branch.record(slot)!;
+    const record = typeof old === 'object' ? old : (value as T);
+    const staysPut = Boolean(this.#policy.rowsStayPut);
+    this.#makeWayFor(place);
+    if (typeof old === 'object') column.write(old, value);
+    if (column.key === this.tree.idKey) this.index.reset();
+    if (branch.store instanceof PagedStore) branch.store.keepEdited(slot, record);
+    if (staysPut) this.query.exempt(record);
+    this.replace(place, record, staysPut);
   }
 
-  /** Like `write`, from text as a user would type it. */
-  writeText(node: TreeNode<T>, column: Column<T> | undefined, text: string): void {
-    if (!column || node.record === undefined || node.record instanceof Group) return;
-    const parsed = column.type.parse(text, column, column.value(node.record));
-    if ('problem' in parsed) throw new TypeError(`${column.key}: ${parsed.problem}`);
-    this.write(node, column, parsed.value);
+  /** Notes that an entry's values have changed, so that it is sorted and filtered again. */
+  touch(place: Place<T>): void {
+    const { criteria, arranger } = this.tree;
+    if (criteria.ordering || criteria.filter || arranger.isBusy) this.tree.touch(place);
+    this.events.emit('entryChanged', { place, mayMove: criteria.ordering !== null });
   }
 
   /** Takes records or their ids, and returns how many were found. */
   remove(records: readonly unknown[]): number {
-    const ids = records.map((record) => this.#engine.tree.idOf(record as T));
-    const places = this.index.find(ids);
+    const places = this.find(records);
     this.removeAt(places);
     return places.length;
   }
 
   removeAt(places: readonly Place<T>[]): void {
-    if (this.grouper) return this.grouper.remove(places);
+    if (this.#grouper) return this.#grouper.remove(places);
     for (const [branch, slots] of slotsByBranch(places)) {
       // A listener to the removal before may have removed some of these.
       removeSlots(
@@ -190,75 +281,59 @@ export class Records<T> {
     }
   }
 
+  /** Gives entries rows: their ancestors open, and they pass the filter until it is next changed. */
+  bringIntoRows(places: Iterable<Place<T>>): void {
+    const { tree } = this;
+    // All are looked at before any is changed, since each look after a change takes a pass.
+    const unseen = [...places].filter((place) => rowOf(tree, place) < 0);
+    for (const { branch, slot } of unseen) {
+      this.query.exempt(branch.record(slot));
+      tree.change(branch, () => branch.retest(slot));
+      for (const ancestor of branch.parent?.lineage() ?? []) tree.setOpen(ancestor, true);
+    }
+  }
+
   // Reading
+
+  /** The records under a parent, or at the top, in the order given rather than the order shown. */
+  list(branch: Branch<T>): readonly T[] {
+    return this.#grouper && !branch.parent ? this.#grouper.records() : branch.records();
+  }
 
   /** The first few records. */
   sample(): T[] {
-    const { natural, store } = this.#engine.tree.root;
+    const { natural, store } = this.tree.root;
+    if (this.#grouper) return this.#items.slice(0, SAMPLE_SIZE);
+    if (store.isPaged) return this.list(this.tree.root).slice(0, SAMPLE_SIZE);
     const slots = natural.slice(0, Math.min(natural.length, SAMPLE_SIZE));
-    const records = this.grouper
-      ? this.items.slice(0, SAMPLE_SIZE)
-      : Array.from(slots, (slot) => store.at(slot));
-    return records.filter((record) => record !== undefined);
+    return Array.from(slots, (slot) => store.at(slot)).filter((record) => record !== undefined);
   }
 
   /** The records of entries, each once. A constructed item stands for itself unless it has data. */
-  at(places: readonly Place<T>[], awaitedAs?: string): T[] {
-    const engine = this.#engine;
-    const records = places
-      .map(
-        (place) =>
-          place.branch.record(place.slot) ??
-          engine.itemOf(place).data ??
-          engine.subjectOf(place.branch, place.slot),
-      )
-      .filter((record) => !(record instanceof Group));
-    const unseen = awaitedAs ? (this.handover.awaited?.missing(awaitedAs) ?? []) : [];
-    return (this.grouper ? [...new Set(records)] : records).concat(unseen);
+  recordsAt(places: readonly Place<T>[]): T[] {
+    const records: T[] = [];
+    for (const { branch, slot } of places) {
+      const record = branch.record(slot);
+      const node = record === undefined ? branch.nodes.get(slot) : undefined;
+      if (node?.kind === 'item') records.push((node.item as { data?: T }).data ?? (node.item as T));
+      else if (node?.kind !== 'heading') records.push(record as T);
+    }
+    return this.#grouper ? [...new Set(records)] : records;
   }
 
-  selected(): T[] {
-    return this.at(this.#engine.selector.set.places(), 'selected');
-  }
-
-  /** Selects records, or those with these ids. Those that a source has yet to send are selected then. */
-  select(records: readonly T[]): void {
-    const { selector, tree } = this.#engine;
-    const wanted = expectArray('selectedItems', records).slice(
-      0,
-      { none: 0, single: 1 }[selector.mode as string],
-    );
-    const places = this.find(wanted);
-    if (selector.mode === 'single' && places[0])
-      selector.moveCurrent(places[0].branch.node(places[0].slot));
-    selector.replace((set) => places.forEach((place) => set.set(place, true)));
-    if (!tree.loader) return;
-    const seen = new Set(places.map(({ branch, slot }) => tree.idOf(branch.record(slot))));
-    this.handover.awaited?.expect(
-      wanted.filter((record) => !seen.has(tree.idOf(record))),
-      'selected',
-    );
-  }
-
-  /** The places of records, of their ids, or of items. */
-  find(subjects: readonly unknown[]): Place<T>[] {
-    const engine = this.#engine;
-    const nodeOf = (subject: unknown) =>
-      engine.nodeOf(subject as Parameters<typeof engine.nodeOf>[0]);
-    const ids = subjects
-      .filter((subject) => !nodeOf(subject))
-      .map((record) => engine.tree.idOf(record as T));
-    return [...subjects.flatMap((subject) => nodeOf(subject) ?? []), ...this.index.find(ids)];
+  /** The places of records, or of their ids. */
+  find(records: readonly unknown[]): Place<T>[] {
+    return this.index.find(records.map((record) => this.tree.idOf(record as T)));
   }
 
   /** The records of some rows, fetching from the source those that are not in memory. */
   async load(ranges: readonly Range[], signal = new AbortController().signal): Promise<T[]> {
-    const { tree } = this.#engine;
+    const { tree } = this;
     const { loader } = tree;
     const runs = ranges.flatMap(({ start, end }) => [...runsOfRows(tree, start, end)]);
     const parts = runs.map(({ branch, start, end }) => {
       if (branch.store.isPaged) return () => loader!.read(branch, start, end, signal);
-      const records = this.at(
+      const records = this.recordsAt(
         Array.from(branch.shown.slice(start, end), (slot) => ({ branch, slot })),
       );
       return () => records;
@@ -268,72 +343,94 @@ export class Records<T> {
     return loaded.flat(1);
   }
 
-  #willChange(place: Place<T>): void {
-    const { arranger } = this.#engine.tree;
-    if (!arranger.postpones(place)) arranger.finish();
+  /** Returns whether a sort that is under way will put the entry in its place when it ends. */
+  #makeWayFor(place: Place<T>): boolean {
+    const { arranger } = this.tree;
+    const isPostponed = arranger.postpones(place);
+    if (!isPostponed) arranger.makeWay();
+    return isPostponed;
   }
 
-  #put(place: Place<T>, record: T): void {
-    const { branch, slot } = place;
-    const engine = this.#engine;
-    this.#willChange(place);
-    branch.store.replace(slot, record);
-    const node = branch.nodes.get(slot);
-    if (node) node.record = record;
-    branch.explored &&= !inlineChildren(record) || Boolean(node?.children);
-    engine.itemChanged(place);
+  #putEverywhere(places: readonly Place<T>[], record: T, staysPut: boolean): void {
+    for (const place of places) {
+      const { branch, slot } = place;
+      const isPostponed = this.#makeWayFor(place);
+      if (branch.store.at(slot) !== record) branch.store.replace(slot, record);
+      const node = branch.nodes.get(slot);
+      if (node) node.record = record;
+      branch.explored &&= !this.tree.childrenIn(record) || Boolean(node?.children);
+      if (!staysPut || isPostponed) {
+        this.touch(place);
+      } else {
+        branch.leaveInPlace(slot);
+        this.events.emit('entryChanged', { place, mayMove: false });
+      }
+    }
+    this.#grouper?.update(record, places);
   }
 
-  #load(
-    source: Source<T>,
-    knownCount: number | undefined,
-    keepsAllSelected: boolean,
-    seen = 0,
-  ): void {
-    const engine = this.#engine;
-    const loader = new Loader(source, engine.query.forSource, {
+  /** Shows records in place of the present ones, under the present grouping. */
+  #show(records: readonly T[], isRegrouped = false): void {
+    const grouper = this.#grouper;
+    const topLevel = grouper ? new Array<T>(grouper.load(records)) : records;
+    const next: NewContents<T> = {
+      store: new ArrayStore(topLevel),
+      isLarge: records.length >= MANY_ROWS,
+      isRegrouped,
+      ...(grouper && { addHeadings: (root: Branch<T>) => grouper.addHeadings(root) }),
+    };
+    this.#replaceWith(next, records.slice(0, SAMPLE_SIZE));
+  }
+
+  /** A sort leaves the number of rows as it was. */
+  #requery(keepsRows: boolean): void {
+    const { store } = this.tree.root;
+    const isResorted = keepsRows && store.length > 0;
+    const count = isResorted && store.isComplete ? store.length : undefined;
+    this.#fetch(this.source!, { count, isResorted });
+  }
+
+  /** `count` is the number of rows if that is known, and `seen` how many to reckon with if not. */
+  #fetch(source: Source<T>, known: { count?: number; seen?: number; isResorted?: boolean }): void {
+    const loader = new Loader(source, this.query.forSource, {
       loaded: (branch, start, end) => this.#loaded(branch, start, end),
-      failed: (failure) => {
-        engine.repaintAll();
-        engine.signals.emit('loadFailed', failure);
-      },
+      failed: (failure) => this.events.emit('failed', failure),
     });
-    const store = loader.createStore(
-      knownCount ?? (engine.query.filter ? undefined : source.count),
-      seen,
-    );
-    this.handover.replace(store, loader, { keepsAllSelected });
-    this.#replaced([]);
+    const count = known.count ?? (this.query.filter ? undefined : source.count);
+    const store = loader.createStore(count, known.seen);
+    this.#replaceWith({ store, loader, isResorted: known.isResorted }, []);
   }
 
-  #replaced(sample: readonly T[]): void {
-    const { tree } = this.#engine;
+  #replaceWith(next: NewContents<T>, sample: readonly T[]): void {
+    const { tree, events } = this;
+    events.emit('willReplace', {});
+    this.index.forgetBranches();
+    this.replacer.replace(next);
+    events.emit('replaced', {});
     this.#learnFrom(sample, true);
-    this.#engine.repaintAll();
     tree.events.emit('edited', { branch: tree.root });
   }
 
   #loaded(branch: Branch<T>, start: number, end: number): void {
-    const engine = this.#engine;
     const slots = [...new RangeSet(start, end)];
     for (const slot of slots) {
       const node = branch.nodes.get(slot);
       if (node) node.record = branch.store.at(slot);
     }
-    this.handover.arrived(branch, slots);
+    this.replacer.arrived(branch, slots);
     const sample = slots.slice(0, SAMPLE_SIZE).map((slot) => branch.store.at(slot)!);
     followStore(branch);
     this.#learnFrom(sample, start === 0 && !branch.parent);
-    engine.repaintAll();
-    engine.selector.notify();
-    engine.signals.emit('rowsLoaded', { start, end, parent: branch.parent?.record ?? null });
+    this.events.emit('loaded', { start, end, parent: branch.parent?.record ?? null });
   }
 
-  /** Learns what it can from a few records: whether they form a tree, and what columns they have. */
   #learnFrom(sample: readonly T[], isFresh: boolean): void {
-    const { tree, layout } = this.#engine;
+    const { tree } = this;
     tree.isNested ||= sample.some((record) => tree.recordHasChildren(record));
-    if (isFresh || layout.columns.length === 0) layout.recordsArrived?.(sample);
-    this.#engine.invalidateLayout();
+    this.events.emit('recordsArrived', { sample, isFresh });
   }
+}
+
+function fingerprintOf(items: readonly unknown[]): unknown[] {
+  return [items.length, items[0], items.at(-1)];
 }

@@ -10,13 +10,20 @@ export interface SavedColumn {
   hidden: boolean;
 }
 
-/** What the user has done to a view's columns, as plain JSON data. */
+export interface SaveOptions {
+  /** Adds the text filter. */
+  query?: boolean;
+}
+
+/** What the user has done to a view, as plain JSON data. Any view restores what another saved. */
 export interface SavedState {
   version: 1;
   /** In the order shown. */
   columns: SavedColumn[];
   sort: SortKeyRequest[];
   groupBy?: string;
+  /** Present if it was saved with the query. Empty for no filter. */
+  filter?: string;
 }
 
 /** Checks a saved state, or its JSON text, in full, so that a bad one changes nothing. */
@@ -29,16 +36,17 @@ export function readSavedState(saved: SavedState | string): SavedState {
   }
   if (typeof state !== 'object' || !state) refuse('state', 'what saveState() returned', state);
   if (state.version !== 1) refuse('state.version', '1', state.version);
-  const expectKey = (name: string, key: unknown) =>
+  const expectText = (name: string, key: unknown) =>
     typeof key === 'string' || refuse(name, 'a string', key);
   expectArray('state.columns', state.columns).forEach((column, index) => {
-    expectKey(`state.columns[${index}].key`, column?.key);
+    expectText(`state.columns[${index}].key`, column?.key);
     if (column.width !== undefined) expectSize(`state.columns[${index}].width`, column.width);
   });
   expectArray('state.sort', state.sort).forEach((by, index) => {
-    expectKey(`state.sort[${index}].key`, by?.key);
+    expectText(`state.sort[${index}].key`, by?.key);
     expectOneOf(`state.sort[${index}].order`, by.order, SORT_ORDERS);
   });
-  if (state.groupBy !== undefined) expectKey('state.groupBy', state.groupBy);
+  if (state.groupBy !== undefined) expectText('state.groupBy', state.groupBy);
+  if (state.filter !== undefined) expectText('state.filter', state.filter);
   return state;
 }

@@ -9,12 +9,18 @@ const CARRIED_MARKS: readonly Mark[] = ['hidden', 'unselectable', 'disabled'];
 const FEW = 200;
 const LONG_BRANCH = 5000;
 
+/** Stands for one kind of state, such as being selected or checked. */
+export interface Flag<T> {
+  /** Gives that state to an entry of the new contents. */
+  restore(place: Place<T>): void;
+}
+
 interface Remembered<T> {
   record: T;
   parentId: unknown;
   node: TreeNode<T> | undefined;
   marks: Mark[];
-  flags: string[];
+  flags: Flag<T>[];
   /** The best match so far. It is exact if its parent is the same record as before. */
   match?: Place<T>;
   exact?: boolean;
@@ -31,10 +37,14 @@ export class StateById<T> {
   #unmatched = 0;
 
   /**
-   * `flagged` lists, under names of the caller's choosing, entries to hand back to `restore`.
+   * `flagged` lists the entries that have each flag.
    * With `isRegrouped`, no record is expected to keep its parent.
    */
-  constructor(tree: Tree<T>, flagged: Record<string, readonly Place<T>[]>, isRegrouped = false) {
+  constructor(
+    tree: Tree<T>,
+    flagged: ReadonlyMap<Flag<T>, readonly Place<T>[]>,
+    isRegrouped = false,
+  ) {
     this.#tree = tree;
     this.#isRegrouped = isRegrouped;
     const seen = new Map<Branch<T>, Map<number, Remembered<T>>>();
@@ -47,12 +57,12 @@ export class StateById<T> {
     };
     for (const branch of tree.branches(tree.root))
       for (const node of branch.nodes.values()) remember(node);
-    for (const [flag, places] of Object.entries(flagged)) {
+    for (const [flag, places] of flagged) {
       for (const place of places) remember(place)?.flags.push(flag);
     }
   }
 
-  /** Takes over what an earlier memento is still waiting for. */
+  /** Takes over what an earlier one is still waiting for. */
   absorb(earlier: StateById<T> | null): void {
     for (const [id, entries] of earlier ? earlier.#byId : []) {
       if (this.#byId.has(id)) continue;
@@ -62,20 +72,20 @@ export class StateById<T> {
   }
 
   /** Also waits for records that the tree has never held. */
-  expect(records: readonly T[], flag: string): void {
+  expect(records: readonly T[], flag: Flag<T>): void {
     for (const record of records) {
       this.#add({ record, parentId: undefined, node: undefined, marks: [], flags: [flag] });
     }
   }
 
   /** The flagged records that have not turned up again. */
-  missing(flag: string): T[] {
+  missing(flag: Flag<T>): T[] {
     const entries = [...this.#byId.values()].flat();
     return entries.filter(({ flags }) => flags.includes(flag)).map(({ record }) => record);
   }
 
   /** Withdraws a flag from the records that have not turned up. Returns whether any had it. */
-  unflag(flag: string): boolean {
+  unflag(flag: Flag<T>): boolean {
     const had = this.missing(flag).length > 0;
     for (const entry of [...this.#byId.values()].flat()) {
       entry.flags = entry.flags.filter((other) => other !== flag);
@@ -84,10 +94,7 @@ export class StateById<T> {
   }
 
   /** Looks for the remembered records in the whole tree, or in some slots of one branch. */
-  restore(
-    apply: (place: Place<T>, flag: string) => void,
-    within?: { branch: Branch<T>; slots: Iterable<number> },
-  ): void {
+  restore(within?: { branch: Branch<T>; slots: Iterable<number> }): void {
     const tree = this.#tree;
     if (this.#unmatched === 0) return;
     const matched = new Set<Remembered<T>>();
@@ -101,7 +108,7 @@ export class StateById<T> {
       if (rest.length > 0) this.#byId.set(id, rest);
       else this.#byId.delete(id);
       if (!entry.exact) this.#unmatched--;
-      for (const flag of entry.flags) apply(entry.match!, flag);
+      for (const flag of entry.flags) flag.restore(entry.match!);
     }
   }
 
@@ -109,11 +116,11 @@ export class StateById<T> {
     const node = branch.nodes.get(slot);
     // A node knows its record even if the caller has since shifted the array in place.
     const record = node ? node.record : branch.record(slot);
-    if (record === undefined || node?.isRecord === false) return undefined;
+    if (record === undefined) return undefined;
     const marks = node ? CARRIED_MARKS.filter((mark) => node.has(mark)) : [];
     return this.#add({
       record,
-      parentId: this.#tree.idOf(branch.parent?.record),
+      parentId: this.#tree.parentIdOf(branch),
       node,
       marks,
       flags: [],
@@ -131,7 +138,7 @@ export class StateById<T> {
     const tree = this.#tree;
     // A few records are found far sooner as the same objects than by reading every id.
     const few = this.#byId.size > FEW ? [] : [...this.#byId.values()].map(([{ record }]) => record);
-    for (const branch of tree.branches(tree.root)) {
+    for (const branch of few.length > 0 ? tree.branches(tree.root) : []) {
       if (branch.natural.length < LONG_BRANCH || branch.store.isPaged) continue;
       const records = branch.records();
       const positions = few.map((record) => records.indexOf(record)).filter((at) => at >= 0);
@@ -148,7 +155,7 @@ export class StateById<T> {
   }
 
   #scan(branch: Branch<T>, slots: Iterable<number>, matched: Set<Remembered<T>>): void {
-    const parentId = this.#tree.idOf(branch.parent?.record);
+    const parentId = this.#tree.parentIdOf(branch);
     for (const slot of slots) {
       if (this.#unmatched === 0) return;
       const entries = this.#byId.get(this.#tree.idOf(branch.store.at(slot)));
@@ -169,14 +176,14 @@ export class StateById<T> {
 
   #rehome(node: TreeNode<T>, marks: readonly Mark[], { branch, slot }: Place<T>): void {
     const tree = this.#tree;
-    const standIn = branch.nodes.get(slot);
+    const occupant = branch.nodes.get(slot);
     // A placeholder row that the user has already got hold of keeps its own node.
-    if (standIn?.item) return;
+    if (occupant?.item) return;
     tree.change(branch, () => {
       node.branch.detach(node);
-      if (standIn) branch.detach(standIn);
+      if (occupant) branch.detach(occupant);
       node.record = branch.store.at(slot);
-      node.children = standIn?.children ?? null;
+      node.children = occupant?.children ?? null;
       branch.attach(node, slot);
       branch.noteChanged(node);
       for (const mark of marks) branch.mark(mark, slot, true);

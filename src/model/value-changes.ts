@@ -1,80 +1,72 @@
 import { SHORT_STRIDE } from '../core/job.js';
-import { AddressList, type Address } from '../table/address.js';
-import type { TableItem } from '../table/item.js';
+import type { Column } from './column.js';
+import type { Change, Direction } from './history.js';
+import type { RecordRef } from './record-index.js';
 
-export type Direction = 'undo' | 'redo';
-
-/** What a cell holds: a record's value, or else text and the item that it is in. */
-export interface Snapshot<T> {
-  value: unknown;
-  /** Absent for a record's value, and null for text without an item. */
-  item?: TableItem<T> | null;
+/** One value of one record, wherever that record goes. */
+export interface ValueRef<T> extends RecordRef<T> {
+  readonly column: Column<T>;
 }
 
-export type Restore<T> = (address: Address<T>, held: Snapshot<T>, direction: Direction) => void;
+/** Writes a value for an undo or a redo, and returns what refers to it from then on. */
+export type Restore<T> = (ref: ValueRef<T>, value: unknown, direction: Direction) => ValueRef<T>;
 
-/** Consecutive changes to cells, as many as are replayed without a pause. None has an object. */
-export class CellChanges<T> {
-  readonly #addresses = new AddressList<T>();
-  readonly #held = { undo: new SnapshotList<T>(), redo: new SnapshotList<T>() };
-  /** Changes are marked rather than removed, since a listener may forget some during a replay. */
-  #forgotten: Uint8Array | null = null;
-  #size = 0;
+/**
+ * Consecutive changes to values, as many as are replayed without a pause.
+ * They lie in parallel arrays, since the collector stalls on millions of objects.
+ */
+export class ValueChanges<T> implements Change {
+  readonly #restore: Restore<T>;
+  readonly #records: T[] = [];
+  readonly #hints: number[] = [];
+  readonly #columns: Column<T>[] = [];
+  readonly #values: Record<Direction, unknown[]> = { undo: [], redo: [] };
 
-  /** How many changes are not forgotten. */
+  constructor(restore: Restore<T>) {
+    this.#restore = restore;
+  }
+
   get size(): number {
-    return this.#size;
+    return this.#records.length;
   }
 
   get isFull(): boolean {
-    return this.#addresses.length === SHORT_STRIDE;
+    return this.size === SHORT_STRIDE;
   }
 
-  get firstAddress(): Address<T> | undefined {
-    return this.#size > 0 ? this.#addresses.at(this.#forgotten?.indexOf(0) ?? 0) : undefined;
+  get columns(): readonly Column<T>[] {
+    return this.#columns;
   }
 
-  add(address: Address<T>, before: Snapshot<T>, after: Snapshot<T>): void {
-    this.#addresses.push(address);
-    this.#held.undo.push(before);
-    this.#held.redo.push(after);
-    this.#size++;
+  get refs(): ValueRef<T>[] {
+    return this.#records.map((_, nth) => this.refAt(nth));
   }
 
-  replay(direction: Direction, restore: Restore<T>): void {
-    const { length } = this.#addresses;
-    for (let done = 0; done < length; done++) {
-      const nth = direction === 'undo' ? length - 1 - done : done;
-      if (this.#forgotten?.[nth]) continue;
-      restore(this.#addresses.at(nth), this.#held[direction].at(nth), direction);
-    }
+  refAt(nth: number): ValueRef<T> {
+    return { record: this.#records[nth], hint: this.#hints[nth], column: this.#columns[nth] };
   }
 
-  keep(passes: (address: Address<T>) => boolean): void {
-    for (let nth = 0; nth < this.#addresses.length; nth++) {
-      if (this.#forgotten?.[nth] || passes(this.#addresses.at(nth))) continue;
-      (this.#forgotten ??= new Uint8Array(SHORT_STRIDE))[nth] = 1;
-      this.#size--;
-    }
+  setRef(nth: number, { record, hint, column }: ValueRef<T>): void {
+    this.#records[nth] = record;
+    this.#hints[nth] = hint;
+    this.#columns[nth] = column;
   }
 
-  redirect(target: (address: Address<T>) => Address<T>): void {
-    const addresses = this.#addresses;
-    for (let nth = 0; nth < addresses.length; nth++) addresses.set(nth, target(addresses.at(nth)));
-  }
-}
-
-class SnapshotList<T> {
-  readonly #values: unknown[] = [];
-  /** Stays empty for the values of records. */
-  readonly #items: Snapshot<T>['item'][] = [];
-
-  at(nth: number): Snapshot<T> {
-    return { value: this.#values[nth], item: this.#items[nth] };
+  add(ref: ValueRef<T>, before: unknown, after: unknown): void {
+    this.setRef(this.size, ref);
+    this.#values.undo.push(before);
+    this.#values.redo.push(after);
   }
 
-  push({ value, item }: Snapshot<T>): void {
-    if (item !== undefined) this.#items[this.#values.length] = item;
-    this.#values.push(value);
+  undo(): void {
+    for (let nth = this.size - 1; nth >= 0; nth--) this.#replay(nth, 'undo');
+  }
+
+  redo(): void {
+    for (let nth = 0; nth < this.size; nth++) this.#replay(nth, 'redo');
+  }
+
+  #replay(nth: number, direction: Direction): void {
+    this.setRef(nth, this.#restore(this.refAt(nth), this.#values[direction][nth], direction));
   }
 }

@@ -1,32 +1,29 @@
+import type { RecordRef } from '../model/record-index.js';
 import type { CellId } from './cell-map.js';
 
-/** A lasting reference to a cell. With a record, it also outlasts a new array or a source's sort. */
-export interface Address<T> extends CellId {
-  record: T | undefined;
-}
+/**
+ * A lasting reference to a cell. With a record, that says which row it is, so it also outlasts a
+ * new array or a source's sort.
+ */
+export type Address<T> = CellId & RecordRef<T | undefined>;
 
 /** Addresses without an object for each, since the collector stalls on millions of objects. */
 export class AddressList<T> {
   readonly #rows: number[] = [];
   readonly #cols: number[] = [];
   readonly #records: (T | undefined)[] = [];
-
-  get length(): number {
-    return this.#rows.length;
-  }
+  readonly #hints: number[] = [];
 
   /** A copy. The position must exist. */
   at(nth: number): Address<T> {
-    return { row: this.#rows[nth], col: this.#cols[nth], record: this.#records[nth] };
+    const [row, col] = [this.#rows[nth], this.#cols[nth]];
+    return { row, col, record: this.#records[nth], hint: this.#hints[nth] };
   }
 
-  set(nth: number, { row, col, record }: Address<T>): void {
-    this.#rows[nth] = row;
-    this.#cols[nth] = col;
-    this.#records[nth] = record;
-  }
-
-  push(address: Address<T>): void {
-    this.set(this.length, address);
+  push({ row, col, record, hint }: Address<T>): void {
+    this.#rows.push(row);
+    this.#cols.push(col);
+    this.#records.push(record);
+    this.#hints.push(hint);
   }
 }

@@ -1,11 +1,12 @@
 import type { RangeSet } from '../core/range-set.js';
+import { engine } from '../dataview/model-view.js';
 import type { Axis, Cell } from './block.js';
 import { CellMap, type CellId, type Entry } from './cell-map.js';
-import { cellId, ownerTable, sheet } from './internals.js';
+import type { TableEngine } from './engine.js';
+import { cellId, ownerTable } from './internals.js';
 import type { TableItem } from './item.js';
 import { RecordItem } from './record-item.js';
-import type { RecordValue } from './records.js';
-import type { TableEngine } from './engine.js';
+import type { RecordValue } from './record-rows.js';
 
 /** What some cells held. */
 export interface Contents<T> {
@@ -15,36 +16,36 @@ export interface Contents<T> {
 
 /** The items and widgets in a table's cells. */
 export class Cells<T> {
-  readonly #sheet: TableEngine<T>;
+  readonly #engine: TableEngine<T>;
   readonly items = new CellMap<TableItem<T>>();
   readonly widgets = new CellMap<HTMLElement>();
   readonly #widgetIds = new WeakMap<HTMLElement, CellId>();
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(engine: TableEngine<T>) {
+    this.#engine = engine;
   }
 
   /** The item that is stored for a cell, or that spans it. */
   itemAt(row: number, col: number): TableItem<T> | undefined {
     if (this.items.isEmpty) return undefined;
-    const { lines, spans } = this.#sheet;
+    const { lines, spans } = this.#engine;
     return spans.at(row, col)?.item ?? this.items.get(lines.row.idAt(row), lines.col.idAt(col));
   }
 
   /** Like `itemAt`, but makes the item for a record's value. */
   demandItem(cell: Cell): TableItem<T> | null {
     const stored = this.itemAt(cell.row, cell.col);
-    const field = stored ? null : this.fieldAt(cell);
-    if (!field) return stored ?? null;
-    const item = new RecordItem(this.#sheet.view, field.column);
-    this.putItem(this.#sheet.idOf(cell), item);
+    const value = stored ? null : this.valueAt(cell);
+    if (!value) return stored ?? null;
+    const item = new RecordItem(this.#engine.view, value.column);
+    this.putItem(this.#engine.claimId(cell), item);
     return item;
   }
 
   /** The record's value that a cell shows. An item that was put in the cell takes its place. */
-  fieldAt({ row, col }: Cell): RecordValue<T> | null {
-    const column = this.#sheet.columns.at(col);
-    const record = column && this.#sheet.records.at(row);
+  valueAt({ row, col }: Cell): RecordValue<T> | null {
+    const column = this.#engine.columns.at(col);
+    const record = column && this.#engine.records.at(row);
     if (!column || record === undefined) return null;
     const item = this.itemAt(row, col);
     return !item || item instanceof RecordItem ? { record, column } : null;
@@ -52,10 +53,10 @@ export class Cells<T> {
 
   /** An item is in one cell at most, so it leaves the one that it was in. */
   putItem(id: CellId, item: TableItem<T> | undefined): void {
-    const { spans, editing, view } = this.#sheet;
+    const { spans, editing, view } = this.#engine;
     const old = this.items.get(id.row, id.col);
     if (old === item) return;
-    if (item?.[cellId]) item[ownerTable][sheet].cells.putItem(item[cellId], undefined);
+    if (item?.[cellId]) item[ownerTable][engine].cells.putItem(item[cellId], undefined);
     this.items.set(id.row, id.col, item);
     if (old) {
       old[cellId] = null;
@@ -67,11 +68,11 @@ export class Cells<T> {
       item[cellId] = { row: id.row, col: id.col };
       spans.track(item);
     }
-    this.#sheet.repaint();
+    this.#engine.repaintAll();
   }
 
   widgetAt(cell: Cell): HTMLElement | undefined {
-    const { row, col } = this.#sheet.idOf(cell);
+    const { row, col } = this.#engine.idOf(cell);
     return this.widgets.get(row, col);
   }
 
@@ -79,7 +80,7 @@ export class Cells<T> {
     if (widget) this.dropWidget(widget);
     this.widgets.set(id.row, id.col, widget);
     if (widget) this.#widgetIds.set(widget, id);
-    this.#sheet.repaint();
+    this.#engine.repaintAll();
   }
 
   /** Null for a widget that is in no cell. */

@@ -1,12 +1,13 @@
 // The cells that are copied and cleared. Hidden rows and columns take no part.
 
 import type { Draft } from '../core/editor.js';
+import { refusal } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import { MAX_CLIPBOARD_CELLS } from '../core/tabular-text.js';
 import type { Entries } from './batch.js';
 import { areaOf, holds, perAxis, type Block, type Cell } from './block.js';
-import { linesOf } from './selector.js';
 import type { TableEngine } from './engine.js';
+import { linesOf } from './selector.js';
 
 /** Beyond this many cells, going through a sparse table's items beats going through the cells. */
 const MOST_VISITED = 10_000;
@@ -16,56 +17,57 @@ const UNCHECKED: Draft = { value: false };
 
 export function expectFewEnough(cellCount: number): void {
   if (cellCount > MAX_CLIPBOARD_CELLS)
-    throw new RangeError(strings.tooManyCells(MAX_CLIPBOARD_CELLS));
+    throw refusal(new RangeError(strings.tooManyCells(MAX_CLIPBOARD_CELLS)));
 }
 
 /** The selected cells. Several ranges close up, with blanks where they do not line up. */
-export function rowsToCopy<T>(sheet: TableEngine<T>): {
+export function rowsToCopy<T>(engine: TableEngine<T>): {
   cellCount: number;
   rows: Iterable<string[]>;
 } {
-  const { targets } = sheet.selector;
-  const shown = perAxis((axis) => sheet.lines[axis].shownAmong(linesOf(targets, axis)));
+  const { targets } = engine.selector;
+  const shown = perAxis((axis) => engine.lines[axis].shownAmong(linesOf(targets, axis)));
   expectFewEnough(shown.row.size * shown.col.size);
   const cols = [...shown.col];
   function* rows() {
-    const { pager } = sheet.records;
+    const { records } = engine;
     for (const row of shown.row) {
-      if (pager && pager.at(row) === undefined) throw new RangeError(strings.notLoaded);
+      if (records.areFromSource && records.at(row) === undefined)
+        throw refusal(new RangeError(strings.notLoaded));
       const crossing = targets.filter((block) => holds(block, row, block.col.start));
       const isTaken = (col: number) => crossing.some((block) => holds(block, row, col));
-      yield cols.map((col) => (isTaken(col) ? copiedText(sheet, { row, col }) : ''));
+      yield cols.map((col) => (isTaken(col) ? copiedText(engine, { row, col }) : ''));
     }
   }
   return { cellCount: shown.row.size * cols.length, rows: rows() };
 }
 
 /** What can be edited is copied as it is typed, so that it can be pasted back. */
-function copiedText<T>(sheet: TableEngine<T>, cell: Cell): string {
-  if (sheet.spans.isCovered(cell)) return '';
-  const column = sheet.cells.fieldAt(cell)?.column;
-  const isOnlyShown = column && !sheet.columns.isEditable(column);
-  return isOnlyShown ? sheet.view.text(cell.row, cell.col) : sheet.writer.textAt(cell);
+function copiedText<T>(engine: TableEngine<T>, cell: Cell): string {
+  if (engine.spans.isCovered(cell)) return '';
+  const column = engine.cells.valueAt(cell)?.column;
+  const isOnlyShown = column && !engine.columns.isEditable(column);
+  return isOnlyShown ? engine.view.text(cell.row, cell.col) : engine.writer.textAt(cell);
 }
 
 /** What empties the selected cells. Where only items hold anything, the selection may be of any size. */
-export function blanksForTargets<T>(sheet: TableEngine<T>): Entries {
-  const { targets } = sheet.selector;
+export function blanksForTargets<T>(engine: TableEngine<T>): Entries {
+  const { targets } = engine.selector;
   const area = targets.reduce((sum, block) => sum + areaOf(block), 0);
-  const isWide = area > MOST_VISITED && sheet.isSparse;
+  const isWide = area > MOST_VISITED && engine.isSparse;
   if (!isWide) expectFewEnough(area);
   function* entries(): Entries {
-    for (const cell of isWide ? itemCellsIn(sheet, targets) : shownCellsIn(sheet, targets)) {
-      yield [cell, sheet.writer.checkAt(cell) === null ? BLANK : UNCHECKED];
+    for (const cell of isWide ? itemCellsIn(engine, targets) : shownCellsIn(engine, targets)) {
+      yield [cell, engine.writer.checkAt(cell) === null ? BLANK : UNCHECKED];
     }
   }
   return entries();
 }
 
-function* itemCellsIn<T>(sheet: TableEngine<T>, blocks: readonly Block[]): Generator<Cell> {
-  const { lines, cells } = sheet;
+function* itemCellsIn<T>(engine: TableEngine<T>, blocks: readonly Block[]): Generator<Cell> {
+  const { lines, cells } = engine;
   for (const id of cells.items) {
-    const { row, col } = sheet.cellOf(id);
+    const { row, col } = engine.cellOf(id);
     const isShown = !lines.row.sizes.isHidden(row) && !lines.col.sizes.isHidden(col);
     if (isShown && blocks.some((block) => holds(block, row, col))) yield { row, col };
   }

@@ -1,36 +1,73 @@
-import { Column, expectColumns, inferColumns, type ColumnDefinition } from '../model/column.js';
 import { RangeSet } from '../core/range-set.js';
+import type { ColumnLayout } from '../dataview/column-layout.js';
+import { owner } from '../header/internals.js';
+import type { Redefinition } from '../model/column-set.js';
+import type { Column, ColumnDefinition } from '../model/column.js';
+import type { SavedColumn, SavedState } from '../model/saved-state.js';
+import { ValueChanges } from '../model/value-changes.js';
 import type { TableEngine } from './engine.js';
+import { ItemChange } from './item-change.js';
 
-/** The columns that show properties of the records. Other columns hold items, as in any table. */
-export class RecordColumns<T> {
-  readonly #sheet: TableEngine<T>;
-  definitions: readonly ColumnDefinition<T>[] = [];
-  /** By column id. */
-  byId = new Map<number, Column<T>>();
-  /** Whether the application has named the columns, so that they are not inferred. */
-  areGiven = false;
-  /** Called once, when there are columns. */
-  whenPresent: (() => void) | null = null;
+type ColumnsContext<T> = Pick<
+  TableEngine<T>,
+  'view' | 'model' | 'lines' | 'cells' | 'selector' | 'structure' | 'fitter'
+>;
+
+/** Keeps a table's columns in step with the model's. Other columns hold items, as in any table. */
+export class RecordColumns<T> implements ColumnLayout {
+  readonly #context: ColumnsContext<T>;
+  #byId = new Map<number, Column<T>>();
+  #ids = new Map<Column<T>, number>();
+  /** By id: what stands for a column of items when records are sorted by it. */
+  readonly #plain = new Map<number, Column<T>>();
   #editingIsOptIn = false;
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(context: ColumnsContext<T>) {
+    this.#context = context;
+  }
+
+  /** By column id. */
+  get byId(): ReadonlyMap<number, Column<T>> {
+    return this.#byId;
+  }
+
+  /** The model's columns that are on show, in their order. */
+  get shown(): Column<T>[] {
+    const { sizes } = this.#context.lines.col;
+    const indexes = Array.from(this.#byId.values(), (column) => this.indexOf(column));
+    return indexes
+      .filter((col) => col >= 0 && !sizes.isHidden(col))
+      .sort((a, b) => a - b)
+      .map((col) => this.at(col)!);
   }
 
   at(col: number): Column<T> | undefined {
-    return this.byId.size > 0 ? this.byId.get(this.#sheet.lines.col.idAt(col)) : undefined;
+    return this.#byId.size > 0 ? this.#byId.get(this.#context.lines.col.idAt(col)) : undefined;
+  }
+
+  indexOf(column: Column<T>): number {
+    return this.#context.lines.col.indexOf(this.#ids.get(column) ?? -1);
   }
 
   /** A column without a definition goes by the number that it started with. */
   keyAt(col: number): string {
-    return this.at(col)?.key ?? String(this.#sheet.lines.col.idAt(col));
+    return this.at(col)?.key ?? String(this.#context.lines.col.idAt(col));
   }
 
   indexOfKey(key: string): number {
-    const { order } = this.#sheet.lines.col;
-    for (const [id, column] of this.byId) if (column.key === key) return order.indexOf(id);
-    return /^\d+$/.test(key) && !this.byId.has(+key) ? order.indexOf(+key) : -1;
+    const { model, lines } = this.#context;
+    const column = model.columns.withKey(key);
+    if (column) return this.indexOf(column);
+    return /^\d+$/.test(key) && !this.#byId.has(+key) ? lines.col.indexOf(+key) : -1;
+  }
+
+  /** Like `at`, but a column of items has one too. */
+  forSorting(col: number): Column<T> {
+    const { model, lines } = this.#context;
+    const id = lines.col.idAt(col);
+    if (!this.#byId.has(id) && !this.#plain.has(id))
+      this.#plain.set(id, model.columns.create({ key: String(id) }));
+    return this.#byId.get(id) ?? this.#plain.get(id)!;
   }
 
   /** All columns are editable until one says that it is. Computed ones have to say so anyway. */
@@ -38,76 +75,102 @@ export class RecordColumns<T> {
     return definition.editable ?? !(this.#editingIsOptIn || definition.value);
   }
 
-  /** An empty list leaves the columns to be inferred. */
-  set(definitions: readonly ColumnDefinition<T>[]): void {
-    expectColumns(definitions);
-    this.areGiven = definitions.length > 0;
-    this.#apply(this.areGiven ? definitions : inferColumns(this.#sheet.records.sample()));
-  }
-
-  /** Keeps the inferred columns in line with new records. */
-  infer(): void {
-    if (this.areGiven) return;
-    const sample = this.#sheet.records.sample();
-    if (sample.length > 0 || this.byId.size === 0) this.#apply(inferColumns(sample));
-  }
-
-  #apply(definitions: readonly ColumnDefinition<T>[]): void {
-    const sheet = this.#sheet;
-    const before = new Map(this.definitions.map((definition) => [definition.key, definition]));
-    const layoutOf = (list: readonly ColumnDefinition<T>[]) =>
-      JSON.stringify(list.map(({ key, frozen }) => [key, Boolean(frozen)]));
-    // Frameworks hand over equal columns on every render, which must not undo the user's order.
-    const isAsBefore = before.size > 0 && layoutOf(definitions) === layoutOf(this.definitions);
-    this.definitions = definitions;
-    this.#editingIsOptIn = definitions.some(({ editable }) => editable);
-    sheet.structure.change(() => {
-      if (!isAsBefore) this.#arrange(definitions);
-      const byKey = new Map(definitions.map((definition) => [definition.key, definition]));
-      for (const [id, column] of this.byId) {
-        column.definition = byKey.get(column.key)!;
-        this.#dress(id, column, before.get(column.key));
-      }
-      sheet.fitter.refit();
+  /** Has the header follow new definitions. Null means that there are none. */
+  follow(redefinition: Redefinition<T> | null): void {
+    if (!redefinition) return;
+    const { model, structure, fitter } = this.#context;
+    const { before, keepsOrder } = redefinition;
+    this.#editingIsOptIn = model.columns.list.some(({ definition }) => definition.editable);
+    structure.changeColumns(() => {
+      // Frameworks hand over equal columns on every render, which must not undo the user's order.
+      if (!keepsOrder || before.size === 0) this.#arrange(before);
+      for (const [id, column] of this.#byId)
+        this.#applyToHeader(id, column, before.get(column.key));
+      fitter.refit();
     });
-    const { whenPresent } = this;
-    if (definitions.length === 0) return;
-    this.whenPresent = null;
-    whenPresent?.();
+  }
+
+  // ColumnLayout
+
+  describe(): SavedColumn[] {
+    const lines = this.#context.lines.col;
+    return Array.from({ length: lines.count }, (_, col) => {
+      const { size, hidden } = lines.sizes.runAt(col)!;
+      const key = this.keyAt(col);
+      const isChosen = size !== null && lines.sized.has(lines.idAt(col));
+      return isChosen ? { key, width: size, hidden } : { key, hidden };
+    });
+  }
+
+  restore(saved: readonly SavedColumn[]): void {
+    const { view, model, structure } = this.#context;
+    model.history.unrecorded(() => {
+      let next = 0;
+      for (const { key, width, hidden } of saved) {
+        const col = this.indexOfKey(key);
+        if (col < next) continue;
+        structure.move('col', col, next);
+        if (width !== undefined) view.setColumnWidth(next, width);
+        if (Boolean(hidden) !== view.isColumnHidden(next)) structure.setHidden('col', next, hidden);
+        next++;
+      }
+    });
+  }
+
+  has(key: string): boolean {
+    return this.indexOfKey(key) >= 0;
+  }
+
+  awaits({ columns }: SavedState): boolean {
+    return this.#byId.size === 0 && !columns.some(({ key }) => this.has(key));
+  }
+
+  labelOf(key: string): string {
+    return this.#context.lines.col.header.label(this.indexOfKey(key)) || key;
+  }
+
+  setHidden(key: string, hidden: boolean): void {
+    this.#context.structure.setHidden('col', this.indexOfKey(key), hidden);
+  }
+
+  fit(key: string): void {
+    const { header } = this.#context.lines.col;
+    const col = this.indexOfKey(key);
+    if (header.isResizeEnabled(col)) header[owner]!.fit(col);
   }
 
   /** A column whose key stays keeps its id, and with that its width, its editor and its history. */
-  #arrange(definitions: readonly ColumnDefinition<T>[]): void {
-    const sheet = this.#sheet;
-    const lines = sheet.lines.col;
-    const known = new Map(Array.from(this.byId, (entry) => [entry[1].key, entry]));
-    const frozen = definitions.filter((definition) => definition.frozen);
-    const hadFrozen = [...this.byId.values()].some(({ definition }) => definition.frozen);
-    this.byId = new Map(
-      [...frozen, ...definitions.filter((definition) => !definition.frozen)].map(
-        (definition) =>
-          known.get(definition.key) ?? [
-            lines.newIds(1).first,
-            new Column(definition, () => sheet.locale),
-          ],
-      ),
+  #arrange(before: Redefinition<T>['before']): void {
+    const { model, cells, selector } = this.#context;
+    const lines = this.#context.lines.col;
+    const { list } = model.columns;
+    const frozen = list.filter(({ definition }) => definition.frozen);
+    const hadFrozen = [...before.values()].some((definition) => definition.frozen);
+    const idFor = (column: Column<T>) => this.#ids.get(column) ?? lines.newIds(1).first;
+    this.#ids = new Map(
+      Array.from(new Set([...frozen, ...list]), (column) => [column, idFor(column)]),
     );
-    const ids = Int32Array.from(this.byId.keys());
+    this.#byId = new Map(Array.from(this.#ids, ([column, id]) => [id, column]));
+
+    const ids = Int32Array.from(this.#byId.keys());
     const [old, sizes] = [lines.order, lines.sizes.runs()];
-    sheet.cells.takeLines('col', new RangeSet(0, Infinity).without(RangeSet.of(ids)));
+    cells.takeLines('col', new RangeSet(0, Infinity).without(RangeSet.of(ids)));
     lines.replace([ids]);
-    const mapping = (index: number) =>
-      index < old.length ? lines.order.indexOf(old.idAt(index)) : -1;
+    const mapping = (index: number) => (index < old.length ? lines.indexOf(old.idAt(index)) : -1);
     lines.carrySizes(mapping, sizes);
     lines.carryLabels(mapping);
     if (frozen.length > 0 || hadFrozen) lines.header.setFrozenCount(frozen.length);
-    sheet.selector.rearranged('col', mapping, old.length);
-    sheet.history.keepCells(({ col }) => this.byId.has(col));
+    selector.rearranged('col', mapping, old.length);
+    model.history.keep((change) =>
+      change instanceof ItemChange
+        ? this.#byId.has(change.address.col)
+        : change instanceof ValueChanges,
+    );
   }
 
-  /** Passes on to the header what is new in a definition, leaving the rest as the user has it. */
-  #dress(id: number, column: Column<T>, old: ColumnDefinition<T> | undefined): void {
-    const { order, sections, sizes, sized } = this.#sheet.lines.col;
+  /** Passes on what is new in a definition, leaving the rest as the user has it. */
+  #applyToHeader(id: number, column: Column<T>, old: ColumnDefinition<T> | undefined): void {
+    const { order, sections, sizes, sized } = this.#context.lines.col;
     const { label, width, hidden } = column.definition;
     const index = order.indexOf(id);
     if (!old || label !== old.label || sections.infos.get(index)?.label === undefined) {

@@ -1,8 +1,9 @@
 import type { Alignment } from '../core/content.js';
 import { expectArray, isIndex } from '../core/expect.js';
 import { strings } from '../core/strings.js';
+import { engine } from '../dataview/model-view.js';
 import type { EditorWidget } from './editors.js';
-import { enter, validateText, sheet } from './internals.js';
+import { enter, validateText } from './internals.js';
 import { TableItem } from './item.js';
 import type { Table } from './table.js';
 
@@ -77,7 +78,7 @@ export class ComboTableItem<T = unknown> extends TableItem<T> {
 
   override createEditor(): EditorWidget | null {
     const cell = { row: this.row(), col: this.col() };
-    return this.table()[sheet].editors.choice(cell, this.text(), this.#entries, this.#editable);
+    return this.table()[engine].editors.choice(cell, this.text(), this.#entries, this.#editable);
   }
 
   override [validateText](text: string): string | null {

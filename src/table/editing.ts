@@ -1,14 +1,15 @@
 import { isSameValue, type CellEditor, type Draft } from '../core/editor.js';
-import { guarded, messageOf } from '../core/report.js';
+import { guarded, reasonFor } from '../core/report.js';
+import { hasChanged, refusedFor, UNCHANGED, type EditOutcome } from '../model/edit-pipeline.js';
 import type { Address } from './address.js';
 import { isSameCell, type Cell } from './block.js';
 import { editorOf, isForeign, isTextBox, textIn, type EditorKit } from './editors.js';
-import { cellId, extent } from './internals.js';
-import { TableItem } from './item.js';
 import type { TableEngine } from './engine.js';
+import { extent } from './internals.js';
+import { TableItem } from './item.js';
 
 /** An editor on a cell. It belongs to the cell's content, and follows that wherever it goes. */
-export interface Edit<T> {
+export interface OpenEdit<T> {
   readonly address: Address<T>;
   readonly editor: CellEditor;
   readonly replace: boolean;
@@ -24,19 +25,19 @@ export interface Edit<T> {
 
 /** The one edit in progress, and the editors of items that always show theirs. */
 export class Editing<T> {
-  readonly #sheet: TableEngine<T>;
-  active: Edit<T> | null = null;
-  #standing = new WeakMap<TableItem<T>, Edit<T>>();
+  readonly #engine: TableEngine<T>;
+  active: OpenEdit<T> | null = null;
+  #standing = new WeakMap<TableItem<T>, OpenEdit<T>>();
   #isWriting = false;
   /** A widget that stands in as a cell's editor while text is passed to a subclass. */
   #proxy: HTMLElement | null = null;
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(engine: TableEngine<T>) {
+    this.#engine = engine;
   }
 
   get cell(): Cell | null {
-    return this.active && this.#sheet.cellOf(this.active.address);
+    return this.active && this.#engine.cellOf(this.active.address);
   }
 
   isOn(cell: Cell): boolean {
@@ -49,11 +50,11 @@ export class Editing<T> {
 
   /** Editors that were made by another kit cannot be shown, so they are made again. */
   useKit(kit: EditorKit): void {
-    const { editors } = this.#sheet;
+    const { editors } = this.#engine;
     const { cell } = this;
     if (kit === editors.kit) return;
     if (!this.commit()) this.cancel();
-    editors.kit = kit;
+    editors.setKit(kit);
     this.#standing = new WeakMap();
     if (cell) this.start(cell, false, false);
   }
@@ -61,24 +62,25 @@ export class Editing<T> {
   // Beginning
 
   /** Goes to a cell and edits it through `beginEdit`. Returns the edit, if one is now open there. */
-  start(wanted: Cell, replace: boolean, takesFocus = true): Edit<T> | null {
-    const sheet = this.#sheet;
-    const cell = sheet.spans.anchorOf(wanted);
-    if (!sheet.has(cell) || !sheet.selector.setCurrent(cell)) return null;
-    const item = sheet.cells.itemAt(cell.row, cell.col);
+  start(wanted: Cell, replace: boolean, takesFocus = true): OpenEdit<T> | null {
+    const engine = this.#engine;
+    const cell = engine.spans.anchorOf(wanted);
+    if (!engine.has(cell) || !engine.selector.setCurrent(cell)) return null;
+    const item = engine.cells.itemAt(cell.row, cell.col);
     const mayReplace = !item || (item.isReplaceable() && item.editType() === 'on-typing');
     if (!this.isOn(cell)) {
-      guarded(() => sheet.view.beginEdit(cell.row, cell.col, replace && mayReplace), null);
+      const begin = () => engine.view.beginEdit(cell.row, cell.col, replace && mayReplace);
+      engine.asShown(() => guarded(begin, null));
     }
     if (!this.active || !this.isOn(cell)) return null;
     this.active.takesFocus = takesFocus;
-    if (takesFocus) sheet.layout.reveal(cell);
+    if (takesFocus) engine.layout.reveal(cell);
     return this.active;
   }
 
   /** Opens the editor of an item that shows one while it is current. */
   arrive(): void {
-    const { selector, cells } = this.#sheet;
+    const { selector, cells } = this.#engine;
     const { current } = selector;
     const isDue = cells.itemAt(current.row, current.col)?.editType() === 'when-current';
     if (isDue && !this.active) this.start(current, false, false);
@@ -87,7 +89,7 @@ export class Editing<T> {
   /** Edits the current cell, starting with a character. Returns whether that went into the editor. */
   type(character: string): boolean {
     const wasOpen = this.active !== null;
-    const edit = this.start(this.#sheet.selector.current, true);
+    const edit = this.start(this.#engine.selector.current, true);
     if (!edit) return false;
     edit.isTyped ||= !wasOpen;
     const widget = edit.editor.element;
@@ -98,25 +100,25 @@ export class Editing<T> {
 
   /** What `beginEdit` does. */
   open(cell: Cell, replace: boolean): HTMLElement | null {
-    const sheet = this.#sheet;
+    const engine = this.#engine;
     if (!this.isOn(cell)) {
-      if (!this.commit() || this.active || !sheet.writer.allows(cell)) return null;
-      sheet.batch.finish();
+      if (!this.commit() || this.active || !engine.writer.allows(cell)) return null;
+      engine.batch.finish();
       this.active = this.standingAt(cell) ?? this.#create(cell, replace);
-      sheet.repaint();
+      engine.repaintAll();
     }
     return this.active?.editor.element ?? null;
   }
 
   /** The editor of an item of the type `always`. It is made when it is first needed. */
-  standingAt(cell: Cell): Edit<T> | null {
-    const sheet = this.#sheet;
-    const item = sheet.cells.itemAt(cell.row, cell.col);
-    if (item?.editType() !== 'always' || !sheet.writer.allows(cell)) return null;
+  standingAt(cell: Cell): OpenEdit<T> | null {
+    const engine = this.#engine;
+    const item = engine.cells.itemAt(cell.row, cell.col);
+    if (item?.editType() !== 'always' || !engine.writer.allows(cell)) return null;
     const edit = this.#standing.get(item) ?? guarded(() => this.#create(cell, false), null);
     if (!edit) return null;
     this.#standing.set(item, edit);
-    Object.assign(edit.address, item[cellId]);
+    Object.assign(edit.address, engine.addressOf(engine.spans.anchorOf(cell)));
     return edit;
   }
 
@@ -141,41 +143,49 @@ export class Editing<T> {
     if (!edit || this.#isWriting || !this.isOn(cell)) return;
     const isChanged = accept && this.#write(edit, replace);
     if (accept && edit.problem !== null && this.active === edit) return;
-    const item = this.#sheet.cells.itemAt(cell.row, cell.col);
+    const item = this.#engine.cells.itemAt(cell.row, cell.col);
     if (this.active === edit) this.active = null;
     edit.problem = null;
     if (item && !accept) this.forgetStanding(item);
-    this.#sheet.repaint();
-    if (isChanged) this.#sheet.signals.emit('valueChanged', this.#sheet.cellOf(edit.address));
+    this.#engine.repaintAll();
+    if (isChanged) this.#engine.signals.emit('valueChanged', this.#engine.cellOf(edit.address));
   }
 
   /** Writes the draft and leaves the editor open, as one that always shows has to. */
   apply(): void {
     const edit = this.active;
     if (!edit || this.#isWriting || !this.#write(edit, false)) return;
-    this.#sheet.signals.emit('valueChanged', this.#sheet.cellOf(edit.address));
+    this.#engine.signals.emit('valueChanged', this.#engine.cellOf(edit.address));
   }
 
-  /** Ends an edit whose row or column has gone. A source's row may only be out of the cache. */
-  dropIfStale(): void {
+  /**
+   * Call after the lines have changed. Ends an edit whose row or column has gone, and keeps a row
+   * on show that would only be hidden. A source's row may just be out of the cache.
+   */
+  keepRow(): void {
+    const { model, records } = this.#engine;
     const { cell } = this;
-    if (cell && (cell.col < 0 || (cell.row < 0 && !this.#sheet.records.pager))) this.active = null;
+    if (!cell || (cell.row >= 0 && cell.col >= 0)) return;
+    const { record, hint } = this.active!.address;
+    const place = record === undefined ? null : model.index.locate({ record, hint });
+    if (cell.col >= 0 && place) model.bringIntoRows([place]);
+    else if (cell.col < 0 || !records.areFromSource) this.active = null;
   }
 
   dropIfReadOnly(): void {
     const { cell } = this;
-    if (cell && cell.row >= 0 && !this.#sheet.writer.allows(cell)) this.cancel();
-    this.#sheet.repaint();
+    if (cell && cell.row >= 0 && !this.#engine.writer.allows(cell)) this.cancel();
+    this.#engine.repaintAll();
   }
 
   /** What `setCellContentFromEditor` does. */
   takeContent(cell: Cell): void {
-    const { view, cells, writer } = this.#sheet;
+    const { view, cells, writer, model } = this.#engine;
     const widget = view.cellWidget(cell.row, cell.col);
     const text = widget ? textIn(widget) : undefined;
     if (!widget || text === undefined) return;
-    const field = cells.fieldAt(cell);
-    if (field) return writer.setField(field, editorOf(widget).read(), cell.row);
+    const ref = writer.refAt(cell);
+    if (ref) return model.edits.set(ref, editorOf(widget).read());
     const old = cells.itemAt(cell.row, cell.col);
     if (!old) return view.setText(cell.row, cell.col, text);
     const item = new TableItem(view, 'on-typing', text);
@@ -186,7 +196,7 @@ export class Editing<T> {
 
   /** Gives text to a subclass that takes its data only from editors, as if the user had typed it. */
   passThroughEditor({ row, col }: Cell, text: string): void {
-    const { view } = this.#sheet;
+    const { view } = this.#engine;
     const widget = view.createEditor(row, col, false);
     if (!widget) return;
     this.#proxy = Object.assign(editorOf(widget).element, { value: text });
@@ -197,13 +207,13 @@ export class Editing<T> {
     }
   }
 
-  #create(cell: Cell, replace: boolean): Edit<T> | null {
-    const widget = this.#sheet.view.createEditor(cell.row, cell.col, !replace);
+  #create(cell: Cell, replace: boolean): OpenEdit<T> | null {
+    const widget = this.#engine.view.createEditor(cell.row, cell.col, !replace);
     if (!widget) return null;
     const editor = editorOf(widget);
     const startsEmpty = replace && (isTextBox(editor.element) || isForeign(editor.element));
     const baseline = startsEmpty ? null : editor.read();
-    const address = this.#sheet.addressOf(cell);
+    const address = this.#engine.addressOf(cell);
     return { address, editor, replace, baseline, problem: null, takesFocus: true, isTyped: false };
   }
 
@@ -212,43 +222,55 @@ export class Editing<T> {
     // A listener that moves the focus or opens a dialog would otherwise commit a second time.
     if (!edit || this.#isWriting) return true;
     const { row, col } = this.cell!;
-    guarded(() => this.#sheet.view.endEdit(row, col, accept, edit.replace), undefined);
+    const end = () => this.#engine.view.endEdit(row, col, accept, edit.replace);
+    this.#engine.asShown(() => guarded(end, undefined));
     return this.active !== edit;
   }
 
-  /** Returns whether the cell was changed. */
-  #write(edit: Edit<T>, replace: boolean): boolean {
-    const { view, writer, cells } = this.#sheet;
-    const widget = edit.editor.element;
-    const store = (value: unknown) => {
-      const { row, col } = this.#sheet.cellOf(edit.address);
-      const item = cells.itemAt(row, col);
-      if (this.active !== edit) return;
-      if (row < 0) writer.setField(writer.fieldOf(edit.address)!, { value }, row);
-      else if (replace || !item || cells.fieldAt({ row, col }))
-        view.setCellContentFromEditor(row, col);
-      else item.setContentFromEditor(widget);
-    };
-    edit.problem = null;
+  /** Returns whether the cell was changed. A refusal becomes the edit's `problem`. */
+  #write(edit: OpenEdit<T>, replace: boolean): boolean {
+    const engine = this.#engine;
+    let outcome: EditOutcome;
     this.#isWriting = true;
     try {
-      const draft = edit.editor.read();
-      const isUntouched = edit.baseline !== null && isSameValue(draft, edit.baseline);
-      const isOpaque = textIn(widget) === undefined && isForeign(widget);
-      if (isUntouched && !isForeign(widget)) return false;
-      const isQuiet = isUntouched && !isOpaque;
-      const outcome = isQuiet
-        ? writer.record(edit.address, () => store(undefined))
-        : writer.write(edit.address, draft, 'edit', store);
-      if (typeof outcome === 'string') edit.problem = outcome;
-      else edit.baseline = draft;
-      return outcome === true;
+      outcome = engine.asShown(() => this.#submit(edit, replace));
     } catch (error) {
-      edit.problem = messageOf(error);
-      return false;
+      outcome = refusedFor(reasonFor(error));
     } finally {
       this.#isWriting = false;
-      this.#sheet.repaint();
     }
+    edit.problem = outcome.result === 'refused' ? outcome.reason : null;
+    engine.repaintAll();
+    return hasChanged(outcome);
+  }
+
+  #submit(edit: OpenEdit<T>, replace: boolean): EditOutcome {
+    const { writer } = this.#engine;
+    const widget = edit.editor.element;
+    const draft = edit.editor.read();
+    const store = (value: unknown) => this.#store(edit, value, replace);
+    // A widget without a `value` cannot tell whether the user has changed it.
+    const canTell = !isForeign(widget) || textIn(widget) !== undefined;
+    if (canTell && edit.baseline !== null && isSameValue(draft, edit.baseline)) {
+      // The application's own widget may hold more than its `value`, so its class still reads it.
+      return isForeign(widget) ? writer.storeUnasked(edit.address, store) : UNCHANGED;
+    }
+    const outcome = writer.edit(edit.address, draft, 'edit', store);
+    if (outcome.result !== 'refused') edit.baseline = draft;
+    return outcome;
+  }
+
+  /** Hands the editor's content to the method that a subclass of the table, or of the item, may override. */
+  #store(edit: OpenEdit<T>, value: unknown, replace: boolean): void {
+    const { view, model, writer, cells } = this.#engine;
+    // A listener may have ended the edit.
+    if (this.active !== edit) return;
+    const { row, col } = this.#engine.cellOf(edit.address);
+    const item = cells.itemAt(row, col);
+    const unloaded = row < 0 ? writer.refOf(edit.address) : null;
+    if (unloaded) model.edits.write(unloaded, value);
+    else if (replace || !item || cells.valueAt({ row, col }))
+      view.setCellContentFromEditor(row, col);
+    else item.setContentFromEditor(edit.editor.element);
   }
 }

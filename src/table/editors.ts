@@ -2,8 +2,8 @@ import type { CellEditor, Draft, EditorContext, EditorFactory } from '../core/ed
 import { guarded } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import type { Cell } from './block.js';
-import type { RecordValue } from './records.js';
 import type { TableEngine } from './engine.js';
+import type { RecordValue } from './record-rows.js';
 
 /** What `createEditor` may return. Of a bare element, the `value` is read. */
 export type EditorWidget = HTMLElement | CellEditor;
@@ -22,12 +22,16 @@ const editorsByWidget = new WeakMap<HTMLElement, CellEditor>();
 const textWidgets = new WeakSet<HTMLElement>();
 
 /** Without a DOM, an editor's widget is an object with a `value`, to be set as a user would type. */
-function standIn({ text }: EditorContext): CellEditor {
+function headlessEditor({ text }: EditorContext): CellEditor {
   const element = { value: text };
   return { element: element as Valued, read: () => ({ text: element.value }), focus() {} };
 }
 
-export const headlessKit: EditorKit = { text: standIn, choice: standIn, custom: () => null };
+export const headlessKit: EditorKit = {
+  text: headlessEditor,
+  choice: headlessEditor,
+  custom: () => null,
+};
 
 /** The editor that a widget is, or belongs to. */
 export function editorOf(widget: EditorWidget): CellEditor {
@@ -62,46 +66,65 @@ export function textIn(widget: HTMLElement): string | undefined {
 
 /** Builds the default editors for a table's cells. */
 export class Editors<T> {
-  readonly #sheet: TableEngine<T>;
-  kit = headlessKit;
+  readonly #engine: TableEngine<T>;
+  #kit = headlessKit;
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(engine: TableEngine<T>) {
+    this.#engine = engine;
+  }
+
+  get kit(): EditorKit {
+    return this.#kit;
+  }
+
+  setKit(kit: EditorKit): void {
+    this.#kit = kit;
+  }
+
+  /** Has the editors that `action` opens made by another kit. */
+  withKit<R>(kit: EditorKit, action: () => R): R {
+    const usual = this.#kit;
+    this.#kit = kit;
+    try {
+      return action();
+    } finally {
+      this.#kit = usual;
+    }
   }
 
   plain(cell: Cell, text: string): HTMLElement {
-    const { element } = editorOf(this.kit.text(this.#contextFor(cell, text)));
+    const { element } = editorOf(this.#kit.text(this.#contextFor(cell, text)));
     textWidgets.add(element);
     return element;
   }
 
   choice(cell: Cell, text: string, entries: readonly string[], editable: boolean): HTMLElement {
-    return editorOf(this.kit.choice(this.#contextFor(cell, text), entries, editable)).element;
+    return editorOf(this.#kit.choice(this.#contextFor(cell, text), entries, editable)).element;
   }
 
   /** A column's own editor always starts from the value, since not all of them can take typing. */
-  forField(cell: Cell, { record, column }: RecordValue<T>, initFromCell: boolean): HTMLElement {
+  forValue(cell: Cell, { record, column }: RecordValue<T>, initFromCell: boolean): HTMLElement {
     const value = column.value(record);
     const text = column.editText(value);
     const factory = column.definition.editor ?? column.type.createEditor;
     const context = { ...this.#contextFor(cell, text), value };
-    const custom = factory && guarded(() => this.kit.custom(factory, context), null);
+    const custom = factory && guarded(() => this.#kit.custom(factory, context), null);
     return custom ? editorOf(custom).element : this.plain(cell, initFromCell ? text : '');
   }
 
   #contextFor(cell: Cell, text: string): EditorContext {
-    const sheet = this.#sheet;
-    const definition = sheet.columns.at(cell.col)?.definition;
-    const address = sheet.addressOf(cell);
+    const engine = this.#engine;
+    const definition = engine.columns.at(cell.col)?.definition;
+    const address = engine.addressOf(cell);
     return {
       value: text,
       text,
-      label: strings.edit(sheet.nameOf(cell)),
-      locale: sheet.locale,
-      multiline: sheet.cells.itemAt(cell.row, cell.col)?.wordWrap() ?? Boolean(definition?.wrap),
+      label: strings.edit(engine.nameOf(cell)),
+      locale: engine.locale,
+      multiline: engine.cells.itemAt(cell.row, cell.col)?.wordWrap() ?? Boolean(definition?.wrap),
       definition: definition ?? {},
       commit: () => {
-        if (sheet.editing.isOn(sheet.cellOf(address))) sheet.editing.commit();
+        if (engine.editing.isOn(engine.cellOf(address))) engine.editing.commit();
       },
     };
   }

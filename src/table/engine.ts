@@ -1,45 +1,64 @@
 import type { Alignment } from '../core/content.js';
 import type { Emitter } from '../core/emitter.js';
-import { Locale } from '../core/locale.js';
-import { messageOf } from '../core/report.js';
+import type { Rect } from '../core/geometry.js';
+import type { Locale } from '../core/locale.js';
+import { messageOf, reasonFor } from '../core/report.js';
 import { strings } from '../core/strings.js';
-import { host, signals } from '../core/widget.js';
+import { signals } from '../core/widget.js';
+import type { ColumnLayout, Sorting } from '../dataview/column-layout.js';
+import { ViewEngine } from '../dataview/view-engine.js';
+import { tableFeatures } from '../features/lists.js';
+import type { Column } from '../model/column.js';
+import type { RecordRef } from '../model/record-index.js';
+import type { Source } from '../model/source.js';
+import type { Branch } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { ValueChanges } from '../model/value-changes.js';
 import type { Address } from './address.js';
 import { Batch } from './batch.js';
 import type { Axis, Cell } from './block.js';
+import { Branches } from './branches.js';
 import type { CellId } from './cell-map.js';
+import { levelOfCells } from './cell-order.js';
 import { Cells } from './cells.js';
 import { RecordColumns } from './columns.js';
 import { Editing } from './editing.js';
 import { Editors } from './editors.js';
 import { Fitter } from './fitter.js';
 import { connectHeaders } from './headers.js';
-import { History } from '../model/history.js';
+import { ItemChange } from './item-change.js';
 import { TableKeyboard } from './keyboard.js';
 import { TableLayout } from './layout.js';
 import { Lines } from './lines.js';
 import { TableMouse } from './mouse.js';
-import { Records } from './records.js';
+import { RecordRows } from './record-rows.js';
+import { RowFollower } from './row-follower.js';
+import { RowMarks } from './row-marks.js';
+import { SelectedRows } from './selected-rows.js';
 import { RangeSelector } from './selector.js';
 import type { TableSignals } from './signals.js';
 import { Sorter } from './sorter.js';
 import { Spans } from './spans.js';
 import { Structure } from './structure.js';
+import { Swaps } from './swaps.js';
 import type { Table } from './table.js';
 import { Writer } from './writer.js';
 
-/** The state of a table, and the parts that work on it. `Table` is its public face. */
-export class TableEngine<T> {
+/** The inside of a table: its model, its lines, and the parts that work on them. `Table` is its face. */
+export class TableEngine<T> extends ViewEngine<T> {
+  declare readonly view: Table<T>;
   readonly signals: Emitter<TableSignals<T>>;
   readonly lines: Record<Axis, Lines>;
-  readonly history: History<T> = new History((address, held, direction) =>
-    this.writer.restore(address, held, direction),
-  );
   readonly cells: Cells<T> = new Cells(this);
   readonly spans: Spans<T> = new Spans(this);
   readonly columns: RecordColumns<T> = new RecordColumns(this);
-  readonly records: Records<T> = new Records(this);
+  readonly records: RecordRows<T> = new RecordRows(this);
+  readonly marks: RowMarks<T> = new RowMarks(this);
+  readonly selectedRows: SelectedRows<T> = new SelectedRows(this);
+  readonly follower: RowFollower<T> = new RowFollower(this, () => this.structure.expectRowChange());
   readonly structure: Structure<T> = new Structure(this);
+  readonly swaps: Swaps<T> = new Swaps(this);
+  readonly branches: Branches<T> = new Branches(this);
   readonly sorter: Sorter<T> = new Sorter(this);
   readonly selector: RangeSelector<T> = new RangeSelector(this);
   readonly writer: Writer<T> = new Writer(this);
@@ -50,27 +69,40 @@ export class TableEngine<T> {
   readonly fitter: Fitter<T> = new Fitter(this);
   readonly keyboard: TableKeyboard<T> = new TableKeyboard(this);
   readonly mouse: TableMouse<T> = new TableMouse(this);
-  locale = new Locale();
+  readonly sorting: Sorting = this.sorter;
   isReadOnly = false;
   showsGrid = true;
-  showsToolTips = true;
   growsOnPaste = true;
   /** Whether the painted cells may be out of date. Scrolling alone leaves them as they are. */
   isStale = true;
-  /** Set during an action of the user's, whose long work is done in slices. */
-  isForUser = false;
   readonly #defaults: Table<T>;
+  /** How many calls of `asShown` are running. */
+  #asShownDepth = 0;
+  /** Whether the application asked for the sort or filter that the model is working on. */
+  #isArrangingForApp = false;
+  /** The source whose first rows have given the columns and their widths. */
+  #sampledSource: Source<T> | null = null;
 
   /** `defaults` has the methods as they are when no subclass overrides them. */
-  constructor(
-    readonly view: Table<T>,
-    defaults: Table<T>,
-    size: Cell,
-  ) {
+  constructor(view: Table<T>, defaults: Table<T>, size: Cell) {
+    super(view, {
+      rowsStayPut: true,
+      columnFor: (key) =>
+        this.columns.has(key) ? this.columns.forSorting(this.columns.indexOfKey(key)) : undefined,
+      searchedColumns: () => this.columns.shown,
+      sortLevelFor: (branch, by, ofRecords) => levelOfCells(this, branch, by, ofRecords),
+    });
     this.#defaults = defaults;
     this.signals = view[signals];
     this.lines = { row: new Lines('row', size.row), col: new Lines('col', size.col) };
+    this.model.setChildrenKey('');
+    this.features.install(tableFeatures<T>(), this);
     connectHeaders(this);
+    this.#listenToModel();
+  }
+
+  get locale(): Locale {
+    return this.model.columns.locale;
   }
 
   /** Whether a cell without an item is known to be empty. */
@@ -82,23 +114,44 @@ export class TableEngine<T> {
     return this.view[method] !== this.#defaults[method];
   }
 
+  // Cells
+
   has({ row, col }: Cell): boolean {
     return this.lines.row.has(row) && this.lines.col.has(col);
   }
 
+  /** Whether the lines with these ids are in the table, on show or not. */
+  holds({ row, col }: CellId): boolean {
+    const { lines, records } = this;
+    const hasRow = records.isPresent ? records.hasId(row) : lines.row.indexOf(row) >= 0;
+    return hasRow && lines.col.indexOf(col) >= 0;
+  }
+
+  /** To look up what is kept for a cell. */
   idOf({ row, col }: Cell): CellId {
     return { row: this.lines.row.idAt(row), col: this.lines.col.idAt(col) };
   }
 
-  addressOf(cell: Cell): Address<T> {
-    const row = this.lines.row.idAt(cell.row);
-    return { row, col: this.lines.col.idAt(cell.col), record: this.records.withId(row) };
+  /** To keep something for a cell. */
+  claimId({ row, col }: Cell): CellId {
+    return { row: this.lines.row.claimId(row), col: this.lines.col.idAt(col) };
   }
 
-  /** Where a cell is now. An index is -1 if its line has gone, or is not loaded. */
-  cellOf({ row, col, record }: CellId & { record?: T }): Cell {
-    const id = record === undefined ? row : this.records.find(record, row);
-    return { row: this.lines.row.order.indexOf(id), col: this.lines.col.order.indexOf(col) };
+  addressOf(cell: Cell): Address<T> {
+    const record = this.records.at(cell.row);
+    if (record === undefined) return { ...this.claimId(cell), record, hint: -1 };
+    const hint = this.model.index.hintFor(this.records.placeAt(cell.row)!);
+    return { row: -1, col: this.lines.col.idAt(cell.col), record, hint };
+  }
+
+  /** Where a cell is now. An index is -1 if its line has gone, or is not on show. */
+  cellOf(address: CellId | Address<T>): Cell {
+    const { lines, records, model } = this;
+    const row =
+      'record' in address && address.record !== undefined
+        ? records.rowOf(model.index.locate(address as RecordRef<T>))
+        : lines.row.indexOf(address.row);
+    return { row, col: lines.col.indexOf(address.col) };
   }
 
   /** How a cell is called when it is spoken of. */
@@ -113,24 +166,175 @@ export class TableEngine<T> {
     return mayBeNumber && this.locale.parseNumber(text) !== null ? 'right' : 'left';
   }
 
-  repaint(): void {
-    this.isStale = true;
-    this.view.update();
+  // Work
+
+  /**
+   * Painting and input go by the rows on screen, and call public methods that a subclass may
+   * override. Within `action`, those do not complete a sort or filter, which would move the rows.
+   */
+  asShown<R>(action: () => R): R {
+    this.#asShownDepth++;
+    try {
+      return action();
+    } finally {
+      this.#asShownDepth--;
+    }
   }
 
-  announce(message: string, visibly = false): void {
-    this.view[host].announce(message, visibly);
+  /** The sort that has just begun is the user's, so the application's row numbers stay those on screen. */
+  leaveArranging(): void {
+    this.#isArrangingForApp = false;
   }
 
   /** Does something for the user, who is told why if it cannot be done. */
   attempt(action: () => unknown): void {
-    this.isForUser = true;
     try {
-      action();
+      this.asShown(action);
     } catch (error) {
-      this.announce(messageOf(error), true);
-    } finally {
-      this.isForUser = false;
+      this.announce(reasonFor(error), true);
     }
+  }
+
+  // ViewEngine
+
+  get columnLayout(): ColumnLayout {
+    return this.columns;
+  }
+
+  get current(): TreeNode<T> | null {
+    return this.records.nodeAt(this.selector.current.row);
+  }
+
+  get isLaidOut(): boolean {
+    return this.records.isPresent && !this.follower.isBehind && !this.layout.isSyncing;
+  }
+
+  override get isBusy(): boolean {
+    return super.isBusy || this.sorter.isBusy || this.batch.isBusy;
+  }
+
+  visibleRows(): number[] {
+    return this.layout.shown('row').flatMap(({ index, frozen }) => (frozen ? [] : index));
+  }
+
+  override rowsToFetch(): number[] {
+    return this.layout.shown('row').map(({ index }) => index);
+  }
+
+  rectOfRow(row: number): Rect {
+    return this.layout.rectOf({ row: { start: row, end: row + 1 }, col: this.lines.col.all });
+  }
+
+  sync(): void {
+    if (this.#asShownDepth === 0) this.structure.catchUp();
+    this.layout.sync();
+  }
+
+  /** Only what the application asked for is completed. It must find that done, as it always was. */
+  settle(): void {
+    if (this.#asShownDepth > 0) return;
+    const { arranger } = this.tree;
+    if (this.#isArrangingForApp && arranger.isBusy) {
+      this.batch.finish();
+      this.asShown(() => arranger.finish());
+    }
+    this.structure.catchUp();
+  }
+
+  override change<R>(action: () => R, how?: { isFrequent: boolean }): R {
+    this.batch.finish();
+    return how?.isFrequent && this.#asShownDepth === 0
+      ? this.asShown(action)
+      : this.structure.announcing(action);
+  }
+
+  /** A table lists its records in the order in which they are sorted. */
+  override recordsIn(branch: Branch<T>): T[] {
+    this.settle();
+    this.tree.resolve();
+    if (branch.store.isPaged) return super.recordsIn(branch);
+    return Array.from(branch.sorted.slice(), (slot) => branch.store.at(slot)!);
+  }
+
+  repaintAll(): void {
+    this.view.update();
+  }
+
+  triggerUpdate(): void {
+    this.layout.invalidate();
+  }
+
+  setCurrent(node: TreeNode<T>): void {
+    const cell = this.#reach(node);
+    if (cell && this.selector.setCurrent(cell)) this.layout.reveal(cell);
+  }
+
+  goTo(node: TreeNode<T>, column?: Column<T>): void {
+    const cell = this.#reach(node, column);
+    if (cell) this.asShown(() => this.keyboard.goTo(cell));
+  }
+
+  setOpen(node: TreeNode<T>, open: boolean): void {
+    this.branches.setOpen(node, open);
+  }
+
+  /** Opens a row's ancestors, and gives its cell in a column, or in the current one. */
+  #reach(node: TreeNode<T>, column?: Column<T>): Cell | null {
+    for (const ancestor of [...node.lineage()].slice(1).reverse()) this.setOpen(ancestor, true);
+    const col = column ? this.columns.indexOf(column) : this.selector.current.col;
+    const cell = { row: this.records.rowOf(node), col };
+    return this.has(cell) ? cell : null;
+  }
+
+  #listenToModel(): void {
+    const { events } = this.model;
+    events.on('queryApplied', () => (this.#isArrangingForApp = true));
+    events.on('replaced', () => this.#replaced());
+    events.on('recordsArrived', ({ sample, isFresh }) => this.#recordsArrived(sample, isFresh));
+    events.on('entryChanged', () => this.repaintAll());
+    events.on('loaded', ({ start, end, parent }) => {
+      this.structure.catchUp();
+      this.signals.emit('rowsLoaded', { start, end, ...(parent !== null && { parent }) });
+    });
+    events.on('failed', (failure) => {
+      this.announce(strings.loadFailed(messageOf(failure.error)));
+      this.signals.emit('loadFailed', failure);
+    });
+  }
+
+  #replaced(): void {
+    const { model, records } = this;
+    this.#isArrangingForApp = true;
+    this.sorter.forgetCellSort();
+    if (!records.isPresent) this.#beginRecords();
+    // Rows that were inserted, removed or moved were those of the old array.
+    if (!records.areFromSource) {
+      model.history.keep((change) =>
+        change instanceof ItemChange
+          ? change.address.record !== undefined
+          : change instanceof ValueChanges,
+      );
+    }
+  }
+
+  /** Until now the table had rows of its own, of which nothing stays. */
+  #beginRecords(): void {
+    const { model, lines, records, cells, selector, columns } = this;
+    const had = lines.row.count;
+    cells.takeAll();
+    records.begin();
+    lines.row.useIndex(records);
+    selector.rearranged('row', () => -1, had);
+    if (!model.columns.areChosen) columns.follow(model.defineColumns([]));
+  }
+
+  #recordsArrived(sample: readonly T[], isFresh: boolean): void {
+    const { model } = this;
+    const { source } = model;
+    const isFirst = source ? source !== this.#sampledSource && sample.length > 0 : isFresh;
+    if (!isFirst && model.columns.list.length > 0) return;
+    if (isFirst) this.#sampledSource = source;
+    this.columns.follow(model.inferColumns(sample));
+    this.fitter.refit();
   }
 }

@@ -25,29 +25,29 @@ export function fillTarget(source: Block, cell: Cell): Block {
 }
 
 /** Copies the first row or column of a block through the rest; if it has no more, the one before. */
-export function fillFromEdge<T>(sheet: TableEngine<T>, block: Block, axis: Axis): void {
+export function fillFromEdge<T>(engine: TableEngine<T>, block: Block, axis: Axis): void {
   const corner = cornerOf(block);
   const start =
-    lengthOf(block[axis]) > 1 ? corner[axis] : neighbourOf(sheet, corner, axis, -1)?.[axis];
-  if (start === undefined || !sheet.editing.commit()) return;
+    lengthOf(block[axis]) > 1 ? corner[axis] : neighbourOf(engine, corner, axis, -1)?.[axis];
+  if (start === undefined || !engine.editing.commit()) return;
   const source = { ...block, [axis]: { start, end: start + 1 } };
-  write(sheet, source, hullOf(source, block), false);
+  write(engine, source, hullOf(source, block), false);
 }
 
 /** Fills `target`, which is `source` stretched in one direction, and selects it. */
 export function fill<T>(
-  sheet: TableEngine<T>,
+  engine: TableEngine<T>,
   source: Block,
   target: Block,
   continuesSeries: boolean,
 ): void {
   if (isSameBlock(source, target)) return;
-  write(sheet, source, target, continuesSeries);
-  sheet.selector.choose(target);
+  write(engine, source, target, continuesSeries);
+  engine.selector.choose(target);
 }
 
 function write<T>(
-  sheet: TableEngine<T>,
+  engine: TableEngine<T>,
   source: Block,
   target: Block,
   continuesSeries: boolean,
@@ -55,16 +55,16 @@ function write<T>(
   expectFewEnough(areaOf(target));
   const axis = lengthOf(target.row) > lengthOf(source.row) ? 'row' : 'col';
   const across = ACROSS[axis];
-  const lines = sheet.lines[axis];
+  const lines = engine.lines[axis];
   const along = lines.shownIn(target[axis]);
   const given = [...lines.shownIn(source[axis])];
   if (given.length === 0) return;
   const before = lines.shownIn({ start: target[axis].start, end: given[0] }).size;
   function* entries(): Entries {
-    for (const lane of sheet.lines[across].shownIn(target[across])) {
+    for (const lane of engine.lines[across].shownIn(target[across])) {
       const cellAt = (index: number): Cell =>
         axis === 'row' ? { row: index, col: lane } : { row: lane, col: index };
-      const draftAt = draftsFrom(sheet, given.map(cellAt), axis, continuesSeries);
+      const draftAt = draftsFrom(engine, given.map(cellAt), axis, continuesSeries);
       let position = -before;
       for (const index of along) {
         if (!within(source[axis], index)) yield [cellAt(index), draftAt(position)];
@@ -72,28 +72,28 @@ function write<T>(
       }
     }
   }
-  sheet.batch.write('fill', entries());
+  engine.batch.write('fill', entries());
 }
 
 /** Down a column of records the values keep their kind. Anywhere else they travel as text. */
 function draftsFrom<T>(
-  sheet: TableEngine<T>,
+  engine: TableEngine<T>,
   cells: readonly Cell[],
   axis: Axis,
   continuesSeries: boolean,
 ): (position: number) => Draft {
-  const fields = cells.map((cell) => (axis === 'row' ? sheet.cells.fieldAt(cell) : null));
-  const values = fields.map((field) => field?.column.value(field.record));
+  const sources = cells.map((cell) => (axis === 'row' ? engine.cells.valueAt(cell) : null));
+  const values = sources.map((source) => source?.column.value(source.record));
   const areDates = values.every((value) => value instanceof Date);
-  const texts = areDates ? values.map(localDay) : cells.map((cell) => sheet.writer.textAt(cell));
-  const series = continuesSeries ? seriesOf(texts, sheet.locale) : null;
+  const texts = areDates ? values.map(localDay) : cells.map((cell) => engine.writer.textAt(cell));
+  const series = continuesSeries ? seriesOf(texts, engine.locale) : null;
   if (series && areDates) return (at) => ({ value: onDay(values[0], series(at)) });
   if (series && values.every((value) => typeof value === 'number')) {
-    return (at) => ({ value: sheet.locale.parseNumber(series(at)) });
+    return (at) => ({ value: engine.locale.parseNumber(series(at)) });
   }
   if (series) return (at) => ({ text: series(at) });
-  const drafts = fields.map((field, nth) =>
-    field ? { value: values[nth] } : { text: texts[nth] },
+  const drafts = sources.map((source, nth) =>
+    source ? { value: values[nth] } : { text: texts[nth] },
   );
   return (at) => {
     const draft = drafts.at(at % drafts.length)!;

@@ -18,63 +18,67 @@ const WIDEST = 320;
 /** Fitting on request reads all of up to this many cells, and a sample of more. */
 const MOST_READ = 10_000;
 
+/** Roughly, to weigh an indent against a text before either is measured. */
+const LETTER_WIDTH = 7;
+
 /** So many of the longest texts are measured: for a column that fits itself, and on request. */
 const MEASURED = { unasked: 4, asked: 200 };
 
 /** Works out the sizes that hold the cells' contents. */
 export class Fitter<T> {
-  readonly #sheet: TableEngine<T>;
-  /** Whether a source has yet to give the rows that its columns are fitted to. */
-  awaitsRecords = false;
+  readonly #engine: TableEngine<T>;
   readonly widths = new TextWidths((text) => this.#measure(text));
-  #isDue = false;
+  #due: 'fit' | 'widen' | null = null;
   #fittedRows = new Set<number>();
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(engine: TableEngine<T>) {
+    this.#engine = engine;
   }
 
   refit(): void {
-    this.#isDue = true;
-    this.#sheet.layout.invalidate();
+    this.#due = 'fit';
+    this.#engine.layout.invalidate();
   }
 
-  recordsArrived(): void {
-    this.awaitsRecords = false;
-    this.refit();
+  /** Like `refit`, but no column gets narrower. */
+  widen(): void {
+    this.#due ??= 'widen';
+    this.#engine.layout.invalidate();
   }
 
   /** Fits the columns of records that have been given no width. */
   fitColumns(): void {
-    const { columns, lines } = this.#sheet;
-    if (!this.#isDue) return;
-    this.#isDue = false;
+    const { columns, lines } = this.#engine;
+    const due = this.#due;
+    if (!due) return;
+    this.#due = null;
     const { order, sizes, sized, header } = lines.col;
     let rows: number[] | undefined;
     for (const id of columns.byId.keys()) {
       const col = sized.has(id) ? -1 : order.indexOf(id);
       if (col < 0 || header.isStretchEnabled(col)) continue;
       rows ??= this.#sampleRows(SAMPLE_SIZE);
-      sizes.resize(col, clamp(this.#widthFor(col, rows, MEASURED.unasked), NARROWEST, WIDEST));
+      const least = due === 'widen' ? (sizes.runAt(col)!.size ?? NARROWEST) : NARROWEST;
+      sizes.resize(col, clamp(this.#widthFor(col, rows, MEASURED.unasked), least, WIDEST));
     }
     header.adjustHeaderSize();
   }
 
   idealWidth(col: number): number {
-    const { isSparse, cells, lines, layout } = this.#sheet;
+    const { isSparse, cells, lines, layout } = this.#engine;
     const ids = cells.items.column(lines.col.idAt(col)).keys();
     const rows = isSparse
-      ? Array.from(ids, (id) => lines.row.order.indexOf(id))
+      ? Array.from(ids, (id) => lines.row.indexOf(id))
       : [...this.#sampleRows(MOST_READ), ...layout.shown('row').map(({ index }) => index)];
     return this.#widthFor(col, rows, MEASURED.asked);
   }
 
   idealHeight(row: number): number {
-    const { isSparse, cells, lines, layout } = this.#sheet;
+    const { isSparse, cells, lines, layout } = this.#engine;
     const id = lines.row.idAt(row);
     const stored = () => cells.items.entriesIn('row', new RangeSet(id, id + 1));
     const cols = isSparse
-      ? stored().map(({ col }) => lines.col.order.indexOf(col))
+      ? stored().map(({ col }) => lines.col.indexOf(col))
       : lines.col.count > MOST_READ
         ? layout.shown('col').map(({ index }) => index)
         : [...lines.col.shownIn(lines.col.all)];
@@ -86,15 +90,15 @@ export class Fitter<T> {
    * Returns whether any row changed.
    */
   fitWrappedRows(): boolean {
-    const { columns, lines, layout, view } = this.#sheet;
+    const { columns, lines, layout, view } = this.#engine;
     const cols: number[] = [];
     for (const [id, { definition }] of columns.byId) {
-      if (definition.wrap) cols.push(lines.col.order.indexOf(id));
+      if (definition.wrap) cols.push(lines.col.indexOf(id));
     }
     if (cols.length === 0) return false;
     const { sizes, sized } = lines.row;
     const fitted = new Set<number>();
-    const isScrollOnly = !this.#sheet.isStale;
+    const isScrollOnly = !this.#engine.isStale;
     let hasChanged = false;
     for (let again = true; again;) {
       const rows = layout.shown('row').filter(({ index }) => !fitted.has(index));
@@ -122,7 +126,7 @@ export class Fitter<T> {
   }
 
   rowHeaderWidth(): number {
-    const { lines, view } = this.#sheet;
+    const { lines, view } = this.#engine;
     let longest = '0'.repeat(Math.max(2, String(lines.row.count).length));
     let iconRoom = 0;
     for (const { label = '', icon } of lines.row.sections.infos.values()) {
@@ -135,9 +139,9 @@ export class Fitter<T> {
 
   /** The first rows and some spread over the rest. Of a source, only rows that are at hand. */
   #sampleRows(limit: number): number[] {
-    const { records, lines } = this.#sheet;
+    const { records, lines } = this.#engine;
     const { count } = lines.row;
-    if (records.pager) return records.pager.loadedRows().slice(0, limit);
+    if (records.areFromSource) return records.loadedRows().slice(0, limit);
     return Array.from({ length: Math.min(count, limit) }, (_, nth) =>
       count <= limit || nth < limit / 2 ? nth : Math.floor((2 * nth * count) / limit - count),
     );
@@ -145,12 +149,15 @@ export class Fitter<T> {
 
   /** Only the `measured` longest texts are measured. */
   #widthFor(col: number, rows: readonly number[], measured: number): number {
-    const { view, lines, spans, columns } = this.#sheet;
+    const { view, lines, spans, columns, branches } = this.#engine;
     const column = columns.at(col);
     const texts = rows
       .filter((row) => (spans.at(row, col)?.item.colSpan() ?? 1) === 1)
-      .map((row) => ({ row, text: quietly(() => view.text(row, col), '') }))
-      .sort((a, b) => b.text.length - a.text.length);
+      .map((row) => {
+        const text = quietly(() => view.text(row, col), '');
+        return { row, text, length: text.length + branches.indentOf({ row, col }) / LETTER_WIDTH };
+      })
+      .sort((a, b) => b.length - a.length);
     const own = quietly(() => column?.type.width?.(column), 0) ?? 0;
     let width = Math.max(lines.col.header.sectionSizeHint(col), own + CELL_FRAME);
     for (const { row, text } of texts.slice(0, measured)) {
@@ -163,7 +170,7 @@ export class Fitter<T> {
   }
 
   #heightFor(row: number, cols: readonly number[]): number {
-    const { view, lines, cells, columns, spans, layout } = this.#sheet;
+    const { view, lines, cells, columns, spans, layout } = this.#engine;
     let count = 1;
     for (const col of cols) {
       const item = cells.itemAt(row, col);
@@ -198,15 +205,21 @@ export class Fitter<T> {
 
   /** The room in a cell that its text does not get. */
   #frameOf(cell: Cell): number {
-    const { view, cells, writer } = this.#sheet;
+    const { view, cells, writer, branches } = this.#engine;
     const hasIcon = quietly(() => view.pixmap(cell.row, cell.col), null) !== null;
     const hasCheck = quietly(() => writer.checkAt(cell), null) !== null;
     const isCombo = cells.itemAt(cell.row, cell.col) instanceof ComboTableItem;
     const checkRoom = CHECK_SIZE + CELL_PADDING;
-    return CELL_FRAME + +hasIcon * ICON_ROOM + +hasCheck * checkRoom + +isCombo * CHEVRON_ROOM;
+    return (
+      CELL_FRAME +
+      branches.indentOf(cell) +
+      +hasIcon * ICON_ROOM +
+      +hasCheck * checkRoom +
+      +isCombo * CHEVRON_ROOM
+    );
   }
 
   #measure(text: string): number {
-    return this.#sheet.view[host].measureText(text, 'cell');
+    return this.#engine.view[host].measureText(text, 'cell');
   }
 }

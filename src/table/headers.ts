@@ -11,16 +11,16 @@ import { ACROSS, AXES, type Axis } from './block.js';
 import { effects } from './line-header.js';
 import type { TableEngine } from './engine.js';
 
-export function connectHeaders<T>(sheet: TableEngine<T>): void {
+export function connectHeaders<T>(engine: TableEngine<T>): void {
   for (const axis of AXES) {
-    adopt(sheet, axis);
-    listen(sheet, axis);
+    adopt(engine, axis);
+    listen(engine, axis);
   }
 }
 
-function adopt<T>(sheet: TableEngine<T>, axis: Axis): void {
-  const { view, layout, fitter, structure } = sheet;
-  const lines = sheet.lines[axis];
+function adopt<T>(engine: TableEngine<T>, axis: Axis): void {
+  const { view, layout, fitter, structure } = engine;
+  const lines = engine.lines[axis];
   const { header } = lines;
   const isRow = axis === 'row';
   header[owner] = {
@@ -30,8 +30,10 @@ function adopt<T>(sheet: TableEngine<T>, axis: Axis): void {
     scrollTo: (to) =>
       view.setContentsPos(isRow ? view.contentsX() : to, isRow ? to : view.contentsY()),
     fit: (index) =>
-      header[userResize](index, isRow ? fitter.idealHeight(index) : fitter.idealWidth(index)),
-    alignment: (col) => sheet.columns.at(col)?.align ?? 'center',
+      engine.asShown(() =>
+        header[userResize](index, isRow ? fitter.idealHeight(index) : fitter.idealWidth(index)),
+      ),
+    alignment: (col) => engine.columns.at(col)?.align ?? 'center',
     movesSections: true,
   };
   header[effects] = {
@@ -39,45 +41,46 @@ function adopt<T>(sheet: TableEngine<T>, axis: Axis): void {
     remove: (index) => structure.remove(axis, new RangeSet(index, index + 1)),
     move: (from, to) => structure.move(axis, from, to),
     resized: (index) => {
-      lines.sized.add(lines.idAt(index));
+      lines.sized.add(lines.claimId(index));
       guarded(() => view[isRow ? 'rowHeightChanged' : 'columnWidthChanged'](index), undefined);
     },
-    swept: (event) => sweep(sheet, axis, event),
+    swept: (event) => sweep(engine, axis, event),
   };
 }
 
-function listen<T>(sheet: TableEngine<T>, axis: Axis): void {
-  const { view, selector, sorter } = sheet;
-  const { header } = sheet.lines[axis];
+function listen<T>(engine: TableEngine<T>, axis: Axis): void {
+  const { view, selector, sorter } = engine;
+  const { header } = engine.lines[axis];
   header.on('pressed', ({ section }) => {
     const { cause } = header[input];
-    if (sortsOnPress(sheet, axis)) return;
+    if (sortsOnPress(engine, axis)) return;
     const how = cause.shiftKey ? 'extend' : hasCommand(cause) ? 'toggle' : 'replace';
     const cell = { ...selector.current, [axis]: section };
-    if (sheet.has(cell)) selector.pick(cell, how, axis);
+    if (engine.has(cell)) engine.asShown(() => selector.pick(cell, how, axis));
   });
   header.on('released', () => view[autoScroller].stop());
   header.on('indexChange', ({ section, fromIndex, toIndex }) =>
-    sheet.attempt(() =>
+    engine.attempt(() =>
       view[axis === 'row' ? 'rowIndexChanged' : 'columnIndexChanged'](section, fromIndex, toIndex),
     ),
   );
   if (axis === 'row') return;
   header.on('clicked', ({ section }) => {
-    if (!sorter.sortsOnClick || sortsOnPress(sheet, axis)) view.columnClicked(section);
+    if (!sorter.isOffered || sortsOnPress(engine, axis))
+      engine.asShown(() => view.columnClicked(section));
   });
 }
 
 /** Where a click on a heading sorts, it takes Shift or Ctrl to select the column. */
 function sortsOnPress<T>({ sorter, lines }: TableEngine<T>, axis: Axis): boolean {
   const { cause } = lines[axis].header[input];
-  return axis === 'col' && sorter.sortsOnClick && !cause.shiftKey && !hasCommand(cause);
+  return axis === 'col' && sorter.isOffered && !cause.shiftKey && !hasCommand(cause);
 }
 
 /** Selects the lines from the one that was pressed to the one under the pointer. */
-function sweep<T>(sheet: TableEngine<T>, axis: Axis, event: MouseInput): void {
-  const { view, layout, selector } = sheet;
-  const { header } = sheet.lines[axis];
+function sweep<T>(engine: TableEngine<T>, axis: Axis, event: MouseInput): void {
+  const { view, layout, selector } = engine;
+  const { header } = engine.lines[axis];
   const pressed = header[input].gesture!.section;
   if (header.isMovingEnabled() || !header.isClickEnabled(pressed)) return;
   if (!selector.hasLine(axis, pressed, true)) return;

@@ -1,6 +1,5 @@
 // Members that only the library uses are keyed by symbols, so a subclass cannot collide with them.
 
-export const sheet = Symbol('sheet');
 /** The ids of an item's cell, or null while it is in none. */
 export const cellId = Symbol('cellId');
 /** An item's size in cells. */

@@ -1,10 +1,11 @@
 import type { Alignment, Content, Pixmap } from '../core/content.js';
 import { expectCount, expectOneOf, refuse } from '../core/expect.js';
+import { engine } from '../dataview/model-view.js';
 import type { Cell } from './block.js';
 import type { CellId } from './cell-map.js';
 import { textIn, type EditorWidget } from './editors.js';
-import { cellId, enter, entryText, extent, validateText, ownerTable, sheet } from './internals.js';
 import type { TableEngine } from './engine.js';
+import { cellId, enter, entryText, extent, ownerTable, validateText } from './internals.js';
 import type { Table } from './table.js';
 
 const EDIT_TYPES = ['never', 'on-typing', 'when-current', 'always'] as const;
@@ -26,7 +27,7 @@ export class TableItem<T = unknown> {
   #enabled = true;
 
   constructor(table: Table<T>, editType: EditType, text = '', pixmap: Pixmap | null = null) {
-    if (!table?.[sheet]) refuse('table', 'a Table', table);
+    if (!table?.[engine]) refuse('table', 'a Table', table);
     this[ownerTable] = table;
     this.#editType = expectOneOf('editType', editType, EDIT_TYPES);
     this.#text = String(text ?? '');
@@ -35,7 +36,7 @@ export class TableItem<T = unknown> {
 
   /** The record of the item's row, if the table shows records. */
   get data(): T | undefined {
-    return this[cellId] ? this.#sheet.records.withId(this[cellId].row) : undefined;
+    return this[cellId] ? this.#engine.records.withId(this[cellId].row) : undefined;
   }
 
   table(): Table<T> {
@@ -44,11 +45,11 @@ export class TableItem<T = unknown> {
 
   /** -1 while the item is in no cell. */
   row(): number {
-    return this[cellId] ? this.#sheet.lines.row.order.indexOf(this[cellId].row) : -1;
+    return this[cellId] ? this.#engine.lines.row.indexOf(this[cellId].row) : -1;
   }
 
   col(): number {
-    return this[cellId] ? this.#sheet.lines.col.order.indexOf(this[cellId].col) : -1;
+    return this[cellId] ? this.#engine.lines.col.indexOf(this[cellId].col) : -1;
   }
 
   /** Takes the item out of its cell. */
@@ -88,7 +89,7 @@ export class TableItem<T = unknown> {
 
   /** Numbers go to the right. */
   alignment(): Alignment {
-    return this.#sheet.alignmentOf(this.text());
+    return this.#engine.alignmentOf(this.text());
   }
 
   paint(_selected: boolean): Content {
@@ -98,8 +99,8 @@ export class TableItem<T = unknown> {
   /** Repaints the item, and renews an editor that always shows. */
   update(): void {
     if (!this[cellId]) return;
-    this.#sheet.editing.forgetStanding(this);
-    this.#sheet.repaint();
+    this.#engine.editing.forgetStanding(this);
+    this.#engine.repaintAll();
   }
 
   wordWrap(): boolean {
@@ -122,7 +123,7 @@ export class TableItem<T = unknown> {
   /** Spreads the item over several cells. What those hold is kept, and shows again afterwards. */
   setSpan(rowSpan: number, colSpan: number): void {
     const row = expectCount('rowSpan', rowSpan, 1);
-    this.#sheet.spans.resize(this, { row, col: expectCount('colSpan', colSpan, 1) });
+    this.#engine.spans.resize(this, { row, col: expectCount('colSpan', colSpan, 1) });
   }
 
   // Editing
@@ -152,7 +153,7 @@ export class TableItem<T = unknown> {
 
   /** Null makes the item uneditable. */
   createEditor(): EditorWidget | null {
-    return this.#sheet.editors.plain({ row: this.row(), col: this.col() }, this.text());
+    return this.#engine.editors.plain({ row: this.row(), col: this.col() }, this.text());
   }
 
   setContentFromEditor(editor: HTMLElement): void {
@@ -171,7 +172,7 @@ export class TableItem<T = unknown> {
     this.setText(text);
   }
 
-  get #sheet(): TableEngine<T> {
-    return this[ownerTable][sheet];
+  get #engine(): TableEngine<T> {
+    return this[ownerTable][engine];
   }
 }

@@ -1,16 +1,29 @@
-import { chordOf, hasCommand, isCharacter, type KeyInput } from '../core/input.js';
+import {
+  chordOf,
+  hasCommand,
+  isCharacter,
+  replayDirectionOf,
+  type KeyInput,
+} from '../core/input.js';
 import { input } from '../header/internals.js';
+import type { Direction } from '../model/history.js';
 import { blockOf, type Axis, type Cell } from './block.js';
 import { blanksForTargets } from './clipboard.js';
 import { ComboTableItem } from './combo-item.js';
-import type { Edit } from './editing.js';
+import type { OpenEdit } from './editing.js';
 import { isTextBox } from './editors.js';
-import { fillFromEdge } from './fill.js';
-import { dataEdge, followingCell, neighbourOf, outermost, pageFrom } from './navigation.js';
-import type { Step } from './navigation.js';
 import type { TableEngine } from './engine.js';
+import { fillFromEdge } from './fill.js';
+import {
+  dataEdge,
+  followingCell,
+  neighbourOf,
+  outermost,
+  pageFrom,
+  type Sign,
+} from './navigation.js';
 
-const ARROWS: Record<string, [Axis, Step] | undefined> = {
+const ARROWS: Record<string, [Axis, Sign] | undefined> = {
   ArrowUp: ['row', -1],
   ArrowDown: ['row', 1],
   ArrowLeft: ['col', -1],
@@ -21,20 +34,20 @@ const MODIFIERS = ['Shift', 'Control', 'Alt', 'Meta'];
 
 /** The keys of a spreadsheet. */
 export class TableKeyboard<T> {
-  readonly #sheet: TableEngine<T>;
+  readonly #engine: TableEngine<T>;
   /** The header that has the keys, if the cells do not. */
   header: Axis | null = null;
   tabMovesCell = true;
   /** Set by Escape, so that the next Tab leaves the table. */
   #letsTabOut = false;
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(engine: TableEngine<T>) {
+    this.#engine = engine;
   }
 
   /** The cell that has the keys. For a heading, the other index is -1. */
   get cell(): Cell {
-    const { lines, selector } = this.#sheet;
+    const { lines, selector } = this.#engine;
     const axis = this.header;
     if (!axis) return selector.current;
     return { row: -1, col: -1, [axis]: lines[axis].header[input].currentIndex };
@@ -42,6 +55,7 @@ export class TableKeyboard<T> {
 
   press(event: KeyInput): void {
     if (MODIFIERS.includes(event.key)) return;
+    this.#engine.features.interrupted();
     const letsTabOut = this.#letsTabOut;
     this.#letsTabOut = event.key === 'Escape';
     if (event.key === 'Tab' && (letsTabOut || this.header)) return;
@@ -52,32 +66,32 @@ export class TableKeyboard<T> {
 
   /** Moves the current cell as the user would, and shows it. */
   goTo(cell: Cell, extend = false): void {
-    const { selector, layout, editing } = this.#sheet;
+    const { selector, layout, editing } = this.#engine;
     if (!selector.pick(cell, extend ? 'extend' : 'replace')) return;
     layout.reveal(cell);
     if (!extend) editing.arrive();
   }
 
   /** The user has gone straight into an editor that always shows. */
-  editInPlace({ address }: Edit<T>): void {
-    const cell = this.#sheet.cellOf(address);
+  editInPlace({ address }: OpenEdit<T>): void {
+    const cell = this.#engine.cellOf(address);
     this.goTo(cell);
-    this.#sheet.editing.start(cell, false, false);
+    this.#engine.editing.start(cell, false, false);
   }
 
   /** Enter: accepts an edit, and goes on down, or with `back` up. */
   enter(back: boolean): void {
-    const { editing, view, selector } = this.#sheet;
+    const { editing, view, selector } = this.#engine;
     if (!editing.commit()) return;
     if (!back) return view.activateNextCell();
     this.#stepFrom(selector.current, 'row', -1);
   }
 
   /** Tab: accepts an edit, and goes to the next cell. Returns false if the focus is to move on. */
-  advance(step: Step): boolean {
-    const { editing, selector } = this.#sheet;
+  advance(step: Sign): boolean {
+    const { editing, selector } = this.#engine;
     if (!editing.commit()) return true;
-    const next = this.tabMovesCell && followingCell(this.#sheet, selector.current, step);
+    const next = this.tabMovesCell && followingCell(this.#engine, selector.current, step);
     if (next) this.goTo(next);
     return Boolean(next);
   }
@@ -87,7 +101,7 @@ export class TableKeyboard<T> {
    * editor that opened itself, up and down. Returns whether the key was used.
    */
   leaveByArrow(event: KeyInput): boolean {
-    const { editing, selector } = this.#sheet;
+    const { editing, selector } = this.#engine;
     const edit = editing.active;
     const arrow = ARROWS[chordOf(event)];
     if (!edit || !arrow || !isTextBox(edit.editor.element)) return false;
@@ -97,20 +111,20 @@ export class TableKeyboard<T> {
   }
 
   enterHeader(axis: Axis | null): void {
-    const { lines, selector } = this.#sheet;
+    const { lines, selector } = this.#engine;
     if (axis === this.header) return;
     this.header = axis;
     if (axis) lines[axis].header[input].currentIndex = Math.max(selector.current[axis], 0);
-    this.#sheet.repaint();
+    this.#engine.repaintAll();
   }
 
-  #stepFrom(cell: Cell, axis: Axis, step: Step): void {
-    this.goTo(neighbourOf(this.#sheet, cell, axis, step) ?? cell);
+  #stepFrom(cell: Cell, axis: Axis, step: Sign): void {
+    this.goTo(neighbourOf(this.#engine, cell, axis, step) ?? cell);
   }
 
   /** Whether the key was used, or null if it is one for the cells. */
   #inHeaders(event: KeyInput, chord: string): boolean | null {
-    const { lines, selector, editing } = this.#sheet;
+    const { lines, selector, editing } = this.#engine;
     const axis = this.header;
     if (chord === 'F6' && editing.commit()) {
       const later = (['col', 'row'] as const).slice(axis === 'row' ? 2 : axis ? 1 : 0);
@@ -126,22 +140,25 @@ export class TableKeyboard<T> {
     }
     const cell = { ...selector.current, [axis]: header[input].currentIndex };
     this.enterHeader(null);
-    if (chord !== 'Escape' && this.#sheet.has(cell)) this.goTo(cell);
+    if (chord !== 'Escape' && this.#engine.has(cell)) this.goTo(cell);
     return true;
   }
 
   #inCells(event: KeyInput, chord: string): boolean {
-    const sheet = this.#sheet;
-    const { view, selector, editing, sorter, lines } = sheet;
+    const engine = this.#engine;
+    const { selector, editing, sorter, lines, features, branches } = engine;
     const { current } = selector;
-    if (['Ctrl+z', 'Ctrl+y', 'Ctrl+Shift+z'].includes(chord)) {
-      sheet.attempt(() => (chord === 'Ctrl+z' ? view.undo() : view.redo()));
+    const direction = replayDirectionOf(event);
+    if (direction) {
+      this.#replay(direction);
       return true;
     }
+    if (features.keyPressed(event, engine.current)) return true;
     if (current.row < 0) return false;
+    if (branches.pressArrow(chord, current)) return true;
 
-    const isAtTop = chord === 'ArrowUp' && !neighbourOf(sheet, current, 'row', -1);
-    if (isAtTop && sorter.sortsOnClick && !lines.col.header.isHidden() && editing.commit()) {
+    const isAtTop = chord === 'ArrowUp' && !neighbourOf(engine, current, 'row', -1);
+    if (isAtTop && sorter.isOffered && !lines.col.header.isHidden() && editing.commit()) {
       this.enterHeader('col');
       return true;
     }
@@ -150,31 +167,40 @@ export class TableKeyboard<T> {
     return target !== null || this.#act(chord, current) || this.#type(event);
   }
 
+  #replay(direction: Direction): void {
+    const engine = this.#engine;
+    engine.attempt(() =>
+      engine.overrides(direction)
+        ? engine.view[direction]()
+        : engine.batch.replay(direction, 'sliced'),
+    );
+  }
+
   #targetOf(event: KeyInput, cell: Cell): Cell | null {
-    const sheet = this.#sheet;
+    const engine = this.#engine;
     const { key, altKey } = event;
     const arrow = ARROWS[key];
     if (arrow && !altKey) {
-      return (hasCommand(event) ? dataEdge : neighbourOf)(sheet, cell, ...arrow) ?? cell;
+      return (hasCommand(event) ? dataEdge : neighbourOf)(engine, cell, ...arrow) ?? cell;
     }
     if ((key === 'Home' || key === 'End') && !altKey) {
       const step = key === 'End' ? 1 : -1;
-      const inRow = outermost(sheet, cell, 'col', step);
-      return hasCommand(event) ? outermost(sheet, inRow, 'row', step) : inRow;
+      const inRow = outermost(engine, cell, 'col', step);
+      return hasCommand(event) ? outermost(engine, inRow, 'row', step) : inRow;
     }
     if ((key !== 'PageUp' && key !== 'PageDown') || hasCommand(event)) return null;
     const axis = altKey ? 'col' : 'row';
-    const target = pageFrom(sheet, cell, axis, key === 'PageDown' ? 1 : -1);
+    const target = pageFrom(engine, cell, axis, key === 'PageDown' ? 1 : -1);
     // The view turns a page too, so that the current cell keeps its place on screen.
-    const { sizes, header } = sheet.lines[axis];
+    const { sizes, header } = engine.lines[axis];
     header.setOffset(header.offset() + sizes.offsetOf(target[axis]) - sizes.offsetOf(cell[axis]));
     return target;
   }
 
   /** Returns whether the key was used. */
   #act(chord: string, cell: Cell): boolean {
-    const sheet = this.#sheet;
-    const { selector, editing, writer, records, cells } = sheet;
+    const engine = this.#engine;
+    const { selector, editing, writer, records, cells } = engine;
     const block = selector.targets.at(-1) ?? blockOf(cell);
     const isCombo = cells.itemAt(cell.row, cell.col) instanceof ComboTableItem;
     switch (chord) {
@@ -187,7 +213,7 @@ export class TableKeyboard<T> {
         break;
       case 'Enter':
       case 'Shift+Enter':
-        if (records.pager?.failureAt(cell.row)) sheet.view.retry();
+        if (records.failureAt(cell.row)) engine.view.retry();
         else this.enter(chord !== 'Enter');
         break;
       case 'F2':
@@ -201,12 +227,12 @@ export class TableKeyboard<T> {
       case 'Delete':
       case 'Backspace':
         if (editing.active) return false;
-        sheet.attempt(() => sheet.batch.write('clear', blanksForTargets(sheet)));
+        engine.attempt(() => engine.batch.write('clear', blanksForTargets(engine)));
         break;
       case 'Ctrl+d':
       case 'Ctrl+r':
-        if (sheet.isReadOnly) return false;
-        sheet.attempt(() => fillFromEdge(sheet, block, chord === 'Ctrl+d' ? 'row' : 'col'));
+        if (engine.isReadOnly) return false;
+        engine.attempt(() => fillFromEdge(engine, block, chord === 'Ctrl+d' ? 'row' : 'col'));
         break;
       case 'Ctrl+a':
         selector.chooseAll();
@@ -222,6 +248,6 @@ export class TableKeyboard<T> {
   }
 
   #type(event: KeyInput): boolean {
-    return isCharacter(event) && !this.header && this.#sheet.editing.type(event.key);
+    return isCharacter(event) && !this.header && this.#engine.editing.type(event.key);
   }
 }

@@ -2,35 +2,118 @@ import type { Point, Range, Rect } from '../core/geometry.js';
 import { DEFAULT_HEIGHTS } from '../core/widget.js';
 import type { ShownSection } from '../header/sections.js';
 import { perAxis, type Axis, type Block, type Cell } from './block.js';
-import type { Mapping } from './lines.js';
 import type { TableEngine } from './engine.js';
 
 /** Where the cells are: in the contents, and in the viewport, where frozen lines stand still. */
 export class TableLayout<T> {
-  readonly #sheet: TableEngine<T>;
+  readonly #engine: TableEngine<T>;
   headerHeight = DEFAULT_HEIGHTS.header;
   /** Null while the row header is as wide as its labels need. */
   rowHeaderWidth: number | null = null;
-  /** While the table is off the page, nothing is fetched for it. */
-  isDetached = false;
   #isDirty = true;
   #isSyncing = false;
   #unrevealed: Cell | null = null;
   /** The row that was revealed since the last frame, and the position at which it showed. */
   #revealed: { row: number; y: number } | null = null;
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(engine: TableEngine<T>) {
+    this.#engine = engine;
+  }
+
+  get isSyncing(): boolean {
+    return this.#isSyncing;
   }
 
   invalidate(): void {
     this.#isDirty = true;
-    this.#sheet.repaint();
+    this.#engine.repaintAll();
   }
 
   sync(): void {
-    if (!this.#isDirty || this.#isSyncing) return;
-    const { view, lines, fitter, records } = this.#sheet;
+    if (this.#isDirty && !this.#isSyncing) this.#engine.asShown(() => this.#layOut());
+  }
+
+  /** Fetches and fits the rows that are about to be painted. */
+  prepare(): void {
+    this.#engine.demandRows();
+    this.#fitRows();
+    this.sync();
+  }
+
+  offset(axis: Axis): number {
+    return axis === 'row' ? this.#engine.view.contentsY() : this.#engine.view.contentsX();
+  }
+
+  /** The viewport's length. */
+  room(axis: Axis): number {
+    return axis === 'row' ? this.#engine.view.visibleHeight() : this.#engine.view.visibleWidth();
+  }
+
+  frozenLength(axis: Axis): number {
+    return this.#engine.lines[axis].sections.frozenLength(this.room(axis));
+  }
+
+  shown(axis: Axis): ShownSection[] {
+    return this.#engine.lines[axis].sections.shown(this.offset(axis), this.room(axis));
+  }
+
+  /** In the contents. */
+  rectOf({ row, col }: Block): Rect {
+    this.sync();
+    const [rows, columns] = [this.#engine.lines.row.sizes, this.#engine.lines.col.sizes];
+    const [x, y] = [columns.offsetOf(col.start), rows.offsetOf(row.start)];
+    return { x, y, width: columns.offsetOf(col.end) - x, height: rows.offsetOf(row.end) - y };
+  }
+
+  /** In the viewport, whether or not it is in sight. */
+  placeOf(block: Block): Rect {
+    const { row, col } = perAxis((axis) => this.#edgesInView(axis, block[axis]));
+    return rectBetween(col, row);
+  }
+
+  /** The part of a block that is in sight, clear of the frozen lines; null if there is none. */
+  visiblePartOf(block: Block): Rect | null {
+    const { row, col } = perAxis((axis) => {
+      const { start, end } = this.#edgesInView(axis, block[axis]);
+      const frozenLength = this.frozenLength(axis);
+      const isFrozen = block[axis].start < this.#engine.lines[axis].sections.frozenCount;
+      const least = isFrozen && frozenLength > 0 ? 0 : frozenLength;
+      return { start: Math.max(start, least), end: Math.min(end, this.room(axis)) };
+    });
+    return row.end > row.start && col.end > col.start ? rectBetween(col, row) : null;
+  }
+
+  /** The cell that shows at a point of the contents. An index is -1 beyond the last line. */
+  cellAt(point: Point): Cell {
+    return perAxis((axis) => this.#engine.lines[axis].sizes.indexAt(this.#along(axis, point)));
+  }
+
+  nearestCell(point: Point): Cell {
+    return perAxis((axis) =>
+      this.#engine.lines[axis].sizes.nearestIndexAt(this.#along(axis, point)),
+    );
+  }
+
+  /** An index of -1 leaves that direction alone. A table that has no size yet waits for one. */
+  reveal(cell: Cell): void {
+    const hasSize = this.#engine.view.width() > 0 && this.#engine.view.height() > 0;
+    this.#unrevealed = hasSize ? null : cell;
+    if (!hasSize) return;
+    const { row, col } = perAxis((axis) => {
+      const [offset, room] = [this.offset(axis), this.room(axis)];
+      const { sections } = this.#engine.lines[axis];
+      return cell[axis] < 0 ? offset : sections.offsetRevealing(cell[axis], offset, room);
+    });
+    this.#engine.view.setContentsPos(col, row);
+    this.#revealed = { row: cell.row, y: this.offset('row') };
+  }
+
+  resized(): void {
+    if (this.#unrevealed) this.reveal(this.#unrevealed);
+  }
+
+  #layOut(): void {
+    const { view, lines, fitter, records } = this.#engine;
     const [rows, columns] = [lines.row.header, lines.col.header];
     this.#isSyncing = true;
     try {
@@ -53,106 +136,9 @@ export class TableLayout<T> {
     }
   }
 
-  /** Fetches and fits the rows that are about to be painted. */
-  prepare(): void {
-    const { records, lines } = this.#sheet;
-    // A source that answers at once may bring more rows into view by doing so.
-    for (let count = -1; records.pager && !this.isDetached && count !== lines.row.count;) {
-      count = lines.row.count;
-      const rows = this.shown('row').map(({ index }) => index);
-      records.pager.demand(rows.length > 0 || count === 0 ? rows : [0]);
-    }
-    this.#fitRows();
-    this.sync();
-  }
-
-  offset(axis: Axis): number {
-    return axis === 'row' ? this.#sheet.view.contentsY() : this.#sheet.view.contentsX();
-  }
-
-  /** The viewport's length. */
-  room(axis: Axis): number {
-    return axis === 'row' ? this.#sheet.view.visibleHeight() : this.#sheet.view.visibleWidth();
-  }
-
-  frozenLength(axis: Axis): number {
-    return this.#sheet.lines[axis].sections.frozenLength(this.room(axis));
-  }
-
-  shown(axis: Axis): ShownSection[] {
-    return this.#sheet.lines[axis].sections.shown(this.offset(axis), this.room(axis));
-  }
-
-  /** In the contents. */
-  rectOf({ row, col }: Block): Rect {
-    this.sync();
-    const [rows, columns] = [this.#sheet.lines.row.sizes, this.#sheet.lines.col.sizes];
-    const [x, y] = [columns.offsetOf(col.start), rows.offsetOf(row.start)];
-    return { x, y, width: columns.offsetOf(col.end) - x, height: rows.offsetOf(row.end) - y };
-  }
-
-  /** In the viewport, whether or not it is in sight. */
-  placeOf(block: Block): Rect {
-    const { row, col } = perAxis((axis) => this.#edgesInView(axis, block[axis]));
-    return rectBetween(col, row);
-  }
-
-  /** The part of a block that is in sight, clear of the frozen lines; null if there is none. */
-  visiblePartOf(block: Block): Rect | null {
-    const { row, col } = perAxis((axis) => {
-      const { start, end } = this.#edgesInView(axis, block[axis]);
-      const frozenLength = this.frozenLength(axis);
-      const isFrozen = block[axis].start < this.#sheet.lines[axis].sections.frozenCount;
-      const least = isFrozen && frozenLength > 0 ? 0 : frozenLength;
-      return { start: Math.max(start, least), end: Math.min(end, this.room(axis)) };
-    });
-    return row.end > row.start && col.end > col.start ? rectBetween(col, row) : null;
-  }
-
-  /** The cell that shows at a point of the contents. An index is -1 beyond the last line. */
-  cellAt(point: Point): Cell {
-    return perAxis((axis) => this.#sheet.lines[axis].sizes.indexAt(this.#along(axis, point)));
-  }
-
-  nearestCell(point: Point): Cell {
-    return perAxis((axis) =>
-      this.#sheet.lines[axis].sizes.nearestIndexAt(this.#along(axis, point)),
-    );
-  }
-
-  /** An index of -1 leaves that direction alone. A table that has no size yet waits for one. */
-  reveal(cell: Cell): void {
-    const hasSize = this.#sheet.view.width() > 0 && this.#sheet.view.height() > 0;
-    this.#unrevealed = hasSize ? null : cell;
-    if (!hasSize) return;
-    const { row, col } = perAxis((axis) => {
-      const [offset, room] = [this.offset(axis), this.room(axis)];
-      const { sections } = this.#sheet.lines[axis];
-      return cell[axis] < 0 ? offset : sections.offsetRevealing(cell[axis], offset, room);
-    });
-    this.#sheet.view.setContentsPos(col, row);
-    this.#revealed = { row: cell.row, y: this.offset('row') };
-  }
-
-  resized(): void {
-    if (this.#unrevealed) this.reveal(this.#unrevealed);
-  }
-
-  /** Notes the top row. The result scrolls it back into place once the rows have been replaced. */
-  holdTopRow(): (mapping: Mapping) => void {
-    const { view, lines } = this.#sheet;
-    const y = view.contentsY();
-    const row = y > 0 ? lines.row.sizes.indexAt(y) : -1;
-    const inset = y - lines.row.sizes.offsetOf(row);
-    return (mapping) => {
-      const now = row < 0 ? -1 : mapping(row);
-      if (now >= 0) view.setContentsPos(view.contentsX(), view.rowPos(now) + inset);
-    };
-  }
-
   /** Rows that grow push a revealed row out of view, and going after it brings in more that grow. */
   #fitRows(): void {
-    const { fitter, lines } = this.#sheet;
+    const { fitter, lines } = this.#engine;
     const row = this.#revealed?.y === this.offset('row') ? this.#revealed.row : -1;
     for (let round = 0; fitter.fitWrappedRows() && lines.row.has(row) && round < 4; round++) {
       this.reveal({ row, col: -1 });
@@ -163,11 +149,11 @@ export class TableLayout<T> {
   #along(axis: Axis, { x, y }: Point): number {
     const offset = this.offset(axis);
     const inView = (axis === 'row' ? y : x) - offset;
-    return this.#sheet.lines[axis].sections.fromView(inView, offset, this.room(axis));
+    return this.#engine.lines[axis].sections.fromView(inView, offset, this.room(axis));
   }
 
   #edgesInView(axis: Axis, range: Range): Range {
-    const { sections, sizes } = this.#sheet.lines[axis];
+    const { sections, sizes } = this.#engine.lines[axis];
     const [offset, room] = [this.offset(axis), this.room(axis)];
     const start = sections.startInView(range.start, offset, room);
     const end = sections.startInView(range.end - 1, offset, room) + sizes.sizeOf(range.end - 1);

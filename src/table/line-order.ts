@@ -1,6 +1,7 @@
 import { bisect } from '../core/bisect.js';
 import type { Range } from '../core/geometry.js';
 import { RangeSet } from '../core/range-set.js';
+import { pick } from '../core/sort/radix-sort.js';
 
 /** Some ids in order: consecutive ones, which take no room, or any ones, written out. */
 export type Piece = { first: number; length: number } | Int32Array;
@@ -41,10 +42,7 @@ export class LineOrder {
   /** `idAt` for many indexes. */
   idsAt(indexes: Int32Array): Int32Array {
     if (indexes.length * 4 < this.length) return indexes.map((index) => this.idAt(index));
-    const all = flatten(this.#pieces);
-    const ids = new Int32Array(indexes.length);
-    for (let nth = 0; nth < ids.length; nth++) ids[nth] = all[indexes[nth]];
-    return ids;
+    return pick(flatten(this.#pieces), indexes, new Int32Array(indexes.length));
   }
 
   /** -1 for an id that is not there. Linear in the pieces. */
@@ -98,10 +96,6 @@ export class LineOrder {
     const removed = this.slice(index, index + count).map(copyOf);
     this.#adopt([...this.slice(0, index), ...added, ...this.slice(index + count)]);
     return removed;
-  }
-
-  clone(): LineOrder {
-    return new LineOrder(this.#pieces.map(copyOf));
   }
 
   swap(a: number, b: number): void {

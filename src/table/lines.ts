@@ -18,30 +18,50 @@ export interface LineBlock {
   infos?: [number, SectionInfo][];
 }
 
+/** Which line stands where, if something other than a `LineOrder` decides that. */
+export interface LineIndex {
+  readonly length: number;
+  /** -1 for a line that nothing has been kept for. */
+  idAt(index: number): number;
+  /** Like `idAt`, but gives the line an id if it has none. */
+  claimId(index: number): number;
+  indexOf(id: number): number;
+}
+
 /** Where a line has gone, or -1 if it has gone away. */
 export type Mapping = (index: number) => number;
+
+export function exchanging(a: number, b: number): Mapping {
+  return (index) => (index === a ? b : index === b ? a : index);
+}
 
 /** The rows or the columns of a table: their order, and their header, which holds their sizes. */
 export class Lines {
   readonly header = new LineHeader();
   readonly sections: Sections = this.header[sections];
   readonly sizes: SizeAxis = this.sections.sizes;
-  order = new LineOrder();
+  #order = new LineOrder();
+  #index: LineIndex | null = null;
   /** By id. */
-  readOnly = new Set<number>();
+  readonly readOnly = new Set<number>();
   /** The ids of the lines whose size was chosen, and so is not fitted to their contents. */
-  sized = new Set<number>();
+  readonly sized = new Set<number>();
   #nextId = 0;
 
   constructor(axis: Axis, count: number) {
     this.header.setOrientation(axis === 'row' ? 'vertical' : 'horizontal');
     this.header.setTracking(true);
     this.header.setMovingEnabled(false);
-    this.restart(count);
+    this.replace([this.newIds(count)]);
+  }
+
+  /** Unused for the rows of records. */
+  get order(): LineOrder {
+    return this.#order;
   }
 
   get count(): number {
-    return this.order.length;
+    return (this.#index ?? this.#order).length;
   }
 
   get all(): Range {
@@ -52,9 +72,29 @@ export class Lines {
     return isIndex(index, this.count);
   }
 
-  /** -1 for a line that does not exist. */
+  /** To look up what is kept for a line. -1 if it does not exist, or is a record that has no id yet. */
   idAt(index: number): number {
-    return this.has(index) ? this.order.idAt(index) : -1;
+    if (this.#index) return this.#index.idAt(index);
+    return this.has(index) ? this.#order.idAt(index) : -1;
+  }
+
+  /** To keep something for a line. */
+  claimId(index: number): number {
+    return this.#index ? this.#index.claimId(index) : this.idAt(index);
+  }
+
+  /** -1 for a line that has gone, or is not among those on show. */
+  indexOf(id: number): number {
+    return (this.#index ?? this.#order).indexOf(id);
+  }
+
+  /** Hands the order over for good. What was kept by the old ids goes. */
+  useIndex(index: LineIndex): void {
+    this.#index = index;
+    this.#order = new LineOrder();
+    this.readOnly.clear();
+    this.sized.clear();
+    this.matchSections();
   }
 
   /** The line itself, or the next that is not hidden, or else the last. */
@@ -66,11 +106,11 @@ export class Lines {
   }
 
   isReadOnly(index: number): boolean {
-    return this.has(index) && this.readOnly.has(this.order.idAt(index));
+    return this.readOnly.size > 0 && this.readOnly.has(this.idAt(index));
   }
 
   setReadOnly(index: number, readOnly: boolean): void {
-    if (this.has(index)) this.readOnly[readOnly ? 'add' : 'delete'](this.order.idAt(index));
+    if (this.has(index)) this.readOnly[readOnly ? 'add' : 'delete'](this.claimId(index));
   }
 
   /** Ids that no line has had. */
@@ -80,15 +120,14 @@ export class Lines {
     return { first, length };
   }
 
-  /** Starts again with ids that equal the indexes. Sizes and labels stay where they are. */
-  restart(count: number): void {
-    this.#nextId = 0;
-    this.replace([this.newIds(count)]);
-  }
-
   /** Puts other lines in the place of all. Sizes and labels stay where they are. */
   replace(pieces: readonly Piece[]): void {
-    this.order = new LineOrder(pieces);
+    this.#order = new LineOrder(pieces);
+    this.matchSections();
+  }
+
+  /** Adds or drops sections at the end, until there is one for each line. */
+  matchSections(): void {
     const [had, count] = [this.sections.count, this.count];
     if (count > had) this.#amendSections((all) => all.insert(had, count - had));
     else if (count < had) this.#amendSections((all) => all.remove(count, had - count));
@@ -115,6 +154,12 @@ export class Lines {
     return { at, pieces: this.order.splice(at, end - at), sizes, infos };
   }
 
+  /** Sends all that the header knows after its lines. */
+  carry(mapping: Mapping): void {
+    this.carrySizes(mapping);
+    this.carryLabels(mapping);
+  }
+
   /** Sends sizes and hidden states, as `runs` has them, after their lines. */
   carrySizes(mapping: Mapping, runs = this.sizes.runs()): void {
     const carried: [number, Run][] = [];
@@ -126,6 +171,11 @@ export class Lines {
       }
       start = end;
     }
+    this.placeSizes(carried);
+  }
+
+  /** Gives some lines the size and hidden state of a run, and all others the default. */
+  placeSizes(carried: [index: number, run: Run][]): void {
     const plain = (length: number): Run => ({ length, size: null, hidden: false });
     const placed: Run[] = [];
     let next = 0;
@@ -140,8 +190,11 @@ export class Lines {
 
   /** Sends labels, icons and switches after their lines. */
   carryLabels(mapping: Mapping): void {
-    const moved = [...this.sections.infos].map(([index, info]) => [mapping(index), info] as const);
-    this.sections.infos = new Map(moved.filter(([index]) => index >= 0));
+    this.placeLabels([...this.sections.infos].map(([index, info]) => [mapping(index), info]));
+  }
+
+  placeLabels(infos: readonly [index: number, info: SectionInfo][]): void {
+    this.sections.infos = new Map(infos.filter(([index]) => index >= 0));
     this.header.update();
   }
 

@@ -19,13 +19,13 @@ const TOUCH_SLOP = 10;
 
 /** Clicks, drags and taps on the cells. */
 export class TableMouse<T> {
-  readonly #sheet: TableEngine<T>;
+  readonly #engine: TableEngine<T>;
   showsFillHandle = true;
   #gesture: Gesture | null = null;
   #rangesAtPress: readonly Selected[] = [];
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(engine: TableEngine<T>) {
+    this.#engine = engine;
   }
 
   /** The cells that the fill handle is being dragged over. */
@@ -35,25 +35,25 @@ export class TableMouse<T> {
 
   /** Where the fill handle is in the viewport, or null if there is none in sight. */
   get fillHandle(): Point | null {
-    const { selector, editing, layout, isReadOnly } = this.#sheet;
+    const { selector, editing, layout, isReadOnly } = this.#engine;
     const { ranges, selectsRows } = selector;
     const isOffered = this.showsFillHandle && !isReadOnly && !selectsRows;
     if (!isOffered || ranges.length !== 1 || editing.active) return null;
     const { row, col } = ranges[0].block;
-    const last = this.#sheet.spans.blockAt({ row: row.end - 1, col: col.end - 1 });
+    const last = this.#engine.spans.blockAt({ row: row.end - 1, col: col.end - 1 });
     const { x, y, width, height } = layout.placeOf(last);
     return layout.visiblePartOf(last) && { x: x + width, y: y + height };
   }
 
   press(event: MouseInput): void {
-    const { selector, editing, keyboard, layout } = this.#sheet;
+    const { selector, editing, keyboard, layout, features } = this.#engine;
     this.#gesture = null;
-    if (!editing.commit()) return;
+    if (!editing.commit() || !features.allowsPress()) return;
     keyboard.enterHeader(null);
     const isLeft = (event.button ?? 'left') === 'left';
     if (isLeft && this.#isOnHandle(event)) return this.takeHandle(event);
     const cell = this.#cellAt(event);
-    if (!cell) return;
+    if (!cell || (isLeft && this.#isUsedUp(cell, event))) return;
     const wasCurrent = isSameCell(cell, selector.current) && selector.ranges.length > 0;
     const how = event.shiftKey ? 'extend' : hasCommand(event) ? 'toggle' : 'replace';
     this.#rangesAtPress = selector.ranges;
@@ -61,7 +61,7 @@ export class TableMouse<T> {
     if (!isLeft && selector.has(cell.row, cell.col)) selector.setCurrent(cell);
     else selector.pick(cell, isLeft ? how : 'replace');
     const mayDrag = isLeft && (how !== 'toggle' || selector.has(cell.row, cell.col));
-    const origin = this.#sheet.view.contentsToViewport(event);
+    const origin = this.#engine.view.contentsToViewport(event);
     this.#gesture = { kind: 'select', cell, origin, wasCurrent, mayDrag };
     if (!layout.visiblePartOf(blockOf(cell))) layout.reveal(cell);
     this.#emit('pressed', cell, event);
@@ -69,7 +69,7 @@ export class TableMouse<T> {
 
   /** Begins to drag the fill handle. A finger comes straight here, since elsewhere its drag is a pan. */
   takeHandle(event: MouseInput): void {
-    const { selector, view } = this.#sheet;
+    const { selector, view } = this.#engine;
     if (!this.fillHandle) return;
     const [source] = selector.blocks;
     this.#gesture = {
@@ -82,7 +82,7 @@ export class TableMouse<T> {
 
   move(event: MouseInput): void {
     const gesture = this.#gesture;
-    const { view, selector } = this.#sheet;
+    const { view, selector } = this.#engine;
     if (!gesture) return;
     const travel = distance(gesture.origin, view.contentsToViewport(event));
     const isStill = travel <= (event.touch ? TOUCH_SLOP : DRAG_THRESHOLD);
@@ -96,10 +96,10 @@ export class TableMouse<T> {
   }
 
   release(event: MouseInput): void {
-    const sheet = this.#sheet;
+    const engine = this.#engine;
     const gesture = this.#end();
     if (gesture?.kind === 'fill') {
-      return sheet.attempt(() => fill(sheet, gesture.source, gesture.target, !hasCommand(event)));
+      return engine.attempt(() => fill(engine, gesture.source, gesture.target, !hasCommand(event)));
     }
     const cell = this.#cellAt(event);
     if (!gesture || !cell || !isSameCell(cell, gesture.cell)) return;
@@ -109,27 +109,28 @@ export class TableMouse<T> {
   }
 
   doubleClick(event: MouseInput): void {
-    const { editing, writer, selector } = this.#sheet;
+    const { editing, writer, selector } = this.#engine;
     const cell = this.#cellAt(event);
-    // Two quick clicks on different cells, or on a check box, are two clicks.
+    // Two quick clicks on different cells, on a check box or on an expander are two clicks.
     const isSecond = cell && isSameCell(cell, selector.current);
-    if (!isSecond || writer.checkAt(cell) !== null || this.#isOnHandle(event)) this.press(event);
+    const isOnControl = cell && (writer.checkAt(cell) !== null || this.#isOnExpander(cell, event));
+    if (!isSecond || isOnControl || this.#isOnHandle(event)) this.press(event);
     else if ((event.button ?? 'left') === 'left') editing.start(cell, false);
     if (isSecond) this.#emit('doubleClicked', cell, event);
   }
 
   /** Abandons a drag and puts back what it changed. */
   cancel(): void {
-    const { selector } = this.#sheet;
+    const { selector } = this.#engine;
     const gesture = this.#end();
     if (gesture?.kind !== 'select' || isSameCell(gesture.cell, selector.current)) return;
     const isIntact = ({ block }: Selected) =>
-      this.#sheet.has({ row: block.row.end - 1, col: block.col.end - 1 });
+      this.#engine.has({ row: block.row.end - 1, col: block.col.end - 1 });
     selector.set(this.#rangesAtPress.filter(isIntact));
   }
 
   contextMenu(event: Partial<MouseInput>): void {
-    const { selector } = this.#sheet;
+    const { selector } = this.#engine;
     const point = event.x === undefined ? null : (event as MouseInput);
     const cell = point ? this.#cellAt(point) : selector.current;
     if (cell && point?.touch && !selector.has(cell.row, cell.col)) selector.pick(cell, 'replace');
@@ -137,34 +138,56 @@ export class TableMouse<T> {
   }
 
   /** A menu for a heading is for its line, which is selected unless it is already. */
-  headingMenu(axis: Axis, index: number, event: Partial<MouseInput>): void {
-    const { selector } = this.#sheet;
+  headingMenu(axis: Axis, index: number, event: Partial<MouseInput>): boolean {
+    const { selector } = this.#engine;
     const cell = { ...selector.current, [axis]: index };
-    if (this.#sheet.has(cell) && !selector.hasLine(axis, index, true)) {
+    if (this.#engine.has(cell) && !selector.hasLine(axis, index, true)) {
       selector.pick(cell, 'replace', axis);
     }
-    this.requestMenu({ row: -1, col: -1, [axis]: index }, event);
+    return this.requestMenu({ row: -1, col: -1, [axis]: index }, event);
   }
 
   clickCorner(): void {
-    if (this.#sheet.editing.commit()) this.#sheet.selector.chooseAll();
+    if (this.#engine.editing.commit()) this.#engine.selector.chooseAll();
   }
 
-  requestMenu(cell: Cell, event: Partial<MouseInput>): void {
+  /** Returns whether the application has left the menu to the table, or to the browser. */
+  requestMenu(cell: Cell, event: Partial<MouseInput>): boolean {
     const pos = event.globalPos ?? { x: event.x ?? 0, y: event.y ?? 0 };
-    const isAllowed = this.#sheet.signals.emitCancelable('contextMenuRequested', { ...cell, pos });
+    const isAllowed = this.#engine.signals.emitCancelable('contextMenuRequested', { ...cell, pos });
     if (!isAllowed) event.preventDefault?.();
+    return isAllowed;
+  }
+
+  /** Offers a press to the row's expander and to the features. Returns whether one took it. */
+  #isUsedUp(cell: Cell, event: MouseInput): boolean {
+    const { records, branches, features } = this.#engine;
+    if (this.#isOnExpander(cell, event)) {
+      branches.toggle(cell.row);
+      return true;
+    }
+    const node = records.nodeAt(cell.row);
+    return (
+      node !== null && features.pressed(node, { row: cell.row, column: cell.col, zone: 'text' })
+    );
+  }
+
+  #isOnExpander(cell: Cell, event: MouseInput): boolean {
+    const { branches, view } = this.#engine;
+    return branches.isOnExpander(cell, view.contentsToViewport(event));
   }
 
   /** What a click does besides selecting. A finger has no double click, so a second tap edits. */
   #operate(cell: Cell, event: MouseInput, wasCurrent: boolean): void {
-    const { editing, writer, layout, spans, cells, view } = this.#sheet;
+    const { editing, writer, layout, spans, cells, view } = this.#engine;
     const place = layout.placeOf(spans.blockAt(cell));
+    const indent = this.#engine.branches.indentOf(cell);
     const point = view.contentsToViewport(event);
     const item = cells.itemAt(cell.row, cell.col);
     const isTappedAgain = Boolean(event.touch) && wasCurrent;
     if (writer.checkAt(cell) !== null) {
-      const box = checkArea(place, item?.text() && !cells.fieldAt(cell) ? 'left' : 'center');
+      const isLeftAligned = indent > 0 || (item?.text() && !cells.valueAt(cell));
+      const box = checkArea({ ...place, x: place.x + indent }, isLeftAligned ? 'left' : 'center');
       if (contains(box, point) || isTappedAgain) writer.toggle(cell);
       return;
     }
@@ -178,12 +201,12 @@ export class TableMouse<T> {
 
   #dragTo(point: Point): void {
     const gesture = this.#gesture;
-    const { layout, selector, spans } = this.#sheet;
+    const { layout, selector, spans } = this.#engine;
     const cell = layout.nearestCell(point);
-    if (!gesture || !this.#sheet.has(cell)) return;
+    if (!gesture || !this.#engine.has(cell)) return;
     if (gesture.kind === 'fill') {
       gesture.target = fillTarget(gesture.source, cell);
-      this.#sheet.view.update();
+      this.#engine.view.update();
     } else if (!isSameCell(spans.anchorOf(cell), selector.current)) {
       selector.pick(cell, 'extend');
     }
@@ -192,25 +215,25 @@ export class TableMouse<T> {
   #end(): Gesture | null {
     const gesture = this.#gesture;
     this.#gesture = null;
-    this.#sheet.view[autoScroller].stop();
-    this.#sheet.view.update();
+    this.#engine.view[autoScroller].stop();
+    this.#engine.view.update();
     return gesture;
   }
 
   #isOnHandle(event: MouseInput): boolean {
     const handle = event.touch ? null : this.fillHandle;
-    const { x, y } = this.#sheet.view.contentsToViewport(event);
+    const { x, y } = this.#engine.view.contentsToViewport(event);
     return !!handle && Math.max(Math.abs(x - handle.x), Math.abs(y - handle.y)) <= HANDLE_REACH;
   }
 
   #cellAt(point: Point): Cell | null {
-    const cell = this.#sheet.layout.cellAt(point);
-    return this.#sheet.has(cell) ? this.#sheet.spans.anchorOf(cell) : null;
+    const cell = this.#engine.layout.cellAt(point);
+    return this.#engine.has(cell) ? this.#engine.spans.anchorOf(cell) : null;
   }
 
   #emit(name: 'pressed' | 'clicked' | 'doubleClicked', cell: Cell, event: MouseInput): void {
     const mousePos = { x: event.x, y: event.y };
-    this.#sheet.signals.emit(name, { ...cell, button: event.button ?? 'left', mousePos });
+    this.#engine.signals.emit(name, { ...cell, button: event.button ?? 'left', mousePos });
   }
 }
 

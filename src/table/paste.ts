@@ -2,11 +2,11 @@
 
 import { inStrides, type Work } from '../core/job.js';
 import type { RangeSet } from '../core/range-set.js';
-import { emptyReport, type Entries } from './batch.js';
+import type { HistoryStep } from '../model/history.js';
+import { emptyReport, type Entries, type Pace } from './batch.js';
 import { blockOf, cornerOf, overlaps, perAxis, type Axis, type Block, type Cell } from './block.js';
 import { readingHtmlTable, readingTabSeparated, type Grid } from './clipboard-formats.js';
 import { expectFewEnough } from './clipboard.js';
-import type { Step } from '../model/history.js';
 import type { TableEngine } from './engine.js';
 import type { WriteReport } from './signals.js';
 
@@ -14,11 +14,11 @@ import type { WriteReport } from './signals.js';
 const GROWTH_STRIDE = 100_000;
 
 /** Pastes at the selection's corner. The report is complete once the work is over. */
-export function paste<T>(sheet: TableEngine<T>, text: string, html = ''): WriteReport {
+export function paste<T>(engine: TableEngine<T>, pace: Pace, text: string, html = ''): WriteReport {
   const report = emptyReport();
-  if (!sheet.editing.commit()) return report;
-  const block = sheet.selector.targets.at(-1) ?? blockOf({ row: 0, col: 0 });
-  sheet.batch.run(pasting(sheet, block, readingGrid(text, html), report));
+  if (!engine.editing.commit()) return report;
+  const block = engine.selector.targets.at(-1) ?? blockOf({ row: 0, col: 0 });
+  engine.batch.run(pasting(engine, block, readingGrid(text, html), report), pace);
   return report;
 }
 
@@ -39,12 +39,12 @@ function hasBreaks(grid: Grid): boolean {
 
 /** A block that holds the grid several times gets it repeated. */
 function* pasting<T>(
-  sheet: TableEngine<T>,
+  engine: TableEngine<T>,
   block: Block,
   reading: Work<Grid>,
   report: WriteReport,
 ): Work {
-  const { selector, lines, batch } = sheet;
+  const { selector, lines, batch } = engine;
   const grid = yield* reading;
   const size = {
     row: grid.length,
@@ -55,13 +55,13 @@ function* pasting<T>(
   const repeats = room.row % size.row === 0 && room.col % size.col === 0 && room.row * room.col > 0;
   const wanted = repeats ? room : size;
   expectFewEnough(wanted.row * wanted.col);
-  const reached = perAxis((axis) => shownFrom(sheet, axis, block[axis].start, wanted[axis]));
+  const reached = perAxis((axis) => shownFrom(engine, axis, block[axis].start, wanted[axis]));
   const last = perAxis((axis) => reached[axis].ranges().at(-1)!.end - 1);
-  const step: Step<T> = [];
-  yield* growing(sheet, last, step);
+  const step: HistoryStep = [];
+  yield* growing(engine, last, step);
   const corner = perAxis((axis) => Math.min(last[axis], lines[axis].count - 1));
   const isStillThere = selector.targets.some((target) => overlaps(target, block));
-  if (isStillThere && sheet.has(corner)) selector.choose(blockOf(cornerOf(block), corner));
+  if (isStillThere && engine.has(corner)) selector.choose(blockOf(cornerOf(block), corner));
   yield* batch.writing('paste', entriesOf(grid, size.col, reached), report, step);
 }
 
@@ -78,8 +78,8 @@ function* entriesOf(grid: Grid, width: number, reached: Record<Axis, RangeSet>):
 }
 
 /** So many shown lines, going on past the end of the table. */
-function shownFrom<T>(sheet: TableEngine<T>, axis: Axis, first: number, count: number): RangeSet {
-  const shown = sheet.lines[axis].shownIn({ start: first, end: Infinity });
+function shownFrom<T>(engine: TableEngine<T>, axis: Axis, first: number, count: number): RangeSet {
+  const shown = engine.lines[axis].shownIn({ start: first, end: Infinity });
   for (const { start, end } of shown.ranges()) {
     if (end - start >= count) {
       shown.set(start + count, Infinity, false);
@@ -91,12 +91,18 @@ function shownFrom<T>(sheet: TableEngine<T>, axis: Axis, first: number, count: n
 }
 
 /** Records have the properties that they have, and a source or a subclass the rows that it has. */
-function* growing<T>(sheet: TableEngine<T>, last: Cell, step: Step<T>): Work {
-  const { lines, records, structure, history } = sheet;
-  if (!sheet.growsOnPaste || sheet.isReadOnly || records.pager || sheet.overrides('text')) return;
+function* growing<T>(engine: TableEngine<T>, last: Cell, step: HistoryStep): Work {
+  const { lines, records, structure, model } = engine;
+  if (
+    !engine.growsOnPaste ||
+    engine.isReadOnly ||
+    records.areFromSource ||
+    engine.overrides('text')
+  )
+    return;
   for (const axis of records.isPresent ? (['row'] as const) : (['row', 'col'] as const)) {
     const append = (start: number, end: number) =>
-      history.group(() => structure.insert(axis, lines[axis].count, end - start), step);
+      model.history.group(() => structure.insert(axis, lines[axis].count, end - start), step);
     yield* inStrides(last[axis] + 1 - lines[axis].count, append, GROWTH_STRIDE);
   }
 }

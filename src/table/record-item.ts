@@ -1,6 +1,6 @@
-import type { Column } from '../model/column.js';
 import type { Alignment, Content, Pixmap } from '../core/content.js';
-import { sheet } from './internals.js';
+import { engine } from '../dataview/model-view.js';
+import type { Column } from '../model/column.js';
 import { TableItem } from './item.js';
 import type { Table } from './table.js';
 
@@ -9,7 +9,7 @@ export class RecordItem<T> extends TableItem<T> {
   readonly #column: Column<T>;
 
   constructor(table: Table<T>, column: Column<T>) {
-    super(table, table[sheet].columns.isEditable(column) ? 'on-typing' : 'never');
+    super(table, table[engine].columns.isEditable(column) ? 'on-typing' : 'never');
     this.#column = column;
     this.setWordWrap(Boolean(column.definition.wrap));
   }

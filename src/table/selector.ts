@@ -18,6 +18,11 @@ export interface Selected {
   readonly anchor: Cell;
 }
 
+/** A range whose rows, or columns, have gone to several places. */
+export interface Scattered extends Selected {
+  readonly parts: readonly Range[];
+}
+
 /** A selection that a sort would scatter into more ranges than this is given up. */
 const MOST_RANGES = 10_000;
 /** A range longer than this stays in place when lines are rearranged. */
@@ -25,19 +30,28 @@ const MOST_FOLLOWED = 2_000_000;
 
 /** The current cell and the selected ranges. */
 export class RangeSelector<T> {
-  readonly #sheet: TableEngine<T>;
+  readonly #engine: TableEngine<T>;
   mode: TableSelectionMode = 'multi';
-  /** The last is the one that is being worked on. Replaced, never changed. */
-  ranges: readonly Selected[] = [];
+  #ranges: readonly Selected[] = [];
   #current: Cell = { row: 0, col: 0 };
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(engine: TableEngine<T>) {
+    this.#engine = engine;
+  }
+
+  /** The last is the one that is being worked on. Replaced, never changed. */
+  get ranges(): readonly Selected[] {
+    return this.#ranges;
+  }
+
+  /** The cell that was last made current, as it was then. It is another object after each move. */
+  get cursor(): Cell {
+    return this.#current;
   }
 
   /** Both are -1 in a table without cells. It gives way when its row or column is hidden. */
   get current(): Cell {
-    const { lines } = this.#sheet;
+    const { lines } = this.#engine;
     if (lines.row.count === 0 || lines.col.count === 0) return { row: -1, col: -1 };
     return perAxis((axis) => lines[axis].nearestShown(this.#current[axis]));
   }
@@ -69,19 +83,22 @@ export class RangeSelector<T> {
     const crossing = this.ranges.filter(({ block }) => within(block[axis], index));
     if (!full || crossing.length === 0) return crossing.length > 0;
     const blocks = crossing.map(({ block }) => block);
-    return linesOf(blocks, ACROSS[axis]).size === this.#sheet.lines[ACROSS[axis]].count;
+    return linesOf(blocks, ACROSS[axis]).size === this.#engine.lines[ACROSS[axis]].count;
   }
 
   /** Returns whether the cell is now current. A refused edit, or a listener, may have prevented it. */
   setCurrent(wanted: Cell): boolean {
-    const sheet = this.#sheet;
-    const cell = sheet.spans.anchorOf(wanted);
+    const engine = this.#engine;
+    const cell = engine.spans.anchorOf(wanted);
     const before = this.current;
-    if (isSameCell(cell, before)) return sheet.has(cell);
-    if (!sheet.editing.commit() || !sheet.has(cell)) return false;
+    if (isSameCell(cell, before)) {
+      this.#current = { ...this.#current };
+      return engine.has(cell);
+    }
+    if (!engine.editing.commit() || !engine.has(cell)) return false;
     this.#current = cell;
-    sheet.repaint();
-    if (!isSameCell(before, this.current)) sheet.signals.emit('currentChanged', this.current);
+    engine.repaintAll();
+    if (!isSameCell(before, this.current)) engine.signals.emit('currentChanged', this.current);
     return isSameCell(cell, this.current);
   }
 
@@ -94,7 +111,7 @@ export class RangeSelector<T> {
     if (mode === 'none' || (whole === 'col' && this.selectsRows)) return true;
     const isPlain = mode === 'single-row' || (wanted === 'toggle' && !this.allowsSeveral);
     const how = isPlain ? 'replace' : wanted;
-    const anchor = how === 'extend' && this.#sheet.has(from) ? from : cell;
+    const anchor = how === 'extend' && this.#engine.has(from) ? from : cell;
     const block = this.#widened(blockOf(anchor, cell), whole);
     const isOn = whole ? this.hasLine(whole, cell[whole], true) : this.has(cell.row, cell.col);
     if (how === 'toggle' && isOn) this.#deselect(block);
@@ -112,7 +129,7 @@ export class RangeSelector<T> {
   }
 
   chooseAll(): void {
-    const { lines } = this.#sheet;
+    const { lines } = this.#engine;
     this.choose({ row: lines.row.all, col: lines.col.all });
   }
 
@@ -120,7 +137,7 @@ export class RangeSelector<T> {
   add(wanted: Block, anchor: Cell): number {
     const block = perAxis((axis) => ({
       start: Math.max(wanted[axis].start, 0),
-      end: Math.min(wanted[axis].end, this.#sheet.lines[axis].count),
+      end: Math.min(wanted[axis].end, this.#engine.lines[axis].count),
     }));
     if (AXES.some((axis) => lengthOf(block[axis]) <= 0)) return -1;
     const number = this.ranges.length;
@@ -130,16 +147,16 @@ export class RangeSelector<T> {
 
   set(ranges: readonly Selected[]): void {
     const before = this.ranges;
-    this.ranges = ranges;
+    this.#ranges = ranges;
     if (areSameRanges(ranges, before)) return;
-    this.#sheet.repaint();
-    this.#sheet.signals.emit('selectionChanged', {});
+    this.#engine.repaintAll();
+    this.#engine.signals.emit('selectionChanged', {});
   }
 
   // Following the lines. These change state quietly; `Structure` signals once all is consistent.
 
   inserted(axis: Axis, at: number, count: number): void {
-    const had = this.#sheet.lines[axis].count - count;
+    const had = this.#engine.lines[axis].count - count;
     const moved = (index: number) => (index < at || had === 0 ? index : index + count);
     const keepsWhole = had > 1 || (axis === 'col' && this.selectsRows);
     this.#follow(axis, moved, (range) =>
@@ -156,7 +173,7 @@ export class RangeSelector<T> {
 
   /** `had` is how many lines there were before. */
   rearranged(axis: Axis, mapping: Mapping, had: number): void {
-    const { count, all } = this.#sheet.lines[axis];
+    const { count, all } = this.#engine.lines[axis];
     const moved = (index: number) => {
       const target = index < had ? mapping(index) : -1;
       return target < 0 ? index : target;
@@ -170,26 +187,38 @@ export class RangeSelector<T> {
     });
   }
 
-  #follow(axis: Axis, moved: Mapping, rangesOf: (range: Range) => Range[]): void {
-    const last = this.#sheet.lines[axis].count - 1;
+  moveCursorRow(row: number): void {
+    this.#current = { row: Math.max(row, 0), col: this.#current.col };
+  }
+
+  /** Makes a range of each part. If that would be too many, only the one that Shift extends stays. */
+  scatter(axis: Axis, scattered: readonly Scattered[]): void {
+    const remaining = scattered.filter(({ parts }) => parts.length > 0);
+    const partCount = remaining.reduce((sum, { parts }) => sum + parts.length, 0);
+    const isTooMany =
+      partCount > Math.max(this.allowsSeveral ? MOST_RANGES : 1, this.ranges.length);
+    const rangesOf = ({ block: old, anchor, parts }: Scattered): Selected[] => {
+      const anchored = parts.find((part) => within(part, anchor[axis])) ?? parts.at(-1)!;
+      const others = isTooMany ? [] : parts.filter((part) => part !== anchored);
+      return [...others, anchored].map((part) => {
+        const block = { ...old, [axis]: part };
+        return { block, anchor: nearestIn(block, anchor) };
+      });
+    };
+    this.#ranges = isTooMany ? rangesOf(remaining.at(-1)!) : remaining.flatMap(rangesOf);
+  }
+
+  #follow(axis: Axis, moved: Mapping, partsOf: (range: Range) => Range[]): void {
+    const last = this.#engine.lines[axis].count - 1;
     const follow = (cell: Cell) => ({ ...cell, [axis]: clamp(moved(cell[axis]), 0, last) });
     this.#current = follow(this.#current);
-    // Blocks are only made for the parts that stay, since a sort can leave half a million parts.
-    const groups = this.ranges.flatMap(({ block, anchor: oldAnchor }) => {
-      const anchor = follow(oldAnchor);
-      const parts = rangesOf(block[axis]).filter((range) => lengthOf(range) > 0);
-      const anchored = parts.findIndex((range) => within(range, anchor[axis]));
-      if (anchored >= 0) parts.push(...parts.splice(anchored, 1));
-      return parts.length > 0 ? [{ block, anchor, parts }] : [];
-    });
-    const count = groups.reduce((sum, { parts }) => sum + parts.length, 0);
-    const most = Math.max(this.allowsSeveral ? MOST_RANGES : 0, this.ranges.length);
-    const firstKept = count > most ? -1 : 0;
-    this.ranges = groups.slice(firstKept).flatMap(({ block: old, anchor, parts }) =>
-      parts.slice(firstKept).map((range) => {
-        const block = { ...old, [axis]: range };
-        return { block, anchor: nearestIn(block, anchor) };
-      }),
+    this.scatter(
+      axis,
+      this.ranges.map(({ block, anchor }) => ({
+        block,
+        anchor: follow(anchor),
+        parts: partsOf(block[axis]).filter((part) => lengthOf(part) > 0),
+      })),
     );
   }
 
@@ -202,7 +231,7 @@ export class RangeSelector<T> {
   }
 
   #widened(block: Block, whole = this.selectsRows ? ('row' as Axis) : undefined): Block {
-    const { lines, spans } = this.#sheet;
+    const { lines, spans } = this.#engine;
     return whole ? { ...block, [ACROSS[whole]]: lines[ACROSS[whole]].all } : spans.around(block);
   }
 }

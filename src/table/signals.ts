@@ -1,12 +1,11 @@
 import type { Cancelable, NoDetail } from '../core/emitter.js';
 import type { Point } from '../core/geometry.js';
 import type { MouseButton } from '../core/input.js';
+import type { EditCause } from '../model/edit-pipeline.js';
 import type { LoadFailure } from '../model/loader.js';
 import type { SortKeyRequest } from '../model/source.js';
 import type { ScrollViewSignals } from '../scrollview/scroll-view.js';
 import type { Axis, Cell } from './block.js';
-
-export type EditCause = 'edit' | 'paste' | 'fill' | 'clear' | 'undo' | 'redo';
 
 export interface CellEdit<T> extends Cell, Cancelable {
   /** The record and its property, if the cell shows one. */
@@ -68,10 +67,14 @@ export interface TableSignals<T = unknown> extends ScrollViewSignals {
   cellsWritten: WriteReport & { cause: EditCause };
   /** Rows or columns were inserted, removed or moved, also by undo and redo. */
   structureChanged: StructureChange;
-  /** The table is sorted by another column, or the other way. */
+  /** A branch was opened. */
+  expanded: { row: number; record: T };
+  /** A branch was closed. */
+  collapsed: { row: number; record: T };
+  /** The table is sorted by other columns, or the other way. */
   sortChanged: { sort: SortKeyRequest[] };
-  /** A page of a source has arrived. */
-  rowsLoaded: { start: number; end: number };
+  /** A page of a source has arrived. It has a `parent` if its rows are that record's children. */
+  rowsLoaded: { start: number; end: number; parent?: T };
   /** The source could not give a page. */
   loadFailed: LoadFailure<T>;
 }

@@ -1,245 +1,254 @@
-import { bisect } from '../core/bisect.js';
-import { IndexList } from '../core/index-list.js';
-import { JobRunner, runToEnd, STRIDE, type Work } from '../core/job.js';
-import type { SortKeyRequest } from '../model/source.js';
-import { quietly } from '../core/report.js';
-import { sortKeyOf, type SortKey, type SortLevel, type SortOrder } from '../core/sort/order.js';
-import { sortIndexes } from '../core/sort/sort-indexes.js';
+import { RestartableJob, runToEnd } from '../core/job.js';
+import { refusal } from '../core/report.js';
 import { strings } from '../core/strings.js';
+import type { Sorting } from '../dataview/column-layout.js';
 import { sortMarks } from '../header/internals.js';
-import { TableItem } from './item.js';
-import { LineOrder, type Piece } from './line-order.js';
-import { RecordItem } from './record-item.js';
+import { readSortKeys } from '../model/query.js';
+import type { SortKeyRequest } from '../model/source.js';
+import type { Pace } from './batch.js';
+import { expectSortable, permuted, sortedRows, swapInto, type SortedColumn } from './cell-order.js';
 import type { TableEngine } from './engine.js';
+import type { LineOrder } from './line-order.js';
 
-/** Where any cell may hold something, every row has to be looked at. */
-const MOST_SORTED = 10_000_000;
-
-interface Sort {
-  colId: number;
-  ascending: boolean;
+/** A sort that the table carries out by itself: of a table without records, or of one column alone. */
+interface CellSort {
+  levels: { colId: number; ascending: boolean }[];
   wholeRows: boolean;
 }
 
-/** Sorts a column or the rows. Blanks go last in both directions, and ties keep their order. */
-export class Sorter<T> {
-  readonly #sheet: TableEngine<T>;
-  readonly #jobs = new JobRunner(() => this.#sheet.view.update());
-  sortsOnClick = false;
-  #sort: Sort | null = null;
-  #isInterrupted = false;
+export interface SortOptions {
+  wholeRows: boolean;
+  /** Whether ties stay as they stand, rather than in the order in which the records were given. */
+  keepsTies: boolean;
+  pace: Pace;
+}
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+type SorterContext<T> = Pick<
+  TableEngine<T>,
+  | 'view'
+  | 'model'
+  | 'signals'
+  | 'lines'
+  | 'records'
+  | 'columns'
+  | 'cells'
+  | 'spans'
+  | 'swaps'
+  | 'selector'
+  | 'structure'
+  | 'batch'
+  | 'locale'
+  | 'isSparse'
+  | 'overrides'
+  | 'alignmentOf'
+  | 'attempt'
+  | 'announce'
+  | 'leaveArranging'
+>;
+
+/** Passes a sort of whole records to the model, and carries out any other. Blanks go last. */
+export class Sorter<T> implements Sorting {
+  readonly #context: SorterContext<T>;
+  readonly #job = new RestartableJob<LineOrder>((moved) => this.#applyCellSort(moved));
+  #cellSort: CellSort | null = null;
+  /** The keys that the listeners last heard of. Null if they are to be told in any case. */
+  #toldKeys: string | null = '[]';
+  /** Whether a click on a heading sorts. */
+  isOffered = false;
+
+  constructor(context: SorterContext<T>) {
+    this.#context = context;
   }
 
   get isBusy(): boolean {
-    return this.#jobs.isBusy || this.#isInterrupted;
+    return this.#job.isBusy || this.#context.model.tree.arranger.isBusy;
   }
 
   /** The sort that the rows are in. Sorting a column alone puts them in none. */
   get keys(): SortKeyRequest[] {
-    const col = this.#sort?.wholeRows ? this.#sortedCol : -1;
-    return col < 0 ? [] : [{ key: this.#sheet.columns.keyAt(col), order: this.#order }];
+    const { columns } = this.#context;
+    return (this.#cellSort?.wholeRows === false ? [] : this.#sorted).map((by) => ({
+      key: columns.keyAt(by.column),
+      order: by.ascending ? 'ascending' : 'descending',
+    }));
   }
 
-  /** Sorts for a click on a heading: the other way if it is sorted already, and in slices. */
-  toggle(col: number): void {
-    const sheet = this.#sheet;
-    const ascending = col !== this.#sortedCol || !this.#sort?.ascending;
+  canSortBy(key: string): boolean {
+    const { columns, spans } = this.#context;
+    return columns.has(key) && !spans.preventsSorting();
+  }
 
-    sheet.attempt(() => {
-      sheet.view.sortColumn(col, ascending, sheet.records.isPresent);
-      const label = sheet.lines.col.header.label(col) ?? '';
-      sheet.announce(strings.sorted(label, ascending ? 'ascending' : 'descending'));
+  setKeys(keys: readonly SortKeyRequest[]): void {
+    const sort = this.#columnsFor(keys);
+    if (sort.length === 0) this.forget();
+    else this.sort(sort, { wholeRows: true, keepsTies: false, pace: 'at-once' });
+  }
+
+  choose(keys: readonly SortKeyRequest[]): void {
+    const context = this.#context;
+    const { records, model, structure, batch } = context;
+    const sort = this.#columnsFor(keys);
+    if (sort.length > 0) {
+      context.attempt(() => this.sort(sort, { wholeRows: true, keepsTies: false, pace: 'sliced' }));
+    } else if (records.isPresent && !this.#cellSort) {
+      batch.finish();
+      structure.announcing(() => model.query.setSort([]));
+    } else {
+      this.forget();
+    }
+  }
+
+  /** Sorts for a click on a heading: the other way if it is sorted already. */
+  toggle(col: number): void {
+    const context = this.#context;
+    const [first] = this.#sorted;
+    const ascending = first?.column !== col || !first.ascending;
+    const wholeRows = context.records.isPresent;
+    context.attempt(() => {
+      if (context.overrides('sortColumn')) context.view.sortColumn(col, ascending, wholeRows);
+      else this.sort([{ column: col, ascending }], { wholeRows, keepsTies: true, pace: 'sliced' });
+      const label = context.lines.col.header.label(col) ?? '';
+      context.announce(strings.sorted(label, ascending ? 'ascending' : 'descending'));
     });
   }
 
-  sort(col: number, ascending: boolean, wholeRows: boolean): void {
-    const { lines, spans, records, isSparse } = this.#sheet;
-    if (!lines.col.has(col)) return;
-    if (spans.preventsSorting(wholeRows ? undefined : col)) throw new Error(strings.spansInSort);
-    if (!isSparse && !records.pager && lines.row.count > MOST_SORTED) {
-      throw new RangeError(strings.tooMany(MOST_SORTED));
-    }
-    this.#sort = { colId: lines.col.idAt(col), ascending, wholeRows: wholeRows || !!records.pager };
-    this.showMark();
-    this.#run(this.#sort, this.#sheet.isForUser);
+  /** A sliced sort waits for the cells that are being written. */
+  sort(sort: readonly SortedColumn[], options: SortOptions): void {
+    const { lines, spans, records, batch, isSparse } = this.#context;
+    const wholeRows = options.wholeRows || records.areFromSource;
+    if (!sort.every(({ column }) => lines.col.has(column))) return;
+    if (spans.preventsSorting(wholeRows ? undefined : sort[0].column))
+      throw refusal(new Error(strings.spansInSort));
+    if (!isSparse && !records.areFromSource) expectSortable(lines.row.count);
+    if (options.pace === 'at-once' || records.areFromSource) batch.finish();
+    if (wholeRows && records.isPresent) this.#sortRecords(sort, options);
+    else this.#sortCells(sort, wholeRows, options.pace);
   }
 
-  /** Puts new records in the order that the old ones were in. */
-  reapply(): void {
-    const rows = this.#sheet.lines.row;
-    if (!this.#sort?.wholeRows || this.#sortedCol < 0) return this.forget();
-    const moved = runToEnd(this.#sortedRows(this.#sortedCol, this.#sort.ascending));
-    rows.replace(permuted(rows.order, moved));
+  /** Sorts the rows of a table without records again, as the model does for records. */
+  localeChanged(): void {
+    if (!this.#cellSort?.wholeRows || this.#context.spans.preventsSorting()) return;
+    if (this.#sorted.length > 0) this.#sortCells(this.#sorted, true, 'at-once');
   }
 
-  /** Stops a sort that is under way, so that a change applies to the rows as the user sees them. */
-  interrupt(): void {
-    this.#isInterrupted ||= this.isBusy;
-    this.#jobs.cancel();
+  /** Ends the sort, and leaves the rows as they stand. */
+  forget(): void {
+    const { model, structure } = this.#context;
+    structure.announcing(() => {
+      this.forgetCellSort();
+      model.query.freezeOrder();
+    });
+  }
+
+  forgetCellSort(): void {
+    this.#job.cancel();
+    this.#cellSort = null;
+  }
+
+  /** Keeps the rows as they are shown. A sort or filter that is under way starts again at `resume`. */
+  pause(): void {
+    this.#job.pause();
+    this.#context.model.tree.arranger.pause();
   }
 
   resume(): void {
-    if (this.#sheet.batch.isBusy) return;
-    const sort = this.#isInterrupted ? this.#sort : null;
-    this.#isInterrupted = false;
-    if (sort && this.#sortedCol >= 0) this.#run(sort, true);
+    this.#context.model.tree.arranger.resume();
+    this.#job.resume();
   }
 
-  forget(): void {
-    this.#jobs.cancel();
-    this.#sort = null;
-    this.showMark();
+  showMarks(): void {
+    const { lines, view } = this.#context;
+    lines.col.header[sortMarks] = this.#sorted.map(({ column, ascending }) => ({
+      section: column,
+      order: ascending ? 'ascending' : 'descending',
+    }));
+    view.update();
   }
 
-  showMark(): void {
-    const section = this.#sortedCol;
-    this.#sheet.lines.col.header[sortMarks] = section < 0 ? [] : [{ section, order: this.#order }];
-    this.#sheet.view.update();
+  /** Emits `sortChanged` if it is due, which is once the rows are in their new order. */
+  tell(): void {
+    const sort = this.keys;
+    if (this.isBusy || JSON.stringify(sort) === this.#toldKeys) return;
+    this.#toldKeys = JSON.stringify(sort);
+    this.#context.signals.emit('sortChanged', { sort });
   }
 
-  get #sortedCol(): number {
-    return this.#sort ? this.#sheet.lines.col.order.indexOf(this.#sort.colId) : -1;
+  /** The columns that are sorted by and still there. */
+  get #sorted(): SortedColumn[] {
+    const { model, lines, columns } = this.#context;
+    const sorted = this.#cellSort
+      ? this.#cellSort.levels.map(({ colId, ascending }) => ({
+          column: lines.col.indexOf(colId),
+          ascending,
+        }))
+      : model.query.sort.map(({ column, ascending }) => ({
+          column: columns.indexOfKey(column.key),
+          ascending,
+        }));
+    return sorted.filter(({ column }) => column >= 0);
   }
 
-  get #order(): SortOrder {
-    return this.#sort?.ascending ? 'ascending' : 'descending';
+  #columnsFor(keys: readonly SortKeyRequest[]): SortedColumn[] {
+    const { columns } = this.#context;
+    return readSortKeys(keys, (key) => (columns.has(key) ? columns.indexOfKey(key) : undefined));
   }
 
-  #run({ ascending, wholeRows }: Sort, inSlices: boolean): void {
-    const { records, structure, signals, batch } = this.#sheet;
-    // The user's sort waits for the cells that are being written, and `Batch` then resumes it.
-    if (inSlices && batch.isBusy) return void (this.#isInterrupted = true);
-    batch.finish();
-    const col = this.#sortedCol;
-    const conclude = (rearrange: () => void) => {
-      this.#jobs.cancel();
-      this.#isInterrupted = false;
-      structure.change(rearrange);
-      signals.emit('sortChanged', { sort: this.keys });
-    };
-    if (records.pager) return conclude(() => records.requery(this.keys));
-    const work = this.#sortedRows(col, ascending);
-    const apply = (moved: LineOrder) =>
-      conclude(() => (wholeRows ? this.#arrangeRows(moved) : this.#arrangeCells(moved, col)));
-    if (inSlices) this.#jobs.start(followedBy(work, apply));
-    else apply(runToEnd(work));
+  #sortRecords(sort: readonly SortedColumn[], { keepsTies, pace }: SortOptions): void {
+    const context = this.#context;
+    const { model, records, columns, structure } = context;
+    const isSwapping = context.overrides('swapRows') || context.overrides('swapCells');
+    // A subclass that swaps data of its own hears of each swap. The model then finds nothing to move.
+    const swapsFirst = isSwapping && !records.areFromSource && !model.tree.isNested;
+    if (swapsFirst) structure.change(() => this.#arrangeRows(runToEnd(sortedRows(context, sort))));
+    structure.announcing(() => {
+      this.forgetCellSort();
+      model.query.setSort(
+        sort.map(({ column, ascending }) => ({ column: columns.forSorting(column), ascending })),
+        keepsTies || swapsFirst,
+      );
+      if (pace === 'at-once') model.tree.arranger.finish();
+      else context.leaveArranging();
+    });
   }
 
-  /** The present row indexes, in their new order. In a sparse table only the items cost anything. */
-  *#sortedRows(col: number, ascending: boolean): Work<LineOrder> {
-    const { lines, cells, locale, isSparse } = this.#sheet;
-    const { order, count } = lines.row;
-    const level = this.#levelFor(col, ascending);
-    const ordering = { levels: [level], collate: locale.collate };
-    if (!isSparse) {
-      const all = yield* sortIndexes(new IndexList(count).slice(), ordering);
-      // The last pass of a long sort and the rearranging each fill a slice.
-      if (count > STRIDE) yield;
-      return new LineOrder([all]);
-    }
-
-    const ids = cells.items.column(lines.col.idAt(col)).keys();
-    const stored = Int32Array.from(ids, (id) => order.indexOf(id)).sort();
-    const sorted = yield* sortIndexes(stored.slice(), ordering);
-    // Items with blank keys came last; they belong among the empty cells, where they were.
-    const isBlank = (nth: number) => quietly(() => level.keyOf(sorted[nth]), null) === null;
-    const filled = sorted.slice(0, bisect(0, sorted.length, isBlank));
-    const pieces: Piece[] = [filled];
-    let first = 0;
-    for (const row of [...filled.slice().sort(), count]) {
-      if (row > first) pieces.push({ first, length: row - first });
-      first = row + 1;
-    }
-    return new LineOrder(pieces);
+  #sortCells(sort: readonly SortedColumn[], wholeRows: boolean, pace: Pace): void {
+    const context = this.#context;
+    context.model.query.freezeOrder();
+    const levels = sort.map(({ column, ascending }) => ({
+      colId: context.lines.col.idAt(column),
+      ascending,
+    }));
+    this.#cellSort = { levels, wholeRows };
+    this.showMarks();
+    this.#job.start(() => sortedRows(context, this.#sorted));
+    if (pace === 'at-once') this.#job.finish();
   }
 
-  #levelFor(col: number, ascending: boolean): SortLevel {
-    const sheet = this.#sheet;
-    const { cells, records, view, locale } = sheet;
-    const column = sheet.overrides('text') ? undefined : sheet.columns.at(col);
-    const hasItems = cells.items.column(sheet.lines.col.idAt(col)).size > 0;
-    const keyOfText = (text: string) =>
-      sheet.alignmentOf(text) === 'right' ? locale.parseNumber(text) : sortKeyOf(text);
-    const sortKey = column?.sortKeyReader();
-    const keyOf = (row: number): SortKey => {
-      const item = hasItems ? cells.itemAt(row, col) : undefined;
-      if (item && item.key !== TableItem.prototype.key) return sortKeyOf(item.key());
-      if (sortKey && (!item || item instanceof RecordItem)) return sortKey(records.at(row)!);
-      return keyOfText(view.text(row, col));
-    };
-    if (!column?.definition.compare) return { ascending, keyOf };
-    const compare = (rowA: number, rowB: number) => {
-      const [a, b] = [records.at(rowA)!, records.at(rowB)!];
-      return column.definition.compare!(column.value(a), column.value(b), a, b);
-    };
-    return { ascending, keyOf, compare };
+  #applyCellSort(moved: LineOrder): void {
+    const context = this.#context;
+    const [first] = this.#sorted;
+    if (!first) return;
+    context.structure.change(() => {
+      const col = first.column;
+      if (this.#cellSort!.wholeRows) this.#arrangeRows(moved);
+      else swapInto(context, moved, (a, b) => context.view.swapCells(a, col, b, col), col);
+      this.#toldKeys = null;
+    });
   }
 
   #arrangeRows(moved: LineOrder): void {
-    const sheet = this.#sheet;
-    const rows = sheet.lines.row;
+    const context = this.#context;
+    const { view, lines, records, selector } = context;
+    const rows = lines.row;
     const mapping = (row: number) => moved.indexOf(row);
-    if (sheet.overrides('swapRows')) this.#swapInto(moved, (a, b) => sheet.view.swapRows(a, b));
-    else if (sheet.overrides('swapCells'))
-      this.#swapInto(moved, (a, b) => this.#swapEachCell(a, b));
+    const swapEachCell = (a: number, b: number) => {
+      for (let col = 0; col < lines.col.count; col++) view.swapCells(a, col, b, col);
+    };
+    if (context.overrides('swapRows') || records.isPresent)
+      swapInto(context, moved, (a, b) => view.swapRows(a, b));
+    else if (context.overrides('swapCells')) swapInto(context, moved, swapEachCell);
     else rows.replace(permuted(rows.order, moved));
     rows.carrySizes(mapping);
-    sheet.selector.rearranged('row', mapping, rows.count);
+    selector.rearranged('row', mapping, rows.count);
   }
-
-  #swapEachCell(a: number, b: number): void {
-    const { view, lines, records } = this.#sheet;
-    if (records.isPresent) return view.swapRows(a, b);
-    for (let col = 0; col < lines.col.count; col++) view.swapCells(a, col, b, col);
-  }
-
-  #arrangeCells(moved: LineOrder, col: number): void {
-    const { view, lines } = this.#sheet;
-    this.#swapInto(moved, (a, b) => view.swapCells(a, col, b, col), lines.col.idAt(col));
-  }
-
-  /** Reaches an order by swaps, at most one for each row that is out of place. */
-  #swapInto(moved: LineOrder, swap: (a: number, b: number) => void, onlyColId?: number): void {
-    const { structure, lines, isSparse, cells } = this.#sheet;
-    const old = lines.row.order.clone();
-    // Of a single sparse column, the empty cells are all alike and need not be put in order.
-    const count =
-      isSparse && onlyColId !== undefined ? cells.items.column(onlyColId).size : old.length;
-    if (count > MOST_SORTED) throw new RangeError(strings.tooMany(MOST_SORTED));
-    const nowAt = new Map<number, number>();
-    const cameFrom = new Map<number, number>();
-    structure.inOneSweep(() => {
-      for (let row = 0; row < count; row++) {
-        const wanted = moved.idAt(row);
-        const from = nowAt.get(wanted) ?? wanted;
-        if (from === row) continue;
-        swap(row, from);
-        const displaced = cameFrom.get(row) ?? row;
-        nowAt.set(displaced, from).set(wanted, row);
-        cameFrom.set(from, displaced);
-      }
-    });
-    structure.redirect((id) => {
-      const row = (onlyColId ?? id.col) === id.col ? old.indexOf(id.row) : -1;
-      return row < 0 ? id : { row: lines.row.idAt(nowAt.get(row) ?? row), col: id.col };
-    });
-  }
-}
-
-function* followedBy<R>(work: Work<R>, use: (result: R) => void): Work {
-  use(yield* work);
-}
-
-/** The ids of `order`, taken in the sequence of indexes that `moved` lists. */
-function permuted(order: LineOrder, moved: LineOrder): Piece[] {
-  return moved
-    .slice()
-    .flatMap((piece) =>
-      piece instanceof Int32Array
-        ? [order.idsAt(piece)]
-        : order.slice(piece.first, piece.first + piece.length),
-    );
 }

@@ -10,22 +10,25 @@ export interface Span<T> {
   readonly block: Block;
 }
 
+/** Some items, each with the size that it had. */
+export type SpanSizes<T> = [TableItem<T>, Cell][];
+
 /** The items that take more than one cell. Look-ups are linear in their number. */
 export class Spans<T> {
-  readonly #sheet: TableEngine<T>;
+  readonly #engine: TableEngine<T>;
   readonly #items = new Set<TableItem<T>>();
   #placed: Span<T>[] | null = null;
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(engine: TableEngine<T>) {
+    this.#engine = engine;
   }
 
-  /** Cut to the table. Where two have come to overlap, the older one has the cells. */
+  /** Those on show, cut to the table. Where two have come to overlap, the older one has the cells. */
   get all(): readonly Span<T>[] {
     return (this.#placed ??= Array.from(this.#items, (item) => ({
       item,
       block: this.#blockFor(item, item[extent]),
-    })));
+    })).filter(({ block }) => block.row.start >= 0));
   }
 
   /** Call when lines have changed. */
@@ -49,7 +52,7 @@ export class Spans<T> {
     }
     item[extent] = size;
     this.track(item);
-    this.#sheet.repaint();
+    this.#engine.repaintAll();
   }
 
   at(row: number, col: number): Span<T> | undefined {
@@ -86,8 +89,8 @@ export class Spans<T> {
    * Call before lines are inserted or, with a negative count, removed.
    * Returns the items that changed, with the size that they had.
    */
-  adapt(axis: Axis, at: number, count: number): [TableItem<T>, Cell][] {
-    const changed: [TableItem<T>, Cell][] = [];
+  adapt(axis: Axis, at: number, count: number): SpanSizes<T> {
+    const changed: SpanSizes<T> = [];
     for (const { item, block } of this.all) {
       const range = block[axis];
       const length = lengthOf(
@@ -99,6 +102,15 @@ export class Spans<T> {
     }
     for (const [item] of changed) this.track(item);
     return changed;
+  }
+
+  /** Undoes an `adapt`, once the lines are back. */
+  restoreSizes(sizes: SpanSizes<T>): void {
+    for (const [item, size] of sizes) {
+      item[extent] = size;
+      this.track(item);
+    }
+    this.invalidate();
   }
 
   /** Whether sorting the rows, or with `col` one column, would tear a span apart. */
@@ -114,7 +126,7 @@ export class Spans<T> {
     const corner = { row: item.row(), col: item.col() };
     return perAxis((axis) => ({
       start: corner[axis],
-      end: Math.min(corner[axis] + size[axis], this.#sheet.lines[axis].count),
+      end: Math.min(corner[axis] + size[axis], this.#engine.lines[axis].count),
     }));
   }
 }

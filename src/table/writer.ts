@@ -1,211 +1,248 @@
-import { isSameValue, type Draft, type Parsed } from '../core/editor.js';
-import { guarded, messageOf } from '../core/report.js';
+import type { Draft, Parsed } from '../core/editor.js';
+import { guarded, reasonFor, report } from '../core/report.js';
 import { strings } from '../core/strings.js';
+import {
+  applyEdit,
+  hasChanged,
+  objectionTo,
+  refusedFor,
+  UNCHANGED,
+  WRITTEN,
+  type Ask,
+  type EditCause,
+  type EditOutcome,
+  type EditQuestion,
+  type EditTarget,
+} from '../model/edit-pipeline.js';
+import type { Direction } from '../model/history.js';
+import type { ValueRef } from '../model/value-changes.js';
 import type { Address } from './address.js';
 import type { Cell } from './block.js';
-import type { Snapshot } from '../model/value-changes.js';
 import { CheckTableItem } from './check-item.js';
-import { enter, entryText, validateText } from './internals.js';
-import { TableItem } from './item.js';
-import type { RecordValue } from './records.js';
 import type { TableEngine } from './engine.js';
-import type { EditCause } from './signals.js';
+import { enter, entryText, validateText } from './internals.js';
+import { ItemChange, type CellContent, type ContentWriter } from './item-change.js';
+import { TableItem } from './item.js';
+import type { RecordValue } from './record-rows.js';
 
-/** Whether a cell was changed, or else why it could not be. */
-export type Outcome = boolean | string;
+/** Puts a value that has been accepted into its cell. */
+type StoreValue = (value: unknown) => void;
 
-/** The one way in which the user changes cells: checked, announced and noted for undo. */
-export class Writer<T> {
-  readonly #sheet: TableEngine<T>;
+/** Takes the user's changes to cells through the edit pipeline, whatever the cells hold. */
+export class Writer<T> implements ContentWriter<T> {
+  readonly #engine: TableEngine<T>;
 
-  constructor(sheet: TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(engine: TableEngine<T>) {
+    this.#engine = engine;
+    engine.model.edits.listenToReplays({
+      ask: (ref, question) => {
+        const cell = this.cellOfRef(ref);
+        // The application may have put an item in the place of the record's value since.
+        const isStillValue = cell.row < 0 ? cell.col >= 0 : engine.cells.valueAt(cell) !== null;
+        return isStillValue && this.#ask(cell, ref, question);
+      },
+      written: (ref) => this.#tell(this.cellOfRef(ref)),
+    });
   }
 
   /** Whether the user may change a cell. */
   allows(cell: Cell): boolean {
-    const sheet = this.#sheet;
-    const { lines, columns, cells, records } = sheet;
-    if (sheet.isReadOnly || !sheet.has(cell)) return false;
+    const engine = this.#engine;
+    const { lines, columns, cells, records } = engine;
+    if (engine.isReadOnly || !engine.has(cell)) return false;
     if (lines.row.isReadOnly(cell.row) || lines.col.isReadOnly(cell.col)) return false;
     const item = cells.itemAt(cell.row, cell.col);
     if (item && (!item.isEnabled() || item.editType() === 'never')) return false;
-    const field = cells.fieldAt(cell);
-    if (!field) return !records.pager || records.at(cell.row) !== undefined;
-    return columns.isEditable(field.column) && typeof field.record === 'object' && !!field.record;
+    const value = cells.valueAt(cell);
+    if (!value) return !records.areFromSource || records.at(cell.row) !== undefined;
+    return columns.isEditable(value.column) && typeof value.record === 'object' && !!value.record;
   }
 
   /** A cell's content as it would be typed. */
   textAt(cell: Cell): string {
-    const { cells, view } = this.#sheet;
-    const field = cells.fieldAt(cell);
-    if (field) return field.column.editText(field.column.value(field.record));
+    const { cells, view } = this.#engine;
+    const value = cells.valueAt(cell);
+    if (value) return value.column.editText(value.column.value(value.record));
     const item = cells.itemAt(cell.row, cell.col);
     return item instanceof CheckTableItem ? item[entryText]() : view.text(cell.row, cell.col);
   }
 
   /** Whether a cell's check box is checked, or null if it has none. */
   checkAt(cell: Cell): boolean | null {
-    const { cells } = this.#sheet;
-    const field = cells.fieldAt(cell);
+    const { cells } = this.#engine;
+    const value = cells.valueAt(cell);
     const item = cells.itemAt(cell.row, cell.col);
-    if (!field) return item instanceof CheckTableItem ? item.isChecked() : null;
-    return checkOf(field);
+    if (!value) return item instanceof CheckTableItem ? item.isChecked() : null;
+    return checkOf(value);
   }
 
   /** Returns whether the cell has a check box. */
   toggle(cell: Cell): boolean {
-    const sheet = this.#sheet;
+    const engine = this.#engine;
     const checked = this.checkAt(cell);
     if (checked === null || !this.allows(cell)) return checked !== null;
-    sheet.batch.finish();
-    const outcome = this.enter(sheet.addressOf(cell), { value: !checked }, 'edit');
-    if (typeof outcome === 'string') sheet.announce(outcome, true);
-    else if (outcome) sheet.announce(strings.checked(sheet.nameOf(cell), !checked));
+    engine.batch.finish();
+    const outcome = this.enter(engine.addressOf(cell), { value: !checked }, 'edit');
+    if (outcome.result === 'refused') engine.announce(outcome.reason, true);
+    else if (hasChanged(outcome)) engine.announce(strings.checked(engine.nameOf(cell), !checked));
     return true;
   }
 
-  /** Parses and validates a draft, asks the listeners, and has `store` put it in the cell. */
-  write(
-    address: Address<T>,
-    draft: Draft,
-    cause: EditCause,
-    store: (value: unknown) => void,
-  ): Outcome {
-    const { view } = this.#sheet;
-    const cell = this.#sheet.cellOf(address);
-    const oldValue = this.#snapshot(address).value;
-    const parsed = this.#parse(address, draft, oldValue);
-    if ('problem' in parsed) return parsed.problem;
-    const { value } = parsed;
-    // Only an editor can hold a change that the cell's value does not show.
-    const mayHideChange = cause === 'edit' && !this.fieldOf(address);
-    if (isSame(value, oldValue) && !mayHideChange) return false;
-    const verdict =
-      view.validate(cell.row, cell.col, value) || this.#ask(address, value, oldValue, cause);
-    if (typeof verdict === 'string') return verdict;
-    // A listener that cancels the edit may have made the change in its own way.
-    if (!verdict) return !isSame(this.#snapshot(address).value, oldValue);
-    return this.record(address, () => store(value)) || mayHideChange;
+  /** The record's value that a cell shows, as the model refers to it. */
+  refAt(cell: Cell): ValueRef<T> | null {
+    const { cells, records, model } = this.#engine;
+    const value = cells.valueAt(cell);
+    return value && model.edits.refTo(records.placeAt(cell.row)!, value.column);
   }
 
-  /** Runs `store`, and returns whether it changed the cell. If so, that is noted for undo. */
-  record(address: Address<T>, store: () => void): boolean {
-    const before = this.#snapshot(address);
-    store();
-    const after = this.#snapshot(address);
-    if (before.item === after.item && isSame(before.value, after.value)) return false;
-    this.#sheet.history.addCell(address, before, after);
-    this.#sheet.repaint();
-    return true;
+  cellOfRef(ref: ValueRef<T>): Cell {
+    const { records, columns, model } = this.#engine;
+    return { row: records.rowOf(model.index.locate(ref)), col: columns.indexOf(ref.column) };
   }
 
-  /** Brings back what a cell held. Listeners hear of it as of any edit. */
-  restore(address: Address<T>, { value, item }: Snapshot<T>, cause: EditCause): void {
-    const sheet = this.#sheet;
-    const cell = sheet.cellOf(address);
-    const field = this.fieldOf(address);
-    // The application may have put an item in the place of a record's value since, or taken it away.
-    if (item === undefined ? !field : field || !sheet.has(cell)) return;
-    if (this.#ask(address, value, this.#snapshot(address).value, cause) !== true) return;
-    guarded(() => {
-      if (field) return sheet.records.write(field, value, cell.row);
-      const text = String(value);
-      sheet.cells.putItem(sheet.idOf(cell), item ?? undefined);
-      if (item && item[entryText]() !== text) item[enter](text);
-      else if (!item && !sheet.spans.isCovered(cell) && this.textAt(cell) !== text)
-        this.#storeText(cell, text);
-    }, undefined);
-    sheet.repaint();
-    if (sheet.has(cell)) sheet.signals.emit('valueChanged', cell);
+  /** Like `refAt`. A record that has left the cache of its source can still be written to. */
+  refOf(address: Address<T>, cell = this.#engine.cellOf(address)): ValueRef<T> | null {
+    const { records, columns } = this.#engine;
+    const { record, hint } = address;
+    if (cell.row >= 0) return this.refAt(cell);
+    const column = columns.byId.get(address.col);
+    return column && record !== undefined && records.areFromSource
+      ? { record, hint, column }
+      : null;
   }
 
-  /** A record that has left the table, or the source's cache, can still be written to. */
-  fieldOf(address: Address<T>): RecordValue<T> | null {
-    const sheet = this.#sheet;
-    const column = sheet.columns.byId.get(address.col);
-    if (!column || address.record === undefined) return null;
-    const cell = sheet.cellOf(address);
-    if (cell.row < 0) return sheet.records.pager && { record: address.record, column };
-    return sheet.cells.fieldAt(cell);
+  /** Parses and validates a draft, asks the listeners, and writes. An editor passes its own `store`. */
+  edit(address: Address<T>, draft: Draft, cause: EditCause, store?: StoreValue): EditOutcome {
+    const engine = this.#engine;
+    const cell = engine.cellOf(address);
+    const ref = this.refOf(address, cell);
+    return applyEdit(this.#targetFor(address, ref, store), {
+      draft,
+      cause,
+      validate: (value) => engine.view.validate(cell.row, cell.col, value),
+      ask: (question) => this.#ask(cell, ref, question),
+    });
   }
 
-  /** Sets a record's value for the application. What the column refuses is thrown. */
-  setField(field: RecordValue<T>, draft: Draft, row: number): void {
-    const { record, column } = field;
-    const parsed = column.accept(draft, record, column.value(record));
-    if ('problem' in parsed) throw new TypeError(`${column.label}: ${parsed.problem}`);
-    this.#sheet.records.write(field, parsed.value, row);
+  /** Runs `store` with no questions. If that changed the cell, it is noted for undo. */
+  storeUnasked(address: Address<T>, store: StoreValue): EditOutcome {
+    const isChange = this.#targetFor(address, this.refOf(address), store).write(undefined);
+    return isChange ? WRITTEN : UNCHANGED;
   }
 
-  /** Puts a draft in a cell without an editor, if the user may. */
-  enter(address: Address<T>, draft: Draft, cause: EditCause): Outcome {
-    const sheet = this.#sheet;
-    const cell = sheet.cellOf(address);
-    const isBlank = textOf(draft) === '';
+  /** Puts a draft in a cell without an editor, if the user may. A fault goes to `onFault` too. */
+  enter(address: Address<T>, draft: Draft, cause: EditCause, onFault = report): EditOutcome {
+    const engine = this.#engine;
+    const cell = engine.cellOf(address);
+    const refuseUnless = (harmless: string, reason: string) =>
+      textOf(draft) === harmless ? UNCHANGED : refusedFor(reason);
     try {
-      if (!sheet.has(cell)) return !isBlank && strings.noRoom;
-      if (sheet.spans.isCovered(cell)) return !isBlank && strings.readOnly;
-      if (!this.allows(cell) || this.#hasNoEditor(cell)) {
-        return textOf(draft) !== this.textAt(cell) && strings.readOnly;
-      }
-      const outcome = this.write(address, draft, cause, (value) => {
-        const [now, field] = [sheet.cellOf(address), this.fieldOf(address)];
-        if (field) sheet.records.write(field, value, now.row);
-        else if (sheet.has(now)) this.#storeText(now, String(value));
-      });
-      if (outcome === true) sheet.signals.emit('valueChanged', sheet.cellOf(address));
+      if (!engine.has(cell)) return refuseUnless('', strings.noRoom);
+      if (engine.spans.isCovered(cell)) return refuseUnless('', strings.readOnly);
+      if (!this.allows(cell) || this.#hasNoEditor(cell))
+        return refuseUnless(this.textAt(cell), strings.readOnly);
+      const outcome = this.edit(address, draft, cause);
+      if (hasChanged(outcome)) engine.signals.emit('valueChanged', engine.cellOf(address));
       return outcome;
     } catch (error) {
-      return messageOf(error);
+      return refusedFor(reasonFor(error, onFault));
     }
+  }
+
+  /** Brings back the item or text that a cell held. Listeners hear of it as of any edit. */
+  restore(address: Address<T>, { text, item }: CellContent<T>, direction: Direction): void {
+    const engine = this.#engine;
+    const cell = engine.cellOf(address);
+    // The application may have taken the item away since, so that the record's value shows.
+    if (!engine.has(cell) || engine.cells.valueAt(cell)) return;
+    const ask: Ask = (question) => this.#ask(cell, null, question);
+    if (objectionTo(ask, text, this.textAt(cell), direction)) return;
+    guarded(() => {
+      engine.cells.putItem(engine.claimId(cell), item ?? undefined);
+      if (item && item[entryText]() !== text) item[enter](text);
+      else if (!item && !engine.spans.isCovered(cell) && this.textAt(cell) !== text)
+        this.#storeText(cell, text);
+    }, undefined);
+    engine.repaintAll();
+    this.#tell(cell);
+  }
+
+  #targetFor(address: Address<T>, ref: ValueRef<T> | null, store?: StoreValue): EditTarget {
+    return ref
+      ? this.#engine.model.edits.targetFor(ref, store)
+      : this.#targetForItem(address, store);
+  }
+
+  #targetForItem(address: Address<T>, store?: StoreValue): EditTarget {
+    const engine = this.#engine;
+    const write = (value: unknown) => {
+      const [cell, before] = [engine.cellOf(address), this.#contentAt(address)];
+      if (store) store(value);
+      else if (engine.has(cell)) this.#storeText(cell, String(value));
+      const after = this.#contentAt(address);
+      if (before.item === after.item && before.text === after.text) return false;
+      engine.model.history.add(new ItemChange(this, { ...address }, before, after));
+      engine.repaintAll();
+      return true;
+    };
+    const parse = (draft: Draft): Parsed => {
+      const value = textOf(draft);
+      const problem = this.#contentAt(address).item?.[validateText](value);
+      return problem ? { problem } : { value };
+    };
+    // Only an editor can hold a change that the cell's text does not show.
+    return {
+      read: () => this.#contentAt(address).text,
+      parse,
+      write,
+      isOpaque: store !== undefined,
+    };
   }
 
   /** A subclass makes a cell read-only by giving it no editor. */
   #hasNoEditor({ row, col }: Cell): boolean {
-    const sheet = this.#sheet;
-    if (!sheet.overrides('createEditor') || this.checkAt({ row, col }) !== null) return false;
-    return !sheet.view.createEditor(row, col, true);
+    const engine = this.#engine;
+    if (!engine.overrides('createEditor') || this.checkAt({ row, col }) !== null) return false;
+    return !engine.view.createEditor(row, col, true);
   }
 
   #storeText(cell: Cell, text: string): void {
-    const sheet = this.#sheet;
-    const { view } = sheet;
-    const item = sheet.cells.itemAt(cell.row, cell.col);
+    const engine = this.#engine;
+    const { view } = engine;
+    const item = engine.cells.itemAt(cell.row, cell.col);
     const takesOnlyEditors =
-      sheet.overrides('setCellContentFromEditor') && !sheet.overrides('setText');
-    if (item && text === '' && isBare(item) && sheet.isSparse) view.clearCell(cell.row, cell.col);
+      engine.overrides('setCellContentFromEditor') && !engine.overrides('setText');
+    if (item && text === '' && isBare(item) && engine.isSparse) view.clearCell(cell.row, cell.col);
     else if (item) item[enter](text);
-    else if (takesOnlyEditors) sheet.editing.passThroughEditor(cell, text);
+    else if (takesOnlyEditors) engine.editing.passThroughEditor(cell, text);
     else view.setText(cell.row, cell.col, text);
   }
 
-  #parse(address: Address<T>, draft: Draft, oldValue: unknown): Parsed {
-    const field = this.fieldOf(address);
-    if (field) return field.column.accept(draft, field.record, oldValue);
-    const { row, col } = this.#sheet.cellOf(address);
-    const value = textOf(draft);
-    const problem = this.#sheet.cells.itemAt(row, col)?.[validateText](value);
-    return problem ? { problem } : { value };
+  #ask({ row, col }: Cell, ref: ValueRef<T> | null, question: EditQuestion): boolean {
+    const { model, signals } = this.#engine;
+    const [record, key] = [ref ? model.edits.recordOf(ref) : undefined, ref?.column.key];
+    const { value, oldValue, cause, refuse } = question;
+    return signals.emitCancelable('edit', {
+      row,
+      col,
+      record,
+      key,
+      value,
+      oldValue,
+      cause,
+      refuse,
+    });
   }
 
-  #ask(address: Address<T>, value: unknown, oldValue: unknown, cause: EditCause): Outcome {
-    const { row, col } = this.#sheet.cellOf(address);
-    const field = this.fieldOf(address);
-    let reason: string | undefined;
-    const refuse = (why: string) => void (reason = String(why));
-    const [record, key] = [field?.record, field?.column.key];
-    const detail = { row, col, record, key, value, oldValue, cause, refuse };
-    const isAllowed = this.#sheet.signals.emitCancelable('edit', detail);
-    return reason ?? isAllowed;
+  #tell(cell: Cell): void {
+    if (this.#engine.has(cell)) this.#engine.signals.emit('valueChanged', cell);
   }
 
-  #snapshot(address: Address<T>): Snapshot<T> {
-    const field = this.fieldOf(address);
-    if (field) return { value: field.column.value(field.record) };
-    const cell = this.#sheet.cellOf(address);
-    if (!this.#sheet.has(cell)) return { value: '', item: null };
-    return { value: this.textAt(cell), item: this.#sheet.cells.itemAt(cell.row, cell.col) ?? null };
+  #contentAt(address: Address<T>): CellContent<T> {
+    const engine = this.#engine;
+    const cell = engine.cellOf(address);
+    if (!engine.has(cell)) return { text: '', item: null };
+    return { text: this.textAt(cell), item: engine.cells.itemAt(cell.row, cell.col) ?? null };
   }
 }
 
@@ -215,10 +252,6 @@ export function checkOf<T>({ record, column }: RecordValue<T>): boolean | null {
   if (render || format) return null;
   const value = column.value(record);
   return typeof value === 'boolean' ? value : type === 'checkbox' ? Boolean(value) : null;
-}
-
-function isSame(a: unknown, b: unknown): boolean {
-  return typeof a === 'string' && typeof b === 'string' ? a === b : isSameValue(a, b);
 }
 
 export function textOf(draft: Draft): string {

@@ -1,33 +1,65 @@
 // Loaded on first use.
 
-import { openMenu } from '../../core/dom/menu.js';
+import { openMenu, type MenuEntry } from '../../core/dom/menu.js';
 import type { Point } from '../../core/geometry.js';
+import { SORT_ORDERS, type SortOrder } from '../../core/sort/order.js';
 import { strings } from '../../core/strings.js';
-import { owner } from '../../header/internals.js';
-import { layout, type ListView } from '../../listview/list-view.js';
+import type { SortKeyRequest } from '../../model/source.js';
+import type { ColumnLayout, Sorting } from '../column-layout.js';
 
-/** Lets the user show, hide and fit columns. `column` is the one that it was opened on, or -1. */
-export function openHeaderMenu<T>(
+interface MenuOwner {
+  readonly columnLayout: ColumnLayout | null;
+  readonly sorting: Sorting;
+  announce(message: string): void;
+}
+
+/** Lets the user sort, fit, show and hide columns. `key` is the column that it was opened on, if any. */
+export function openColumnMenu(
   root: ShadowRoot,
   anchor: Element | Point,
-  view: ListView<T>,
-  column: number,
-) {
-  const { header, listColumns } = view[layout];
-  const labelOf = (index: number) => header.label(index) || listColumns.list[index].key;
-  const fit = (index: number) => header.isResizeEnabled(index) && header[owner]!.fit(index);
-  const switches = listColumns.inOrder().map((index) => ({
-    label: labelOf(index),
-    isChecked: () => !view.isColumnHidden(index),
-    // With the last column would go the header, and with it the way back.
-    isDisabled: () => !view.isColumnHidden(index) && listColumns.shown().length === 1,
-    choose: () => (view.isColumnHidden(index) ? view.showColumn(index) : view.hideColumn(index)),
-  }));
-  const fitting = [
-    ...(column >= 0
-      ? [{ label: strings.fitColumn(labelOf(column)), choose: () => fit(column) }]
-      : []),
-    { label: strings.fitAllColumns, choose: () => listColumns.shown().forEach(fit) },
+  owner: MenuOwner,
+  key: string | undefined,
+): void {
+  const columns = owner.columnLayout!;
+  const shownKeys = () => columns.describe().flatMap((each) => (each.hidden ? [] : each.key));
+  const switches = columns.describe().map(({ key }): MenuEntry => {
+    const isShown = () => shownKeys().includes(key);
+    return {
+      label: columns.labelOf(key),
+      isChecked: isShown,
+      // With the last column would go the header, and with it the way back.
+      isDisabled: () => isShown() && shownKeys().length === 1,
+      choose: () => columns.setHidden(key, isShown()),
+    };
+  });
+  const fitting: MenuEntry[] = [
+    { label: strings.fitAllColumns, choose: () => shownKeys().forEach((key) => columns.fit(key)) },
   ];
-  openMenu(root, anchor, strings.columnsMenu, [fitting, switches]);
+  if (key !== undefined) {
+    fitting.unshift({
+      label: strings.fitColumn(columns.labelOf(key)),
+      choose: () => columns.fit(key),
+    });
+  }
+  openMenu(root, anchor, strings.columnsMenu, [sortEntries(owner, key), fitting, switches]);
+}
+
+function sortEntries(owner: MenuOwner, key: string | undefined): MenuEntry[] {
+  const { sorting, columnLayout } = owner;
+  const { keys } = sorting;
+  if (key === undefined || !sorting.isOffered || !sorting.canSortBy(key)) return [];
+  const entry = (label: string, order: SortOrder, others: SortKeyRequest[]): MenuEntry => ({
+    label,
+    choose() {
+      // A column that is sorted by already keeps its rank.
+      const rank = others.findIndex((by) => by.key === key);
+      sorting.choose(others.toSpliced(rank < 0 ? others.length : rank, 1, { key, order }));
+      owner.announce(strings.sorted(columnLayout!.labelOf(key), order));
+    },
+  });
+  const entries = SORT_ORDERS.map((order) => entry(strings.sortBy(order), order, []));
+  if (keys.length > 0 && keys[0].key !== key)
+    entries.push(...SORT_ORDERS.map((order) => entry(strings.thenSortBy(order), order, keys)));
+  if (keys.length > 0) entries.push({ label: strings.clearSort, choose: () => sorting.choose([]) });
+  return entries;
 }

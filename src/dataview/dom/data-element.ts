@@ -1,40 +1,24 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { ColumnDefinition } from '../../model/column.js';
-import { declaredColumns } from './column-element.js';
-import { LightChildren } from '../../core/dom/light-children.js';
 import { setAttribute } from '../../core/dom/dom.js';
 import { editorStyles } from '../../core/dom/editor-styles.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
+import { LightChildren } from './light-children.js';
 import { pageLanguage } from '../../core/dom/page-language.js';
-import type { SortKeyRequest, Source } from '../../model/source.js';
+import type { Point } from '../../core/geometry.js';
+import { report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
-import type { ScrollView, ScrollViewSignals } from '../../scrollview/scroll-view.js';
-import { dataStyles } from './data-styles.js';
+import type { ColumnDefinition } from '../../model/column.js';
+import type { Filter, SortKeyRequest, Source } from '../../model/source.js';
+import { rowCount } from '../../model/tree/rows.js';
 import { ScrollingElement } from '../../scrollview/dom/scrolling-element.js';
+import type { ScrollViewSignals } from '../../scrollview/scroll-view.js';
+import { engine, type ModelView } from '../model-view.js';
+import { declaredColumns } from './column-element.js';
+import { dataStyles } from './data-styles.js';
+import type { ElementFeature } from './element-feature.js';
 
-/** What an element needs from a view that shows records. */
-export interface DataView<T> {
-  items(): readonly T[];
-  setItems(items: readonly T[]): void;
-  /** Repaints if the array is the one on show and seems unchanged. Returns whether it was. */
-  refreshItems(items: readonly T[]): boolean;
-  columnDefinitions(): readonly ColumnDefinition<T>[];
-  setColumns(columns: readonly ColumnDefinition<T>[]): void;
-  sortKeys(): SortKeyRequest[];
-  setSortKeys(keys: readonly SortKeyRequest[]): void;
-  source(): Source<T> | null;
-  setSource(source: Source<T> | null): void;
-  idKey(): string;
-  setIdKey(key: string): void;
-  locale(): string | undefined;
-  setLocale(tag: string | undefined): void;
-  showToolTips(): boolean;
-  setShowToolTips(show: boolean): void;
-  isBusy(): boolean;
-}
-
-export type Notice = 'empty' | 'no-matches' | 'loading' | null;
+type Notice = 'empty' | 'no-matches' | 'loading' | null;
 
 function parseSort(text: string): SortKeyRequest[] {
   const keys = text.split(',').map((key) => key.trim());
@@ -54,10 +38,12 @@ function parseSort(text: string): SortKeyRequest[] {
  * @csspart icon - An image.
  * @csspart editor - The box of the open editor.
  * @csspart problem - Why the editor's draft was refused.
+ * @csspart match - Text that matches the filter or the search.
+ * @csspart retry - The button that asks again for rows that failed to load.
  */
 export abstract class DataElement<
   T,
-  View extends ScrollView<Signals> & DataView<T>,
+  View extends ModelView<T, Signals>,
   Signals extends ScrollViewSignals,
 > extends ScrollingElement<View, Signals> {
   static override styles: CSSResultGroup = [ScrollingElement.styles, dataStyles, editorStyles];
@@ -71,11 +57,15 @@ export abstract class DataElement<
   /** The property that tells records apart. @attr id-key */
   @forwarded('idKey', 'setIdKey') idKey!: string;
 
+  /** Text to look for in the rows, or a test for records. @attr filter */
+  @forwarded('filter', 'setFilter') filter!: Filter<T>;
+
   /** Whether text that is cut off gets a tooltip. @attr show-tool-tips */
   @forwarded('showToolTips', 'setShowToolTips', 'boolean') showToolTips!: boolean;
 
   #ownLocale: string | undefined;
-  #notice: Notice | undefined;
+  #paintedNotice: Notice | undefined;
+  #featurePainters: (() => void)[] = [];
   readonly #waiting = new Map<string, () => boolean>();
   #givenColumns: readonly ColumnDefinition<T>[] | undefined;
   #declared: readonly ColumnDefinition<T>[] = [];
@@ -162,7 +152,36 @@ export abstract class DataElement<
   /** Whether a view came with contents of its own, which the element's must not replace. */
   protected abstract hasContents(view: View): boolean;
 
-  protected abstract notice(): Notice;
+  protected get engine(): View[typeof engine] {
+    return this.view[engine];
+  }
+
+  protected get isEmpty(): boolean {
+    return rowCount(this.engine.tree) === 0;
+  }
+
+  protected elementFeatures(): readonly ElementFeature<View[typeof engine]>[] {
+    return [];
+  }
+
+  protected override setUp(): void {
+    super.setUp();
+    const { stage, viewport, overlay, pointer } = this;
+    const parts = { stage, viewport, overlay, pointer, engine: () => this.engine };
+    this.#featurePainters = this.elementFeatures().map((feature) => feature.attach(parts));
+    this.find('.frame').addEventListener('click', (event) => {
+      if (!(event.target as Element).matches('.retry')) return;
+      this.view.retry();
+      this.focus({ preventScroll: true });
+    });
+  }
+
+  /** Opens the menu of a heading. `key` is that of its column, if it is on one. */
+  protected openColumnMenu(anchor: Element | Point, key: string | undefined): void {
+    import('./column-menu.js').then(({ openColumnMenu }) => {
+      if (this.isConnected) openColumnMenu(this.shadowRoot!, anchor, this.engine, key);
+    }, report);
+  }
 
   protected get canSort(): boolean {
     return this.view.columnDefinitions().length > 0;
@@ -233,22 +252,30 @@ export abstract class DataElement<
 
   protected override paint(): void {
     super.paint();
-    const shown = this.notice();
+    for (const paintFeature of this.#featurePainters) paintFeature();
+    const shown = this.#notice();
     const notice = this.loading && shown ? 'loading' : shown;
     const isBusy = this.loading || this.view.isBusy();
-    if (notice !== this.#notice) {
+    if (notice !== this.#paintedNotice) {
       const [empty, loading] = this.renderRoot.querySelectorAll<HTMLElement>('.notice > slot');
       this.find('.notice').hidden = !notice;
       loading.hidden = notice !== 'loading';
       loading.textContent = strings.loading;
       empty.hidden = notice === 'loading';
       empty.textContent = notice === 'no-matches' ? strings.noMatches : strings.empty;
-      this.#notice = notice;
+      this.#paintedNotice = notice;
     }
     if (isBusy !== this.stage.hasAttribute('aria-busy')) {
       this.find('.busy').hidden = !isBusy;
       setAttribute(this.stage, 'aria-busy', isBusy || null);
     }
+  }
+
+  #notice(): Notice {
+    const { model } = this.engine;
+    if (model.awaitsFirstRows) return 'loading';
+    if (!this.isEmpty) return null;
+    return model.query.filter ? 'no-matches' : 'empty';
   }
 
   #hasViewLocale(): boolean {

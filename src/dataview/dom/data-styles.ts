@@ -157,29 +157,4 @@ export const dataStyles = css`
     font: inherit;
     cursor: pointer;
   }
-
-  .overlay > .marker {
-    position: absolute;
-    border-radius: 2px;
-    background: var(--_accent);
-    forced-color-adjust: none;
-    pointer-events: none;
-  }
-
-  .overlay.drop-target {
-    outline: 2px solid var(--_accent);
-    outline-offset: -2px;
-  }
-
-  .drag-image {
-    position: absolute;
-    top: 0;
-    max-width: 240px;
-    padding: 4px 10px;
-    border-radius: 6px;
-    background: var(--_accent);
-    color: var(--_on-accent);
-    white-space: nowrap;
-    z-index: -1;
-  }
 `;

@@ -1,30 +1,23 @@
+import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { listenForClipboard } from '../../core/dom/clipboard-events.js';
 import { setAttribute } from '../../core/dom/dom.js';
 import { forwarded } from '../../core/dom/forwarded.js';
 import type { Unsubscribe } from '../../core/emitter.js';
-import { failureAt } from '../../model/tree/rows.js';
-import type { Filter } from '../../model/source.js';
 import { messageOf } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
-import { DataElement, type Notice } from '../../dataview/dom/data-element.js';
+import { DataElement } from '../../dataview/dom/data-element.js';
+import type { ElementFeature } from '../../dataview/dom/element-feature.js';
+import { engine } from '../../dataview/model-view.js';
+import { itemElementFeatures } from '../../features/dom/lists.js';
+import { FormValue } from '../../itemview/dom/form-value.js';
 import type { ItemEngine } from '../../itemview/engine.js';
 import type { Item } from '../../itemview/item.js';
-import type { ItemView } from '../item-view.js';
-import { engine } from '../../dataview/model-view.js';
-import type { Rename } from '../../features/rename/rename.js';
 import type { SelectionMode } from '../../itemview/selector.js';
 import type { ItemViewSignals } from '../../itemview/signals.js';
-import { listenForDrags } from '../../features/drag/dom/drag-source.js';
-import { FormValue } from '../../itemview/dom/form-value.js';
-import { RenameEditor, type EditorPlacement } from '../../features/rename/dom/rename-editor.js';
+import type { ItemView } from '../item-view.js';
 
-/**
- * What the elements of the three item views share: selection, forms, renaming, dragging, copying.
- *
- * @csspart match - Text that matches the filter or the search.
- * @csspart retry - The button that asks again for rows that failed to load.
- */
+/** What the elements of the three item views share: selection, forms, renaming, dragging, copying. */
 export abstract class ItemViewElement<
   T,
   I extends Item<T>,
@@ -32,6 +25,11 @@ export abstract class ItemViewElement<
   Signals extends ItemViewSignals<T, I>,
 > extends DataElement<T, View, Signals> {
   static formAssociated = true;
+
+  static override styles: CSSResultGroup = [
+    DataElement.styles,
+    itemElementFeatures().flatMap(({ styles }) => styles ?? []),
+  ];
 
   /** With a name, the selection is submitted with its form: each record's id, or else its text. */
   @property({ reflect: true }) name?: string;
@@ -42,17 +40,16 @@ export abstract class ItemViewElement<
   /** `single`, `multi`, `extended` or `none`. @attr selection-mode */
   @forwarded('selectionMode', 'setSelectionMode') selectionMode!: SelectionMode;
 
-  /** Text to look for in the items, or a test for records. @attr filter */
-  @forwarded('filter', 'setFilter') filter!: Filter<T>;
-
   /** Lets the user drag the items. @attr items-movable */
   @forwarded('itemsMovable', 'setItemsMovable', 'boolean') itemsMovable!: boolean;
 
   /** Lets the user drop files, and items of other views. @attr accept-drops */
   @forwarded('acceptDrops', 'setAcceptDrops', 'boolean') acceptDrops!: boolean;
 
+  /** Lets the user undo and redo renames and moves. @attr undoable */
+  @forwarded('undoable', 'setUndoable', 'boolean') undoable!: boolean;
+
   readonly #formValue = new FormValue<T>(this.internals);
-  #editor!: RenameEditor<T>;
 
   /** The selected records. Constructed items stand for themselves, and ids may be given too. */
   @property({ attribute: false, noAccessor: true })
@@ -99,15 +96,13 @@ export abstract class ItemViewElement<
     this.requestUpdate();
   }
 
-  protected get engine(): ItemEngine<T> {
-    return this.view[engine];
-  }
-
   protected override get isDisabled(): boolean {
     return this.matches(':disabled');
   }
 
-  protected abstract editorPlacement(rename: Rename<T>, row: number): EditorPlacement;
+  protected override elementFeatures(): ElementFeature<ItemEngine<T>>[] {
+    return itemElementFeatures<T>();
+  }
 
   /** The painted element of the current item, or of whatever else has the keyboard. */
   protected activeId(): string | null {
@@ -122,19 +117,6 @@ export abstract class ItemViewElement<
 
   protected override carriesOver(setting: string, view: View): boolean {
     return setting !== 'selectedItems' && super.carriesOver(setting, view);
-  }
-
-  protected override notice(): Notice {
-    const { tree, query, rowCount } = this.engine;
-    const first = { branch: tree.root, slot: 0 };
-    if (rowCount === 0 && tree.arranger.isBusy) return 'loading';
-    if (rowCount === 0) return query.filter ? 'no-matches' : 'empty';
-    return rowCount === 1 &&
-      !tree.root.store.isComplete &&
-      !tree.root.isLoaded(0) &&
-      !failureAt(first)
-      ? 'loading'
-      : null;
   }
 
   protected override listenTo(view: View): Unsubscribe[] {
@@ -156,16 +138,9 @@ export abstract class ItemViewElement<
   protected override setUp(): void {
     super.setUp();
     const { stage } = this;
-    this.#editor = new RenameEditor(this.overlay, stage, () => this.engine);
-    listenForDrags(this.viewport, this.pointer, () => this.engine);
     listenForClipboard(stage, { copy: (event) => this.#copy(event) });
     stage.addEventListener('focus', () => {
       if (!this.pointer.isPressing) this.engine.keyboard.focused();
-    });
-    this.find('.frame').addEventListener('click', (event) => {
-      if (!(event.target as Element).matches('.retry')) return;
-      this.view.retry();
-      this.focus({ preventScroll: true });
     });
   }
 
@@ -194,7 +169,6 @@ export abstract class ItemViewElement<
     const { stage } = this;
     setAttribute(stage, 'aria-multiselectable', this.engine.selector.isMultiple || null);
     setAttribute(stage, 'aria-activedescendant', this.activeId());
-    this.#editor.paint((rename, row) => this.editorPlacement(rename, row));
   }
 
   protected override accessibleName(): string | null {

@@ -1,35 +1,60 @@
 import { expectArray, expectOneOf } from '../../core/expect.js';
-import type { Branch, Place } from '../../model/tree/branch.js';
-import { placesInOrder } from '../../model/entry-set.js';
 import { RangeSet } from '../../core/range-set.js';
+import { guarded } from '../../core/report.js';
+import { strings } from '../../core/strings.js';
+import type { Feature, Hit, RowControl } from '../../dataview/feature.js';
 import type { ItemEngine } from '../../itemview/engine.js';
-import { recompute, recordChecks, setCheck, welcome } from './propagation.js';
+import type { Item } from '../../itemview/item.js';
+import { placesInOrder } from '../../model/entry-set.js';
+import type { Carrier } from '../../model/replacement.js';
+import type { Branch, Place } from '../../model/tree/branch.js';
+import type { TreeNode } from '../../model/tree/node.js';
+import {
+  indicatorAt,
+  inheritChecks,
+  recompute,
+  recordChecks,
+  setCheck,
+  stateAt,
+} from './propagation.js';
 
 export type Checkable = 'none' | 'checkbox' | 'radio';
 
-/** Keeps a view's check marks right as entries come and go, and lists or sets them by record. */
-export class RecordChecks<T> {
+/** What the feature calls on the items of its view. */
+interface Activatable {
+  activate(): void;
+}
+
+/** Check boxes and radio buttons: pressing them, keeping them right, and listing them by record. */
+export class Checks<T> implements Feature<T> {
   readonly #engine: ItemEngine<T>;
+  readonly #carrier: Carrier<T> = {
+    // A parent's state follows from its children, unless those have yet to be loaded.
+    save: () =>
+      this.#places().filter(
+        ({ branch, slot }) => branch.nodes.get(slot)?.children?.store.isPaged ?? true,
+      ),
+    restore: (place) => setCheck(place, 'on'),
+  };
+  #isPressBesideBox = false;
 
   constructor(engine: ItemEngine<T>) {
     this.#engine = engine;
     const { events } = engine.tree;
     events.on(
       'childrenCreated',
-      ({ branch }) => this.mode === 'checkbox' && welcome(branch, branch.live),
+      ({ branch }) => this.mode === 'checkbox' && inheritChecks(branch, branch.live),
     );
     events.on('added', ({ branch, start, end, moved }) => {
-      if (this.mode === 'checkbox' && !moved) welcome(branch, new RangeSet(start, end));
+      if (this.mode === 'checkbox' && !moved) inheritChecks(branch, new RangeSet(start, end));
     });
     events.on('edited', ({ branch }) => recompute(branch));
-    engine.records.handover.carried.checked = {
-      // A parent's state follows from its children, unless those have yet to be loaded.
-      save: () =>
-        this.#places().filter(
-          ({ branch, slot }) => branch.nodes.get(slot)?.children?.store.isPaged ?? true,
-        ),
-      restore: (place) => setCheck(place, 'on'),
-    };
+    engine.model.replacer.carry(this.#carrier);
+  }
+
+  /** True while an item's `activate` is being told of a press that must not toggle it. */
+  get isPressBesideBox(): boolean {
+    return this.#isPressBesideBox;
   }
 
   get mode(): Checkable {
@@ -46,20 +71,42 @@ export class RecordChecks<T> {
 
   /** The records that are fully checked, in the order of the view. */
   records(): T[] {
-    const { tree, records } = this.#engine;
+    const { tree, model } = this.#engine;
     // Descendants that nothing has looked at are only checked below something that is.
     if (this.#places().length > 0) {
       tree.settle();
       tree.explore(tree.root);
     }
-    return records.at(this.#places(), 'checked');
+    return model.recordsAt(this.#places()).concat(model.replacer.awaitedBy(this.#carrier));
   }
 
   setRecords(checked: readonly T[]): void {
-    const places = this.#engine.records.find(expectArray('checkedItems', checked));
+    const places = this.#engine.placesFor(expectArray('checkedItems', checked));
     this.#clear();
     for (const place of places) setCheck(place, 'on');
     this.#engine.view.update();
+  }
+
+  // Hooks
+
+  rowControl(place: Place<T>): RowControl | null {
+    const role = indicatorAt(place);
+    return (
+      role && { role, checked: stateAt(place) === 'no-change' ? 'mixed' : stateAt(place) === 'on' }
+    );
+  }
+
+  /** As in Qt, the item hears of every press, and it is the item that toggles. */
+  pressed(node: TreeNode<T>, hit: Hit | null): boolean {
+    const engine = this.#engine;
+    const isOnBox = hit ? hit.zone === 'control' : indicatorAt(node) !== null;
+    this.#isPressBesideBox = !isOnBox;
+    guarded(() => (engine.itemOf(node) as Item<T> & Activatable).activate(), undefined);
+    this.#isPressBesideBox = false;
+    if (!isOnBox || node.branch.tree !== engine.tree) return isOnBox;
+    engine.selector.setCurrent(node);
+    engine.announce(strings.checked(engine.describe([node]), node.has('checked')));
+    return true;
   }
 
   #places(): Place<T>[] {
@@ -72,8 +119,8 @@ export class RecordChecks<T> {
   }
 
   #clear(): void {
-    const { tree, records } = this.#engine;
-    records.handover.awaited?.unflag('checked');
+    const { tree, model } = this.#engine;
+    model.replacer.stopAwaiting(this.#carrier);
     for (const branch of tree.branches(tree.root)) {
       branch.setMarks('checked', new RangeSet());
       branch.setMarks('mixed', new RangeSet());

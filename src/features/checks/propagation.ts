@@ -30,7 +30,7 @@ export function stateAt<T>({ branch, slot }: Place<T>): CheckState {
 /** What to paint for an entry. A controller of radio buttons has no box of its own. */
 export function indicatorAt<T>({ branch, slot }: Place<T>): 'checkbox' | 'radio' | null {
   const node = branch.nodes.get(slot);
-  if (node?.isRecord !== false) return branch.isLoaded(slot) ? recordIndicator(branch) : null;
+  if (node?.kind !== 'item') return branch.isLoaded(slot) ? recordIndicator(branch) : null;
   if (node.has('radio')) return 'radio';
   return node.has('checkable') ? 'checkbox' : null;
 }
@@ -58,7 +58,7 @@ export function setCheck<T>(place: Place<T>, state: CheckState): boolean {
 }
 
 /** Brings new entries into line: under a parent that was checked as a whole, they arrive checked. */
-export function welcome<T>(branch: Branch<T>, slots: RangeSet): void {
+export function inheritChecks<T>(branch: Branch<T>, slots: RangeSet): void {
   const { parent } = branch;
   if (parent && propagates(parent) && stateAt(parent) === 'on' && !setIndividually.has(branch)) {
     branch.setMarks('checked', branch.marks('checked').union(slots.intersection(boxesIn(branch))));
@@ -74,7 +74,7 @@ export function recompute<T>(branch: Branch<T>): void {
   announce(changed);
 }
 
-/** How the records of a branch are checked. The view sets this on its engine. */
+/** How the records are checked, by the owner of their tree. Items that were taken out keep theirs. */
 export const recordChecks = new WeakMap<object, 'checkbox' | 'radio'>();
 
 function recordIndicator<T>(branch: Branch<T>): 'checkbox' | 'radio' | null {
@@ -88,7 +88,7 @@ function boxesIn<T>(branch: Branch<T>): RangeSet {
 function propagates<T>(node: TreeNode<T>): boolean {
   if (indicatorAt(node) !== 'checkbox') return false;
   const item = node.item as CheckItem;
-  return node.isRecord || item.type() === 'controller' || item.isTristate();
+  return node.kind !== 'item' || item.type() === 'controller' || item.isTristate();
 }
 
 function write<T>(place: Place<T>, state: CheckState, changed: TreeNode<T>[]): boolean {
@@ -137,7 +137,7 @@ function gatherUp<T>(from: Branch<T>, changed: TreeNode<T>[]): void {
 function announce<T>(changed: readonly TreeNode<T>[]): void {
   for (const node of changed) {
     lastEngineOf(node)?.view.update();
-    if (!node.isRecord)
+    if (node.kind === 'item')
       guarded(() => (node.item as CheckItem).stateChange(stateAt(node) === 'on'), undefined);
   }
 }

@@ -1,60 +1,71 @@
 import type { Point } from '../../core/geometry.js';
-import type { DragData, DragInput } from '../../core/input.js';
-import type { TreeNode } from '../../model/tree/node.js';
-import { inlineChildren } from '../../model/tree/store.js';
+import type { DragData, DragInput, KeyInput } from '../../core/input.js';
 import { guarded } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
-import { DropRules } from './drop-rules.js';
+import type { Feature } from '../../dataview/feature.js';
 import type { ItemEngine } from '../../itemview/engine.js';
-import { Group } from '../../itemview/group.js';
-import type { Item } from '../../itemview/item.js';
+import { isWelcome, type Item } from '../../itemview/item.js';
 import type { DropSpot } from '../../itemview/layout.js';
+import type { Place } from '../../model/tree/branch.js';
+import type { TreeNode } from '../../model/tree/node.js';
+import { holdsData } from '../../model/tree/rows.js';
+import { DropRules } from './drop-rules.js';
+import { dragByKey } from './keyboard-drag.js';
 
 /** The most items that one drag may carry. */
 export const MAX_DRAGGED = 100_000;
 const OPEN_ON_HOVER_MS = 700;
 
 /** Follows a drag of items: what is lifted here, and what passes over. */
-export class Dragger<T> {
+export class Drag<T> implements Feature<T> {
   readonly #engine: ItemEngine<T>;
   readonly rules: DropRules<T>;
   #entered: TreeNode<T> | null = null;
   #openTimer: ReturnType<typeof setTimeout> | undefined;
   #origin: Point = { x: 0, y: 0 };
+  #spot: DropSpot<T> | null = null;
+  #lifted: ReadonlySet<TreeNode<T>> = new Set();
   /** Whether the user may drag every item that does not say otherwise. */
   itemsMovable = false;
   /** Whether things from elsewhere may be dropped: items of other views, files, text. */
   acceptsDrops = false;
-  /** Where the marker shows. */
-  spot: DropSpot<T> | null = null;
-  /** The items of this view that are on their way, which are painted faint. */
-  lifted = new Set<TreeNode<T>>();
 
   constructor(engine: ItemEngine<T>) {
     this.#engine = engine;
     this.rules = new DropRules(engine);
   }
 
-  allows(node: TreeNode<T>): boolean {
-    const isRealRow = node.branch.isLoaded(node.slot) && !(node.record instanceof Group);
-    return isRealRow && node.isEnabled && this.#engine.peekItem(node).dragEnabled();
+  /** Where the marker shows. */
+  get spot(): DropSpot<T> | null {
+    return this.#spot;
   }
 
-  /** Whether an item takes drops unless it is told otherwise: a branch, even an empty one. */
-  isContainer(node: TreeNode<T>): boolean {
-    const isBranch =
-      node.expandable || node.children !== null || inlineChildren(node.record) !== null;
-    const showsTrees = this.#engine.layout.setOpen !== undefined;
-    return (
-      showsTrees &&
-      (this.itemsMovable || this.acceptsDrops) &&
-      (isBranch || node.branch.tree.hasChildren(node))
-    );
+  /** The items of this view that are on their way, which are painted faint. */
+  get lifted(): ReadonlySet<TreeNode<T>> {
+    return this.#lifted;
   }
 
-  /** Whether the view as a whole takes this. */
-  welcomes(data: DragData): boolean {
-    return this.acceptsDrops || data.source === this.#engine.view;
+  /** Those of them that have not been removed or moved to another view since. */
+  get liftedHere(): TreeNode<T>[] {
+    return [...this.#lifted].filter((node) => node.branch.tree === this.#engine.tree);
+  }
+
+  // Hooks
+
+  takesDrag(node: TreeNode<T>): boolean {
+    return holdsData(node) && node.isEnabled && this.#engine.peekItem(node).dragEnabled();
+  }
+
+  keyPressed(event: KeyInput, current: TreeNode<T> | null): boolean {
+    return dragByKey(this.#engine, this, event, current);
+  }
+
+  rowClasses({ branch, slot }: Place<T>): string {
+    const spot = this.#spot;
+    const node = spot || this.#lifted.size > 0 ? branch.nodes.get(slot) : undefined;
+    if (!node) return '';
+    const isTarget = spot?.node === node && spot.position === 'into';
+    return (this.#lifted.has(node) ? ' lifted' : '') + (isTarget ? ' drop-target' : '');
   }
 
   // The dragging end
@@ -70,7 +81,7 @@ export class Dragger<T> {
   }
 
   end(): void {
-    this.lifted = new Set();
+    this.#lifted = new Set();
     this.leave();
   }
 
@@ -85,13 +96,13 @@ export class Dragger<T> {
     this.#enter(hit && engine.nodeAt(hit.row), event.data);
     if (spot?.node !== this.spot?.node || spot?.position !== this.spot?.position)
       engine.view.update();
-    this.spot = spot;
+    this.#spot = spot;
     if (spot) event.preventDefault?.();
   }
 
   leave(): void {
     this.#enter(null);
-    this.spot = null;
+    this.#spot = null;
     this.#engine.view.update();
   }
 
@@ -121,9 +132,9 @@ export class Dragger<T> {
       const node = branch.node(slot);
       // The places are in pre-order, so a descendant follows the ancestor that it travels with.
       const travelsAlong = nodes.length > 0 && node.isWithin(nodes.at(-1)!);
-      if (!travelsAlong && engine.rowOf(node) >= 0 && this.allows(node)) nodes.push(node);
+      if (!travelsAlong && engine.rowOf(node) >= 0 && this.takesDrag(node)) nodes.push(node);
     }
-    this.lifted = new Set(nodes);
+    this.#lifted = new Set(nodes);
     engine.view.update();
     return nodes;
   }
@@ -137,7 +148,7 @@ export class Dragger<T> {
     if (left) guarded(() => engine.itemOf(left).dragLeft(), undefined);
     if (!node) return;
     guarded(() => engine.itemOf(node).dragEntered(), undefined);
-    const mayReceive = this.welcomes(data!) || engine.itemOf(node).dropEnabled();
+    const mayReceive = isWelcome(data!, node) || engine.itemOf(node).dropEnabled();
     if (node.open || this.lifted.has(node) || !mayReceive) return;
     this.#openTimer = setTimeout(() => engine.layout.setOpen?.(node, true), OPEN_ON_HOVER_MS);
   }

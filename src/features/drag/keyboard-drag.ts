@@ -1,25 +1,27 @@
-import { chordOf, type DragData, type KeyInput } from '../../core/input.js';
-import type { TreeNode } from '../../model/tree/node.js';
+import { chordOf, type KeyInput } from '../../core/input.js';
 import { strings } from '../../core/strings.js';
 import type { ItemEngine } from '../../itemview/engine.js';
-import { engineOf } from '../../itemview/item.js';
 import type { DropSpot } from '../../itemview/layout.js';
+import type { TreeNode } from '../../model/tree/node.js';
+import type { Drag } from './drag.js';
+import type { DropRules } from './drop-rules.js';
+import { dragDataOf } from './moves.js';
 
-/** The view in which Ctrl+X last lifted items. It is shared, so that another view can take them. */
+/** The drag that Ctrl+X last began. It is shared, so that another view can take its items. */
 let holder: WeakRef<object> | null = null;
 
 /** Dragging by keyboard. Returns whether the key was used. */
 export function dragByKey<T>(
   engine: ItemEngine<T>,
+  drag: Drag<T>,
   event: KeyInput,
   current: TreeNode<T> | null,
 ): boolean {
-  const { dragger } = engine;
   const chord = chordOf(event);
-  const source = holder?.deref() as ItemEngine<T> | undefined;
-  const held = [...(source?.dragger.lifted ?? [])].filter((node) => engineOf(node) === source);
+  const source = holder?.deref() as Drag<T> | undefined;
+  const held = source?.liftedHere ?? [];
   const letGo = () => {
-    source?.dragger.end();
+    source?.end();
     holder = null;
   };
 
@@ -27,20 +29,21 @@ export function dragByKey<T>(
     const positions =
       chord === 'Ctrl+v' && current ? (['after', 'into'] as const) : (['into'] as const);
     const spots = positions.map((position) => ({ node: current, position }));
-    if (chord === 'Escape' || landAtFirst(engine, spots, held)) letGo();
+    if (chord === 'Escape' || landAtFirst(engine, drag.rules, spots, held)) letGo();
     return true;
   }
   const isNudge = chord.startsWith('Alt+Arrow');
-  if (!current || !(isNudge || chord === 'Ctrl+x') || !dragger.allows(current)) return false;
+  if (!current || !(isNudge || chord === 'Ctrl+x') || !drag.takesDrag(current)) return false;
   letGo();
-  const nodes = dragger.lift(current);
+  const nodes = drag.lift(current);
   if (nodes.length > 0 && isNudge) {
-    if (!engine.layout.nudge?.(nodes, event.key))
-      landAtFirst(engine, nudgeSpots(nodes, event.key), nodes);
-    dragger.end();
+    const distance = drag.itemsMovable ? engine.layout.nudgeFor?.(event.key) : undefined;
+    if (distance) drag.rules.nudge(nodes, distance);
+    else landAtFirst(engine, drag.rules, nudgeSpots(nodes, event.key), nodes);
+    drag.end();
   } else if (nodes.length > 0) {
-    holder = new WeakRef(engine);
-    engine.announce(strings.pickedUp(dragger.rules.describe(nodes)));
+    holder = new WeakRef(drag);
+    engine.announce(strings.pickedUp(engine.describe(nodes)));
   }
   return true;
 }
@@ -64,13 +67,11 @@ function nudgeSpots<T>(nodes: readonly TreeNode<T>[], key: string): DropSpot<T>[
 
 function landAtFirst<T>(
   engine: ItemEngine<T>,
+  rules: DropRules<T>,
   spots: readonly DropSpot<T>[],
   nodes: readonly TreeNode<T>[],
 ) {
-  const { rules } = engine.dragger;
-  const source = engineOf(nodes[0])!;
-  const items = nodes.map((node) => source.itemOf(node));
-  const data: DragData = { types: [], files: [], getData: () => '', items, source: source.view };
+  const data = dragDataOf(nodes);
   const spot = spots.find((candidate) => rules.accepts(candidate, data));
   if (spot) rules.land(spot, { x: 0, y: 0, data }, null);
   else engine.announce(strings.cannotDrop);

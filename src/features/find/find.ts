@@ -1,133 +1,79 @@
-import { expectOneOf } from '../../core/expect.js';
-import { JobRunner, runToEnd, type Work } from '../../core/job.js';
+import { chordOf, type KeyInput } from '../../core/input.js';
+import { quietly } from '../../core/report.js';
+import { TextQuery } from '../../core/text-match.js';
+import type { Feature } from '../../dataview/feature.js';
+import type { ViewEngine } from '../../dataview/view-engine.js';
+import type { Column } from '../../model/column.js';
+import { Searcher, type Search } from '../../model/search.js';
 import type { Place } from '../../model/tree/branch.js';
 import type { TreeNode } from '../../model/tree/node.js';
-import { seek } from '../../model/tree/rows.js';
-import { Walk, type Scope } from '../../model/tree/walk.js';
-import { firstErrorReporter } from '../../core/report.js';
-import { MATCH_MODES, matcherFor, TextQuery, type MatchMode } from '../../core/text-match.js';
-import type { ItemEngine } from '../../itemview/engine.js';
-import { Group } from '../../itemview/group.js';
 
-/** A mode alone is blind to case and accents. */
-export type FindOptions = MatchMode | { mode: MatchMode; caseSensitive?: boolean };
+type FindHost<T> = Pick<
+  ViewEngine<T>,
+  'model' | 'view' | 'current' | 'goTo' | 'settle' | 'repaintAll'
+>;
 
-export interface Search<T> {
-  scope: Scope;
-  direction: 1 | -1;
-  /** Whether the search begins on the current item or beyond it. */
-  includesCurrent: boolean;
-  passes(place: Place<T>): boolean;
-}
-
-/** Searches the items from the current one onwards, round the end, whether or not they are painted. */
-export class Finder<T> {
-  readonly #engine: ItemEngine<T>;
-  readonly #jobs = new JobRunner(() => this.#engine.view.update());
+/** Marks words in the cells, and goes from one row that has them all to the next. */
+export class Find<T> implements Feature<T> {
+  readonly #host: FindHost<T>;
+  readonly #searcher: Searcher<T>;
   #highlight: TextQuery | null = null;
 
-  constructor(engine: ItemEngine<T>) {
-    this.#engine = engine;
-  }
-
-  get isBusy(): boolean {
-    return this.#jobs.isBusy;
-  }
-
-  /** The words to mark in the items' texts. */
-  get marked(): TextQuery | null {
-    return this.#highlight ?? this.#engine.query.words;
+  constructor(host: FindHost<T>) {
+    this.#host = host;
+    this.#searcher = new Searcher(
+      host.model.tree,
+      () => host.current,
+      () => host.view.update(),
+    );
   }
 
   setHighlight(text: string | null): void {
     this.#highlight = TextQuery.parse(text ?? '');
-    this.#engine.repaintAll();
+    this.#host.repaintAll();
   }
 
-  find(text: string, column: number, options: FindOptions): TreeNode<T> | null {
-    const { mode, caseSensitive } =
-      typeof options === 'string' ? { mode: options, caseSensitive: false } : options;
-    const matches = matcherFor(String(text), expectOneOf('mode', mode, MATCH_MODES), caseSensitive);
-    const engine = this.#engine;
-    engine.settle();
-    return this.search({
-      scope: 'shown',
-      direction: 1,
-      includesCurrent: true,
-      passes: ({ branch, slot }) => matches(engine.textOf(branch, slot, column)),
-    });
+  /** Goes to the next row with the words of `text`, or else with those that are marked. */
+  goToMatch(direction: 1 | -1, text?: string): TreeNode<T> | null {
+    if (text !== undefined) this.setHighlight(text);
+    this.#host.settle();
+    const search = this.#searchFor(direction);
+    const node = search && this.#searcher.search(search);
+    if (node) this.#goTo(node);
+    return node;
   }
 
-  /** The search for the next item that has all the marked words, if there are any. */
-  forMatch(direction: 1 | -1): Search<T> | null {
-    const engine = this.#engine;
-    const words = this.marked;
-    const columns = engine.layout.searchedColumns?.() ?? engine.layout.shownColumns();
-    return (
-      words && {
-        scope: 'shown',
-        direction,
-        includesCurrent: false,
-        passes: ({ branch, slot }) =>
-          !(branch.record(slot) instanceof Group) &&
-          words.matches(columns, (column) => engine.textOf(branch, slot, column)),
-      }
-    );
+  // Hooks
+
+  keyPressed(event: KeyInput): boolean {
+    if (!['F3', 'Shift+F3'].includes(chordOf(event))) return false;
+    const search = this.#searchFor(event.shiftKey ? -1 : 1);
+    if (search) this.#searcher.searchSoon([search], (node) => this.#goTo(node));
+    return search !== null;
   }
 
-  /**
-   * Tries searches in turn for the user, in slices, and hands over the first find.
-   * It gives up if the rows or the current item change meanwhile.
-   */
-  searchSoon(searches: readonly Search<T>[], found: (node: TreeNode<T>) => void): void {
-    this.#jobs.start(this.#firstOf(searches, found));
+  /** The words of a text filter are marked too, unless others were asked for. */
+  markedWords(): TextQuery | null {
+    return this.#highlight ?? this.#host.model.query.words;
   }
 
-  search(search: Search<T>): TreeNode<T> | null {
-    return runToEnd(this.#searching(search));
+  isBusy(): boolean {
+    return this.#searcher.isBusy;
   }
 
-  *#firstOf(searches: readonly Search<T>[], found: (node: TreeNode<T>) => void): Work {
-    const { tree, selector } = this.#engine;
-    tree.resolve();
-    const [version, current] = [tree.version, selector.current];
-    for (const search of searches) {
-      const work = this.#searching(search);
-      let step = work.next();
-      for (; !step.done; step = work.next()) {
-        yield;
-        if (tree.root.dirty || tree.version !== version || selector.current !== current) return;
-      }
-      if (step.value) return found(step.value);
-    }
+  #searchFor(direction: 1 | -1): Search<T> | null {
+    const words = this.markedWords();
+    if (!words) return null;
+    const hasWords = this.#host.model.query.testFor(words);
+    const passes = ({ branch, slot }: Place<T>) => hasWords(branch, slot);
+    return { scope: 'shown', direction, includesCurrent: false, passes };
   }
 
-  *#searching({ scope, direction, includesCurrent, passes }: Search<T>): Work<TreeNode<T> | null> {
-    const { tree, selector } = this.#engine;
-    tree.resolve();
-    const fail = firstErrorReporter();
-    const test = (place: Place<T>) => {
-      try {
-        return passes(place);
-      } catch (error) {
-        fail(error);
-        return false;
-      }
-    };
-    const { current } = selector;
-    const start = current && this.#engine.rowOf(current) >= 0 ? Walk.at(scope, current) : null;
-    if (
-      start &&
-      (includesCurrent || start.step(direction)) &&
-      (yield* seek(start, direction, test))
-    )
-      return start.node();
-
-    const wrapped = direction > 0 ? Walk.first(scope, tree) : Walk.last(scope, tree);
-    const isCurrent = ({ branch, slot }: Place<T>) =>
-      start !== null && slot === current?.slot && branch === current.branch;
-    const stopped =
-      wrapped && (yield* seek(wrapped, direction, (place) => isCurrent(place) || test(place)));
-    return stopped && (!isCurrent(wrapped) || test(wrapped)) ? wrapped.node() : null;
+  #goTo(node: TreeNode<T>): void {
+    const { record } = node;
+    const isMarked = (column: Column<T>) =>
+      record !== undefined &&
+      quietly(() => this.markedWords()?.rangesIn(column.text(record)).length, 0);
+    this.#host.goTo(node, this.#host.model.query.searchedColumns.find(isMarked));
   }
 }

@@ -1,74 +1,90 @@
+import { firstErrorReporter, quietly } from '../../core/report.js';
+import { sortKeyOf } from '../../core/sort/order.js';
+import { strings } from '../../core/strings.js';
 import type { Column } from '../../model/column.js';
-import type { Branch, Place } from '../../model/tree/branch.js';
+import type { HeadingOrder } from '../../model/query.js';
+import { RecordIndex } from '../../model/record-index.js';
+import type { Grouper, RowModel } from '../../model/row-model.js';
+import type { Branch, Mark, Place } from '../../model/tree/branch.js';
+import { TreeNode } from '../../model/tree/node.js';
+import { ArrayStore } from '../../model/tree/store.js';
 import {
   insertRecords,
   moveNodes,
   removeSlots,
   slotsByBranch,
 } from '../../model/tree/structure.js';
-import type { TreeNode } from '../../model/tree/node.js';
-import { RecordIndex } from '../../model/record-index.js';
-import { ArrayStore } from '../../model/tree/store.js';
 import { Tree } from '../../model/tree/tree.js';
-import { firstErrorReporter, quietly } from '../../core/report.js';
-import { sortKeyOf } from '../../core/sort/order.js';
-import { strings } from '../../core/strings.js';
-import type { ItemEngine } from '../../itemview/engine.js';
-import { Group } from '../../itemview/group.js';
-import type { Grouper } from '../../model/row-model.js';
+
+/** What the application may have set on a heading's item. */
+const KEPT_MARKS: readonly Mark[] = ['hidden', 'disabled'];
+/** Stands for a value that could not be read. As an object, it is never remembered. */
+const UNREADABLE = {};
 
 /** Shows records under a heading for each value of a column. A record with several is under each. */
 export class ColumnGrouper<T> implements Grouper<T> {
-  readonly #engine: ItemEngine<T>;
+  readonly #tree: Tree<T>;
+  readonly #index: RecordIndex<T>;
+  readonly #column: Column<T>;
   /** The records once each, in the order given. */
   readonly #flat = new Tree<T>();
   readonly #flatIndex = new RecordIndex(this.#flat);
-  /** By label. A heading keeps its record across new items, and with it whether it is open. */
-  #groups = new Map<string, Group<T>>();
-  readonly #slots = new Map<string, number>();
+  /** By label. A heading keeps its node across new items, and with it whether it is open. */
+  #headings = new Map<string, TreeNode<T>>();
+  /** Between `load` and `addHeadings`: the records for each heading. */
+  #members = new Map<TreeNode<T>, T[]>();
   #fail = firstErrorReporter();
 
-  constructor(
-    engine: ItemEngine<T>,
-    readonly column: Column<T>,
-  ) {
-    this.#engine = engine;
+  constructor({ tree, index }: Pick<RowModel<T>, 'tree' | 'index'>, column: Column<T>) {
+    this.#tree = tree;
+    this.#index = index;
+    this.#column = column;
   }
 
-  load(records: readonly T[]): readonly T[] {
-    this.#flat.idKey = this.#engine.tree.idKey;
+  readonly headingOrder: HeadingOrder<T> = (root, sort) => {
+    const column = this.#column;
+    const keyOf = (slot: number) => {
+      const heading = root.nodes.get(slot)?.heading;
+      if (!heading) return null;
+      return column.type.groups
+        ? sortKeyOf(heading.value)
+        : column.type.sortKey(heading.value, column);
+    };
+    return { ascending: sort.find((by) => by.column === column)?.ascending ?? true, keyOf };
+  };
+
+  load(records: readonly T[]): number {
+    const column = this.#column;
+    this.#flat.idKey = this.#tree.idKey;
     this.#flat.replaceRoot(new ArrayStore(records));
     this.#fail = firstErrorReporter();
-    const before = this.#groups;
-    this.#groups = new Map();
+    const before = this.#headings;
+    this.#headings = new Map();
     const groupsOf = (record: T) =>
       Array.from(this.#valuesOf(record), ([label, value]) => {
-        let group = this.#groups.get(label);
-        if (!group) {
-          group = before.get(label) ?? groupFor<T>(label, value);
-          group.children = [];
-          this.#groups.set(label, group);
-        }
-        return group;
+        const node = this.#headings.get(label) ?? before.get(label) ?? headingFor<T>(label, value);
+        if (!this.#members.has(node)) this.#members.set(node, []);
+        this.#headings.set(label, node);
+        return this.#members.get(node)!;
       });
     // Most values repeat, and unless `format` looks at the record, a value alone decides its groups.
-    const known = new Map<unknown, Group<T>[]>();
+    const known = new Map<unknown, T[][]>();
     for (const record of records) {
-      const value = quietly(() => this.column.value(record), known);
+      const value = quietly<unknown>(() => column.value(record), UNREADABLE);
       let groups = known.get(value);
       if (!groups) {
         groups = groupsOf(record);
-        if (Object(value) !== value && !this.column.definition.format) known.set(value, groups);
+        if (Object(value) !== value && !column.definition.format) known.set(value, groups);
       }
-      for (const group of groups) group.children.push(record);
+      for (const group of groups) group.push(record);
     }
-    this.#slots.clear();
-    [...this.#groups.keys()].forEach((label, slot) => this.#slots.set(label, slot));
-    return [...this.#groups.values()] as T[];
+    return this.#headings.size;
   }
 
-  prepare(root: Branch<T>): void {
-    for (const slot of this.#slots.values()) this.#openHeading(root.node(slot));
+  addHeadings(root: Branch<T>): void {
+    let slot = 0;
+    for (const [node, records] of this.#members) this.#place(node, root, slot++, records);
+    this.#members = new Map();
   }
 
   records(): readonly T[] {
@@ -101,16 +117,12 @@ export class ColumnGrouper<T> implements Grouper<T> {
   }
 
   remove(places: readonly Place<T>[]): void {
-    const { tree, records } = this.#engine;
+    const tree = this.#tree;
     const doomed = places.flatMap(({ branch, slot }) =>
-      branch.parent ? [branch.record(slot)!] : records.list(tree.childrenOf(branch.node(slot))),
+      branch.parent ? [branch.record(slot)!] : tree.childrenOf(branch.node(slot)).records(),
     );
-    const everywhere = slotsByBranch(
-      records.index.find(
-        doomed.map((record) => tree.idOf(record)),
-        true,
-      ),
-    );
+    const ids = doomed.map((record) => tree.idOf(record));
+    const everywhere = slotsByBranch(this.#index.find(ids, true));
     removeSlots(
       this.#flat.root,
       this.#inFlat(doomed).map(({ slot }) => slot),
@@ -126,7 +138,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
 
   /** A record's groups as label and value. The blank group has the empty label. */
   #valuesOf(record: T): Map<string, unknown> {
-    const { column } = this;
+    const column = this.#column;
     const found = new Map<string, unknown>();
     try {
       const value = column.value(record);
@@ -146,38 +158,45 @@ export class ColumnGrouper<T> implements Grouper<T> {
   }
 
   #labelOf({ parent }: Branch<T>): string {
-    const { groupValue, groupLabel } = parent!.record as Group<T>;
-    return groupValue === null ? '' : groupLabel;
+    const { value, label } = parent!.heading!;
+    return value === null ? '' : label;
   }
 
   #branchFor(label: string, value: unknown): Branch<T> {
-    const { tree } = this.#engine;
-    if (!this.#slots.has(label)) {
-      const group = groupFor<T>(label, value);
-      this.#groups.set(label, group);
-      this.#slots.set(label, insertRecords(tree.root, [group as T]));
-      this.#openHeading(tree.root.node(this.#slots.get(label)!));
+    const { root } = this.#tree;
+    let node = this.#headings.get(label);
+    if (!node) {
+      this.#headings.set(label, (node = headingFor<T>(label, value)));
+      this.#place(node, root, insertRecords(root, [undefined]), []);
     }
-    return tree.childrenOf(tree.root.node(this.#slots.get(label)!));
+    return node.children!;
   }
 
-  #openHeading(node: TreeNode<T>): void {
-    node.branch.mark('unselectable', node.slot, true);
-    this.#engine.tree.setOpen(node, true);
+  #place(node: TreeNode<T>, root: Branch<T>, slot: number, records: readonly T[]): void {
+    // A heading that is new has no branch yet.
+    const marks = node.slot < 0 ? [] : KEPT_MARKS.filter((mark) => node.has(mark));
+    this.#tree.change(root, () => {
+      node.children = null;
+      root.attach(node, slot);
+      for (const mark of ['unselectable' as const, ...marks]) root.mark(mark, slot, true);
+      this.#tree.childrenOf(node, new ArrayStore(records));
+      root.noteChanged(node);
+    });
   }
 
   #dropEmpty(branches: Iterable<Branch<T>>): void {
     for (const branch of branches) {
-      if (branch.depth !== 1 || branch.natural.length > 0 || branch.tree !== this.#engine.tree)
-        continue;
+      if (branch.depth !== 1 || branch.natural.length > 0 || branch.tree !== this.#tree) continue;
       const label = this.#labelOf(branch);
-      this.#groups.delete(label);
-      this.#slots.delete(label);
+      this.#headings.delete(label);
       removeSlots(branch.parent!.branch, [branch.parent!.slot]);
     }
   }
 }
 
-function groupFor<T>(label: string, value: unknown): Group<T> {
-  return new Group(value, value === null ? strings.noValue : label);
+function headingFor<T>(label: string, value: unknown): TreeNode<T> {
+  const node = new TreeNode<T>('heading');
+  node.heading = { value, label: value === null ? strings.noValue : label };
+  node.open = true;
+  return node;
 }

@@ -1,16 +1,31 @@
-import type { Column } from '../../model/column.js';
 import { isSameValue, type Draft } from '../../core/editor.js';
-import type { TreeNode } from '../../model/tree/node.js';
-import { messageOf } from '../../core/report.js';
+import { chordOf, type KeyInput } from '../../core/input.js';
+import { reasonFor } from '../../core/report.js';
+import type { Feature, Hit } from '../../dataview/feature.js';
 import type { ItemEngine } from '../../itemview/engine.js';
-import { Group } from '../../itemview/group.js';
 import { mayRename, writeText } from '../../itemview/item.js';
+import type { Column } from '../../model/column.js';
+import {
+  applyEdit,
+  objectionTo,
+  refusedFor,
+  UNCHANGED,
+  type Ask,
+  type EditOutcome,
+  type EditQuestion,
+  type EditTarget,
+} from '../../model/edit-pipeline.js';
+import type { Direction } from '../../model/history.js';
+import { isSamePlace, type Place } from '../../model/tree/branch.js';
+import type { TreeNode } from '../../model/tree/node.js';
+import { holdsData, isShown } from '../../model/tree/rows.js';
+import type { ValueRef } from '../../model/value-changes.js';
 
 /** Long enough for the second click of a double click to call the rename off. */
 const SLOW_CLICK_MS = 520;
 
 /** An edit in progress. It belongs to its node, so it follows the record wherever that goes. */
-export interface Rename<T> {
+export interface OpenRename<T> {
   readonly node: TreeNode<T>;
   readonly column: Column<T>;
   readonly value: unknown;
@@ -22,133 +37,199 @@ export interface Rename<T> {
 }
 
 /** In-place editing of one text at a time. */
-export class Renamer<T> {
+export class Rename<T> implements Feature<T> {
   readonly #engine: ItemEngine<T>;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #committing = false;
-  active: Rename<T> | null = null;
+  #active: OpenRename<T> | null = null;
 
   constructor(engine: ItemEngine<T>) {
     this.#engine = engine;
-    engine.tree.events.on('edited', () => this.dropIfStale());
+    engine.tree.events.on('edited', () => this.#dropIfStale());
+    const { index, edits } = engine.model;
+    const nodeOf = (ref: ValueRef<T>) => {
+      const place = index.locate(ref);
+      return place?.branch.node(place.slot);
+    };
+    edits.listenToReplays({
+      ask: (ref, question) => {
+        const node = nodeOf(ref);
+        return node !== undefined && this.#ask(node, ref.column, question);
+      },
+      written: (ref) => {
+        const node = nodeOf(ref);
+        if (node) this.#replayed(node, ref.column);
+      },
+    });
+  }
+
+  get active(): OpenRename<T> | null {
+    return this.#active;
   }
 
   allows(node: TreeNode<T>, column: number): boolean {
     const engine = this.#engine;
-    const isRealRow = node.branch.isLoaded(node.slot) && !(node.record instanceof Group);
-    if (node.branch.tree !== engine.tree || !isRealRow || !node.isEnabled) return false;
+
+    if (node.branch.tree !== engine.tree || !holdsData(node) || !node.isEnabled) return false;
     return engine.layout.shownColumns().includes(column) && engine.itemOf(node)[mayRename](column);
   }
 
   /** Returns whether an editor is now open on that cell. */
   start(node: TreeNode<T>, index: number): boolean {
     const engine = this.#engine;
-    const column = engine.layout.columns[index];
+    const column = engine.columns[index];
     if (this.active?.node === node && this.active.column === column) return true;
     if (!this.commit() || !this.allows(node, index)) return false;
     engine.reveal(node, index);
     if (engine.rowOf(node) < 0) return false;
-    const value = node.isRecord ? column.value(node.record!) : engine.itemOf(node).text(index);
+    const isRecord = node.kind === 'record';
+    const value = isRecord ? column.value(node.record!) : engine.itemOf(node).text(index);
     // The editor gets the value as it is typed, not as the column's `format` dresses it.
-    const text = node.isRecord ? column.editText(value) : String(value);
-    this.active = { node, column, value, text, problem: null, read: () => ({ text }) };
+    const text = isRecord ? column.editText(value) : String(value);
+    this.#active = { node, column, value, text, problem: null, read: () => ({ text }) };
     engine.view.update();
     engine.selector.setCurrent(node);
     return true;
-  }
-
-  /** Edits the first column that allows it, trying `preferred` first. */
-  startAny(node: TreeNode<T>, preferred: number): boolean {
-    const columns = [preferred, ...this.#engine.layout.shownColumns()];
-    const column = columns.find((index) => this.allows(node, index));
-    return column !== undefined && this.start(node, column);
   }
 
   /** Commits, then goes on to the row's next editable column. Returns whether an editor is open. */
   advance(direction: 1 | -1): boolean {
     const { active } = this;
     if (!active || !this.commit()) return active !== null;
-    const { layout } = this.#engine;
+    const { layout, columns: all } = this.#engine;
     const columns = direction > 0 ? layout.shownColumns() : layout.shownColumns().reverse();
-    const later = columns.slice(columns.indexOf(layout.columns.indexOf(active.column)) + 1);
+    const later = columns.slice(columns.indexOf(all.indexOf(active.column)) + 1);
     return later.some(
       (column) => this.allows(active.node, column) && this.start(active.node, column),
     );
   }
 
-  startAfterPause(node: TreeNode<T>, column: number): void {
-    this.callOffPending();
-    if (this.allows(node, column))
-      this.#timer = setTimeout(() => this.start(node, column), SLOW_CLICK_MS);
-  }
-
-  callOffPending(): void {
-    clearTimeout(this.#timer);
-  }
-
-  /** Returns false if the draft was refused, in which case the editor stays open. */
-  commit(): boolean {
-    this.callOffPending();
-    const rename = this.active;
+  /** Ends the edit with `text`, or with what the editor holds. Returns false if that was refused. */
+  commit(text?: string): boolean {
+    this.interrupted();
+    const rename = this.#active;
     // A listener that moves the focus or opens a dialog would otherwise commit a second time.
     if (!rename || this.#committing) return true;
     this.#committing = true;
-    let written = false;
+    let outcome: EditOutcome;
     try {
-      rename.problem = null;
-      written = this.#write(rename);
+      outcome = this.#write(rename, text === undefined ? rename.read() : { text });
     } catch (error) {
-      rename.problem = messageOf(error);
+      outcome = refusedFor(reasonFor(error));
     } finally {
       this.#committing = false;
     }
-    const engine = this.#engine;
-    engine.view.update();
-    if (rename.problem !== null && this.active === rename) return false;
-    if (this.active === rename) this.active = null;
-    if (written) {
-      const item = engine.itemOf(rename.node);
-      const col = engine.layout.columns.indexOf(rename.column);
-      engine.signals.emit('itemRenamed', { item, col, text: item.text(col) });
-    }
+    rename.problem = outcome.result === 'refused' ? outcome.reason : null;
+    this.#engine.view.update();
+    if (rename.problem !== null && this.#active === rename) return false;
+    if (this.#active === rename) this.#active = null;
+    if (outcome.result === 'written') this.#tell(rename.node, rename.column);
     return true;
   }
 
   cancel(): void {
-    this.callOffPending();
-    if (this.active) this.#engine.view.update();
-    this.active = null;
+    this.interrupted();
+    if (this.#active) this.#engine.view.update();
+    this.#active = null;
+  }
+
+  // Hooks
+
+  interrupted(): void {
+    clearTimeout(this.#timer);
+  }
+
+  /** F2 edits the column that was last pressed, or else the first that allows it. */
+  keyPressed(event: KeyInput, current: TreeNode<T> | null): boolean {
+    if (chordOf(event) !== 'F2' || !current) return false;
+    const { mouse, layout } = this.#engine;
+    const columns = [mouse.column, ...layout.shownColumns()];
+    const column = columns.find((index) => this.allows(current, index));
+    return column !== undefined && this.start(current, column);
+  }
+
+  allowsPress(): boolean {
+    return this.commit();
+  }
+
+  clickedAgain(node: TreeNode<T>, { zone, column }: Hit): void {
+    this.interrupted();
+    if (zone === 'text' && this.allows(node, column))
+      this.#timer = setTimeout(() => this.start(node, column), SLOW_CLICK_MS);
+  }
+
+  rowClasses(place: Place<T>): string {
+    return this.#active && isSamePlace(place, this.#active.node) ? ' renaming' : '';
+  }
+
+  columnsChanged(): void {
+    this.#dropIfStale();
   }
 
   /** Ends an edit whose record or column has gone. */
-  dropIfStale(): void {
-    const { active } = this;
-    const { tree, layout } = this.#engine;
-    if (active && (active.node.branch.tree !== tree || !layout.columns.includes(active.column)))
-      this.cancel();
+  #dropIfStale(): void {
+    if (this.#active && !this.#isHere(this.#active.node, this.#active.column)) this.cancel();
   }
 
-  #write(rename: Rename<T>): boolean {
-    const engine = this.#engine;
-    const { node, column, value: oldValue } = rename;
-    const draft = rename.read();
-    if ('text' in draft ? draft.text === rename.text : isSameValue(draft.value, oldValue))
-      return false;
-    const parsed = column.accept(draft, engine.subjectOf(node.branch, node.slot), oldValue);
-    const refuse = (reason: string) => void (rename.problem = reason);
-    if ('problem' in parsed) {
-      refuse(parsed.problem);
-      return false;
-    }
+  #isHere(node: TreeNode<T>, column: Column<T>): boolean {
+    const { tree, columns } = this.#engine;
+    return node.branch.tree === tree && columns.includes(column);
+  }
 
+  #write(rename: OpenRename<T>, draft: Draft): EditOutcome {
+    const { node, column } = rename;
+    const isUntouched =
+      'text' in draft ? draft.text === rename.text : isSameValue(draft.value, rename.value);
+    if (isUntouched) return UNCHANGED;
+    const { edits } = this.#engine.model;
+    const target =
+      node.kind === 'record'
+        ? edits.targetFor(edits.refTo(node, column))
+        : this.#targetForItem(node, column);
+    const ask: Ask = (question) => this.#ask(node, column, question) && this.#active === rename;
+    return applyEdit(target, { draft, cause: 'edit', ask });
+  }
+
+  /** The text of a constructed item, which is set through its own `setText`. */
+  #targetForItem(node: TreeNode<T>, column: Column<T>): EditTarget {
+    const engine = this.#engine;
     const item = engine.itemOf(node);
-    const col = engine.layout.columns.indexOf(column);
-    const { value } = parsed;
-    const detail = { item, record: node.record, col, key: column.key, value, oldValue, refuse };
-    const isAllowed = engine.signals.emitCancelable('edit', detail);
-    if (!isAllowed || rename.problem !== null || this.active !== rename) return false;
-    if (node.isRecord) engine.records.write(node, column, value);
-    else item[writeText](col, column.type.format(value, column));
-    return true;
+    const read = () => item.text(engine.columns.indexOf(column));
+    const setText = (text: string) => item[writeText](engine.columns.indexOf(column), text);
+    const replay = (text: string, cause: Direction) => {
+      const ask: Ask = (question) => this.#ask(node, column, question);
+      if (!this.#isHere(node, column) || objectionTo(ask, text, read(), cause)) return;
+      setText(text);
+      this.#replayed(node, column);
+    };
+    const write = (value: unknown) => {
+      const [before, after] = [read(), column.type.format(value, column)];
+      setText(after);
+      engine.model.history.add({
+        undo: () => replay(before, 'undo'),
+        redo: () => replay(after, 'redo'),
+      });
+      return true;
+    };
+    return { read, parse: (draft, old) => column.accept(draft, item as T, old), write };
+  }
+
+  #ask(node: TreeNode<T>, column: Column<T>, question: EditQuestion): boolean {
+    const engine = this.#engine;
+    const [item, col] = [engine.itemOf(node), engine.columns.indexOf(column)];
+    const where = { item, record: node.record, col, key: column.key };
+    return engine.signals.emitCancelable('edit', { ...where, ...question });
+  }
+
+  /** Shows the user what an undo or a redo has changed. */
+  #replayed(node: TreeNode<T>, column: Column<T>): void {
+    if (isShown(node)) this.#engine.goTo(node);
+    this.#tell(node, column);
+  }
+
+  #tell(node: TreeNode<T>, column: Column<T>): void {
+    const engine = this.#engine;
+    const [item, col] = [engine.itemOf(node), engine.columns.indexOf(column)];
+    engine.signals.emit('itemRenamed', { item, col, text: item.text(col) });
   }
 }

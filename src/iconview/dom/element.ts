@@ -3,19 +3,15 @@ import type { Pixmap } from '../../core/content.js';
 import { create, placeAt, px } from '../../core/dom/dom.js';
 import { forwarded } from '../../core/dom/forwarded.js';
 import { clamp } from '../../core/geometry.js';
-import type { EditorPlacement } from '../../features/rename/dom/rename-editor.js';
 import { LabelViewElement } from '../../labelview/dom/element.js';
 import type { RecycledOption } from '../../labelview/dom/recycled-option.js';
-import type { Rename } from '../../features/rename/rename.js';
 import type { Arrangement } from '../grid.js';
 import { IconView, layout, type IconViewSignals } from '../icon-view.js';
-import { ownRects, type IconViewItem } from '../item.js';
+import type { IconViewItem } from '../item.js';
 import type { IconResizeMode } from '../layout.js';
 import type { TextPos, Tile } from '../tile.js';
-import { iconStyles } from './styles.js';
 import { dropBrokenPicture, RecycledTile } from './recycled-tile.js';
-
-const LEAST_EDITOR_WIDTH = 140;
+import { iconStyles } from './styles.js';
 
 /**
  * Icons with texts, in a grid or at free places, for any number of items.
@@ -82,31 +78,9 @@ export class IconViewElement<T = unknown> extends LabelViewElement<
   }
 
   protected override paintContents(): boolean {
-    const { dragger } = this.engine;
-    this.overlay.classList.toggle(
-      'drop-target',
-      dragger.spot?.node === null && dragger.lifted.size === 0,
-    );
     this.#paintTile(this.view[layout].tile);
     this.#paintBand();
     return super.paintContents();
-  }
-
-  protected override editorPlacement({ node }: Rename<T>, row: number): EditorPlacement {
-    const { view } = this;
-    const { tile, lineHeight } = view[layout];
-    const item = view[layout].rectOfRow(row);
-    const label = (node.item as IconViewItem<T>)[ownRects].text ?? tile.label;
-    const [width, height] = [Math.max(label.width, LEAST_EDITOR_WIDTH), lineHeight + 8];
-    const [x, y] =
-      tile.textPos === 'bottom'
-        ? [label.x + (label.width - width) / 2, label.y - 4]
-        : [label.x - 6, label.y + (label.height - height) / 2];
-    const rightmost = Math.max(view.contentsWidth(), view.visibleWidth()) - width;
-    return {
-      rect: { x: clamp(item.x + x, 0, rightmost), y: item.y + y, width, height },
-      multiline: false,
-    };
   }
 
   #paintTile(tile: Tile): void {

@@ -55,7 +55,7 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
       isNewOwner ||
       isStale ||
       this.#stamp !== engine.contentStamp ||
-      (isRestated && node?.isRecord === false)
+      (isRestated && node?.kind === 'item')
     ) {
       this.fill(engine.peekItem(place) as I, isNewOwner, engine);
     }
@@ -68,35 +68,30 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     return item.pixmap();
   }
 
-  protected fill(item: I, isNewOwner: boolean, { finder }: ItemEngine<T>): void {
+  protected fill(item: I, isNewOwner: boolean, { features }: ItemEngine<T>): void {
+    const marked = features.markedWords();
     this.#icon.show(guarded(() => this.pictureOf(item), null));
     try {
-      this.#content.show(item.paintItem(), isNewOwner, finder.marked);
+      this.#content.show(item.paintItem(), isNewOwner, marked);
     } catch (error) {
       report(error);
       this.#content.show(
         quietly(() => item.text(), ''),
         true,
-        finder.marked,
+        marked,
       );
     }
   }
 
-  #writeState({ selector, dragger, renamer }: ItemEngine<T>, place: Place<T>): boolean {
+  #writeState({ selector, features }: ItemEngine<T>, place: Place<T>): boolean {
     const node = place.branch.nodes.get(place.slot);
     const selected = selector.has(place);
     const current = node === selector.current;
     const placeholder = !place.branch.isLoaded(place.slot);
     const selectable = selected || selector.allows(place);
-    const state = tokenList('option', {
-      selected,
-      current,
-      placeholder,
-      selectable,
-      lifted: node && dragger.lifted.has(node),
-      renaming: node && node === renamer.active?.node,
-      'drop-target': node === dragger.spot?.node && dragger.spot?.position === 'into',
-    });
+    const state =
+      tokenList('option', { selected, current, placeholder, selectable }) +
+      features.rowClasses(place);
     if (state === this.#state) return false;
     const { element } = this;
     element.className = this.#state = state;

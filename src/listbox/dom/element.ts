@@ -1,12 +1,8 @@
 import { css, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { create, placeAt } from '../../core/dom/dom.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
-import { ICON_ROOM } from '../../header/internals.js';
-import type { EditorPlacement } from '../../features/rename/dom/rename-editor.js';
 import { LabelViewElement } from '../../labelview/dom/element.js';
 import { RecycledOption } from '../../labelview/dom/recycled-option.js';
-import type { Rename } from '../../features/rename/rename.js';
 import { PADDING, type ListBoxItem } from '../item.js';
 import type { LayoutMode } from '../layout.js';
 import { layout, ListBox, type ListBoxSignals } from '../list-box.js';
@@ -57,8 +53,6 @@ export class ListBoxElement<T = unknown> extends LabelViewElement<
   /** Whether each row is as high as its own tallest item. @attr variable-height */
   @forwarded('variableHeight', 'setVariableHeight', 'boolean') variableHeight!: boolean;
 
-  #marker!: HTMLElement;
-
   /** A number of columns, or `fit-to-width`. */
   @property({ attribute: 'column-mode', noAccessor: true, converter })
   get columnMode(): LayoutMode | number {
@@ -91,39 +85,9 @@ export class ListBoxElement<T = unknown> extends LabelViewElement<
     return new RecycledOption<T>();
   }
 
-  protected override setUp(): void {
-    super.setUp();
-    this.#marker = this.overlay.appendChild(
-      create('div', 'marker', { part: 'drop-marker', hidden: '' }),
-    );
-  }
-
   protected override measure(): void {
     this.followToken('row', (height) => this.view.setRowHeight(height));
     super.measure();
-  }
-
-  protected override paintContents(): boolean {
-    const { spot } = this.engine.dragger;
-    const row = spot?.position === 'into' ? -1 : this.engine.rowOf(spot?.node ?? null);
-    this.overlay.classList.toggle('drop-target', spot?.node === null);
-    if (this.#marker.hidden !== row < 0) this.#marker.hidden = row < 0;
-    if (row >= 0) {
-      const rect = this.view[layout].rectOfRow(row);
-      const { x, y } = this.view.contentsToViewport(rect);
-      const edge = spot!.position === 'before' ? y : y + rect.height;
-      placeAt(this.#marker, x + 6, Math.max(edge - 1, 0), rect.width - 12, 2);
-    }
-    return super.paintContents();
-  }
-
-  protected override editorPlacement({ node }: Rename<T>, row: number): EditorPlacement {
-    const rect = this.view[layout].rectOfRow(row);
-    const inset = 4 + ((node.item as ListBoxItem<T>).pixmap() ? ICON_ROOM : 0);
-    return {
-      rect: { ...rect, x: rect.x + inset, width: Math.max(rect.width - inset, 80) },
-      multiline: false,
-    };
   }
 
   #countOr(mode: LayoutMode): LayoutMode | number {

@@ -1,29 +1,23 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { ColumnDefinition } from '../../model/column.js';
-import { create, placeAt, px, setAttribute } from '../../core/dom/dom.js';
+import { placeAt, px, setAttribute } from '../../core/dom/dom.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
 import type { Point } from '../../core/geometry.js';
-
-import { report } from '../../core/report.js';
 import { revision } from '../../core/widget.js';
+import { treeStyles } from '../../dataview/dom/tree-parts.js';
+import { ItemViewElement } from '../../facades/dom/item-view-element.js';
+import type { Checkable } from '../../features/checks/checks.js';
 import { HeaderStrip } from '../../header/dom/header-strip.js';
 import { headerStyles } from '../../header/dom/styles.js';
 import { input } from '../../header/internals.js';
-import { ItemViewElement } from '../../facades/dom/item-view-element.js';
-import type { EditorPlacement } from '../../features/rename/dom/rename-editor.js';
-import type { Rename } from '../../features/rename/rename.js';
+import type { ColumnDefinition } from '../../model/column.js';
 import type { ListViewItem } from '../item.js';
 import type { ListLayout } from '../layout.js';
 import type { ColumnResizeMode } from '../list-header.js';
 import { layout, ListView, type ListViewSignals } from '../list-view.js';
-import type { Checkable } from '../../features/checks/checks.js';
 import { ListPainter } from './list-painter.js';
 import { readMarkup } from './markup-data.js';
 import { listStyles } from './styles.js';
-
-/** The editor's box starts this far before the text, which is its own padding. */
-const EDITOR_PADDING = 6;
 
 /**
  * A list or tree with columns, for any number of rows.
@@ -59,13 +53,21 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   ListView<T>,
   ListViewSignals<T>
 > {
-  static override styles: CSSResultGroup = [ItemViewElement.styles, headerStyles, listStyles];
+  static override styles: CSSResultGroup = [
+    ItemViewElement.styles,
+    headerStyles,
+    treeStyles,
+    listStyles,
+  ];
 
   /** Which columns fill the width: `no-column`, `all-columns` or `last-column`. @attr resize-mode */
   @forwarded('resizeMode', 'setResizeMode') resizeMode!: ColumnResizeMode;
 
   /** Whether top-level items have expanders. @attr root-is-decorated */
   @forwarded('rootIsDecorated', 'setRootIsDecorated', 'boolean') rootIsDecorated!: boolean;
+
+  /** Where a record has its children; empty for no tree. @attr children-key */
+  @forwarded('childrenKey', 'setChildrenKey') childrenKey!: string;
 
   /** The indent of each level, in pixels. @attr tree-step-size */
   @forwarded('treeStepSize', 'setTreeStepSize', 'number') treeStepSize!: number;
@@ -78,7 +80,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
 
   #painter!: ListPainter<T>;
   #strip!: HeaderStrip;
-  #marker!: HTMLElement;
+
   #markup = '';
   #paintedFrame = '';
 
@@ -149,9 +151,6 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     super.setUp();
     const header = this.find('.header');
     this.#painter = new ListPainter(this.viewport, this.overlay);
-    this.#marker = this.overlay.appendChild(
-      create('div', 'marker', { part: 'drop-marker', hidden: '' }),
-    );
     this.#strip = new HeaderStrip(header, this.find('.frame'), () => this.#layout.header, {
       name: 'column',
       isFocused: () => this.#layout.isInHeader,
@@ -182,7 +181,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     const frame = `${this.view[revision]} ${this.view.contentsX()}`;
     if (frame !== this.#paintedFrame) this.#paintAroundRows(list);
     this.#paintedFrame = frame;
-    this.#paintDropMarker();
+
     return this.#painter.paint(list);
   }
 
@@ -216,17 +215,6 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     return this.#layout.isInHeader ? this.#strip.currentId : super.activeId();
   }
 
-  protected override editorPlacement({ node, column }: Rename<T>, row: number): EditorPlacement {
-    const list = this.#layout;
-    const index = list.columns.findIndex((other) => other === column);
-    const { y, height } = list.rectOfRow(row);
-    const inset = list.textInset(node, index) - EDITOR_PADDING;
-    const width = Math.max(list.header.sectionSize(index) - inset, 80);
-    const multiline =
-      (node.item as ListViewItem<T>).multiLinesEnabled() || Boolean(column.definition.wrap);
-    return { rect: { x: list.columnStart(index) + inset, y, width, height }, multiline };
-  }
-
   protected override keyPressed(event: KeyboardEvent): void {
     if (this.#layout.isInHeader && event.altKey && event.key === 'ArrowDown')
       this.menuKeyPressed(event);
@@ -246,31 +234,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   }
 
   #openMenu(anchor: Element | Point, column: number): void {
-    import('../../dataview/dom/column-menu.js').then(({ openHeaderMenu }) => {
-      if (this.isConnected) openHeaderMenu(this.shadowRoot!, anchor, this.view, column);
-    }, report);
-  }
-
-  #paintDropMarker(): void {
-    const list = this.#layout;
-    const { view } = this;
-    const { spot } = list.engine.dragger;
-    const row = list.engine.rowOf(spot?.node ?? null);
-    this.overlay.classList.toggle('drop-target', spot?.node === null);
-    this.#marker.hidden = row < 0 || spot?.position === 'into';
-    if (!spot?.node || this.#marker.hidden) return;
-    // "After" an open branch is below all of it.
-    const below = spot.node.open ? (spot.node.children?.rowCount ?? 0) : 0;
-    const edge = list.heights.axis.offsetOf(spot.position === 'before' ? row : row + 1 + below);
-    const start = list.columnStart(list.treeColumn) + list.indentOf(spot.node) + list.padding - 4;
-    const { x, y } = view.contentsToViewport(start, edge);
-    placeAt(
-      this.#marker,
-      Math.max(x, 0),
-      Math.max(y - 1, 0),
-      view.visibleWidth() - Math.max(x, 0) - 6,
-      2,
-    );
+    this.openColumnMenu(anchor, this.#layout.columns[column]?.key);
   }
 
   protected override readChildren(declared: readonly ColumnDefinition<T>[]): void {

@@ -1,18 +1,14 @@
 import type { Content, Pixmap } from '../../core/content.js';
 import { ContentHolder, IconHolder } from '../../core/dom/content-holder.js';
-import { create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
+import { create, setAttribute, tokenList } from '../../core/dom/dom.js';
 import type { TextQuery } from '../../core/text-match.js';
-import type { CheckState } from '../../features/checks/propagation.js';
+import { IndentHolder, type Indent } from '../../dataview/dom/tree-parts.js';
+import type { RowControl } from '../../dataview/feature.js';
 
 /** What stands before the text in the tree column. */
-export interface TreeParts {
-  /** The width of the guides, in pixels. */
-  guides: number;
-  expander: 'open' | 'closed' | 'none' | null;
-  check: { role: 'checkbox' | 'radio'; state: CheckState; label: string } | null;
+export interface TreeParts extends Indent {
+  control: (RowControl & { label: string }) | null;
 }
-
-const ARIA_CHECKED = { on: 'true', off: 'false', 'no-change': 'mixed' };
 
 /** One recycled cell. It is a bare element with a text node until it has to hold more than text. */
 export class ListCell {
@@ -23,7 +19,7 @@ export class ListCell {
   width = 0;
   readonly #content = new ContentHolder(this.element);
   #rich: { text: HTMLElement; icon: IconHolder } | null = null;
-  #tree: Record<'guides' | 'expander' | 'check', HTMLElement> | null = null;
+  #tree: { indent: IndentHolder; check: HTMLElement } | null = null;
   #extra: HTMLElement | null = null;
   #classes = 'cell';
   #isCustom = false;
@@ -57,16 +53,15 @@ export class ListCell {
 
   showTree(parts: TreeParts | null): void {
     if (!parts && !this.#tree) return;
-    const { guides, expander, check } = (this.#tree ??= this.#createTree());
-    guides.style.width = px(parts?.guides ?? 0);
-    expander.hidden = !parts?.expander;
-    setAttribute(expander, 'data-state', parts?.expander === 'none' ? null : parts?.expander);
-    check.hidden = !parts?.check;
-    setAttribute(check, 'role', parts?.check?.role);
-    setAttribute(check, 'aria-checked', parts?.check && ARIA_CHECKED[parts.check.state]);
-    setAttribute(check, 'aria-label', parts?.check?.label);
-    if (expander.hidden === this.#isIndented) {
-      this.#isIndented = !expander.hidden;
+    const { indent, check } = (this.#tree ??= this.#createTree());
+    const control = parts?.control;
+    indent.show(parts);
+    check.hidden = !control;
+    setAttribute(check, 'role', control?.role);
+    setAttribute(check, 'aria-checked', control?.checked);
+    setAttribute(check, 'aria-label', control?.label);
+    if (Boolean(parts?.expander) !== this.#isIndented) {
+      this.#isIndented = !this.#isIndented;
       this.#writeClasses();
     }
   }
@@ -99,14 +94,10 @@ export class ListCell {
   }
 
   #createTree() {
-    const parts = {
-      guides: create('span', 'indent', { part: 'guides' }),
-      expander: create('span', 'expander', { part: 'expander' }),
-      check: create('span', 'check', { part: 'check' }),
-    };
+    const check = create('span', 'check', { part: 'check' });
     this.#enrich();
-    this.element.prepend(...Object.values(parts));
-    return parts;
+    this.element.prepend(check);
+    return { indent: new IndentHolder(this.element), check };
   }
 
   #writeClasses(): void {

@@ -42,7 +42,7 @@ export class ListPainter<T> {
     const { axis } = layout.heights;
     const top = view.contentsY();
     const { rows, parked } = paintedRows(engine);
-    const context = this.#contextFor(layout);
+    const frame = this.#frameFor(layout);
     const origin = this.#layer.follow(0, top);
 
     const rowNodes = this.#rows.assign(rows);
@@ -54,14 +54,14 @@ export class ListPainter<T> {
     const dueRows = due.map((nth) => rows[nth]);
     placesOf(engine.tree, dueRows).forEach((place, at) => {
       const [nth, row] = [due[at], dueRows[at]];
-      rowNodes[nth].paint(context, place, row, mayLead(nth) && !mayLead(nth - 1));
+      rowNodes[nth].paint(frame, place, row, mayLead(nth) && !mayLead(nth - 1));
       rowNodes[nth].position(
         row === parked ? ScrollLayer.PARKED : axis.offsetOf(row) - origin.y,
         axis.sizeOf(row),
         axis.defaultSize,
       );
     });
-    this.#paintSticky(context);
+    this.#paintSticky(frame);
     this.#paintEmptyArea(layout);
     const { revealed } = layout;
     layout.revealed = null;
@@ -70,7 +70,7 @@ export class ListPainter<T> {
     return takeMeasuredHeights(layout, rows, found, revealed);
   }
 
-  #contextFor(layout: ListLayout<T>): ListFrame<T> {
+  #frameFor(layout: ListLayout<T>): ListFrame<T> {
     const { engine, treeColumn } = layout;
     const wraps = hasWrapping(layout);
     const { isNested } = engine.tree;
@@ -91,7 +91,8 @@ export class ListPainter<T> {
     const shown = wraps ? allSections(layout) : layout.shownSections();
     const order = layout.shownColumns();
     const columns = shown.map(({ section, size, shift, frozen }, nth) => {
-      const { align, key, definition } = layout.columns[section];
+      const { key, definition } = layout.columns[section];
+      const align = layout.listColumns.alignmentAt(section);
       const states = {
         frozen,
         edge: frozen && !shown[nth + 1]?.frozen,
@@ -127,12 +128,12 @@ export class ListPainter<T> {
       this.#columns = { key, columns, banner, indexes: shown.map(({ index }) => index) };
   }
 
-  #paintSticky(context: ListFrame<T>): void {
-    const height = context.layout.heights.axis.defaultSize;
-    const ancestors = stickyRows(context.layout);
+  #paintSticky(frame: ListFrame<T>): void {
+    const height = frame.layout.heights.axis.defaultSize;
+    const ancestors = stickyRows(frame.layout);
     this.#stickyRows.assign(ancestors.map(({ row }) => row)).forEach((rowNode, level) => {
       const { node, row, y } = ancestors[level];
-      rowNode.paint(context, node, row, false);
+      rowNode.paint(frame, node, row, false);
       rowNode.isFitted = false;
       rowNode.position(y, height, height);
       // It is a picture of a row: the real one is the one that counts.

@@ -1,13 +1,11 @@
 import type { Alignment } from '../../core/content.js';
 import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
-import type { Branch, Place } from '../../model/tree/branch.js';
-import { failureAt } from '../../model/tree/rows.js';
 import { Pool } from '../../core/pool.js';
 import { guarded, messageOf, quietly, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
-import { Group } from '../../itemview/group.js';
-import { hasExpander } from '../branches.js';
-import { indicatorAt, stateAt } from '../../features/checks/propagation.js';
+import { describeTreeRow, expanderOf } from '../../dataview/dom/tree-parts.js';
+import type { Branch, Place } from '../../model/tree/branch.js';
+import { failureAt, kindOf, type RowKind } from '../../model/tree/rows.js';
 import type { ListViewItem } from '../item.js';
 import type { ListLayout } from '../layout.js';
 import { ListCell, type TreeParts } from './list-cell.js';
@@ -38,6 +36,21 @@ export interface ListFrame<T> {
   isStale(place: Place<T>): boolean;
 }
 
+/** What a row is like apart from its content. Each name that holds is also one of its classes. */
+type RowState = Record<
+  | 'odd'
+  | 'selected'
+  | 'selectable'
+  | 'current'
+  | 'disabled'
+  | 'heading'
+  | 'placeholder'
+  | 'failed'
+  | 'fitted'
+  | 'open',
+  boolean
+>;
+
 const BANNER_INDEXES = [0];
 
 /** One recycled row. Everything it shows comes from the model, and is written only if it differs. */
@@ -53,8 +66,9 @@ export class ListRow<T> {
   #subject: unknown;
   #stamp = -1;
   #columns: readonly ListColumnLook[] | null = null;
-  #state = '';
-  #place = '';
+  #classes = '';
+  #ariaIndex = -1;
+  #isInTree = false;
   #top = NaN;
   #height = '';
 
@@ -69,70 +83,29 @@ export class ListRow<T> {
   }
 
   /** `leadsFailure` is true for the first row on screen of a page that failed. */
-  paint(context: ListFrame<T>, place: Place<T>, row: number, leadsFailure: boolean): void {
-    const { layout } = context;
-    const { engine } = layout;
+  paint(frame: ListFrame<T>, place: Place<T>, row: number, leadsFailure: boolean): void {
+    const { engine } = frame.layout;
     const { branch, slot } = place;
     const node = branch.nodes.get(slot);
-    const record = branch.record(slot);
-    const subject = record ?? node;
+    const kind = kindOf(place);
+    const subject = branch.record(slot) ?? node;
     const isNewOwner = branch !== this.#branch || slot !== this.#slot || subject !== this.#subject;
-    const isLoaded = branch.isLoaded(slot);
-    const failure = isLoaded ? null : failureAt(place);
-    const selected = engine.selector.has(place);
-    const item = node?.item as ListViewItem<T> | undefined;
-    const wraps = item?.multiLinesEnabled() ?? false;
-    const { spot, lifted } = engine.dragger;
-    this.isFitted = (context.wraps || wraps) && isLoaded && !(node && layout.heights.isGiven(node));
 
-    const state = tokenList('row', {
-      odd: row % 2,
-      selected,
-      current: node && node === engine.selector.current && !layout.isInHeader,
-      disabled: !branch.enabled || branch.marks('disabled').has(slot),
-      lifted: node && lifted.has(node),
-      'drop-target': node && spot?.node === node && spot.position === 'into',
-      heading: record instanceof Group,
-      placeholder: !isLoaded && !failure,
-      failed: failure && leadsFailure,
-      fitted: this.isFitted,
-      open: node?.open,
-      selectable: engine.selector.mode !== 'none' && (selected || engine.selector.allows(place)),
-    });
-    const isRestated = state !== this.#state;
-    if (isRestated) this.#writeState((this.#state = state));
-    this.#writePlace(context, place, row);
+    const state = stateOf(frame, place, row, kind, leadsFailure);
+    const isRestated = this.#writeState(state, engine.features.rowClasses(place));
+    this.#writePlace(frame, place, row);
+    this.isFitted = state.fitted;
 
     // A subclass may paint by its state; a record's content does not depend on it.
-    const dependsOnState = failure || node?.isRecord === false;
+    const dependsOnState = kind === 'failure' || kind === 'item';
     const isStale =
       isNewOwner ||
       this.#stamp !== engine.contentStamp ||
       (isRestated && dependsOnState) ||
-      context.isStale(place);
-    const isBanner = failure || record instanceof Group;
-    const columns = isBanner ? context.banner : context.columns;
-    if (isStale || columns !== this.#columns) {
-      const cells = this.#cells.assign(isBanner ? BANNER_INDEXES : context.indexes);
-      const source = engine.peekItem(place) as ListViewItem<T>;
-      columns.forEach((painted, nth) => {
-        const cell = cells[nth];
-        const isMoved = cell.column !== painted.column;
-        const isResized = cell.width !== painted.width;
-        shapeCell(cell, painted, wraps);
-        if (isMoved || isResized) cell.clips = !isStale && !isMoved;
-        if (!isStale && !isMoved) return;
-        if (failure)
-          cell.show(
-            leadsFailure ? strings.loadFailed(messageOf(failure.error)) : '',
-            null,
-            true,
-            null,
-          );
-        else fillCell(cell, source, painted, isNewOwner || isMoved, context);
-        cell.showExtra(failure && leadsFailure ? 'retry' : null, strings.retry);
-      });
-    }
+      frame.isStale(place);
+    const columns = kind === 'failure' || kind === 'heading' ? frame.banner : frame.columns;
+    if (isStale || columns !== this.#columns)
+      this.#paintCells(frame, place, columns, { isStale, isNewOwner, leadsFailure });
     this.row = row;
     this.#branch = branch;
     this.#slot = slot;
@@ -140,54 +113,94 @@ export class ListRow<T> {
     this.#stamp = engine.contentStamp;
     this.#columns = columns;
 
-    const parts = failure ? null : treePartsOf(context, place);
+    const parts = kind === 'failure' ? null : treePartsOf(frame, place);
     for (const cell of this.#cells.nodes)
-      cell.showTree(cell.column === context.treeColumn ? parts : null);
-    if (record instanceof Group)
+      cell.showTree(cell.column === frame.treeColumn ? parts : null);
+    if (kind === 'heading')
       this.#cells.nodes[0].showExtra('count', String(node?.children?.shown.length ?? 0));
   }
 
-  #writeState(state: string): void {
+  /** Unless the row `isStale`, only the cells that now show another column are filled. */
+  #paintCells(
+    frame: ListFrame<T>,
+    place: Place<T>,
+    columns: readonly ListColumnLook[],
+    {
+      isStale,
+      isNewOwner,
+      leadsFailure,
+    }: Record<'isStale' | 'isNewOwner' | 'leadsFailure', boolean>,
+  ): void {
+    const cells = this.#cells.assign(columns === frame.banner ? BANNER_INDEXES : frame.indexes);
+    const item = frame.layout.engine.peekItem(place) as ListViewItem<T>;
+    const failure = failureAt(place);
+    const message = failure && leadsFailure ? strings.loadFailed(messageOf(failure.error)) : '';
+    columns.forEach((painted, nth) => {
+      const cell = cells[nth];
+      const isMoved = cell.column !== painted.column;
+      const isResized = cell.width !== painted.width;
+      shapeCell(cell, painted, item.multiLinesEnabled());
+      if (isMoved || isResized) cell.clips = !isStale && !isMoved;
+      if (!isStale && !isMoved) return;
+      if (failure) cell.show(message, null, true, null);
+      else fillCell(cell, item, painted, isNewOwner || isMoved, frame);
+      cell.showExtra(message ? 'retry' : null, strings.retry);
+    });
+  }
+
+  /** Returns whether anything differs from what was written last. */
+  #writeState(state: RowState, featureClasses: string): boolean {
+    const classes = tokenList('row', state) + featureClasses;
+    if (classes === this.#classes) return false;
     const { element } = this;
-    const has = (name: string) => state.includes(` ${name} `) || state.endsWith(` ${name}`);
-    element.className = state;
-    const parts = {
-      'selected-row': has('selected'),
-      'current-row': has('current'),
-      'group-row': has('heading'),
-    };
+    const { selected, selectable, current, heading, disabled, placeholder } = state;
+    const parts = { 'selected-row': selected, 'current-row': current, 'group-row': heading };
+    element.className = this.#classes = classes;
     setAttribute(element, 'part', tokenList('row', parts));
-    setAttribute(
-      element,
-      'aria-selected',
-      has('selectable') || has('selected') ? has('selected') : null,
-    );
-    setAttribute(element, 'aria-disabled', has('disabled') || null);
-    setAttribute(element, 'aria-busy', has('placeholder') || null);
+    setAttribute(element, 'aria-selected', selectable || selected ? selected : null);
+    setAttribute(element, 'aria-disabled', disabled || null);
+    setAttribute(element, 'aria-busy', placeholder || null);
+    return true;
   }
 
   #writePlace({ layout, isTree }: ListFrame<T>, place: Place<T>, row: number): void {
     const { element } = this;
-    const { branch, slot } = place;
-    const index = row + 1 + +layout.hasHeader;
-    const inTree = isTree && {
-      'aria-level': branch.depth + 1,
-      'aria-posinset': branch.shown.positionOf(slot) + 1,
-      'aria-setsize': branch.store.isComplete ? branch.shown.length : -1,
-      'aria-expanded': hasExpander(place) ? (branch.nodes.get(slot)?.open ?? false) : null,
-    };
-    const key = inTree ? `${index} ${Object.values(inTree).join()}` : `${index}`;
-    if (key === this.#place) return;
-    const wasInTree = this.#place.includes(' ');
-    this.#place = key;
+    const ariaIndex = row + 1 + +layout.hasHeader;
+    if (isTree || this.#isInTree) describeTreeRow(element, isTree ? place : null);
+    this.#isInTree = isTree;
+    if (ariaIndex === this.#ariaIndex && row === this.row) return;
     element.id = `row-${row}`;
-    element.setAttribute('aria-rowindex', `${index}`);
-    for (const name of inTree || wasInTree ? TREE_ATTRIBUTES : [])
-      setAttribute(element, name, inTree ? inTree[name] : null);
+    element.setAttribute('aria-rowindex', `${(this.#ariaIndex = ariaIndex)}`);
   }
 }
 
-const TREE_ATTRIBUTES = ['aria-level', 'aria-posinset', 'aria-setsize', 'aria-expanded'] as const;
+function stateOf<T>(
+  { layout, wraps }: ListFrame<T>,
+  place: Place<T>,
+  row: number,
+  kind: RowKind,
+  leadsFailure: boolean,
+): RowState {
+  const { selector } = layout.engine;
+  const { branch, slot } = place;
+  const node = branch.nodes.get(slot);
+  const selected = selector.has(place);
+  const isLoaded = kind !== 'placeholder' && kind !== 'failure';
+  const mayGrow =
+    wraps || Boolean((node?.item as ListViewItem<T> | undefined)?.multiLinesEnabled());
+  return {
+    odd: row % 2 === 1,
+    selected,
+    selectable: selector.mode !== 'none' && (selected || selector.allows(place)),
+    current: node === selector.current && !layout.isInHeader,
+    disabled: !branch.enabled || branch.marks('disabled').has(slot),
+    heading: kind === 'heading',
+    placeholder: kind === 'placeholder',
+    failed: kind === 'failure' && leadsFailure,
+    fitted: mayGrow && isLoaded && !(node && layout.heights.isGiven(node)),
+    open: node?.open ?? false,
+  };
+}
 
 function shapeCell(cell: ListCell, painted: ListColumnLook, wraps: boolean): void {
   const shape = wraps ? `${painted.shape} wraps` : painted.shape;
@@ -208,11 +221,11 @@ function fillCell<T>(
   item: ListViewItem<T>,
   painted: ListColumnLook,
   isNewOwner: boolean,
-  context: ListFrame<T>,
+  frame: ListFrame<T>,
 ) {
   const { column, width, align } = painted;
-  const { engine, textWidths, padding } = context.layout;
-  const { marked } = engine.finder;
+  const { engine, textWidths, padding } = frame.layout;
+  const marked = engine.features.markedWords();
   try {
     const content = item.paintCell(column, width, align);
     // A cell that has begun to clip goes on, since changing its style back and forth costs more.
@@ -232,14 +245,12 @@ function fillCell<T>(
 
 function treePartsOf<T>({ layout, treeColumn }: ListFrame<T>, place: Place<T>): TreeParts | null {
   const steps = layout.stepsOf(place);
-  const role = indicatorAt(place);
-  if (steps === 0 && !role) return null;
-  const { branch, slot } = place;
-  const opening = branch.nodes.get(slot)?.open ? 'open' : 'closed';
-  const label = () => guarded(() => layout.engine.textOf(branch, slot, treeColumn), '');
+  const control = layout.engine.features.rowControl(place);
+  if (steps === 0 && !control) return null;
+  const label = () => guarded(() => layout.engine.textOf(place.branch, place.slot, treeColumn), '');
   return {
     guides: Math.max(0, steps - 1) * layout.treeStep,
-    expander: steps === 0 ? null : hasExpander(place) ? opening : 'none',
-    check: role && { role, state: stateAt(place), label: label() },
+    expander: steps === 0 ? null : expanderOf(place),
+    control: control && { ...control, label: label() },
   };
 }

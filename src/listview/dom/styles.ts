@@ -98,47 +98,6 @@ export const listStyles = css`
     position: relative;
   }
 
-  .indent {
-    flex: none;
-    align-self: stretch;
-    margin-block: -5px;
-    background: linear-gradient(
-        90deg,
-        transparent calc(50% - 0.5px),
-        var(--coll-guide-color, var(--_border)) 0 calc(50% + 0.5px),
-        transparent 0
-      )
-      0 0 / var(--_step) 100%;
-  }
-
-  .expander {
-    display: grid;
-    flex: none;
-    place-content: center;
-    width: var(--_step);
-    color: var(--_muted);
-
-    &[data-state]::before {
-      content: '';
-      width: 7px;
-      height: 7px;
-      border: solid;
-      border-width: 0 1.5px 1.5px 0;
-      translate: -2px;
-      rotate: -45deg;
-    }
-
-    &:dir(rtl)::before {
-      translate: 2px;
-      rotate: 135deg;
-    }
-
-    &[data-state='open']::before {
-      translate: 0 -2px;
-      rotate: 45deg;
-    }
-  }
-
   .row.heading {
     background: var(--_surface);
     font-weight: 600;

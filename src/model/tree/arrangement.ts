@@ -2,16 +2,20 @@
 
 import { bisect } from '../../core/bisect.js';
 import { IndexList } from '../../core/index-list.js';
-import { inStrides, type Work } from '../../core/job.js';
+import { inStrides, runToEnd, type Work } from '../../core/job.js';
 import { firstErrorReporter } from '../../core/report.js';
 import { keepBest } from '../../core/sort/merge-sort.js';
 import { comparerOf, type Compare, type Ordering } from '../../core/sort/order.js';
 import { sortIndexes } from '../../core/sort/sort-indexes.js';
 import type { Branch } from './branch.js';
 
+export type BranchOrdering<T> = (branch: Branch<T>) => Ordering;
+
 export interface Criteria<T> {
-  readonly ordering: ((branch: Branch<T>) => Ordering) | null;
+  readonly ordering: BranchOrdering<T> | null;
   readonly filter: ((branch: Branch<T>, slot: number) => boolean) | null;
+  /** A short cut to `ordering` for a tree that is in the order `from`: a stable sort `by` less. */
+  readonly refinement?: { from: BranchOrdering<T>; by: BranchOrdering<T> };
 }
 
 export interface Arrangement {
@@ -22,6 +26,8 @@ export interface Arrangement {
 export interface ArrangeOptions<T> {
   /** The branch's `sorted` list is still right. */
   keepsOrder?: boolean;
+  /** Sort the branch's `sorted` list by this, in place of sorting from the order given. */
+  refineBy?: BranchOrdering<T>;
   /** Results for the branches below that have not been adopted yet. */
   staged?: Map<Branch<T>, Arrangement>;
 }
@@ -29,14 +35,14 @@ export interface ArrangeOptions<T> {
 export function* arrange<T>(
   branch: Branch<T>,
   criteria: Criteria<T>,
-  { keepsOrder, staged }: ArrangeOptions<T> = {},
+  { keepsOrder, refineBy, staged }: ArrangeOptions<T> = {},
 ): Work<Arrangement> {
   const { natural } = branch;
   if (branch.store.isPaged) return { sorted: natural, shown: natural };
-  const ordering = orderingOf(branch, criteria);
-  let sorted = keepsOrder ? branch.sorted : natural;
+  const ordering = refineBy?.(branch) ?? orderingOf(branch, criteria);
+  let sorted = keepsOrder || refineBy ? branch.sorted : natural;
   if (ordering?.levels.length && !keepsOrder)
-    sorted = new IndexList(yield* sortIndexes(natural.slice(), ordering));
+    sorted = new IndexList(yield* sortIndexes(sorted.slice(), ordering));
 
   const passes = testOf(branch, criteria, staged);
   if (!passes) return { sorted, shown: sorted };
@@ -45,12 +51,7 @@ export function* arrange<T>(
   yield* inStrides(natural.length, (start, end) => {
     for (let at = start; at < end; at++) passed[natural.at(at)] = +passes(natural.at(at));
   });
-  const shown = sorted.slice();
-  let count = 0;
-  yield* inStrides(shown.length, (start, end) => {
-    for (let at = start; at < end; at++) if (passed[shown[at]]) shown[count++] = shown[at];
-  });
-  return { sorted, shown: new IndexList(shown.slice(0, count)) };
+  return { sorted, shown: yield* passedAmong(sorted, passed) };
 }
 
 /** Puts a few new or changed entries in their places. The branch's own lists are reused. */
@@ -66,9 +67,14 @@ export function rearrange<T>(
   const compare: Compare = (a, b) => byKeys?.(a, b) || rank(a) - rank(b);
   const refile = (list: IndexList, kept: number[]) => {
     list.remove(slots);
+    // An entry that was left out of order would mislead the search, so the next one speaks for it.
+    const belongsBefore = (slot: number, at: number) => {
+      while (at < list.length && branch.isAstray(list.at(at))) at++;
+      return at === list.length || compare(slot, list.at(at)) < 0;
+    };
     let position = 0;
     const positions = kept.map(
-      (slot) => (position = bisect(position, list.length, (at) => compare(slot, list.at(at)) < 0)),
+      (slot) => (position = bisect(position, list.length, (at) => belongsBefore(slot, at))),
     );
     list.insert(kept, (nth) => positions[nth]);
   };
@@ -77,9 +83,34 @@ export function rearrange<T>(
   if (sorted !== natural) refile(sorted, slots);
   const passes = testOf(branch, criteria);
   if (!passes) return { sorted, shown: sorted };
+  if (branch.hasStrays) return refilter(branch, criteria, slots);
   const shown = branch.shown === sorted ? new IndexList(sorted.slice()) : branch.shown;
   refile(shown, slots.filter(passes));
   return { sorted, shown };
+}
+
+/** Tests a few entries against the filter, and lists all that show in the sorted order again. */
+export function refilter<T>(
+  branch: Branch<T>,
+  criteria: Criteria<T>,
+  slots: Iterable<number>,
+): Arrangement {
+  const { sorted, shown } = branch;
+  const passes = testOf(branch, criteria);
+  if (!passes) return { sorted, shown: sorted };
+  const passed = new Uint8Array(branch.store.length);
+  for (let at = 0; at < shown.length; at++) passed[shown.at(at)] = 1;
+  for (const slot of slots) passed[slot] = +passes(slot);
+  return { sorted, shown: runToEnd(passedAmong(sorted, passed)) };
+}
+
+function* passedAmong(sorted: IndexList, passed: Uint8Array): Work<IndexList> {
+  const shown = sorted.slice();
+  let count = 0;
+  yield* inStrides(shown.length, (start, end) => {
+    for (let at = start; at < end; at++) if (passed[shown[at]]) shown[count++] = shown[at];
+  });
+  return new IndexList(shown.slice(0, count));
 }
 
 /** The shown entries with the first `count` of the new order in front, found in one pass. */

@@ -1,4 +1,4 @@
-import { JobRunner, type Work } from '../../core/job.js';
+import { RestartableJob, type Work } from '../../core/job.js';
 import { quietly } from '../../core/report.js';
 import type { Ordering } from '../../core/sort/order.js';
 import { arrange, preview, type Arrangement, type Criteria } from './arrangement.js';
@@ -23,39 +23,38 @@ function isNumeric({ levels }: Ordering, slot: number): boolean {
  */
 export class Arranger<T> {
   readonly #tree: Tree<T>;
-  readonly #runner: JobRunner;
+  readonly #job: RestartableJob;
   /** Branches that were opened only to show matches; they close again with the filter. */
   readonly openedByFilter = new Set<TreeNode<T>>();
   #criteria: Criteria<T> | null = null;
-  /** True while the tree's lists are only a guess at what its criteria give. */
-  #isGuess = false;
+  /** True while the tree's lists are not what its criteria give, but something to show meanwhile. */
+  #isProvisional = false;
   /** Entries that changed during the work, and are put in their places at its end. */
   #postponed: Place<T>[] = [];
 
   constructor(tree: Tree<T>) {
     this.#tree = tree;
-    this.#runner = new JobRunner(() => tree.events.emit('arranged', {}));
+    this.#job = new RestartableJob(() => tree.events.emit('arranged', {}));
   }
 
   get isBusy(): boolean {
-    return this.#runner.isBusy;
+    return this.#job.isBusy;
   }
 
   start(criteria: Criteria<T>): void {
-    this.#runner.cancel();
-    this.#tree.resolve();
-    this.#runner.start(this.#arrangeAll((this.#criteria = criteria)));
+    this.#criteria = criteria;
+    this.#job.start(() => this.#arrangeAll(criteria));
   }
 
-  /** Like `start`, for a tree whose lists are a guess. */
+  /** Like `start`, for a tree that shows a provisional order. */
   correct(criteria: Criteria<T>): void {
-    this.#isGuess = true;
+    this.#isProvisional = true;
     this.start(criteria);
   }
 
   /** Takes note of an entry whose values have changed, if work is under way that can go on regardless. */
   postpones({ branch, slot }: Place<T>): boolean {
-    if (!this.isBusy) return false;
+    if (!this.#job.isRunning) return false;
     // Keys are read once. A comparer reads records again and again, and a change would mislead it.
     if (this.#criteria!.ordering?.(branch).levels.some(({ compare }) => compare)) return false;
     this.#postponed.push({ branch, slot });
@@ -63,19 +62,37 @@ export class Arranger<T> {
   }
 
   finish(): void {
-    this.#runner.finish();
+    this.#job.finish();
+  }
+
+  /** Call before the tree is changed. Work that is paused will start afresh, so it can wait. */
+  makeWay(): void {
+    if (this.#job.isRunning) this.finish();
+  }
+
+  /** Keeps the rows as they are on screen until `resume`, which starts the work again. */
+  pause(): void {
+    this.#job.pause();
+  }
+
+  resume(): void {
+    this.#job.resume();
   }
 
   cancel(): void {
-    this.#runner.cancel();
-    this.#isGuess = false;
+    this.#job.cancel();
+    this.#isProvisional = false;
     this.#postponed = [];
   }
 
   *#arrangeAll(criteria: Criteria<T>): Work {
     const tree = this.#tree;
+    tree.resolve();
     const { root } = tree;
-    const keepsOrder = !this.#isGuess && criteria.ordering === tree.criteria.ordering;
+    const isInOrder = (ordering: Criteria<T>['ordering'] | undefined) =>
+      !this.#isProvisional && ordering === tree.criteria.ordering;
+    const keepsOrder = isInOrder(criteria.ordering);
+    const refineBy = isInOrder(criteria.refinement?.from) ? criteria.refinement?.by : undefined;
     const keepsFilter = criteria.filter === tree.criteria.filter;
     if (!keepsOrder && keepsFilter) yield* this.#preview(criteria);
 
@@ -87,24 +104,24 @@ export class Arranger<T> {
     let sincePause = 0;
     for (const branch of branches.reverse()) {
       if (!keepsOrder) branch.ownOrdering = null;
-      staged.set(branch, yield* arrange(branch, criteria, { keepsOrder, staged }));
+      staged.set(branch, yield* arrange(branch, criteria, { keepsOrder, refineBy, staged }));
       if ((sincePause += 1 + branch.natural.length) > 2000) {
         sincePause = 0;
         yield;
       }
     }
 
-    if (this.#isGuess) tree.events.emit('willCorrect', {});
+    if (this.#isProvisional) tree.events.emit('willCorrect', {});
     tree.criteria = criteria;
     // A branch that came into being meanwhile has not been staged.
     for (const branch of tree.branches(root)) {
       const result = staged.get(branch);
       tree.change(branch, () => (result ? branch.adopt(result) : branch.misplace()), 'reorder');
     }
-    if (!keepsFilter || this.#isGuess) this.revealMatches();
-    this.#isGuess = false;
+    if (!keepsFilter || this.#isProvisional) this.revealMatches();
+    this.#isProvisional = false;
     for (const { branch, slot } of this.#postponed.splice(0)) {
-      tree.change(branch, () => branch.misplace(slot), 'reorder');
+      if (branch.live.has(slot)) tree.change(branch, () => branch.misplace(slot), 'reorder');
     }
   }
 
@@ -113,10 +130,10 @@ export class Arranger<T> {
     const tree = this.#tree;
     const { root } = tree;
     if (!criteria.ordering || root.shown.length < MANY_ROWS || root.store.isPaged) return;
-    const ordering = criteria.ordering(root);
-    if (isNumeric(ordering, root.shown.at(0))) return;
-    const shown = yield* preview(root, ordering, PREVIEW_ROWS);
-    if (this.#isGuess) tree.events.emit('willCorrect', {});
+    const leading = criteria.refinement?.by ?? criteria.ordering;
+    if (isNumeric(leading(root), root.shown.at(0))) return;
+    const shown = yield* preview(root, criteria.ordering(root), PREVIEW_ROWS);
+    if (this.#isProvisional) tree.events.emit('willCorrect', {});
     tree.change(root, () => root.adopt({ sorted: root.sorted, shown }), 'reorder');
     yield;
   }

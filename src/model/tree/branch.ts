@@ -3,7 +3,7 @@ import { runToEnd } from '../../core/job.js';
 import { RangeSet } from '../../core/range-set.js';
 import { SizeAxis } from '../../core/size-axis.js';
 import type { Ordering } from '../../core/sort/order.js';
-import { arrange, rearrange, type Arrangement } from './arrangement.js';
+import { arrange, rearrange, refilter, type Arrangement } from './arrangement.js';
 import { TreeNode } from './node.js';
 import { PagedStore } from './paged-store.js';
 import { ArrayStore, type Store } from './store.js';
@@ -15,9 +15,28 @@ export interface Place<T> {
   readonly slot: number;
 }
 
+export function isSamePlace<T>(a: Place<T>, b: Place<T>): boolean {
+  return a.slot === b.slot && a.branch === b.branch;
+}
+
 /** Yes-or-no facts about entries, kept as ranges of slots so that they need no node. */
 export type Mark =
   'hidden' | 'unselectable' | 'disabled' | 'checkable' | 'radio' | 'checked' | 'mixed';
+
+/** Some entries of a list in its order, and their ascending positions. */
+interface Gaps {
+  slots: Int32Array;
+  positions: Int32Array;
+}
+
+/** Where some entries stood in the lists of their branch. */
+export interface SlotPlacement<T> {
+  readonly slots: readonly number[];
+  readonly records: readonly (T | undefined)[];
+  readonly given: Gaps;
+  /** Positions hold only for the very list that they were read from. */
+  readonly byList: WeakMap<IndexList, Gaps>;
+}
 
 // Most branches are of leaves only, and share these until they need their own.
 const NONE = new RangeSet();
@@ -50,6 +69,8 @@ export class Branch<T> {
   depth = 0;
   /** False below a disabled entry. */
   enabled = true;
+  /** Whether a constructed item has been here. */
+  holdsItems = false;
   /** Whether some item here overrides `compare`. */
   comparesItems = false;
   /** A sort for this branch alone, until the view is next sorted. */
@@ -64,6 +85,10 @@ export class Branch<T> {
   #live: RangeSet | undefined;
   #marks: Partial<Record<Mark, RangeSet>> | undefined;
   #misplaced: Set<number> | 'all' | null = null;
+  /** Entries to test against the filter again, without sorting them. */
+  #retested: Set<number> | null = null;
+  /** By slot: 1 for an entry that stands in `sorted` where its values would not put it. */
+  #astray: Uint8Array | null = null;
   #spansStale = false;
 
   constructor(
@@ -77,6 +102,14 @@ export class Branch<T> {
   /** The slots that are in use. Endless while a source's total is unknown. */
   get live(): RangeSet {
     return (this.#live ??= new RangeSet(0, this.natural.length));
+  }
+
+  get isSorted(): boolean {
+    return this.sorted !== this.natural;
+  }
+
+  get hasStrays(): boolean {
+    return this.#astray !== null;
   }
 
   get rowCount(): number {
@@ -117,14 +150,14 @@ export class Branch<T> {
   }
 
   node(slot: number): TreeNode<T> {
-    return this.nodes.get(slot) ?? this.attach(new TreeNode(true, this.store.at(slot)), slot);
+    return this.nodes.get(slot) ?? this.attach(new TreeNode('record', this.store.at(slot)), slot);
   }
 
-  /** The entry's node, or a passing stand-in. Painting uses this, so scrolling leaves nothing behind. */
+  /** The entry's node, or one that is not kept. Painting uses this, so scrolling leaves nothing behind. */
   peek(slot: number): TreeNode<T> {
     let node = this.nodes.get(slot);
     if (!node) {
-      node = new TreeNode(true, this.store.at(slot));
+      node = new TreeNode('record', this.store.at(slot));
       node.branch = this;
       node.slot = slot;
     }
@@ -136,6 +169,7 @@ export class Branch<T> {
     node.slot = slot;
     this.nodes = this.#ownNodes().set(slot, node);
     if (node.children) this.noteParent(node);
+    this.holdsItems ||= node.kind === 'item';
     this.comparesItems ||= node.comparesItself;
     return node;
   }
@@ -173,19 +207,80 @@ export class Branch<T> {
     return this.#usedMarks().filter((mark) => this.marks(mark).has(slot));
   }
 
-  /** Adds entries before a slot, or last, and returns the first of their consecutive slots. */
-  add(records: readonly (T | undefined)[], before = -1): number {
+  /**
+   * Adds entries before a slot, or last, and returns the first of their consecutive slots.
+   * With `staysPut` they stand there under a sort too.
+   */
+  add(records: readonly (T | undefined)[], before = -1, staysPut = false): number {
     const first = this.store.length;
     const slots =
       records.length === 1 ? [first] : new IndexList(first + records.length).slice(first);
-    const position = before < 0 ? this.natural.length : this.natural.positionOf(before);
+    const insertInto = (list: IndexList) => {
+      const position = before < 0 ? list.length : list.positionOf(before);
+      list.insert(slots, () => position);
+    };
     for (let nth = 0; nth < records.length; nth++) this.store.replace(first + nth, records[nth]);
     this.live.set(first, first + records.length, true);
-    this.natural.insert(slots, () => position);
-    this.explored = false;
-    this.#spansStale = true;
-    for (const slot of slots) this.misplace(slot);
+    insertInto(this.natural);
+    if (staysPut && this.isSorted) insertInto(this.sorted);
+    this.#joined(slots, staysPut);
     return first;
+  }
+
+  /** Notes where some entries stand, so that `revive` can put them back after a `drop`. */
+  placementOf(slots: readonly number[]): SlotPlacement<T> {
+    const gapsIn = (list: IndexList) => {
+      const positions = Int32Array.from(slots, (slot) => list.positionOf(slot)).sort();
+      return { slots: positions.map((position) => list.at(position)), positions };
+    };
+    const given = gapsIn(this.natural);
+    const byList = new WeakMap([[this.natural, given]]);
+    if (this.isSorted) byList.set(this.sorted, gapsIn(this.sorted));
+    return { slots, records: slots.map((slot) => this.store.at(slot)), given, byList };
+  }
+
+  /** Gives dropped entries their slots back. If the branch was sorted anew, they are sorted in. */
+  revive({ slots, records, given, byList }: SlotPlacement<T>): void {
+    const fill = (list: IndexList, { slots: inOrder, positions }: Gaps) => {
+      const { length } = list;
+      list.insert(inOrder, (nth) => Math.min(positions[nth] - nth, length));
+    };
+    slots.forEach((slot, nth) => this.store.replace(slot, records[nth]));
+    this.#live = this.live.union(RangeSet.of(slots));
+    fill(this.natural, byList.get(this.natural) ?? given);
+    const inSorted = byList.get(this.sorted);
+    if (inSorted && this.isSorted) fill(this.sorted, inSorted);
+    this.#joined(slots, inSorted !== undefined || !this.isSorted);
+  }
+
+  /** Moves an entry to a position in the sorted order, whatever its values. */
+  shift(slot: number, position: number): void {
+    const { sorted } = this;
+    sorted.remove([slot]);
+    const target = Math.min(position, sorted.length);
+    sorted.insert([slot], () => target);
+    this.leaveInPlace(slot);
+    this.retest(slot);
+    this.#spansStale = true;
+  }
+
+  /** Exchanges two entries in the sorted order, whatever their values. */
+  swap(a: number, b: number): void {
+    const { sorted, shown } = this;
+    sorted.swap(a, b);
+    const areShown = shown.positionOf(a) >= 0 && shown.positionOf(b) >= 0;
+    if (shown !== sorted && areShown) shown.swap(a, b);
+    for (const slot of [a, b]) {
+      this.leaveInPlace(slot);
+      if (!areShown) this.retest(slot);
+    }
+    this.#spansStale = true;
+  }
+
+  /** Makes the sorted order the order given. */
+  freezeOrder(): void {
+    this.natural = this.sorted;
+    this.#astray = null;
   }
 
   drop(slots: readonly number[]): void {
@@ -197,6 +292,7 @@ export class Branch<T> {
       if (node) this.detach(node);
       this.store.replace(slot, undefined);
       if (this.#misplaced !== 'all') this.#misplaced?.delete(slot);
+      this.#retested?.delete(slot);
     }
     this.#spansStale = true;
   }
@@ -219,7 +315,28 @@ export class Branch<T> {
     }
   }
 
+  /** Notes that an entry may now filter differently, and is to keep its place in the order. */
+  retest(slot: number): void {
+    if (this.shown !== this.sorted) (this.#retested ??= new Set()).add(slot);
+  }
+
+  /** Notes that an entry's values may no longer fit its place, so that others are not sorted by it. */
+  leaveInPlace(slot: number): void {
+    if (!this.isSorted) return;
+    if (slot >= (this.#astray?.length ?? 0)) {
+      const grown = new Uint8Array(2 * this.store.length);
+      grown.set(this.#astray ?? []);
+      this.#astray = grown;
+    }
+    this.#astray![slot] = 1;
+  }
+
+  isAstray(slot: number): boolean {
+    return this.#astray?.[slot] === 1;
+  }
+
   adopt({ sorted, shown }: Arrangement): void {
+    if (sorted !== this.sorted) this.#astray = null;
     this.sorted = sorted;
     this.shown = shown;
     this.#misplaced = null;
@@ -230,10 +347,18 @@ export class Branch<T> {
   resolve(): void {
     const { criteria } = this.tree;
     // Under a filter, an entry is shown for the sake of its descendants.
-    if (criteria.filter) for (const node of this.changed) this.misplace(node.slot);
-    const misplaced = this.#misplaced;
-    if (misplaced === 'all') this.adopt(runToEnd(arrange(this, criteria)));
-    else if (misplaced) this.adopt(rearrange(this, criteria, [...misplaced]));
+    for (const { slot } of criteria.filter ? this.changed : []) {
+      if (this.isAstray(slot)) this.retest(slot);
+      else this.misplace(slot);
+    }
+    const [misplaced, retested] = [this.#misplaced, this.#retested];
+    this.#retested = null;
+    if (misplaced === 'all') {
+      this.adopt(runToEnd(arrange(this, criteria)));
+    } else {
+      if (retested) this.adopt(refilter(this, criteria, retested));
+      if (misplaced) this.#sortIn([...misplaced]);
+    }
 
     const { spans } = this;
     if (this.#spansStale || !spans || this.changed.size * 8 > this.parents.size) this.#countRows();
@@ -241,6 +366,24 @@ export class Branch<T> {
       for (const node of this.changed) spans.resize(this.shown.positionOf(node.slot), spanOf(node));
     this.changed = NOBODY;
     this.dirty = false;
+  }
+
+  #sortIn(slots: number[]): void {
+    for (const slot of slots) if (this.isAstray(slot)) this.#astray![slot] = 0;
+    this.adopt(rearrange(this, this.tree.criteria, slots));
+  }
+
+  #joined(slots: Iterable<number>, staysPut: boolean): void {
+    this.explored = false;
+    this.#spansStale = true;
+    for (const slot of slots) {
+      if (staysPut) {
+        this.leaveInPlace(slot);
+        this.retest(slot);
+      } else {
+        this.misplace(slot);
+      }
+    }
   }
 
   #ownNodes(): Map<number, TreeNode<T>> {

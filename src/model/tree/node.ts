@@ -1,5 +1,15 @@
 import type { Branch, Mark } from './branch.js';
 
+/** A record, an item that the application constructed, or the heading of a group. */
+export type NodeKind = 'record' | 'item' | 'heading';
+
+/** What the records under a heading have in common. */
+export interface Heading {
+  /** Null for the records that have none. */
+  readonly value: unknown;
+  readonly label: string;
+}
+
 /**
  * The identity and state of one entry in a tree.
  * Entries made from records have no node until something needs to hold on to them.
@@ -15,10 +25,11 @@ export class TreeNode<T> {
   expandable = false;
   /** Whether its item overrides `compare`, which rules out sorting by keys. */
   comparesItself = false;
+  /** Present if the kind is `heading`. */
+  heading: Heading | null = null;
 
-  /** `isRecord` is false for an item that the application constructed. */
   constructor(
-    readonly isRecord: boolean,
+    readonly kind: NodeKind,
     public record?: T,
   ) {}
 

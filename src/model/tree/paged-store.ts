@@ -7,6 +7,7 @@ export class PagedStore<T> implements Store<T> {
   /** Why pages failed, by page number. They are not asked for again until a retry. */
   readonly failures = new Map<number, unknown>();
   readonly #pages = new Map<number, (T | undefined)[]>();
+  readonly #edited = new Map<number, T>();
   #total: number | undefined;
   #seen: number;
 
@@ -34,22 +35,30 @@ export class PagedStore<T> implements Store<T> {
   }
 
   at(slot: number): T | undefined {
-    return this.#pages.get(this.pageOf(slot))?.[slot % this.pageSize];
+    return this.#edited.get(slot) ?? this.#pages.get(this.pageOf(slot))?.[slot % this.pageSize];
   }
 
   isLoaded(slot: number): boolean {
-    return slot % this.pageSize < (this.#pages.get(this.pageOf(slot))?.length ?? 0);
+    return this.#isInPage(slot) || this.#edited.has(slot);
   }
 
   replace(slot: number, record: T | undefined): void {
-    if (this.isLoaded(slot)) this.#pages.get(this.pageOf(slot))![slot % this.pageSize] = record;
+    if (record !== undefined && this.#edited.has(slot)) this.#edited.set(slot, record);
+    if (this.#isInPage(slot)) this.#pages.get(this.pageOf(slot))![slot % this.pageSize] = record;
   }
 
-  *loadedSlots(): Generator<number> {
-    for (const page of [...this.#pages.keys()].sort((a, b) => a - b)) {
-      const length = this.#pages.get(page)?.length ?? 0;
-      for (let at = 0; at < length; at++) yield page * this.pageSize + at;
+  /** Holds on to an edited record, which a page that is fetched again might not have yet. */
+  keepEdited(slot: number, record: T): void {
+    this.#edited.set(slot, record);
+  }
+
+  /** Ascending. */
+  loadedSlots(): Int32Array {
+    const slots = [...this.#edited.keys()].filter((slot) => !this.#isInPage(slot));
+    for (const [page, { length }] of this.#pages) {
+      for (let at = 0; at < length; at++) slots.push(page * this.pageSize + at);
     }
+    return Int32Array.from(slots).sort();
   }
 
   /** The rows that a page still lacks, or null. A server may well send fewer than it was asked for. */
@@ -76,5 +85,9 @@ export class PagedStore<T> implements Store<T> {
 
   evict(page: number): void {
     this.#pages.delete(page);
+  }
+
+  #isInPage(slot: number): boolean {
+    return slot % this.pageSize < (this.#pages.get(this.pageOf(slot))?.length ?? 0);
   }
 }

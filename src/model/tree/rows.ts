@@ -2,9 +2,52 @@
 
 import { STRIDE, type Work } from '../../core/job.js';
 import type { Branch, Place } from './branch.js';
+import type { NodeKind, TreeNode } from './node.js';
 import { PagedStore } from './paged-store.js';
 import type { Tree } from './tree.js';
 import { Walk } from './walk.js';
+
+/** What a row shows. A `placeholder` waits for its record, and a `failure` could not get it. */
+export type RowKind = NodeKind | 'placeholder' | 'failure';
+
+export function kindOf<T>(place: Place<T>): RowKind {
+  const { branch, slot } = place;
+  if (branch.isLoaded(slot)) return branch.nodes.get(slot)?.kind ?? 'record';
+  return failureAt(place) ? 'failure' : 'placeholder';
+}
+
+/** Whether a row is one that the user can work on: a record or a constructed item. */
+export function holdsData<T>(place: Place<T>): boolean {
+  const kind = kindOf(place);
+  return kind === 'record' || kind === 'item';
+}
+
+/** Whether to paint an expander: not for a branch that a filter has emptied. */
+export function hasExpander<T>(place: Place<T>): boolean {
+  const children = place.branch.nodes.get(place.slot)?.children;
+  const isEmptied = children && children.natural.length > 0 && children.shown.length === 0;
+  return !isEmptied && place.branch.tree.isExpandable(place);
+}
+
+/** The outermost ancestor that is closed, and so takes an entry's place on screen. */
+export function closedAncestorOf<T>(node: TreeNode<T>): TreeNode<T> | undefined {
+  return [...node.lineage()].findLast((above) => above !== node && !above.open);
+}
+
+/** The nearest row that stays when some go: one below if there is any, or else one above. */
+export function survivorNear<T>(
+  place: Place<T>,
+  isLeaving: (place: Place<T>) => boolean,
+): TreeNode<T> | null {
+  if (rowOf(place.branch.tree, place) < 0) return null;
+  const towards = (direction: 1 | -1) => {
+    const walk = Walk.at('rows', place)!;
+    while (isLeaving(walk))
+      if (!(direction > 0 ? walk.nextOutside() : walk.previous())) return null;
+    return walk.node();
+  };
+  return towards(1) ?? towards(-1);
+}
 
 export function rowCount<T>(tree: Tree<T>): number {
   tree.resolve();

@@ -52,20 +52,23 @@ export class ArrayStore<T> implements Store<T> {
   }
 }
 
-interface Parent<T> {
-  children?: readonly T[] | boolean | null;
+/** Where a record has its children, unless a view is told otherwise. */
+export const CHILDREN_KEY = 'children';
+
+interface Parent {
+  [key: string]: unknown;
   hasChildren?: boolean;
   childCount?: number;
 }
 
-export function inlineChildren<T>(record: T | undefined): readonly T[] | null {
-  const children = (record as Parent<T> | null | undefined)?.children;
+export function inlineChildren<T>(record: T | undefined, key = CHILDREN_KEY): readonly T[] | null {
+  const children = (record as Parent | null | undefined)?.[key];
   return Array.isArray(children) ? children : null;
 }
 
 /** How many children a record says that the source has for it: 0, a count, or undefined for some. */
-export function announcedChildren(record: unknown): number | undefined {
-  const { children, hasChildren, childCount } = (record ?? {}) as Parent<unknown>;
+export function announcedChildren(record: unknown, key: string): number | undefined {
+  const { [key]: children, hasChildren, childCount } = (record ?? {}) as Parent;
   if (Number.isInteger(childCount) && childCount! >= 0) return childCount;
   return hasChildren || children === true ? undefined : 0;
 }

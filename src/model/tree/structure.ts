@@ -2,7 +2,6 @@
 
 import type { Branch, Place } from './branch.js';
 import type { TreeNode } from './node.js';
-import { Tree } from './tree.js';
 
 function expectEditable<T>(branch: Branch<T>): void {
   if (branch.store.isPaged) {
@@ -17,16 +16,17 @@ export function slotsByBranch<T>(places: Iterable<Place<T>>): Map<Branch<T>, num
   return slots;
 }
 
-/** Inserts before a slot, or last. Returns the first of the new, consecutive slots. */
+/** As `Branch.add`. Returns the first of the new, consecutive slots. */
 export function insertRecords<T>(
   branch: Branch<T>,
   records: readonly (T | undefined)[],
   before = -1,
-) {
+  staysPut = false,
+): number {
   expectEditable(branch);
   const { tree } = branch;
   let first = 0;
-  tree.change(branch, () => (first = branch.add(records, before)));
+  tree.change(branch, () => (first = branch.add(records, before, staysPut)));
   tree.isNested ||= branch.parent !== null;
   tree.events.emit('added', { branch, start: first, end: first + records.length });
   // A filter has to see the descendants to know whether to show these.
@@ -52,7 +52,7 @@ export function moveNodes<T>(nodes: readonly TreeNode<T>[], target: Branch<T>, b
   }
   const origins = slotsByBranch(nodes);
   for (const [branch, slots] of origins) {
-    branch.tree.arranger.finish();
+    branch.tree.arranger.makeWay();
     if (branch.tree !== target.tree) announceRemoval(branch, slots);
   }
 
@@ -75,11 +75,38 @@ export function moveNodes<T>(nodes: readonly TreeNode<T>[], target: Branch<T>, b
 /** Removes entries of one branch. Those that have nodes live on, together, in an orphan tree. */
 export function removeSlots<T>(branch: Branch<T>, slots: readonly number[]): void {
   expectEditable(branch);
-  branch.tree.arranger.finish();
+  branch.tree.arranger.makeWay();
   announceRemoval(branch, slots);
   orphan(branch, slots);
   branch.tree.change(branch, () => branch.drop(slots));
   conclude([branch]);
+}
+
+/** Like `removeSlots`, but returns the function that puts the entries back as they were. */
+export function cutSlots<T>(branch: Branch<T>, slots: readonly number[]): () => void {
+  const { tree } = branch;
+  tree.arranger.makeWay();
+  tree.resolve();
+  const placement = branch.placementOf(slots);
+  const nodes = slots.flatMap((slot) => {
+    const node = branch.nodes.get(slot);
+    return node ? [{ node, slot }] : [];
+  });
+  removeSlots(branch, slots);
+  return () => {
+    // Their parent may have been removed since.
+    if (branch.tree !== tree) return;
+    tree.change(branch, () => {
+      branch.revive(placement);
+      for (const { node, slot } of nodes) {
+        const from = { branch: node.branch, slot: node.slot };
+        from.branch.detach(node);
+        transplant(node, from, { branch, slot });
+      }
+    });
+    if (tree.criteria.filter) tree.explore(branch);
+    conclude([branch]);
+  };
 }
 
 /** Follows a source that now has more or fewer rows in a branch. */
@@ -122,14 +149,14 @@ function recordOf<T>(node: TreeNode<T>): T | undefined {
 function transplant<T>(node: TreeNode<T>, from: Place<T>, { branch, slot }: Place<T>): void {
   branch.attach(node, slot);
   for (const mark of from.branch.marksAt(from.slot)) branch.mark(mark, slot, true);
-  branch.misplace(slot);
+  if (node.has('hidden')) branch.misplace(slot);
   inherit(node);
 }
 
 function orphan<T>(branch: Branch<T>, slots: readonly number[]): void {
   const nodes = slots.flatMap((slot) => branch.nodes.get(slot) ?? []);
   if (nodes.length === 0) return;
-  const { root } = new Tree<T>(branch.tree.owner, true);
+  const { root } = branch.tree.createOrphanage();
   let slot = insertRecords(root, nodes.map(recordOf));
   for (const node of nodes) {
     branch.tree.change(branch, () => branch.detach(node));

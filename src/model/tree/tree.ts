@@ -1,23 +1,30 @@
 import { Emitter, type NoDetail } from '../../core/emitter.js';
 import { runToEnd } from '../../core/job.js';
 import { report } from '../../core/report.js';
+import type { Loader } from '../loader.js';
 import { arrange, type Criteria } from './arrangement.js';
 import { Arranger } from './arranger.js';
 import { Branch, type Place } from './branch.js';
-import type { Loader } from '../loader.js';
 import type { TreeNode } from './node.js';
-import { announcedChildren, ArrayStore, inlineChildren, type Store } from './store.js';
+import {
+  announcedChildren,
+  ArrayStore,
+  CHILDREN_KEY,
+  inlineChildren,
+  type Store,
+} from './store.js';
 
 /**
- * An edit leaves most rows where they were, and so does the opening or closing of a branch, a fold.
- * A reorder is a sort or a filter.
+ * - `edit`: entries are added, removed, moved or changed. Most rows keep their neighbours.
+ * - `fold`: a branch opens or closes.
+ * - `reorder`: a sort or a filter, after which any row may be anywhere.
  */
 export type ChangeKind = 'edit' | 'fold' | 'reorder';
 
 export interface TreeEvents<T> {
   /** Before the first change since the last `resolve`, while the rows can still be read. */
   willChange: { kind: ChangeKind };
-  /** Before a guess at the arrangement gives way to a better one. */
+  /** Before a provisional order gives way to a better one. */
   willCorrect: NoDetail;
   /** A sort or filter has been applied in full. */
   arranged: NoDetail;
@@ -57,6 +64,7 @@ export class Tree<T> {
   version = 0;
   /** Whether any entry has been seen to have children. */
   isNested = false;
+  childrenKey = CHILDREN_KEY;
   /** Set by a view that shows no hierarchy: the records' children are then just a property. */
   isFlat = false;
   #arranger?: Arranger<T>;
@@ -85,9 +93,25 @@ export class Tree<T> {
     return (record as Record<string, unknown> | null | undefined)?.[this.idKey] ?? record;
   }
 
+  /** What tells the parent of a branch from other parents, also in new contents. */
+  parentIdOf({ parent }: Branch<T>): unknown {
+    return parent?.heading ?? this.idOf(parent?.record);
+  }
+
+  /** The children that a record has in memory, or null if it has no array for them. */
+  childrenIn(record: T | undefined): readonly T[] | null {
+    return inlineChildren(record, this.childrenKey);
+  }
+
+  /** An empty tree for entries that leave this one, which reads records as this one does. */
+  createOrphanage(): Tree<T> {
+    const { idKey, childrenKey } = this;
+    return Object.assign(new Tree<T>(this.owner, true), { idKey, childrenKey });
+  }
+
   /** Every change to a branch goes through here. */
   change(branch: Branch<T>, mutate: () => void, kind: ChangeKind = 'edit'): void {
-    if (kind === 'edit') this.#arranger?.finish();
+    if (kind === 'edit') this.#arranger?.makeWay();
     if (!this.root.dirty) this.events.emit('willChange', { kind });
     mutate();
     for (let at: Branch<T> | undefined = branch; at && !at.dirty; at = at.parent?.branch) {
@@ -122,9 +146,9 @@ export class Tree<T> {
   /** Starts again with another store. The old entries live on in an orphan tree. */
   replaceRoot(store: Store<T>): void {
     this.#arranger?.cancel();
-    const orphanage = new Tree<T>(this.owner, true);
+    const orphanage = this.createOrphanage();
     orphanage.root = this.root;
-    orphanage.idKey = this.idKey;
+
     for (const branch of this.branches(this.root)) branch.tree = orphanage;
     this.#expandedRecords = undefined;
     this.isNested = false;
@@ -140,14 +164,16 @@ export class Tree<T> {
 
   recordHasChildren(record: T | undefined): boolean {
     if (this.isFlat) return false;
-    const inline = inlineChildren(record);
-    return inline ? inline.length > 0 : this.loader !== null && announcedChildren(record) !== 0;
+    const inline = this.childrenIn(record);
+    return inline
+      ? inline.length > 0
+      : this.loader !== null && announcedChildren(record, this.childrenKey) !== 0;
   }
 
-  /** The branch below an entry, which is made on first use. */
-  childrenOf(node: TreeNode<T>): Branch<T> {
+  /** The branch below an entry, which is made on first use: of `store`, or else from its record. */
+  childrenOf(node: TreeNode<T>, store?: Store<T>): Branch<T> {
     if (node.children) return node.children;
-    const branch = (node.children = new Branch(this, node, this.#storeBelow(node)));
+    const branch = (node.children = new Branch(this, node, store ?? this.#storeBelow(node)));
     node.branch.noteParent(node);
     branch.depth = node.branch.depth + 1;
     branch.enabled = node.isEnabled;
@@ -178,6 +204,11 @@ export class Tree<T> {
     return [...this.branches(from, true)];
   }
 
+  /** Whether an entry has children, or was told that it will have some. */
+  isExpandable(place: Place<T>): boolean {
+    return place.branch.nodes.get(place.slot)?.expandable === true || this.hasChildren(place);
+  }
+
   setOpen(node: TreeNode<T>, open: boolean): void {
     this.#arranger?.openedByFilter.delete(node);
     if (node.open === open) return;
@@ -187,6 +218,28 @@ export class Tree<T> {
       node.branch.noteChanged(node);
     };
     this.change(node.branch, fold, 'fold');
+  }
+
+  /**
+   * Opens or closes everything at and below `top`, or in the whole tree. Of a source, it opens what
+   * is loaded. Throws if a record is its own descendant.
+   */
+  setAllOpen(
+    top: TreeNode<T> | null,
+    open: boolean,
+    setOne = (node: TreeNode<T>) => this.setOpen(node, open),
+  ): void {
+    const apply = (node: TreeNode<T>) => {
+      if (!open || this.isExpandable(node)) setOne(node);
+    };
+    this.strictly(() => {
+      if (top) apply(top);
+      const start = top ? top.children : this.root;
+      for (const branch of start ? this.branches(start) : []) {
+        if (open && !branch.explored) this.nodesForParents(branch);
+        if (branch.nodes.size > 0) [...branch.nodes.values()].forEach(apply);
+      }
+    });
   }
 
   /** Notes that an entry's values have changed, so that it may sort or filter differently. */
@@ -220,14 +273,14 @@ export class Tree<T> {
   #explore(branch: Branch<T>): void {
     this.nodesForParents(branch);
     for (const node of branch.nodes.values())
-      if (inlineChildren(node.record)?.length) this.childrenOf(node);
+      if (this.childrenIn(node.record)?.length) this.childrenOf(node);
     branch.explored = !branch.store.isPaged;
   }
 
   #storeBelow(node: TreeNode<T>): Store<T> {
-    const inline = inlineChildren(node.record);
+    const inline = this.childrenIn(node.record);
     if (inline) return new ArrayStore(this.#closesCycle(node) ? [] : inline);
-    const count = announcedChildren(node.record);
+    const count = announcedChildren(node.record, this.childrenKey);
     return this.loader && count !== 0 ? this.loader.createStore(count) : new ArrayStore();
   }
 
@@ -235,7 +288,10 @@ export class Tree<T> {
     const record = node.record as object;
     const seen = (this.#expandedRecords ??= new WeakSet());
     // Only a record met before can be its own ancestor, so a deep tree is not climbed at every step.
-    if (node.branch.depth > ALWAYS_CLIMBED && !seen.has(record)) return !seen.add(record);
+    if (node.branch.depth > ALWAYS_CLIMBED && !seen.has(record)) {
+      seen.add(record);
+      return false;
+    }
     let above = node.parent;
     while (above && above.record !== record) above = above.parent;
     if (!above) return false;

@@ -1,7 +1,6 @@
 import type { IndexList } from '../../core/index-list.js';
 import type { Branch, Place } from './branch.js';
 import type { TreeNode } from './node.js';
-import { inlineChildren } from './store.js';
 import type { Tree } from './tree.js';
 
 /**
@@ -95,7 +94,11 @@ export class Walk<T> implements Place<T> {
     let below = node?.children;
     if (scope === 'rows' || branch.tree.isFlat) {
       if (!node?.open) return null;
-    } else if (!below && !branch.explored && inlineChildren(branch.store.at(slot))?.length) {
+    } else if (
+      !below &&
+      !branch.explored &&
+      branch.tree.childrenIn(branch.store.at(slot))?.length
+    ) {
       below = branch.tree.childrenOf(branch.node(slot));
     }
     return below && listOf(scope, below).length > 0 ? below : null;

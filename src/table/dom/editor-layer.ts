@@ -3,12 +3,12 @@ import { createTextEditor } from '../../core/dom/editor-box.js';
 import { quietly } from '../../core/report.js';
 import type { ShownSection } from '../../header/sections.js';
 import { blockOf, type Axis } from '../block.js';
-import type { Edit } from '../editing.js';
+import type { OpenEdit } from '../editing.js';
 import { isTextBox, type EditorKit } from '../editors.js';
 import type { TableEngine } from '../engine.js';
 import { createChoiceEditor } from './choice-editor.js';
-import { PlacedEditor } from './placed-editor.js';
 import { KeyCatcher, type CatcherHandlers } from './key-catcher.js';
+import { PlacedEditor } from './placed-editor.js';
 import { cellsAmong } from './widget-layer.js';
 
 /** The editors that need a DOM. */
@@ -22,23 +22,23 @@ export const domKit: EditorKit = {
 export class EditorLayer<T> {
   readonly #overlay: HTMLElement;
   readonly #stage: HTMLElement;
-  readonly #sheet: () => TableEngine<T>;
+  readonly #engine: () => TableEngine<T>;
   readonly #handlers: CatcherHandlers;
-  readonly #placed = new Map<Edit<T>, PlacedEditor<T>>();
+  readonly #placed = new Map<OpenEdit<T>, PlacedEditor<T>>();
   #catcher: KeyCatcher<T>;
-  #active: Edit<T> | null = null;
+  #active: OpenEdit<T> | null = null;
   /** A focused text box would bring up the keyboard of a phone. */
   #isTouch = matchMedia('(pointer: coarse)').matches;
 
   constructor(
     overlay: HTMLElement,
     stage: HTMLElement,
-    sheet: () => TableEngine<T>,
+    engine: () => TableEngine<T>,
     handlers: Omit<CatcherHandlers, 'text'>,
   ) {
     this.#overlay = overlay;
     this.#stage = stage;
-    this.#sheet = sheet;
+    this.#engine = engine;
     this.#handlers = { ...handlers, text: () => this.#editWithCatcher() };
     this.#catcher = this.#newCatcher();
     stage.addEventListener('focus', () => this.#passFocusOn());
@@ -67,9 +67,9 @@ export class EditorLayer<T> {
   }
 
   paint(shown: Record<Axis, ShownSection[]>, isStale: boolean): void {
-    const sheet = this.#sheet();
-    const { editing, cells } = sheet;
-    const standing = new Set<Edit<T> | null>();
+    const engine = this.#engine();
+    const { editing, cells } = engine;
+    const standing = new Set<OpenEdit<T> | null>();
     if (!cells.items.isEmpty)
       for (const cell of cellsAmong(shown)) standing.add(editing.standingAt(cell));
     const { active } = editing;
@@ -80,7 +80,7 @@ export class EditorLayer<T> {
 
     for (const edit of [...standing, active]) {
       if (!edit || this.#placed.has(edit)) continue;
-      const placed = new PlacedEditor(this.#overlay, this.#sheet);
+      const placed = new PlacedEditor(this.#overlay, this.#engine);
       placed.show(edit, standing.has(edit));
       this.#placed.set(edit, placed);
     }
@@ -96,7 +96,7 @@ export class EditorLayer<T> {
     }
   }
 
-  #focusEditor(edit: Edit<T>): void {
+  #focusEditor(edit: OpenEdit<T>): void {
     const { box } = this.#placed.get(edit)!;
     const widget = edit.editor.element;
     if (box.hasFocus) return;
@@ -109,7 +109,7 @@ export class EditorLayer<T> {
   }
 
   #passFocusOn(): void {
-    const { editing, isReadOnly } = this.#sheet();
+    const { editing, isReadOnly } = this.#engine();
     const placed = editing.active && this.#placed.get(editing.active);
     if (placed) placed.box.focus();
     else if (!this.#isTouch && !isReadOnly) this.#catcher.input.focus({ preventScroll: true });
@@ -117,7 +117,7 @@ export class EditorLayer<T> {
 
   /** The IME shows its candidates at the catcher, so that waits at the current cell. */
   #paintCatcher(): void {
-    const { layout, selector, isReadOnly } = this.#sheet();
+    const { layout, selector, isReadOnly } = this.#engine();
     const { placed } = this.#catcher;
     const { x = 0, y = 0 } = layout.visiblePartOf(blockOf(selector.current)) ?? {};
     if (isReadOnly && this.#catcher.hasFocus) this.#stage.focus({ preventScroll: true });
@@ -127,10 +127,11 @@ export class EditorLayer<T> {
   }
 
   #editWithCatcher(): void {
-    const { editing, editors, selector, keyboard, view } = this.#sheet();
+    const { editing, editors, selector, keyboard, view } = this.#engine();
     const catcher = this.#catcher;
     if (keyboard.header) return;
-    editors.kit = {
+    // The text is arriving in the catcher, so that has to become the editor, whatever the column's own.
+    const catcherKit: EditorKit = {
       ...domKit,
       custom: () => null,
       text: (context) => {
@@ -139,8 +140,7 @@ export class EditorLayer<T> {
         return catcher.asEditor(context.label);
       },
     };
-    const edit = editing.start(selector.current, true);
-    editors.kit = domKit;
+    const edit = editors.withKit(catcherKit, () => editing.start(selector.current, true));
     if (edit?.editor.element === catcher.input) {
       Object.assign(edit, { isTyped: true, baseline: null });
       catcher.placed.show(edit, false);
@@ -155,7 +155,7 @@ export class EditorLayer<T> {
 
   #newCatcher(): KeyCatcher<T> {
     return new KeyCatcher(
-      new PlacedEditor(this.#overlay, this.#sheet),
+      new PlacedEditor(this.#overlay, this.#engine),
       this.#stage,
       this.#handlers,
     );

@@ -1,27 +1,28 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { ColumnDefinition } from '../../model/column.js';
 import { listenForClipboard } from '../../core/dom/clipboard-events.js';
 import { setAttribute } from '../../core/dom/dom.js';
 import { forwarded } from '../../core/dom/forwarded.js';
 import type { Unsubscribe } from '../../core/emitter.js';
+import type { Point } from '../../core/geometry.js';
 import { isCharacter } from '../../core/input.js';
 import { strings } from '../../core/strings.js';
+import { DataElement } from '../../dataview/dom/data-element.js';
+import { treeStyles } from '../../dataview/dom/tree-parts.js';
+import { engine } from '../../dataview/model-view.js';
 import { headerStyles } from '../../header/dom/styles.js';
-import { DataElement, type Notice } from '../../dataview/dom/data-element.js';
+import type { ColumnDefinition } from '../../model/column.js';
 import { perAxis } from '../block.js';
-import { sheet } from '../internals.js';
 import type { TableSelectionMode } from '../selector.js';
-import type { TableEngine } from '../engine.js';
 import type { TableSignals } from '../signals.js';
 import { Table } from '../table.js';
-import { CURRENT_ID } from './table-cell.js';
 import { clipboardCommands } from './clipboard-commands.js';
 import { domKit, EditorLayer } from './editor-layer.js';
 import { HeaderLayer } from './header-layer.js';
 import { Marks } from './marks.js';
 import { TablePainter } from './painter.js';
 import { tableStyles } from './styles.js';
+import { CURRENT_ID } from './table-cell.js';
 import { WidgetLayer } from './widget-layer.js';
 
 /**
@@ -34,12 +35,16 @@ import { WidgetLayer } from './widget-layer.js';
  * @csspart sorted-section - The heading of the sorted column.
  * @csspart section-label - The text of a heading.
  * @csspart sort-indicator - The arrow in a heading.
+ * @csspart menu - The menu of a column's heading.
+ * @csspart menu-entry - An entry of that menu.
  * @csspart corner - Where the two headers meet.
  * @csspart row - A row.
  * @csspart row-header - A row's heading.
  * @csspart cell - A cell. It is also `cell-` followed by its column's key.
  * @csspart selected-cell - A cell that is selected.
  * @csspart current-cell - The current cell.
+ * @csspart guides - The indent of a row in a tree.
+ * @csspart expander - The arrow of a branch.
  * @csspart check - A check box.
  * @csspart range - The outline of the selection.
  * @csspart fill-handle - The handle at the corner of the selection.
@@ -65,7 +70,12 @@ import { WidgetLayer } from './widget-layer.js';
  * @cssprop --coll-font-size - The size of the text.
  */
 export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSignals<T>> {
-  static override styles: CSSResultGroup = [DataElement.styles, headerStyles, tableStyles];
+  static override styles: CSSResultGroup = [
+    DataElement.styles,
+    headerStyles,
+    treeStyles,
+    tableStyles,
+  ];
 
   /** For a table without records. @attr num-rows */
   @forwarded('numRows', 'setNumRows', 'number') numRows!: number;
@@ -81,6 +91,9 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
 
   /** Whether a click on a heading sorts. @attr sorting */
   @forwarded('sorting', 'setSorting', 'boolean') sorting!: boolean;
+
+  /** Where a record has its children. With it, the table shows a tree. @attr children-key */
+  @forwarded('childrenKey', 'setChildrenKey') childrenKey!: string;
 
   /** Whether there are lines between the cells. @attr show-grid */
   @forwarded('showGrid', 'setShowGrid', 'boolean') showGrid!: boolean;
@@ -120,8 +133,9 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   }
 
   set selectedItems(records: readonly T[] | undefined) {
-    const isReady = () =>
-      !records?.length || (this.view.record(0) !== undefined && this.numCols > 0);
+    const hasRecords = () =>
+      this.engine.model.sample().length > 0 || this.view.record(0) !== undefined;
+    const isReady = () => !records?.length || (hasRecords() && this.numCols > 0);
     this.setWhen('selectedItems', isReady, () => this.view.setSelectedRecords(records ?? []));
   }
 
@@ -140,24 +154,23 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   }
 
   protected override hasContents(view: Table<T>): boolean {
-    return !view[sheet].isSparse || !view[sheet].cells.items.isEmpty;
+    return !view[engine].isSparse || !view[engine].cells.items.isEmpty;
   }
 
   protected override carriesOver(setting: string, view: Table<T>): boolean {
     if (['numRows', 'numCols', 'selectedItems'].includes(setting)) return false;
     if (setting !== 'columns') return super.carriesOver(setting, view);
-    const { columns, records } = view[sheet];
-    return !columns.areGiven && (records.isPresent || !this.hasContents(view));
+    const { model, records } = view[engine];
+    return !model.columns.areChosen && (records.isPresent || !this.hasContents(view));
   }
 
   protected override listenTo(view: Table<T>): Unsubscribe[] {
-    view[sheet].editing.useKit(domKit);
+    view[engine].editing.useKit(domKit);
     return [view.on('rowsLoaded', () => this.applyWaiting())];
   }
 
-  protected override notice(): Notice {
-    if (this.numRows === 0) return 'empty';
-    return this.#sheet.records.awaitsFirstRows ? 'loading' : null;
+  protected override get isEmpty(): boolean {
+    return this.engine.lines.row.count === 0;
   }
 
   protected override readChildren(declared: readonly ColumnDefinition<T>[]): void {
@@ -177,31 +190,27 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   protected override setUp(): void {
     super.setUp();
     const { stage, viewport, overlay } = this;
-    const sheetOf = () => this.#sheet;
-    const clipboard = clipboardCommands(sheetOf);
+    const engineOf = () => this.engine;
+    const clipboard = clipboardCommands(engineOf);
     // This has to hear of the focus before the editors pass it on, or it would miss the blur.
     listenForClipboard(stage, clipboard);
     Object.assign(stage, { id: 'grid', role: 'grid' });
     this.#painter = new TablePainter();
     const layer = viewport.appendChild(this.#painter.layer);
     const [frame, row] = [this.find('.frame'), this.find('.head')];
-    this.#headers = new HeaderLayer({ frame, viewport, row, layer }, sheetOf);
-    this.#marks = new Marks(viewport, sheetOf);
-    this.#editors = new EditorLayer(overlay, stage, sheetOf, {
+    this.#headers = new HeaderLayer({ frame, viewport, row, layer }, engineOf, (event, col) =>
+      this.#offerColumnMenu(event, { x: event.clientX, y: event.clientY }, col),
+    );
+    this.#marks = new Marks(viewport, engineOf);
+    this.#editors = new EditorLayer(overlay, stage, engineOf, {
       key: (event) => this.keyPressed(event),
       clipboard,
     });
-    this.#widgets = new WidgetLayer(this, overlay, sheetOf);
-
-    viewport.addEventListener('click', (event) => {
-      if (!(event.target as Element).matches('.retry')) return;
-      this.view.retry();
-      this.focus({ preventScroll: true });
-    });
+    this.#widgets = new WidgetLayer(this, overlay, engineOf);
   }
 
   protected override get canSort(): boolean {
-    return this.view[sheet].records.isPresent && super.canSort;
+    return this.view[engine].records.isPresent && super.canSort;
   }
 
   protected override measure(): void {
@@ -212,9 +221,10 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
 
   protected override keyPressed(event: KeyboardEvent): void {
     const { key } = event;
-    const { selector, keyboard } = this.#sheet;
+    const { selector, keyboard } = this.engine;
     const entersWidget = (key === 'F2' || key === 'Enter') && !keyboard.header;
-    if (key === 'ContextMenu' || (key === 'F10' && event.shiftKey))
+    const opensColumnMenu = keyboard.header === 'col' && event.altKey && key === 'ArrowDown';
+    if (key === 'ContextMenu' || (key === 'F10' && event.shiftKey) || opensColumnMenu)
       return this.#menuKeyPressed(event);
     if (entersWidget && this.#widgets.focus(selector.current)) return event.preventDefault();
     const wasEditing = this.view.isEditing();
@@ -225,27 +235,24 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   }
 
   protected override paintContents(): boolean {
-    const model = this.#sheet;
-    const { isStale } = model;
-    const shown = perAxis((axis) => model.layout.shown(axis));
-    model.isStale = false;
-    this.#painter.paint(model, shown, isStale);
+    const { engine } = this;
+    const { isStale } = engine;
+    const shown = perAxis((axis) => engine.layout.shown(axis));
+    engine.isStale = false;
+    this.#painter.paint(engine, shown, isStale);
     this.#headers.paint(shown.col, isStale);
     this.#marks.paint();
-    if (isStale || model.keyboard.header) this.#describeGrid();
+    if (isStale || engine.keyboard.header) this.#describeGrid();
     this.#widgets.paint(shown);
-    this.#editors.paint(shown, isStale || model.keyboard.header !== null);
+    this.#editors.paint(shown, isStale || engine.keyboard.header !== null);
     return false;
-  }
-
-  get #sheet(): TableEngine<T> {
-    return this.view[sheet];
   }
 
   #describeGrid(): void {
     const { stage, view } = this;
-    const { selector, keyboard, records, isReadOnly, showsGrid } = this.#sheet;
-    const isCountKnown = records.pager?.store.isComplete ?? true;
+    const { tree, selector, keyboard, branches, isReadOnly, showsGrid } = this.engine;
+    const isCountKnown = tree.root.store.isComplete;
+    setAttribute(stage, 'role', branches.isTree ? 'treegrid' : 'grid');
     const cellId = selector.current.row >= 0 ? CURRENT_ID : null;
     setAttribute(
       stage,
@@ -265,10 +272,24 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   }
 
   #menuKeyPressed(event: KeyboardEvent): void {
-    const { keyboard, mouse } = this.#sheet;
+    const { keyboard, mouse } = this.engine;
     const target = this.renderRoot.querySelector('.current') ?? this.viewport;
     const { left, right, bottom } = target.getBoundingClientRect();
     const globalPos = { x: (left + right) / 2, y: bottom };
-    mouse.requestMenu(keyboard.cell, { globalPos, preventDefault: () => event.preventDefault() });
+    const { cell } = keyboard;
+    const isLeft = mouse.requestMenu(cell, {
+      globalPos,
+      preventDefault: () => event.preventDefault(),
+    });
+    if (isLeft && keyboard.header === 'col')
+      this.#offerColumnMenu(event, this.#headers.headingOf(cell.col), cell.col);
+  }
+
+  /** Only the columns of records have a menu. Any other table leaves it to the browser. */
+  #offerColumnMenu(event: Event, anchor: Element | Point, col: number): void {
+    const { columns } = this.engine;
+    if (columns.byId.size === 0) return;
+    event.preventDefault();
+    this.openColumnMenu(anchor, col < 0 ? undefined : columns.keyAt(col));
   }
 }

@@ -19,23 +19,27 @@ const isOnRowHeader = (event: Event) => (event.target as Element).closest('.row-
 
 /** The column headings and the corner, and the pointer on both headers. */
 export class HeaderLayer<T> {
-  readonly #sheet: () => TableEngine<T>;
+  readonly #engine: () => TableEngine<T>;
   readonly #row: HTMLElement;
   readonly #corner: HTMLElement;
   readonly #strip: HeaderStrip;
   readonly #rowPointer: HeaderPointer;
   #paintedAt = NaN;
 
-  constructor({ frame, viewport, row, layer }: HeaderElements, sheet: () => TableEngine<T>) {
+  constructor(
+    { frame, viewport, row, layer }: HeaderElements,
+    engine: () => TableEngine<T>,
+    openColumnMenu: (event: MouseEvent, col: number) => void,
+  ) {
     const [corner, headings] = row.children as unknown as HTMLElement[];
-    this.#sheet = sheet;
+    this.#engine = engine;
     this.#row = row;
     this.#corner = corner;
-    this.#strip = new HeaderStrip(headings, frame, () => sheet().lines.col.header, {
+    this.#strip = new HeaderStrip(headings, frame, () => engine().lines.col.header, {
       name: 'column',
-      isFocused: () => sheet().keyboard.header === 'col',
+      isFocused: () => engine().keyboard.header === 'col',
       decorate: (element, { index }) => {
-        const { selector, view } = sheet();
+        const { selector, view } = engine();
         setAttribute(element, 'role', 'columnheader');
         setAttribute(element, 'aria-colindex', index + (view.leftMargin() > 0 ? 2 : 1));
         const touched = !selector.selectsRows && selector.hasLine('col', index, false);
@@ -44,10 +48,13 @@ export class HeaderLayer<T> {
     });
     this.#rowPointer = new HeaderPointer(
       { container: layer, origin: viewport, guideParent: frame, accepts: isOnRowHeader },
-      () => sheet().lines.row.header,
+      () => engine().lines.row.header,
     );
-    corner.addEventListener('click', () => sheet().mouse.clickCorner());
-    headings.addEventListener('contextmenu', (event) => this.#menu('col', this.#strip, event));
+    corner.addEventListener('click', () => engine().mouse.clickCorner());
+    headings.addEventListener('contextmenu', (event) => {
+      const col = this.#strip.sectionAt(event);
+      if (this.#menu('col', this.#strip, event)) openColumnMenu(event, col);
+    });
     layer.addEventListener('contextmenu', (event) => {
       if (isOnRowHeader(event)) this.#menu('row', this.#rowPointer, event);
     });
@@ -58,13 +65,17 @@ export class HeaderLayer<T> {
     return this.#strip.currentId;
   }
 
+  headingOf(col: number): HTMLElement {
+    return this.#strip.elementOf(col) ?? this.#strip.element;
+  }
+
   cancel(): void {
     this.#strip.cancel();
     this.#rowPointer.cancel();
   }
 
   paint(columns: readonly ShownSection[], isStale: boolean): void {
-    const { view } = this.#sheet();
+    const { view } = this.#engine();
     if (!isStale && view.contentsX() === this.#paintedAt) return;
     this.#paintedAt = view.contentsX();
     this.#strip.paint(columns);
@@ -80,11 +91,12 @@ export class HeaderLayer<T> {
     this.#rowPointer.paintGuide();
   }
 
-  #menu(axis: Axis, pointer: HeaderStrip | HeaderPointer, event: MouseEvent): void {
+  /** Returns false if the application shows a menu of its own. */
+  #menu(axis: Axis, pointer: HeaderStrip | HeaderPointer, event: MouseEvent): boolean {
     const index = pointer.sectionAt(event);
     pointer.cancel();
-    if (index < 0) return;
-    this.#sheet().mouse.headingMenu(axis, index, {
+    if (index < 0) return true;
+    return this.#engine().mouse.headingMenu(axis, index, {
       globalPos: { x: event.x, y: event.y },
       preventDefault: () => event.preventDefault(),
     });

@@ -5,10 +5,12 @@ import type { Content } from '../../core/content.js';
 import { tokenList } from '../../core/dom/dom.js';
 import { guarded, messageOf, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
+import { expanderOf } from '../../dataview/dom/tree-parts.js';
 import { input } from '../../header/internals.js';
 import { CheckTableItem } from '../check-item.js';
 import { ComboTableItem } from '../combo-item.js';
 import type { TableEngine } from '../engine.js';
+import { TREE_STEP } from '../metrics.js';
 import { checkOf } from '../writer.js';
 import type { CellLook } from './table-cell.js';
 
@@ -20,12 +22,14 @@ export interface CellState {
   part: string;
   /** The width for one line of text; none in a row that is too low for it. */
   room: number;
+  showsTree: boolean;
 }
 
 export const BLANK: Readonly<CellLook> = {
   content: '',
   icon: null,
   check: null,
+  indent: null,
   clips: false,
   classes: 'cell',
   part: 'cell',
@@ -36,60 +40,67 @@ export const BLANK: Readonly<CellLook> = {
 
 /** What application code throws for one cell is reported, and leaves that cell empty. */
 export function lookOfCell<T>(
-  sheet: TableEngine<T>,
+  engine: TableEngine<T>,
   row: number,
   col: number,
   state: CellState,
 ): CellLook {
-  const { view, cells, writer, selector } = sheet;
+  const { view, cells, writer, selector } = engine;
   const { isCurrent, isSelected } = state;
   const cell = { row, col };
   const look: CellLook = {
     content: '',
     icon: null,
     check: null,
+    indent: null,
     clips: true,
     classes: state.classes,
     part: state.part,
     isCurrent,
     isSelected: selector.mode === 'none' && !isSelected ? null : isSelected,
-    isReadOnly: !sheet.isReadOnly && !writer.allows(cell),
+    isReadOnly: !engine.isReadOnly && !writer.allows(cell),
   };
+  const place = state.showsTree ? engine.records.placeAt(row) : null;
+  if (place) look.indent = { guides: place.branch.depth * TREE_STEP, expander: expanderOf(place) };
   if (isSelected) addState(look, 'selected');
   if (isCurrent) addState(look, 'current');
   try {
     const item = cells.itemAt(row, col);
-    const field = cells.fieldAt(cell);
-    const isOn = field ? checkOf(field) : item instanceof CheckTableItem ? item.isChecked() : null;
-    const isBareCheck = field !== null && isOn !== null && !sheet.overrides('paintCell');
+    const value = cells.valueAt(cell);
+    const isOn = value ? checkOf(value) : item instanceof CheckTableItem ? item.isChecked() : null;
+    const isBareCheck = value !== null && isOn !== null && !engine.overrides('paintCell');
     const content = (look.content = isBareCheck ? '' : view.paintCell(row, col, isSelected));
     look.icon = view.pixmap(row, col);
-    if (isOn !== null) look.check = { isOn, label: (!field && item?.text()) || sheet.nameOf(cell) };
+    if (isOn !== null)
+      look.check = { isOn, label: (!value && item?.text()) || engine.nameOf(cell) };
     const alignment = isBareCheck
       ? 'center'
-      : (item?.alignment() ?? field?.column.align ?? alignmentOf(sheet, content));
-    if (alignment !== 'left') look.classes += ` ${alignment}`;
-    if (item?.wordWrap() ?? field?.column.definition.wrap) look.classes += ' wraps';
+      : (item?.alignment() ?? value?.column.align ?? alignmentOf(engine, content));
+    // A tree reads only if its indents start at the same edge.
+    if (place) look.classes += ' indented';
+    else if (alignment !== 'left') look.classes += ` ${alignment}`;
+    if (item?.wordWrap() ?? value?.column.definition.wrap) look.classes += ' wraps';
     if (item instanceof ComboTableItem) look.classes += ' combo';
     if (item?.isEnabled() === false) look.classes += ' disabled';
-    look.clips = item instanceof ComboTableItem || mayOverflow(sheet, content, state.room);
+    look.clips = item instanceof ComboTableItem || mayOverflow(engine, content, state.room);
   } catch (error) {
     report(error);
   }
   return look;
 }
 
-export function lookOfRowHeader<T>(sheet: TableEngine<T>, row: number, room: number): CellLook {
-  const { selector, keyboard } = sheet;
-  const { header } = sheet.lines.row;
+export function lookOfRowHeader<T>(engine: TableEngine<T>, row: number, room: number): CellLook {
+  const { selector, keyboard } = engine;
+  const { header } = engine.lines.row;
   const { gesture } = header[input];
   const isCurrent = keyboard.header === 'row' && header[input].currentIndex === row;
   const content = guarded(() => header.paintSectionLabel(row), '');
   return {
     content,
-    clips: mayOverflow(sheet, content, room),
+    clips: mayOverflow(engine, content, room),
     icon: header.iconSet(row),
     check: null,
+    indent: null,
     classes: tokenList('cell row-header', {
       current: isCurrent,
       touched: selector.hasLine('row', row, false),
@@ -122,6 +133,6 @@ function addState(look: CellLook, state: string): void {
   look.part += ` ${state}-cell`;
 }
 
-function alignmentOf<T>(sheet: TableEngine<T>, content: Content) {
-  return typeof content === 'object' ? 'left' : sheet.alignmentOf(String(content ?? ''));
+function alignmentOf<T>(engine: TableEngine<T>, content: Content) {
+  return typeof content === 'object' ? 'left' : engine.alignmentOf(String(content ?? ''));
 }

@@ -8,15 +8,15 @@ import type { TableEngine } from '../engine.js';
 /** What is drawn over the cells: the outline of the selection, the fill handle, and a fill's reach. */
 export class Marks<T> {
   readonly #viewport: HTMLElement;
-  readonly #sheet: () => TableEngine<T>;
+  readonly #engine: () => TableEngine<T>;
   readonly #range = create('div', 'range', { part: 'range', hidden: '' });
   readonly #preview = create('div', 'range preview', { part: 'fill-preview', hidden: '' });
   readonly #handle = create('div', 'fill-handle', { part: 'fill-handle', hidden: '' });
   #cancelTouch: (() => void) | null = null;
 
-  constructor(viewport: HTMLElement, sheet: () => TableEngine<T>) {
+  constructor(viewport: HTMLElement, engine: () => TableEngine<T>) {
     this.#viewport = viewport;
-    this.#sheet = sheet;
+    this.#engine = engine;
     viewport.append(this.#range, this.#preview, this.#handle);
     this.#handle.addEventListener('pointerdown', (event) => {
       if (event.pointerType === 'touch' && event.isPrimary) this.#handleTouched(event);
@@ -28,7 +28,7 @@ export class Marks<T> {
   }
 
   paint(): void {
-    const { selector, layout, mouse } = this.#sheet();
+    const { selector, layout, mouse } = this.#engine();
     const inSight = (block?: Block | null) =>
       block && areaOf(block) > 1 ? layout.visiblePartOf(block) : null;
     show(this.#range, inSight(selector.ranges.length === 1 ? selector.ranges[0].block : null));
@@ -38,7 +38,7 @@ export class Marks<T> {
 
   /** The viewport hears only of taps, so a finger that drags the handle is followed from here. */
   #handleTouched(press: PointerEvent): void {
-    const { mouse, view } = this.#sheet();
+    const { mouse, view } = this.#engine();
     const inputOf = (event: MouseEvent) =>
       mouseInput(event, this.#viewport, view.viewportToContents(0, 0));
     // The viewport would take a slow drag for a long press.

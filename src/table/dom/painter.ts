@@ -25,41 +25,43 @@ export class TablePainter<T> {
   #columnsKey = '';
   #extentKey = '';
 
-  paint(sheet: TableEngine<T>, shown: Record<Axis, ShownSection[]>, isStale: boolean): void {
-    const { view, layout, selector, keyboard, records, lines } = sheet;
+  paint(engine: TableEngine<T>, shown: Record<Axis, ShownSection[]>, isStale: boolean): void {
+    const { view, layout, selector, keyboard, records, lines } = engine;
     const { x, y } = this.#scrollLayer.follow(view.contentsX(), view.contentsY());
     const origin = { row: y, col: x };
     // Rounded just as the layer's transform is, which the frozen lines have to cancel.
     const scroll = perAxis((axis) => -snap(origin[axis] - layout.offset(axis)));
-    this.#stretchGrid(sheet, origin);
+    this.#stretchGrid(engine, origin);
 
     // The current cell stays in the DOM for screen readers, and a span is painted by its first cell.
-    const current = sheet.spans.anchorOf(selector.current);
-    const spans = sheet.spans.all
+    const current = engine.spans.anchorOf(selector.current);
+    const spans = engine.spans.all
       .map(({ block }) => block)
-      .filter((block) => isInSight(block, shown) || overlaps(block, sheet.spans.blockAt(current)));
+      .filter((block) => isInSight(block, shown) || overlaps(block, engine.spans.blockAt(current)));
     const kept = perAxis((axis) => [current[axis], ...spans.map((block) => block[axis].start)]);
     if (keyboard.header === 'row') kept.row.push(lines.row.header[input].currentIndex);
     const { row: rows, col: cols } = perAxis((axis) =>
-      placeLines(sheet, axis, shown[axis], kept[axis], origin[axis], scroll[axis]),
+      placeLines(engine, axis, shown[axis], kept[axis], origin[axis], scroll[axis]),
     );
 
-    const hasFailures = Boolean(records.pager?.store.failures.size);
-    const context: TableFrame<T> = {
-      sheet,
-      columns: this.#columnsFor(sheet, cols, scroll.col, isStale),
+    const hasFailures = records.areFromSource && rows.some(({ index }) => records.failureAt(index));
+    const frame: TableFrame<T> = {
+      engine,
+      columns: this.#columnsFor(engine, cols, scroll.col, isStale),
       current: keyboard.header ? null : current,
       selected: selector.blocks,
       spans,
       // What these two show depends on the position.
       isStale: isStale || spans.length > 0 || hasFailures,
       hasColumnHeader: view.topMargin() > 0,
+      treeColumn: engine.branches.column,
+      marked: engine.features.markedWords(),
     };
     // Each stretch of rows that failed to load says so once, in its first row that shows in full.
     const mayLead = (line?: PaintedLine) =>
-      hasFailures && !!line && line.start >= scroll.row && !!records.pager?.failureAt(line.index);
+      hasFailures && !!line && line.start >= scroll.row && !!records.failureAt(line.index);
     this.#rows.assign(rows.map(({ index }) => index)).forEach((rowNode, nth) => {
-      rowNode.paint(context, rows[nth], mayLead(rows[nth]) && !mayLead(rows[nth - 1]));
+      rowNode.paint(frame, rows[nth], mayLead(rows[nth]) && !mayLead(rows[nth - 1]));
     });
   }
 
@@ -78,7 +80,7 @@ export class TablePainter<T> {
   }
 
   #columnsFor(
-    sheet: TableEngine<T>,
+    engine: TableEngine<T>,
     cols: PaintedLine[],
     viewStart: number,
     isStale: boolean,
@@ -88,7 +90,7 @@ export class TablePainter<T> {
     if (old && !isStale && key === this.#columnsKey) return old;
     const indexes = cols.map(({ index }) => index);
     const list = cols.map((line) => {
-      const name = sheet.columns.at(line.index)?.key.replace(/[^\w-]/g, '-');
+      const name = engine.columns.at(line.index)?.key.replace(/[^\w-]/g, '-');
       const { frozen, edge, size } = line;
       const classes = tokenList('cell', { frozen, edge, narrow: size < 20 });
       return { ...line, classes, part: name ? `cell cell-${name}` : 'cell' };
@@ -101,8 +103,8 @@ export class TablePainter<T> {
       list,
       indexes: old?.indexes.join() === indexes.join() ? old.indexes : indexes,
       viewStart,
-      headerWidth: sheet.view.leftMargin(),
-      viewWidth: sheet.view.visibleWidth(),
+      headerWidth: engine.view.leftMargin(),
+      viewWidth: engine.view.visibleWidth(),
     });
   }
 }
@@ -113,15 +115,15 @@ function isInSight(block: Block, shown: Record<Axis, ShownSection[]>): boolean {
 }
 
 function placeLines<T>(
-  sheet: TableEngine<T>,
+  engine: TableEngine<T>,
   axis: Axis,
   shown: readonly ShownSection[],
   kept: readonly number[],
   origin: number,
   scroll: number,
 ): PaintedLine[] {
-  const { sizes, sections } = sheet.lines[axis];
-  const frozenCount = sheet.layout.frozenLength(axis) > 0 ? sections.frozenCount : 0;
+  const { sizes, sections } = engine.lines[axis];
+  const frozenCount = engine.layout.frozenLength(axis) > 0 ? sections.frozenCount : 0;
   const lastFrozen = shown.findLast(({ frozen }) => frozen)?.index;
   const indexes = new Set([...shown.map(({ index }) => index), ...kept]);
   indexes.delete(-1);

@@ -1,36 +1,36 @@
 import { keyInput } from '../../core/dom/dom-input.js';
 import { EditorBox } from '../../core/dom/editor-box.js';
-import type { Edit } from '../editing.js';
+import type { OpenEdit } from '../editing.js';
 import type { TableEngine } from '../engine.js';
 import { clipTo } from './marks.js';
 
 /** The box of one editor, which ends the edit on the editor's behalf. */
 export class PlacedEditor<T> {
   readonly box: EditorBox;
-  readonly #sheet: () => TableEngine<T>;
-  #edit: Edit<T> | null = null;
+  readonly #engine: () => TableEngine<T>;
+  #edit: OpenEdit<T> | null = null;
 
-  constructor(overlay: HTMLElement, sheet: () => TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(overlay: HTMLElement, engine: () => TableEngine<T>) {
+    this.#engine = engine;
     this.box = new EditorBox(overlay, {
       accept: (event) => this.#act(({ keyboard }) => keyboard.enter(event.shiftKey)),
       advance: (step) => this.#act(({ keyboard }) => keyboard.advance(step)) ?? false,
       cancel: () => this.#act(({ editing }) => editing.cancel()),
-      leave: () => this.#isActive && sheet().editing.commit(),
-      reveal: () => this.#isActive && sheet().layout.reveal(sheet().editing.cell!),
+      leave: () => this.#isActive && engine().editing.commit(),
+      reveal: () => this.#isActive && engine().layout.reveal(engine().editing.cell!),
       otherKey: (event) => this.#otherKeyPressed(event),
     });
     const { element } = this.box;
     // An editor that always shows begins its edit when it is entered, and writes as it changes.
-    const begin = () => this.#edit && !this.#isActive && sheet().keyboard.editInPlace(this.#edit);
+    const begin = () => this.#edit && !this.#isActive && engine().keyboard.editInPlace(this.#edit);
     // Safari does not focus a slider or a button that is clicked.
     for (const type of ['focusin', 'pointerdown']) element.addEventListener(type, begin);
     element.addEventListener('change', () => {
-      if (this.#isActive && element.classList.contains('standing')) sheet().editing.apply();
+      if (this.#isActive && element.classList.contains('standing')) engine().editing.apply();
     });
   }
 
-  show(edit: Edit<T>, isStanding: boolean): void {
+  show(edit: OpenEdit<T>, isStanding: boolean): void {
     this.#edit = edit;
     this.box.element.classList.toggle('standing', isStanding);
     // The table is one tab stop.
@@ -39,11 +39,11 @@ export class PlacedEditor<T> {
   }
 
   paint(): void {
-    const sheet = this.#sheet();
-    const { layout, spans, view } = sheet;
+    const engine = this.#engine();
+    const { layout, spans, view } = engine;
     const { address, problem } = this.#edit!;
-    const cell = sheet.cellOf(address);
-    const visible = sheet.has(cell) ? layout.visiblePartOf(spans.blockAt(cell)) : null;
+    const cell = engine.cellOf(address);
+    const visible = engine.has(cell) ? layout.visiblePartOf(spans.blockAt(cell)) : null;
     const place = visible && layout.placeOf(spans.blockAt(cell));
     this.box.place(place, { width: view.visibleWidth(), height: view.visibleHeight() });
     this.box.showProblem(problem);
@@ -58,20 +58,20 @@ export class PlacedEditor<T> {
   }
 
   get #isActive(): boolean {
-    return this.#edit !== null && this.#edit === this.#sheet().editing.active;
+    return this.#edit !== null && this.#edit === this.#engine().editing.active;
   }
 
   /** Painting at once moves the focus at once, so that the next key is not lost. */
-  #act<R>(action: (sheet: TableEngine<T>) => R): R | undefined {
-    const sheet = this.#sheet();
-    const result = this.#isActive ? action(sheet) : undefined;
-    sheet.view.flush();
+  #act<R>(action: (engine: TableEngine<T>) => R): R | undefined {
+    const engine = this.#engine();
+    const result = this.#isActive ? action(engine) : undefined;
+    engine.view.flush();
     return result;
   }
 
   /** In a text area the arrows are needed to move the caret. */
   #otherKeyPressed(event: KeyboardEvent): void {
-    const { keyboard, view } = this.#sheet();
+    const { keyboard, view } = this.#engine();
     const isOneLine = this.#isActive && event.target instanceof HTMLInputElement;
     if (!isOneLine || !keyboard.leaveByArrow(keyInput(event, this.box.element))) return;
     event.preventDefault();

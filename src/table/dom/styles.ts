@@ -1,10 +1,17 @@
 import { css } from 'lit';
-import { CELL_PADDING, CHEVRON_ROOM, LINE_HEIGHT } from '../metrics.js';
+import {
+  CELL_PADDING,
+  CHEVRON_ROOM,
+  EXPANDER_OVERHANG,
+  LINE_HEIGHT,
+  TREE_STEP,
+} from '../metrics.js';
 
 export const tableStyles = css`
   .stage {
     --_grid: var(--coll-grid-color, color-mix(in srgb, var(--_color) 10%, var(--_background)));
     --_padding: ${CELL_PADDING}px;
+    --_step: ${TREE_STEP}px;
     --_cursor: color-mix(in srgb, var(--_color) 45%, var(--_background));
     --_tint: var(--_selection-idle);
     isolation: isolate;
@@ -100,6 +107,10 @@ export const tableStyles = css`
 
     &.narrow {
       padding-inline: 0;
+    }
+
+    &.indented {
+      padding-inline-start: ${CELL_PADDING - EXPANDER_OVERHANG}px;
     }
 
     &.span,

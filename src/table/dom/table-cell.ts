@@ -1,12 +1,15 @@
 import type { Content, Pixmap } from '../../core/content.js';
 import { ContentHolder, IconHolder } from '../../core/dom/content-holder.js';
 import { create, px, setAttribute } from '../../core/dom/dom.js';
+import type { TextQuery } from '../../core/text-match.js';
+import { IndentHolder, type Indent } from '../../dataview/dom/tree-parts.js';
 
 /** All that a cell shows, apart from its place. */
 export interface CellLook {
   content: Content;
   icon: Pixmap | null;
   check: { isOn: boolean; label: string } | null;
+  indent: Indent | null;
   /** Whether the content may be larger than the cell. */
   clips: boolean;
   classes: string;
@@ -31,6 +34,7 @@ export class TableCell {
   #content: ContentHolder;
   #rich: { text: HTMLElement; icon: IconHolder } | null = null;
   #check: HTMLElement | null = null;
+  #indent: IndentHolder | null = null;
   #ariaIndex = -1;
   #start = NaN;
   #width = NaN;
@@ -74,15 +78,17 @@ export class TableCell {
     setAttribute(this.element, 'aria-colspan', cols > 1 ? cols : null);
   }
 
-  show(look: CellLook, isNewOwner: boolean): void {
+  show(look: CellLook, isNewOwner: boolean, marked: TextQuery | null = null): void {
     const { element } = this;
-    const { content, icon, check, part, isCurrent, isSelected, isReadOnly } = look;
+    const { content, icon, check, indent, part, isCurrent, isSelected, isReadOnly } = look;
     const isCustom = typeof content === 'object' && content !== null;
-    if (icon || check || isCustom || this.#rich) {
+    if (icon || check || indent || isCustom || this.#rich) {
       this.#enrich().icon.show(icon);
+      if (indent) this.#indent ??= new IndentHolder(element);
+      this.#indent?.show(indent);
       this.#showCheck(check);
     }
-    this.#content.show(content, isNewOwner);
+    this.#content.show(content, isNewOwner, marked);
 
     // Long and short texts alternate down a column, and each change of class costs a restyle.
     this.#clips ||= look.clips;
@@ -106,7 +112,7 @@ export class TableCell {
     }
     if (!this.#check) {
       this.#check = create('span', 'check', { part: 'check', role: 'checkbox' });
-      this.element.prepend(this.#check);
+      this.element.querySelector(':scope > :is(.icon, .text)')!.before(this.#check);
     }
     setAttribute(this.#check, 'aria-checked', check.isOn);
     setAttribute(this.#check, 'aria-label', check.label);

@@ -1,10 +1,12 @@
 import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
 import { Pool } from '../../core/pool.js';
+import type { TextQuery } from '../../core/text-match.js';
+import { describeTreeRow } from '../../dataview/dom/tree-parts.js';
 import { holds, lengthOf, within, type Block, type Cell } from '../block.js';
-import { CELL_PADDING, LINE_HEIGHT } from '../metrics.js';
 import type { TableEngine } from '../engine.js';
-import { TableCell } from './table-cell.js';
+import { CELL_PADDING, LINE_HEIGHT } from '../metrics.js';
 import { BLANK, lookOfCell, lookOfFailure, lookOfRowHeader } from './looks.js';
+import { TableCell } from './table-cell.js';
 
 /** A row or column, placed in the layer that scrolls. */
 export interface PaintedLine {
@@ -32,7 +34,7 @@ export interface PaintedColumns {
 }
 
 export interface TableFrame<T> {
-  sheet: TableEngine<T>;
+  engine: TableEngine<T>;
   columns: PaintedColumns;
   current: Cell | null;
   /** Those of the selected blocks and of the spans that can matter on screen. */
@@ -40,6 +42,9 @@ export interface TableFrame<T> {
   spans: readonly Block[];
   isStale: boolean;
   hasColumnHeader: boolean;
+  /** -1 in a flat table. */
+  treeColumn: number;
+  marked: TextQuery | null;
 }
 
 const ONE_CELL = [-1];
@@ -55,6 +60,7 @@ export class TableRow<T> {
   #owner: unknown;
   #top = NaN;
   #height = NaN;
+  #isInTree = false;
 
   constructor() {
     // It has its own pointer handling, which is the header's.
@@ -63,55 +69,63 @@ export class TableRow<T> {
   }
 
   /** `leads` is set for the row that speaks for a stretch of rows that failed to load. */
-  paint(context: TableFrame<T>, line: PaintedLine, leads: boolean): void {
-    const { sheet, columns } = context;
+  paint(frame: TableFrame<T>, line: PaintedLine, leads: boolean): void {
+    const { engine, columns } = frame;
     const { index: row, start, size } = line;
     if (start !== this.#top) this.element.style.top = px((this.#top = start));
     if (size !== this.#height) this.element.style.height = px((this.#height = size));
-    const isRefilled = context.isStale || row !== this.#row;
+    const isRefilled = frame.isStale || row !== this.#row;
     if (!isRefilled && columns === this.#columns) return;
 
-    const record = sheet.records.at(row);
-    const owner = record ?? sheet.lines.row.idAt(row);
+    const record = engine.records.at(row);
+    const owner = record ?? (engine.records.isPresent ? row : engine.lines.row.idAt(row));
     const isNewOwner = owner !== this.#owner;
-    const failure = sheet.records.pager?.failureAt(row) ?? null;
-    const isWaiting = sheet.records.pager !== null && record === undefined && !failure;
+    const failure = engine.records.failureAt(row);
+    const isWaiting = engine.records.areFromSource && record === undefined && !failure;
     this.#row = row;
     this.#owner = owner;
     this.#columns = columns;
 
     this.#header.place(1, columns.viewStart - columns.headerWidth, columns.headerWidth);
     if (isRefilled) {
-      this.#describe(context, line, isWaiting);
+      this.#describe(frame, line, isWaiting);
       this.#header.span(+(columns.headerWidth > 0), 1);
-      this.#header.show(lookOfRowHeader(sheet, row, this.#roomIn(columns.headerWidth)), isNewOwner);
+      this.#header.show(
+        lookOfRowHeader(engine, row, this.#roomIn(columns.headerWidth)),
+        isNewOwner,
+      );
     }
-    if (failure) this.#paintFailure(context, leads ? failure : null);
-    else this.#paintCells(context, isRefilled, isNewOwner);
+    if (failure) this.#paintFailure(frame, leads ? failure : null);
+    else this.#paintCells(frame, isRefilled, isNewOwner);
   }
 
-  #describe(context: TableFrame<T>, line: PaintedLine, placeholder: boolean): void {
+  #describe(frame: TableFrame<T>, line: PaintedLine, placeholder: boolean): void {
     const { element } = this;
     const { index, frozen, edge } = line;
-    const { selector } = context.sheet;
+    const { selector, records, features } = frame.engine;
+    const place = records.placeAt(index);
+    const isInTree = frame.treeColumn >= 0;
     const tall = line.size > 2 * LINE_HEIGHT;
     const isSelected = selector.selectsRows ? selector.hasLine('row', index, true) : null;
-    setAttribute(element, 'aria-rowindex', index + 1 + +context.hasColumnHeader);
+    setAttribute(element, 'aria-rowindex', index + 1 + +frame.hasColumnHeader);
     setAttribute(element, 'aria-selected', isSelected);
-    setAttribute(element, 'class', tokenList('row', { frozen, edge, placeholder, tall }));
+    const classes = tokenList('row', { frozen, edge, placeholder, tall });
+    setAttribute(element, 'class', place ? classes + features.rowClasses(place) : classes);
+    if (isInTree || this.#isInTree) describeTreeRow(element, isInTree ? place : null);
+    this.#isInTree = isInTree;
   }
 
-  #paintCells(context: TableFrame<T>, isRefilled: boolean, isNewOwner: boolean): void {
-    const { sheet, columns, current, spans } = context;
+  #paintCells(frame: TableFrame<T>, isRefilled: boolean, isNewOwner: boolean): void {
+    const { engine, columns, current, spans } = frame;
     const row = this.#row;
     const cells = this.#cellsFor(columns.indexes);
-    const selected = context.selected.filter((block) => within(block.row, row));
+    const selected = frame.selected.filter((block) => within(block.row, row));
     const firstIndex = columns.headerWidth > 0 ? 2 : 1;
     columns.list.forEach(({ index: col, start, size, classes, part }, nth) => {
       const cell = cells[nth];
       const span = spans.find((block) => holds(block, row, col));
       const isCovered = span !== undefined && (span.row.start !== row || span.col.start !== col);
-      const place = span && !isCovered ? sheet.layout.placeOf(span) : null;
+      const place = span && !isCovered ? engine.layout.placeOf(span) : null;
       cell.place(col + firstIndex, start, place?.width ?? size, place?.height);
       if (!isRefilled && cell.col === col) return;
       if (span) cell.span(isCovered ? 0 : lengthOf(span.row), lengthOf(span.col));
@@ -122,9 +136,10 @@ export class TableRow<T> {
         classes: span ? `${classes} span` : classes,
         part,
         room: this.#roomIn(size),
+        showsTree: col === frame.treeColumn,
       };
-      const look = isCovered ? BLANK : lookOfCell(sheet, row, col, state);
-      cell.show(look, isNewOwner || cell.col !== col);
+      const look = isCovered ? BLANK : lookOfCell(engine, row, col, state);
+      cell.show(look, isNewOwner || cell.col !== col, frame.marked);
       cell.col = col;
     });
   }

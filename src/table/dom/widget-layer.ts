@@ -9,16 +9,16 @@ const FOCUSABLE = 'a[href],button,input,select,textarea,[tabindex],[contentedita
 /** Shows the cell widgets. Each joins the page when it first comes into view, and then stays. */
 export class WidgetLayer<T> {
   readonly #children: ChildLayer;
-  readonly #sheet: () => TableEngine<T>;
+  readonly #engine: () => TableEngine<T>;
   #placed = new Map<HTMLElement, ChildPlacement>();
 
-  constructor(host: HTMLElement, overlay: HTMLElement, sheet: () => TableEngine<T>) {
-    this.#sheet = sheet;
+  constructor(host: HTMLElement, overlay: HTMLElement, engine: () => TableEngine<T>) {
+    this.#engine = engine;
     this.#children = new ChildLayer(host, overlay, {
-      removed: (widget) => sheet().cells.dropWidget(widget),
+      removed: (widget) => engine().cells.dropWidget(widget),
       focused: (widget) => {
-        const id = sheet().cells.idOfWidget(widget);
-        if (id) sheet().keyboard.goTo(sheet().cellOf(id));
+        const id = engine().cells.idOfWidget(widget);
+        if (id) engine().keyboard.goTo(engine().cellOf(id));
       },
     });
     overlay.addEventListener('keydown', (event) => {
@@ -32,19 +32,19 @@ export class WidgetLayer<T> {
 
   /** Gives the keyboard to a cell's widget. Returns whether there is one that takes it. */
   focus(cell: Cell): boolean {
-    const sheet = this.#sheet();
-    const widget = sheet.cells.widgetAt(cell);
+    const engine = this.#engine();
+    const widget = engine.cells.widgetAt(cell);
     if (!widget) return false;
-    sheet.layout.reveal(cell);
-    sheet.view.flush();
+    engine.layout.reveal(cell);
+    engine.view.flush();
     const inner = widget.matches(FOCUSABLE) ? null : widget.querySelector<HTMLElement>(FOCUSABLE);
     (inner ?? widget).focus({ preventScroll: true });
     return hasFocus(widget);
   }
 
   paint(shown: Record<Axis, ShownSection[]>): void {
-    const sheet = this.#sheet();
-    const { cells, layout, spans } = sheet;
+    const engine = this.#engine();
+    const { cells, layout, spans } = engine;
     if (cells.widgets.isEmpty && this.#placed.size === 0) return;
     const placed = new Map<HTMLElement, ChildPlacement>();
     for (const [widget, last] of this.#placed) {

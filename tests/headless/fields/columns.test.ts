@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { columnType } from '../../../src/core/column-type.js';
-import { Column } from '../../../src/core/column.js';
+import { columnType } from '../../../src/model/column-type.js';
+import { Column } from '../../../src/model/column.js';
 import { Locale } from '../../../src/core/locale.js';
 import { columnsFor, Field, registerFieldType } from '../../../src/fields/headless.js';
 import { ListView, ListViewItemIterator } from '../../../src/listview/headless.js';

@@ -1,8 +1,9 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { runToEnd, STRIDE } from '../../../src/core/job.js';
+import { engine } from '../../../src/dataview/model-view.js';
 import { toText, writingText } from '../../../src/table/clipboard-formats.js';
 import { Table } from '../../../src/table/headless.js';
-import { sheet } from '../../../src/table/internals.js';
+
 import { paste } from '../../../src/table/paste.js';
 import { press, range, record, tick } from '../support.js';
 import { announcements, clickHeading, column, ranges, recordTable } from './support.js';
@@ -17,7 +18,7 @@ function tableOfNames() {
 }
 
 const pasteAsUser = (table, text, html?) =>
-  table[sheet].attempt(() => paste(table[sheet], text, html));
+  table[engine].attempt(() => paste(table[engine], 'sliced', text, html));
 
 async function idle(table) {
   while (table.isBusy()) await tick();

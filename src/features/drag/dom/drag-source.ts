@@ -1,37 +1,34 @@
-import { create } from '../../../core/dom/dom.js';
 import { isFromControl } from '../../../core/dom/dom-input.js';
+import { create } from '../../../core/dom/dom.js';
 import { quietly } from '../../../core/report.js';
 import { toTabSeparated } from '../../../core/tabular-text.js';
-import { pageDrag } from '../../../scrollview/dom/viewport-drops.js';
-import type { ViewportPointer } from '../../../scrollview/dom/viewport-pointer.js';
+import type { ElementParts } from '../../../dataview/dom/element-feature.js';
 import type { ItemEngine } from '../../../itemview/engine.js';
+import { pageDrag } from '../../../scrollview/dom/viewport-drops.js';
+import { Drag } from '../drag.js';
 
 /** Other applications get the text of this many dragged rows. */
 const MOST_AS_TEXT = 10_000;
 
 /** Starts native drags of a view's items. The viewport is the source, since rows get recycled. */
-export function listenForDrags<T>(
-  viewport: HTMLElement,
-  pointer: ViewportPointer,
-  engineOf: () => ItemEngine<T>,
-) {
+export function listenForDrags<T>(parts: ElementParts<ItemEngine<T>>): void {
+  const { viewport, pointer } = parts;
+  const drag = () => parts.engine().features.get(Drag<T>);
   // This runs after the view has seen the press, and before the browser decides about dragging.
   viewport.addEventListener(
     'mousedown',
-    () => (viewport.draggable = engineOf().mouse.carried !== null),
+    () => (viewport.draggable = parts.engine().mouse.carried !== null),
   );
-  viewport.addEventListener(
-    'touchstart',
-    () => (viewport.draggable = engineOf().dragger.itemsMovable),
-    { passive: true },
-  );
+  viewport.addEventListener('touchstart', () => (viewport.draggable = drag().itemsMovable), {
+    passive: true,
+  });
 
   viewport.addEventListener('dragstart', (event) => {
     if (isFromControl(event, viewport)) return;
-    const engine = engineOf();
+    const engine = parts.engine();
     // A long press starts a drag with no mousedown before it.
     if (pointer.isTouch) engine.view.contentsMousePressEvent(pointer.inputOf(event));
-    const items = engine.dragger.begin();
+    const items = drag().begin();
     if (items.length === 0 || !event.dataTransfer) return event.preventDefault();
     pointer.cancel();
     pageDrag.current = { items, source: engine.view };
@@ -43,7 +40,7 @@ export function listenForDrags<T>(
     event.dataTransfer.setData('text/plain', toTabSeparated(rows));
     event.dataTransfer.effectAllowed = 'copyMove';
     const image = create('div', 'drag-image text');
-    image.textContent = engine.dragger.rules.describe([...engine.dragger.lifted]);
+    image.textContent = engine.describe([...drag().lifted]);
     viewport.after(image);
     event.dataTransfer.setDragImage(image, -8, -8);
     setTimeout(() => image.remove());
@@ -52,6 +49,6 @@ export function listenForDrags<T>(
   viewport.addEventListener('dragend', () => {
     pageDrag.current = null;
     viewport.draggable = false;
-    engineOf().dragger.end();
+    drag().end();
   });
 }

@@ -1,54 +1,53 @@
 import { createTextEditor, EditorBox } from '../../../core/dom/editor-box.js';
-import type { Rect } from '../../../core/geometry.js';
 import { guarded } from '../../../core/report.js';
 import { strings } from '../../../core/strings.js';
+import type { ElementParts } from '../../../dataview/dom/element-feature.js';
 import type { ItemEngine } from '../../../itemview/engine.js';
-import type { Rename, Renamer } from '../rename.js';
+import { Rename, type OpenRename } from '../rename.js';
 
-export interface EditorPlacement {
-  /** In the contents. */
-  rect: Rect;
-  multiline: boolean;
+export function attachRenameEditor<T>(parts: ElementParts<ItemEngine<T>>): () => void {
+  const editor = new RenameEditor(parts);
+  return () => editor.paint();
 }
 
 /** Shows the editor for an item view's rename, and ends the rename on the editor's behalf. */
-export class RenameEditor<T> {
+class RenameEditor<T> {
   readonly #box: EditorBox;
   readonly #stage: HTMLElement;
   readonly #engine: () => ItemEngine<T>;
-  #shown: Rename<T> | null = null;
+  #shown: OpenRename<T> | null = null;
 
-  constructor(overlay: HTMLElement, stage: HTMLElement, engine: () => ItemEngine<T>) {
+  constructor({ overlay, stage, engine }: ElementParts<ItemEngine<T>>) {
     this.#stage = stage;
     this.#engine = engine;
     // Painting at once moves the focus at once, so that the next key is not lost.
-    const act = (action: (renamer: Renamer<T>) => unknown) => {
-      action(engine().renamer);
+    const act = (action: (feature: Rename<T>) => unknown) => {
+      action(this.#feature);
       engine().view.flush();
       return true;
     };
     this.#box = new EditorBox(overlay, {
-      accept: () => act((renamer) => renamer.commit()),
-      advance: (direction) => act((renamer) => renamer.advance(direction)),
-      cancel: () => act((renamer) => renamer.cancel()),
-      leave: () => engine().renamer.commit(),
+      accept: () => act((feature) => feature.commit()),
+      advance: (direction) => act((feature) => feature.advance(direction)),
+      cancel: () => act((feature) => feature.cancel()),
+      leave: () => this.#feature.commit(),
       reveal: () => {
-        const { renamer, layout } = engine();
-        if (renamer.active)
-          engine().reveal(renamer.active.node, layout.columns.indexOf(renamer.active.column));
+        const { active } = this.#feature;
+        if (active) engine().reveal(active.node, engine().columns.indexOf(active.column));
       },
     });
     stage.addEventListener('focus', () => {
-      if (this.#shown && this.#shown === engine().renamer.active) this.#box.focus();
+      if (this.#shown && this.#shown === this.#feature.active) this.#box.focus();
     });
   }
 
-  paint(placementOf: (rename: Rename<T>, row: number) => EditorPlacement): void {
+  paint(): void {
     const engine = this.#engine();
     const { view } = engine;
-    const rename = engine.renamer.active;
+    const rename = this.#feature.active;
     const row = engine.rowOf(rename?.node ?? null);
-    const placement = rename && row >= 0 ? placementOf(rename, row) : null;
+    const placement =
+      rename && row >= 0 ? engine.layout.editorPlacement(rename.node, rename.column, row) : null;
     const isNew = rename !== this.#shown;
     this.#shown = rename;
     if (isNew && !rename && this.#box.hasFocus) this.#stage.focus({ preventScroll: true });
@@ -60,12 +59,15 @@ export class RenameEditor<T> {
     if (isNew) this.#box.focus();
   }
 
-  #editorFor(rename: Rename<T>, multiline: boolean) {
-    const engine = this.#engine();
+  get #feature(): Rename<T> {
+    return this.#engine().features.get(Rename<T>);
+  }
+
+  #editorFor(rename: OpenRename<T>, multiline: boolean) {
     const { column, value, text } = rename;
     const { definition, locale } = column;
     const label = strings.edit(definition.label ?? column.label);
-    const commit = () => engine.renamer.active === rename && engine.renamer.commit();
+    const commit = () => this.#feature.active === rename && this.#feature.commit();
     const context = { value, text, label, locale, multiline, definition, commit };
     const factory = definition.editor ?? column.type.createEditor;
     const editor = guarded(() => factory?.(context), undefined) ?? createTextEditor(context);

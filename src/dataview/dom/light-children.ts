@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { guarded } from '../report.js';
-import { COLUMN_CHANGED } from '../../dataview/dom/column-element.js';
+import { guarded } from '../../core/report.js';
+import { COLUMN_CHANGED } from './column-element.js';
 
 /** Calls back when an element is connected, and whenever the markup inside it changes. */
 export class LightChildren implements ReactiveController {

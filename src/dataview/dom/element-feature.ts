@@ -1,0 +1,20 @@
+import type { CSSResult } from 'lit';
+import type { ViewportPointer } from '../../scrollview/dom/viewport-pointer.js';
+
+/** What a feature may use of the element that shows its view. */
+export interface ElementParts<Engine> {
+  readonly stage: HTMLElement;
+  readonly viewport: HTMLElement;
+  /** Lies over the viewport, outside the grid. */
+  readonly overlay: HTMLElement;
+  readonly pointer: ViewportPointer;
+  /** The element may be given another view at any time. */
+  engine(): Engine;
+}
+
+/** The side of a feature that needs a DOM. */
+export interface ElementFeature<Engine> {
+  readonly styles?: CSSResult;
+  /** Called once for each element. Returns what to do after the rows are painted. */
+  attach(parts: ElementParts<Engine>): () => void;
+}

@@ -1,0 +1,147 @@
+import type { KeyInput } from '../core/input.js';
+import type { TextQuery } from '../core/text-match.js';
+import type { SavedState } from '../model/saved-state.js';
+import type { Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
+
+/** The part of a row that a point is on. */
+export interface Hit {
+  row: number;
+  /** -1 beyond the last column. */
+  column: number;
+  /** `control` is what a feature has put before the text, such as a check box. */
+  zone: 'text' | 'icon' | 'expander' | 'control';
+}
+
+/** A check box or radio button before the text of a row. */
+export interface RowControl {
+  role: 'checkbox' | 'radio';
+  checked: boolean | 'mixed';
+}
+
+/** Something that a view can do, and that its engine knows nothing of. Every hook is optional. */
+export interface Feature<T> {
+  /** Any key was pressed, or the view has entered or left the page. */
+  interrupted?(): void;
+  /** Offered a key ahead of the view's own commands. Returns whether it used it. */
+  keyPressed?(event: KeyInput, current: TreeNode<T> | null): boolean;
+  /** Returns false to keep a press of the mouse from having any effect. */
+  allowsPress?(): boolean;
+  /** A left press on a row, or Space (no hit). Returns true if that must leave the selection alone. */
+  pressed?(node: TreeNode<T>, hit: Hit | null): boolean;
+  /** A plain click on the row that was already the only one selected. */
+  clickedAgain?(node: TreeNode<T>, hit: Hit): void;
+  /** Whether moving the pointer from a press on this row is the feature's, and selects nothing. */
+  takesDrag?(node: TreeNode<T>): boolean;
+
+  /** Further classes for a row, each with a space before it. */
+  rowClasses?(place: Place<T>): string;
+  rowControl?(place: Place<T>): RowControl | null;
+  /** The words to mark in the cells. */
+  markedWords?(): TextQuery | null;
+
+  isBusy?(): boolean;
+  /** Columns were added, removed, redefined, hidden or shown. */
+  columnsChanged?(): void;
+  /** Writes the feature's part of a state that is being saved. */
+  saveState?(state: SavedState): void;
+  restoreState?(state: SavedState): void;
+}
+
+export type FeatureClass<T, Host, Made extends Feature<T> = Feature<T>> = new (host: Host) => Made;
+
+type Hooks<T> = { [Name in keyof Feature<T>]-?: Required<Pick<Feature<T>, Name>>[] };
+
+/** The features of one view. Each method calls one hook, on those features alone that have it. */
+export class Features<T> {
+  readonly #byClass = new Map<unknown, Feature<T>>();
+  readonly #hooks: Hooks<T> = {
+    interrupted: [],
+    keyPressed: [],
+    allowsPress: [],
+    pressed: [],
+    clickedAgain: [],
+    takesDrag: [],
+    rowClasses: [],
+    rowControl: [],
+    markedWords: [],
+    isBusy: [],
+    columnsChanged: [],
+    saveState: [],
+    restoreState: [],
+  };
+
+  /** Where two want the same key or press, the earlier one gets it. */
+  install<Host>(classes: readonly FeatureClass<T, Host>[], host: Host): void {
+    for (const Class of classes) {
+      const feature = new Class(host);
+      this.#byClass.set(Class, feature);
+      for (const [hook, users] of Object.entries<Feature<T>[]>(this.#hooks)) {
+        if (hook in feature) users.push(feature);
+      }
+    }
+  }
+
+  /** A feature that is installed, for the public methods that drive it. */
+  get<Made extends Feature<T>>(Class: FeatureClass<T, never, Made>): Made {
+    return this.#byClass.get(Class) as Made;
+  }
+
+  interrupted(): void {
+    for (const feature of this.#hooks.interrupted) feature.interrupted();
+  }
+
+  keyPressed(event: KeyInput, current: TreeNode<T> | null): boolean {
+    return this.#hooks.keyPressed.some((feature) => feature.keyPressed(event, current));
+  }
+
+  allowsPress(): boolean {
+    return this.#hooks.allowsPress.every((feature) => feature.allowsPress());
+  }
+
+  pressed(node: TreeNode<T>, hit: Hit | null): boolean {
+    return this.#hooks.pressed.some((feature) => feature.pressed(node, hit));
+  }
+
+  clickedAgain(node: TreeNode<T>, hit: Hit): void {
+    for (const feature of this.#hooks.clickedAgain) feature.clickedAgain(node, hit);
+  }
+
+  takesDrag(node: TreeNode<T>): boolean {
+    return this.#hooks.takesDrag.some((feature) => feature.takesDrag(node));
+  }
+
+  rowClasses(place: Place<T>): string {
+    let classes = '';
+    for (const feature of this.#hooks.rowClasses) classes += feature.rowClasses(place);
+    return classes;
+  }
+
+  rowControl(place: Place<T>): RowControl | null {
+    let control: RowControl | null = null;
+    for (const feature of this.#hooks.rowControl) control ??= feature.rowControl(place);
+    return control;
+  }
+
+  markedWords(): TextQuery | null {
+    let words: TextQuery | null = null;
+    for (const feature of this.#hooks.markedWords) words ??= feature.markedWords();
+    return words;
+  }
+
+  isBusy(): boolean {
+    return this.#hooks.isBusy.some((feature) => feature.isBusy());
+  }
+
+  columnsChanged(): void {
+    for (const feature of this.#hooks.columnsChanged) feature.columnsChanged();
+  }
+
+  saveState(state: SavedState): void {
+    for (const feature of this.#hooks.saveState) feature.saveState(state);
+  }
+
+  restoreState(state: SavedState): void {
+    for (const feature of this.#hooks.restoreState) feature.restoreState(state);
+  }
+}

@@ -1,0 +1,161 @@
+import type { Rect } from '../core/geometry.js';
+import { host } from '../core/widget.js';
+import type { Column } from '../model/column.js';
+import type { RowPolicy } from '../model/policy.js';
+import { RowModel } from '../model/row-model.js';
+import type { Branch, Place } from '../model/tree/branch.js';
+import type { TreeNode } from '../model/tree/node.js';
+import { placesOf, rowCount } from '../model/tree/rows.js';
+import type { Tree } from '../model/tree/tree.js';
+import type { ScrollView } from '../scrollview/scroll-view.js';
+import type { ColumnLayout, Sorting } from './column-layout.js';
+import { Features } from './feature.js';
+import { ScrollAnchor } from './scroll-anchor.js';
+import { ViewState } from './view-state.js';
+
+/** Pages are fetched for this many rows on either side of the screen. */
+const LOOK_AHEAD = 20;
+/** A source that answers at once may bring more rows into view, which are then asked for too. */
+const MOST_DEMANDS = 8;
+
+/** What the insides of all four views have in common, and so what a feature for all of them gets. */
+export abstract class ViewEngine<T> {
+  readonly model: RowModel<T>;
+  readonly tree: Tree<T>;
+  readonly features = new Features<T>();
+  readonly anchor: ScrollAnchor<T>;
+  readonly state: ViewState<T> = new ViewState(this);
+  abstract readonly sorting: Sorting;
+  /** True while the element is out of the page; nothing is fetched then. */
+  #isSuspended = false;
+
+  constructor(
+    readonly view: ScrollView,
+    policy: RowPolicy<T>,
+  ) {
+    this.model = new RowModel<T>(policy, this);
+    this.tree = this.model.tree;
+    this.anchor = new ScrollAnchor(this);
+    const { events } = this.model;
+    events.on('willReplace', () => this.anchor.capture(true));
+    events.on('entryChanged', ({ place, mayMove }) => mayMove && this.anchor.forget(place));
+    events.on('filterChanged', () => this.anchor.goToStart());
+    for (const name of ['replaced', 'queryApplied', 'loaded', 'failed'] as const)
+      events.on(name, () => this.repaintAll());
+    for (const name of ['willChange', 'arranged'] as const)
+      this.tree.events.on(name, () => view.update());
+  }
+
+  /** Null in a view that has no header. */
+  abstract get columnLayout(): ColumnLayout | null;
+
+  /** The entry that has the keyboard. */
+  abstract get current(): TreeNode<T> | null;
+
+  /** Whether the geometry is that of the tree's rows, and may be read. */
+  abstract get isLaidOut(): boolean;
+
+  /** The rows on screen that move when the view scrolls, ascending. */
+  abstract visibleRows(): number[];
+
+  /** In the contents. */
+  abstract rectOfRow(row: number): Rect;
+
+  /** Brings the geometry up to date with the rows as they are shown. */
+  abstract sync(): void;
+
+  /** Like `sync`, but first completes a sort or filter, for a caller that needs the finished order. */
+  abstract settle(): void;
+
+  abstract repaintAll(): void;
+
+  /** Lays out and paints everything again in the next frame. */
+  abstract triggerUpdate(): void;
+
+  /** Makes an entry current and shows it, opening its ancestors. */
+  abstract setCurrent(node: TreeNode<T>): void;
+
+  /** Like `setCurrent`, but selects as an arrow key would. A view that has cells goes to `column`. */
+  abstract goTo(node: TreeNode<T>, column?: Column<T>): void;
+
+  /** Opens or closes a branch as the user does, with its signal. */
+  abstract setOpen(node: TreeNode<T>, open: boolean): void;
+
+  get isBusy(): boolean {
+    return this.model.isBusy || this.features.isBusy();
+  }
+
+  /**
+   * Every change that the application makes to the model runs in here. One that `isFrequent` may
+   * come many times in a row, so the view need not catch up after each.
+   */
+  change<R>(action: () => R, _how?: { isFrequent: boolean }): R {
+    return action();
+  }
+
+  /** What `records()` gives. */
+  recordsIn(branch: Branch<T>): T[] {
+    return this.model.list(branch).slice();
+  }
+
+  /** The places of records, or of their ids. */
+  placesFor(subjects: readonly unknown[]): Place<T>[] {
+    return this.model.find(subjects);
+  }
+
+  /** Call after columns were added, removed, redefined, hidden or shown. */
+  columnsChanged(): void {
+    this.model.columnsChanged();
+    this.features.columnsChanged();
+    this.state.columnsChanged();
+  }
+
+  announce(message: string, visibly = false): void {
+    this.view[host].announce(message, visibly);
+  }
+
+  /** The element has entered or left the page. */
+  setAttached(attached: boolean): void {
+    this.#isSuspended = !attached;
+    if (!attached) this.tree.loader?.abort();
+    this.features.interrupted();
+  }
+
+  /** Asks again for the pages that failed. */
+  retry(): void {
+    this.tree.loader?.retry();
+    this.repaintAll();
+  }
+
+  /** Fetches a row ahead of any frame, if its source answers at once. */
+  loadIfPrompt(place: Place<T>): void {
+    const { loader } = this.tree;
+    if (loader && !this.#isSuspended && !place.branch.isLoaded(place.slot))
+      loader.loadIfPrompt(place);
+  }
+
+  /** Tells the loader which rows are in view. */
+  demandRows(): void {
+    const { tree } = this;
+    for (let pass = 0, version = -1; pass < MOST_DEMANDS && version !== tree.version; pass++) {
+      if (!tree.loader || this.#isSuspended) return;
+      version = tree.version;
+      tree.loader.demand(placesOf(tree, this.#rowsNearView()));
+      this.sync();
+    }
+  }
+
+  /** The rows that are painted, ascending. */
+  protected rowsToFetch(): number[] {
+    return this.visibleRows();
+  }
+
+  #rowsNearView(): number[] {
+    const count = rowCount(this.tree);
+    const visible = this.rowsToFetch();
+    const before = (visible[0] ?? 0) - LOOK_AHEAD;
+    const after = (visible.at(-1) ?? 0) + LOOK_AHEAD;
+    const rows = [Math.max(before, 0), ...visible, Math.min(after, count - 1)];
+    return count > 0 ? [...new Set(rows)] : [];
+  }
+}

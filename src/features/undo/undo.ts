@@ -1,0 +1,34 @@
+import { replayDirectionOf, type KeyInput } from '../../core/input.js';
+import { runToEnd } from '../../core/job.js';
+import { strings } from '../../core/strings.js';
+import type { Feature } from '../../dataview/feature.js';
+import type { ViewEngine } from '../../dataview/view-engine.js';
+import type { Direction } from '../../model/history.js';
+
+type UndoHost<T> = Pick<ViewEngine<T>, 'model' | 'announce'>;
+
+/** Lets the user replay an item view's history. While it is off, Ctrl+Z stays the application's own. */
+export class Undo<T> implements Feature<T> {
+  readonly #host: UndoHost<T>;
+
+  constructor(host: UndoHost<T>) {
+    this.#host = host;
+    host.model.history.setEnabled(false);
+  }
+
+  /** Returns whether there was a step to replay. */
+  replay(direction: Direction): boolean {
+    const { history } = this.#host.model;
+    if (history.isInStep || !history.has(direction)) return false;
+    runToEnd(history.replaying(direction));
+    this.#host.announce(direction === 'undo' ? strings.undone : strings.redone);
+    return true;
+  }
+
+  keyPressed(event: KeyInput): boolean {
+    const direction = replayDirectionOf(event);
+    if (!direction || !this.#host.model.history.isEnabled) return false;
+    this.replay(direction);
+    return true;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Change, Direction } from '../model/history.js';
+import type { Address } from './address.js';
+import type { TableItem } from './item.js';
+
+/** What a cell holds, where that is not a record's value. */
+export interface CellContent<T> {
+  text: string;
+  /** Null for a subclass's own data, and for an empty cell. */
+  item: TableItem<T> | null;
+}
+
+export interface ContentWriter<T> {
+  restore(address: Address<T>, content: CellContent<T>, direction: Direction): void;
+}
+
+/** A change to such a cell, as the history keeps it. */
+export class ItemChange<T> implements Change {
+  readonly #writer: ContentWriter<T>;
+  readonly #before: CellContent<T>;
+  readonly #after: CellContent<T>;
+
+  constructor(
+    writer: ContentWriter<T>,
+    readonly address: Address<T>,
+    before: CellContent<T>,
+    after: CellContent<T>,
+  ) {
+    this.#writer = writer;
+    this.#before = before;
+    this.#after = after;
+  }
+
+  undo(): void {
+    this.#writer.restore(this.address, this.#before, 'undo');
+  }
+
+  redo(): void {
+    this.#writer.restore(this.address, this.#after, 'redo');
+  }
+}
