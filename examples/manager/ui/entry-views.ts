@@ -1,11 +1,16 @@
-import type { SortKeyRequest } from 'coll-widgets';
+import { IconViewElement } from 'coll-widgets';
+import type { ListViewElement, SortKeyRequest, TableElement } from 'coll-widgets';
 import type { Collection, Entry } from 'coll-widgets/collection';
-import { editEntries, redo, removeEntries, undo } from '../commands/entries.js';
+import { editEntries, removeEntries } from '../commands/entries.js';
+import { allColumns, coverOf, coverRatioOf, listColumns, titleOf } from '../model/presentation.js';
 import type { Session, ViewMode } from '../model/session.js';
 import type { App } from './app.js';
-import { createView, type ViewAdapter } from './view-adapters.js';
+import { EntryTable } from './entry-table.js';
 
-interface Mounted extends ViewAdapter {
+type EntryElement = ListViewElement<Entry> | IconViewElement<Entry> | TableElement<Entry>;
+
+interface Mounted {
+  element: EntryElement;
   session: Session;
   mode: ViewMode;
   /** What the view has been given so far. */
@@ -15,6 +20,34 @@ interface Mounted extends ViewAdapter {
     shown?: readonly Entry[];
     sort?: SortKeyRequest[];
   };
+}
+
+function createElement(mode: ViewMode, app: App, session: Session): EntryElement {
+  const create = (tag: string, settings: object) =>
+    Object.assign(document.createElement(tag), settings) as EntryElement;
+  if (mode === 'list')
+    return create('coll-listview', { selectionMode: 'extended', rootIsDecorated: false });
+  if (mode === 'covers') return create('coll-iconview', { selectionMode: 'extended', spacing: 6 });
+  const view = new EntryTable(app, session);
+  return create('coll-table', {
+    view,
+    sorting: true,
+    growsOnPaste: false,
+    tabKeyNavigation: false,
+  });
+}
+
+function showFields(element: EntryElement, collection: Collection): void {
+  if (element instanceof IconViewElement) {
+    element.iconAspectRatio = coverRatioOf(collection);
+    element.iconSize = element.maxItemWidth = element.iconAspectRatio < 1 ? 100 : 132;
+    element.textKey = (entry) => titleOf(collection, entry);
+    element.iconKey = (entry) => coverOf(collection, entry);
+    element.columns = allColumns(collection);
+  } else {
+    const { view } = element;
+    element.columns = view instanceof EntryTable ? view.columnsOfFields() : listColumns(collection);
+  }
 }
 
 /** Keeps the one view that is on show in step with the session, in both directions. */
@@ -50,15 +83,14 @@ export class EntryViews {
 
   rememberColumns(): void {
     if (!this.#mounted) return;
-    const { session, mode, columnState } = this.#mounted;
-    session.preferences.columns[mode] = columnState?.saveState().columns;
+    const { session, mode, element } = this.#mounted;
+    session.preferences.columns[mode] = element.view.saveState().columns;
   }
 
   #mount(session: Session, mode: ViewMode): Mounted {
     const app = this.#app;
-    const history = { undo: () => undo(app, session), redo: () => redo(app, session) };
-    const mounted: Mounted = { ...createView(mode, session, history), session, mode, given: {} };
-    const { element } = mounted;
+    const element = createElement(mode, app, session);
+    const mounted: Mounted = { element, session, mode, given: {} };
     const listen = (type: string, listener: (event: CustomEvent) => void) =>
       element.addEventListener(type, (event) => {
         // A cell's editor may hold a table of its own, whose events bubble.
@@ -91,11 +123,11 @@ export class EntryViews {
     const { collection, shown, selected, preferences } = session;
     const { fields } = collection;
     const isFirst = !given.collection;
-    if (given.collection !== collection || given.fields !== fields) mounted.configure(collection);
+    if (given.collection !== collection || given.fields !== fields) showFields(element, collection);
     if (given.shown !== shown) element.items = shown;
-    if ('setHighlight' in element.view) element.view.setHighlight(session.search || null);
+    element.view.setHighlight(session.search || null);
     const columns = isFirst && preferences.columns[mode];
-    if (columns) mounted.columnState?.restoreState({ version: 1, columns, sort: [] });
+    if (columns) element.view.restoreState({ version: 1, columns, sort: [] });
     if (given.sort !== preferences.sort) {
       element.sort = preferences.sort.filter(({ key }) => collection.field(key));
     }
@@ -103,7 +135,7 @@ export class EntryViews {
 
     const own = new Set(element.selectedItems);
     if (own.size === selected.length && selected.every((entry) => own.has(entry))) return;
-    if (selected.length > 0) mounted.goTo(selected[0]);
+    if (selected.length > 0) element.view.setCurrentRecord(selected[0]);
     element.selectedItems = selected;
   }
 }
