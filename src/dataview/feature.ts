@@ -1,7 +1,7 @@
 import type { KeyInput } from '../core/input.js';
 import type { TextQuery } from '../core/text-match.js';
 import type { SavedState } from '../model/saved-state.js';
-import type { Place } from '../model/tree/branch.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 
 /** The part of a row that a point is on. */
@@ -35,8 +35,8 @@ export interface Feature<T> {
   takesDrag?(node: TreeNode<T>): boolean;
 
   /** Further classes for a row, each with a space before it. */
-  rowClasses?(place: Place<T>): string;
-  rowControl?(place: Place<T>): RowControl | null;
+  rowClasses?(place: TreePlace<T>): string;
+  rowControl?(place: TreePlace<T>): RowControl | null;
   /** The words to mark in the cells. */
   markedWords?(): TextQuery | null;
 
@@ -111,13 +111,13 @@ export class Features<T> {
     return this.#hooks.takesDrag.some((feature) => feature.takesDrag(node));
   }
 
-  rowClasses(place: Place<T>): string {
+  rowClasses(place: TreePlace<T>): string {
     let classes = '';
     for (const feature of this.#hooks.rowClasses) classes += feature.rowClasses(place);
     return classes;
   }
 
-  rowControl(place: Place<T>): RowControl | null {
+  rowControl(place: TreePlace<T>): RowControl | null {
     let control: RowControl | null = null;
     for (const feature of this.#hooks.rowControl) control ??= feature.rowControl(place);
     return control;

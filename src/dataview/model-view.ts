@@ -40,7 +40,7 @@ export abstract class ModelView<T, Signals extends ScrollViewSignals> extends Sc
     this[engine].change(() => this.#model.setItems(items));
   }
 
-  /** Repaints if this is the array on show, with the same records as far as is known. Returns whether. */
+  /** If this is the array on show and its records seem to be the same, repaints and returns true. */
   refreshItems(items: readonly T[]): boolean {
     const isSame = this.#model.isShowing(items);
     if (isSame) this[engine].triggerUpdate();

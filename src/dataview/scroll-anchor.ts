@@ -1,5 +1,5 @@
 import type { Point, Rect } from '../core/geometry.js';
-import type { Place } from '../model/tree/branch.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { placesOf, rowOf } from '../model/tree/rows.js';
 import type { Tree } from '../model/tree/tree.js';
@@ -52,7 +52,7 @@ export class ScrollAnchor<T> {
     const host = this.#host;
     const { view, tree } = host;
     this.#mayScatter ||= mayScatter;
-    // Rows can only be read before the first change, not from the middle of a layout.
+    // The rows on screen are known only before the first change, and not while a layout runs.
     if (this.#landmarks || tree.root.dirty || !host.isLaidOut) return;
     const origin = view.viewportToContents(0, 0);
     // At the very start the view stays there, so that new first rows are seen.
@@ -64,7 +64,7 @@ export class ScrollAnchor<T> {
   }
 
   /** Stops following an entry that is about to move on its own. */
-  forget({ branch, slot }: Place<T>): void {
+  forget({ branch, slot }: TreePlace<T>): void {
     this.#landmarks &&= this.#landmarks.filter(
       ({ node }) => node.slot !== slot || node.branch !== branch,
     );

@@ -3,7 +3,7 @@ import { host } from '../core/widget.js';
 import type { Column } from '../model/column.js';
 import type { RowPolicy } from '../model/policy.js';
 import { RowModel } from '../model/row-model.js';
-import type { Branch, Place } from '../model/tree/branch.js';
+import type { Branch, TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { placesOf, rowCount } from '../model/tree/rows.js';
 import type { Tree } from '../model/tree/tree.js';
@@ -99,7 +99,7 @@ export abstract class ViewEngine<T> {
   }
 
   /** The places of records, or of their ids. */
-  placesFor(subjects: readonly unknown[]): Place<T>[] {
+  placesFor(subjects: readonly unknown[]): TreePlace<T>[] {
     return this.model.find(subjects);
   }
 
@@ -128,7 +128,7 @@ export abstract class ViewEngine<T> {
   }
 
   /** Fetches a row ahead of any frame, if its source answers at once. */
-  loadIfPrompt(place: Place<T>): void {
+  loadIfPrompt(place: TreePlace<T>): void {
     const { loader } = this.tree;
     if (loader && !this.#isSuspended && !place.branch.isLoaded(place.slot))
       loader.loadIfPrompt(place);

@@ -5,7 +5,7 @@ import type { Point, Rect } from '../core/geometry.js';
 import { engine } from '../dataview/model-view.js';
 import { labelViewFeatures } from '../features/lists.js';
 import type { FindOptions } from '../itemview/find-item.js';
-import { treeNode } from '../itemview/item.js';
+import { treeNode, wrapperFor } from '../itemview/item.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
 import { LabelView } from '../labelview/view.js';
 import { moveNodes } from '../model/tree/structure.js';
@@ -28,8 +28,7 @@ export class IconView<T = unknown> extends LabelView<T, IconViewItem<T>, IconVie
 
   constructor() {
     super();
-    // Given a node where the view belongs, the constructor wraps it instead of appending.
-    this[layout] = new IconLayout<T>(this[engine], (node) => new IconViewItem<T>(node as never));
+    this[layout] = new IconLayout<T>(this[engine], wrapperFor(IconViewItem<T>));
     this[engine].assemble(this[layout], labelViewFeatures<T>());
     this.setItemsMovable(true);
   }

@@ -4,12 +4,14 @@ import type { ItemEngine } from '../itemview/engine.js';
 import { flow, Grid, type GridSettings } from './grid.js';
 import { Placements } from './placements.js';
 
+type PlacerContext<T> = Pick<ItemEngine<T>, 'tree' | 'rowCount' | 'rowOf'>;
+
 /**
  * Where the items are. An item's cell in the grid follows from its row; only those that were moved,
  * frozen in place or given a size of their own have a rectangle stored.
  */
 export class Placer<T> {
-  readonly #engine: ItemEngine<T>;
+  readonly #context: PlacerContext<T>;
   readonly #placements = new Placements<TreeNode<T>>();
   readonly #ownSizes = new Map<TreeNode<T>, Size>();
   grid!: Grid;
@@ -19,9 +21,9 @@ export class Placer<T> {
   /** What the items of unequal sizes were last laid out for. */
   #flowed = '';
 
-  constructor(engine: ItemEngine<T>) {
-    this.#engine = engine;
-    engine.tree.events.on('removing', ({ branch, slots }) => {
+  constructor(context: PlacerContext<T>) {
+    this.#context = context;
+    context.tree.events.on('removing', ({ branch, slots }) => {
       for (const slot of slots) this.#forget(branch.nodes.get(slot));
     });
   }
@@ -42,7 +44,7 @@ export class Placer<T> {
   }
 
   get extent(): Size {
-    const count = this.#engine.rowCount;
+    const count = this.#context.rowCount;
     const onGrid = this.grid.extentOf(this.#placements.size < count ? count : 0);
     if (this.isRegular) return onGrid;
     const { width, height } = this.#placements.extent;
@@ -59,7 +61,7 @@ export class Placer<T> {
     if (before.width !== settings.tile.width || before.height !== settings.tile.height) {
       this.#placements.revise(({ key, rect }) => ({ ...rect, ...this.#sizeOf(key) }));
     }
-    if (this.#engine.tree.loader) return;
+    if (this.#context.tree.loader) return;
     if (this.#frozen) this.#freezeNewcomers(this.#frozen);
     else if (this.#ownSizes.size > 0) this.#flow();
     if (this.#isFrozen && !this.#frozen && settings.room > 0) this.#freezeAll();
@@ -71,13 +73,13 @@ export class Placer<T> {
 
   /** The rows of the items that touch an area, as ranges in no particular order. */
   *rangesIn(area: Rect): Generator<[start: number, end: number]> {
-    const engine = this.#engine;
-    if (this.isRegular) return yield* this.grid.cellsIn(area, engine.rowCount);
-    for (const [start, end] of this.grid.cellsIn(area, engine.rowCount)) {
+    const context = this.#context;
+    if (this.isRegular) return yield* this.grid.cellsIn(area, context.rowCount);
+    for (const [start, end] of this.grid.cellsIn(area, context.rowCount)) {
       for (let row = start; row < end; row++) if (!this.#placementAt(row)) yield [row, row + 1];
     }
     for (const node of this.#placements.keysIn(area)) {
-      const row = engine.rowOf(node);
+      const row = context.rowOf(node);
       if (row >= 0) yield [row, row + 1];
     }
   }
@@ -131,16 +133,16 @@ export class Placer<T> {
 
   /** Follows new contents. The records that remain keep their places. */
   contentsReplaced(): void {
-    const isGone = (node: TreeNode<T>) => node.branch.tree !== this.#engine.tree;
+    const isGone = (node: TreeNode<T>) => node.branch.tree !== this.#context.tree;
     // A source may yet send them again.
-    if (this.#engine.tree.loader) return;
+    if (this.#context.tree.loader) return;
     for (const node of this.#ownSizes.keys()) if (isGone(node)) this.#ownSizes.delete(node);
     this.#placements.revise(({ key, rect }) => (isGone(key) ? null : rect));
     this.#frozen &&= this.isRegular ? null : { ...this.#frozen, slots: 0 };
   }
 
   #placementAt(row: number) {
-    const { nodes, shown } = this.#engine.tree.root;
+    const { nodes, shown } = this.#context.tree.root;
     return this.isRegular ? undefined : this.#placements.get(nodes.get(shown.at(row)));
   }
 
@@ -162,7 +164,7 @@ export class Placer<T> {
   }
 
   #flow(): void {
-    const { root, version } = this.#engine.tree;
+    const { root, version } = this.#context.tree;
     const key = JSON.stringify([version, this.grid.settings]);
     if (key === this.#flowed) return;
     this.#release((isMoved) => !isMoved);
@@ -177,7 +179,7 @@ export class Placer<T> {
   }
 
   #freezeAll(): void {
-    const { root } = this.#engine.tree;
+    const { root } = this.#context.tree;
     for (let row = 0; row < root.shown.length; row++) {
       const node = root.node(root.shown.at(row));
       if (!this.#placements.get(node)) this.#placements.set(node, this.grid.rectOf(row), false);
@@ -186,7 +188,7 @@ export class Placer<T> {
   }
 
   #freezeNewcomers(frozen: { slots: number; cells: number }): void {
-    const { root } = this.#engine.tree;
+    const { root } = this.#context.tree;
     for (; frozen.slots < root.store.length; frozen.slots++) {
       const node = root.live.has(frozen.slots) ? root.node(frozen.slots) : null;
       if (!node || this.#placements.get(node)) continue;

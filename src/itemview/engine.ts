@@ -6,7 +6,7 @@ import type { ColumnLayout, Sorting } from '../dataview/column-layout.js';
 import type { FeatureClass } from '../dataview/feature.js';
 import { ViewEngine } from '../dataview/view-engine.js';
 import type { Column } from '../model/column.js';
-import type { Branch, Place } from '../model/tree/branch.js';
+import type { Branch, TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { rowCount, rowOf, walkFromRow } from '../model/tree/rows.js';
 import type { ScrollView } from '../scrollview/scroll-view.js';
@@ -41,7 +41,7 @@ export class ItemEngine<T> extends ViewEngine<T> {
   #layout!: ItemLayout<T>;
   /** Changes whenever any item's content may have. */
   #contentStamp = 0;
-  #stale: Place<T>[] = [];
+  #stale: TreePlace<T>[] = [];
   #syncedVersion = -1;
   #syncing = false;
   #awaitsSize: TreeNode<T> | null = null;
@@ -114,7 +114,7 @@ export class ItemEngine<T> extends ViewEngine<T> {
     return rowCount(this.tree);
   }
 
-  rowOf(place: Place<T> | null): number {
+  rowOf(place: TreePlace<T> | null): number {
     return rowOf(this.tree, place);
   }
 
@@ -129,9 +129,9 @@ export class ItemEngine<T> extends ViewEngine<T> {
   }
 
   /** The lasting item for a place, which the application may keep. */
-  itemOf(place: Place<T>): Item<T>;
-  itemOf(place: Place<T> | null): Item<T> | null;
-  itemOf(place: Place<T> | null): Item<T> | null {
+  itemOf(place: TreePlace<T>): Item<T>;
+  itemOf(place: TreePlace<T> | null): Item<T> | null;
+  itemOf(place: TreePlace<T> | null): Item<T> | null {
     if (!place) return null;
     const node = place.branch.node(place.slot);
     this.loadIfPrompt(node);
@@ -139,7 +139,7 @@ export class ItemEngine<T> extends ViewEngine<T> {
   }
 
   /** An item to read from and then drop. */
-  peekItem({ branch, slot }: Place<T>): Item<T> {
+  peekItem({ branch, slot }: TreePlace<T>): Item<T> {
     const node = branch.peek(slot);
     return (node.item ?? this.layout.createItem(node)) as Item<T>;
   }
@@ -171,7 +171,7 @@ export class ItemEngine<T> extends ViewEngine<T> {
   }
 
   /** Items will do as well. */
-  override placesFor(subjects: readonly unknown[]): Place<T>[] {
+  override placesFor(subjects: readonly unknown[]): TreePlace<T>[] {
     const nodeOf = (subject: unknown) => this.nodeOf(subject as Item<T> | null);
     const others = subjects.filter((subject) => !nodeOf(subject));
     return [...subjects.flatMap((subject) => nodeOf(subject) ?? []), ...super.placesFor(others)];
@@ -223,7 +223,7 @@ export class ItemEngine<T> extends ViewEngine<T> {
   }
 
   /** Returns the test for whether an item has changed since this was last called. */
-  takeStale(): (place: Place<T>) => boolean {
+  takeStale(): (place: TreePlace<T>) => boolean {
     const stale = this.#stale;
     this.#stale = [];
     return ({ branch, slot }) =>
@@ -260,7 +260,7 @@ export class ItemEngine<T> extends ViewEngine<T> {
     this.sync();
   }
 
-  #repaintItem(place: Place<T>): void {
+  #repaintItem(place: TreePlace<T>): void {
     this.layout.itemChanged?.(place);
     if (this.#stale.push({ branch: place.branch, slot: place.slot }) > MOST_STALE)
       this.repaintAll();

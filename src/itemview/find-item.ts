@@ -7,9 +7,11 @@ import type { ItemEngine } from './engine.js';
 /** A mode alone is blind to case and accents. */
 export type FindOptions = MatchMode | { mode: MatchMode; caseSensitive?: boolean };
 
+type FindItemContext<T> = Pick<ItemEngine<T>, 'settle' | 'tree' | 'selector' | 'textOf'>;
+
 /** The first item from the current one on whose text in a column matches, closed branches included. */
 export function findItem<T>(
-  engine: ItemEngine<T>,
+  context: FindItemContext<T>,
   text: string,
   column: number,
   options: FindOptions,
@@ -17,11 +19,11 @@ export function findItem<T>(
   const { mode, caseSensitive } =
     typeof options === 'string' ? { mode: options, caseSensitive: false } : options;
   const matches = matcherFor(String(text), expectOneOf('mode', mode, MATCH_MODES), caseSensitive);
-  engine.settle();
-  return new Searcher(engine.tree, () => engine.selector.current).search({
+  context.settle();
+  return new Searcher(context.tree, () => context.selector.current).search({
     scope: 'shown',
     direction: 1,
     includesCurrent: true,
-    passes: ({ branch, slot }) => matches(engine.textOf(branch, slot, column)),
+    passes: ({ branch, slot }) => matches(context.textOf(branch, slot, column)),
   });
 }

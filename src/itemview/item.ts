@@ -158,3 +158,11 @@ export abstract class Item<T = unknown> {
 
   abstract [writeText](column: number, text: string): void;
 }
+
+/**
+ * Makes the items of entries that are already in a tree. An item's constructor wraps a node that
+ * it is given in place of its view, which the public signatures leave out.
+ */
+export function wrapperFor<T, Made>(Class: new (view: never) => Made): (node: TreeNode<T>) => Made {
+  return (node) => new Class(node as never);
+}

@@ -4,7 +4,7 @@ import type { ColumnLayout } from '../dataview/column-layout.js';
 import type { Hit } from '../dataview/feature.js';
 import type { Column } from '../model/column.js';
 import type { Change } from '../model/history.js';
-import type { Place } from '../model/tree/branch.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import type { Item } from './item.js';
 import type { DropPosition } from './signals.js';
@@ -70,7 +70,7 @@ export interface ItemLayout<T> {
   /** The records were replaced, or the first page of a source has come. */
   recordsArrived?(sample: readonly T[]): void;
   /** An item's text or icon has changed. */
-  itemChanged?(place: Place<T>): void;
+  itemChanged?(place: TreePlace<T>): void;
   /** The view is about to get another size. */
   willResize?(): void;
   /** The font has changed. */

@@ -24,9 +24,23 @@ interface Press<T> {
   flips?: boolean;
 }
 
+type MouseContext<T> = Pick<
+  ItemEngine<T>,
+  | 'features'
+  | 'keyboard'
+  | 'signals'
+  | 'selector'
+  | 'layout'
+  | 'view'
+  | 'itemOf'
+  | 'sync'
+  | 'nodeAt'
+  | 'tree'
+>;
+
 /** What the mouse, a pen or a finger does in an item view. */
 export class ItemMouse<T> {
-  readonly #engine: ItemEngine<T>;
+  readonly #context: MouseContext<T>;
   #press: Press<T> | null = null;
   #hovered: TreeNode<T> | null = null;
   /** After a long press, taps toggle items as Ctrl-clicks do. */
@@ -35,8 +49,8 @@ export class ItemMouse<T> {
   /** The column that was last pressed. */
   column = 0;
 
-  constructor(engine: ItemEngine<T>) {
-    this.#engine = engine;
+  constructor(context: MouseContext<T>) {
+    this.#context = context;
   }
 
   /** The item and the point from which a drag would start now, if one may. */
@@ -46,10 +60,10 @@ export class ItemMouse<T> {
   }
 
   press(event: MouseInput): void {
-    const engine = this.#engine;
+    const context = this.#context;
     this.cancel();
-    if (!engine.features.allowsPress()) return;
-    engine.keyboard.typeAhead.reset();
+    if (!context.features.allowsPress()) return;
+    context.keyboard.typeAhead.reset();
     const press = (this.#press = this.#pressAt(event));
     const { node, hit, button } = press;
     if (hit) this.column = hit.column;
@@ -58,24 +72,24 @@ export class ItemMouse<T> {
     else if (button !== 'left' && node) this.#targetForMenu(node);
 
     const detail = this.#detail(press, event);
-    engine.signals.emit('pressed', detail);
-    engine.signals.emit('mouseButtonPressed', detail);
-    if (button === 'right') engine.signals.emit('rightButtonPressed', detail);
+    context.signals.emit('pressed', detail);
+    context.signals.emit('mouseButtonPressed', detail);
+    if (button === 'right') context.signals.emit('rightButtonPressed', detail);
   }
 
   doubleClick(event: MouseInput): void {
-    const engine = this.#engine;
+    const context = this.#context;
     const press = this.#pressAt(event);
     const { node, hit, button } = press;
-    // Quick clicks on an expander or a check box, or with a modifier, are each meant.
+    // Two quick clicks on an expander or a check box, or with a modifier, are not a double click.
     const isOnControl = hit?.zone === 'expander' || hit?.zone === 'control';
     if (button !== 'left' || isOnControl || event.shiftKey || hasCommand(event))
       return this.press(event);
     this.cancel();
-    if (!engine.features.allowsPress() || node?.isEnabled === false) return;
-    if (node && node !== engine.selector.current) this.#leftPress(press, event);
-    if (node) engine.layout.setOpen?.(node, !node.open);
-    engine.signals.emit('doubleClicked', this.#detail(press, event));
+    if (!context.features.allowsPress() || node?.isEnabled === false) return;
+    if (node && node !== context.selector.current) this.#leftPress(press, event);
+    if (node) context.layout.setOpen?.(node, !node.open);
+    context.signals.emit('doubleClicked', this.#detail(press, event));
   }
 
   move(event: MouseInput): void {
@@ -84,32 +98,32 @@ export class ItemMouse<T> {
     press.hasMoved ||= distance(event, press.origin) > DRAG_THRESHOLD;
     if (!press.hasMoved || press.drag === 'nothing' || press.drag === 'carries') return;
     this.#dragTo(event);
-    this.#engine.view[autoScroller].follow(event, 0, (point) => this.#dragTo(point));
+    this.#context.view[autoScroller].follow(event, 0, (point) => this.#dragTo(point));
   }
 
   release(event: MouseInput): void {
-    const engine = this.#engine;
+    const context = this.#context;
     const press = this.#press;
     const hadBand = this.band !== null;
     this.cancel();
     if (!press || hadBand || this.#pressAt(event).node !== press.node) return;
     if (!press.hasMoved) press.onClick?.();
     const detail = this.#detail(press, event);
-    engine.signals.emit('clicked', detail);
-    engine.signals.emit('mouseButtonClicked', detail);
-    if (press.button === 'right') engine.signals.emit('rightButtonClicked', detail);
+    context.signals.emit('clicked', detail);
+    context.signals.emit('mouseButtonClicked', detail);
+    if (press.button === 'right') context.signals.emit('rightButtonClicked', detail);
   }
 
   /** Ends a press without a click. */
   cancel(): void {
-    if (this.band) this.#engine.view.update();
-    if (this.#press) this.#engine.view[autoScroller].stop();
+    if (this.band) this.#context.view.update();
+    if (this.#press) this.#context.view[autoScroller].stop();
     this.#press = this.band = null;
   }
 
   contextMenu(event: Partial<MouseInput>): void {
-    const engine = this.#engine;
-    const { selector } = engine;
+    const context = this.#context;
+    const { selector } = context;
     const isAtPointer = event.x !== undefined;
     const { node, hit } = isAtPointer
       ? this.#pressAt(event as MouseInput)
@@ -121,32 +135,32 @@ export class ItemMouse<T> {
       selector.notify();
     }
     const pos = event.globalPos ?? { x: event.x ?? 0, y: event.y ?? 0 };
-    const detail = { item: engine.itemOf(node), pos, col: hit?.column ?? -1 };
-    if (!engine.signals.emitCancelable('contextMenuRequested', detail)) event.preventDefault?.();
+    const detail = { item: context.itemOf(node), pos, col: hit?.column ?? -1 };
+    if (!context.signals.emitCancelable('contextMenuRequested', detail)) event.preventDefault?.();
   }
 
   #pressAt(event: MouseInput): Press<T> {
-    const engine = this.#engine;
-    engine.sync();
-    const hit = engine.layout.hitTest(event);
-    const node = hit && engine.nodeAt(hit.row);
+    const context = this.#context;
+    context.sync();
+    const hit = context.layout.hitTest(event);
+    const node = hit && context.nodeAt(hit.row);
     const origin = { x: event.x, y: event.y };
     return { node, hit, origin, button: event.button ?? 'left', drag: 'nothing', hasMoved: false };
   }
 
   #isUsedUp(node: TreeNode<T>, hit: Hit): boolean {
-    const { layout, features } = this.#engine;
+    const { layout, features } = this.#context;
     return Boolean(layout.pressed?.(node, hit)) || features.pressed(node, hit);
   }
 
   #leftPress(press: Press<T>, event: MouseInput): void {
-    const engine = this.#engine;
-    const { selector } = engine;
+    const context = this.#context;
+    const { selector } = context;
     const { node, hit } = press;
     this.#tapsToggle &&= Boolean(event.touch) && !selector.set.isEmpty;
     const toggles = selector.mode === 'multi' || hasCommand(event) || this.#tapsToggle;
     if (!node) return this.#pressOnNothing(press, toggles, Boolean(event.shiftKey));
-    if (node.branch.tree !== engine.tree) return;
+    if (node.branch.tree !== context.tree) return;
 
     const wasSelected = selector.has(node);
     const wasSole =
@@ -154,7 +168,7 @@ export class ItemMouse<T> {
       (selector.mode === 'none' || (wasSelected && selector.set.size === 1));
     const isPlain = !event.shiftKey && !hasCommand(event) && !this.#tapsToggle;
     const clickedAgain = () => {
-      if (wasSole && isPlain) engine.features.clickedAgain(node, hit!);
+      if (wasSole && isPlain) context.features.clickedAgain(node, hit!);
     };
     const select = () => {
       selector.moveCurrent(node);
@@ -165,7 +179,7 @@ export class ItemMouse<T> {
         selector.beginStretch(node, !(toggles && wasSelected));
     };
     const isRange = Boolean(event.shiftKey) && selector.isMultiple;
-    press.drag = !isRange && engine.features.takesDrag(node) ? 'carries' : 'selects';
+    press.drag = !isRange && context.features.takesDrag(node) ? 'carries' : 'selects';
     press.onClick = selector.mode === 'multi' ? undefined : clickedAgain;
     if (isRange) {
       selector.shiftTo(node);
@@ -182,7 +196,7 @@ export class ItemMouse<T> {
   }
 
   #pressOnNothing(press: Press<T>, toggles: boolean, adds: boolean): void {
-    const { selector, layout } = this.#engine;
+    const { selector, layout } = this.#context;
     if (!selector.isMultiple) return;
     if (!toggles && !adds) selector.clear();
     if (layout.rowsInBand)
@@ -191,7 +205,7 @@ export class ItemMouse<T> {
 
   /** A menu acts on the selection, so one opened outside it first selects what is under the pointer. */
   #targetForMenu(node: TreeNode<T>): void {
-    const { selector } = this.#engine;
+    const { selector } = this.#context;
     selector.moveCurrent(node);
     if (selector.mode !== 'multi' && !selector.has(node) && selector.allows(node))
       selector.only(node);
@@ -199,13 +213,13 @@ export class ItemMouse<T> {
   }
 
   #dragTo(point: Point): void {
-    const engine = this.#engine;
-    const { selector } = engine;
+    const context = this.#context;
+    const { selector } = context;
     const press = this.#press;
     if (!press) return;
-    engine.sync();
+    context.sync();
     if (press.drag === 'band') return this.#stretchBand(press, point);
-    const node = engine.nodeAt(engine.layout.nearestRow(point));
+    const node = context.nodeAt(context.layout.nearestRow(point));
     if (!node?.isEnabled || node === selector.current) return;
     if (selector.isMultiple) return selector.stretchTo(node);
     selector.moveCurrent(node);
@@ -214,37 +228,37 @@ export class ItemMouse<T> {
   }
 
   #stretchBand({ origin, base, flips }: Press<T>, { x, y }: Point): void {
-    const engine = this.#engine;
+    const context = this.#context;
     const [width, height] = [Math.abs(x - origin.x), Math.abs(y - origin.y)];
     this.band = { x: Math.min(x, origin.x), y: Math.min(y, origin.y), width, height };
-    const { root } = engine.tree;
+    const { root } = context.tree;
     const slots: number[] = [];
-    for (const [start, end] of engine.layout.rowsInBand!(this.band)) {
+    for (const [start, end] of context.layout.rowsInBand!(this.band)) {
       for (let row = start; row < end; row++) slots.push(root.shown.at(row));
     }
     const touched = RangeSet.of(slots);
-    engine.view.update();
-    engine.selector.replace((set) => {
+    context.view.update();
+    context.selector.replace((set) => {
       set.setSlots(root, touched, true);
       if (flips) set.setSlots(root, touched.intersection(base!.slotsIn(root)), false);
     }, base);
   }
 
   #hover(event: MouseInput): void {
-    const engine = this.#engine;
-    const { x, y } = engine.view.contentsToViewport(event);
+    const context = this.#context;
+    const { x, y } = context.view.contentsToViewport(event);
     const isInside =
-      x >= 0 && y >= 0 && x < engine.view.visibleWidth() && y < engine.view.visibleHeight();
+      x >= 0 && y >= 0 && x < context.view.visibleWidth() && y < context.view.visibleHeight();
     const node = isInside ? this.#pressAt(event).node : null;
     if (node === this.#hovered) return;
     this.#hovered = node;
-    if (node) engine.signals.emit('onItem', { item: engine.itemOf(node) });
-    else if (isInside) engine.signals.emit('onViewport', {});
+    if (node) context.signals.emit('onItem', { item: context.itemOf(node) });
+    else if (isInside) context.signals.emit('onViewport', {});
   }
 
   #detail({ node, hit, button }: Press<T>, event: MouseInput): ItemMouseDetail<Item<T>> {
     const pos = event.globalPos ?? { x: event.x, y: event.y };
     const col = hit?.column ?? -1;
-    return { item: this.#engine.itemOf(node), button, pos, col, pnt: pos, c: col };
+    return { item: this.#context.itemOf(node), button, pos, col, pnt: pos, c: col };
   }
 }

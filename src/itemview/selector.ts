@@ -2,7 +2,7 @@ import { expectArray, expectOneOf } from '../core/expect.js';
 import { EntrySet } from '../model/entry-set.js';
 import { FollowedSet } from '../model/followed-set.js';
 import type { Carrier } from '../model/replacement.js';
-import type { Place } from '../model/tree/branch.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { survivorNear } from '../model/tree/rows.js';
 import type { ItemEngine } from './engine.js';
@@ -18,9 +18,14 @@ interface Stretch<T> {
   selects: boolean;
 }
 
+type SelectorContext<T> = Pick<
+  ItemEngine<T>,
+  'tree' | 'model' | 'view' | 'placesFor' | 'rowOf' | 'signals' | 'itemOf'
+>;
+
 /** The selection and the current item, under the rules of the four modes. */
 export class ItemSelector<T> {
-  readonly #engine: ItemEngine<T>;
+  readonly #context: SelectorContext<T>;
   #mode: SelectionMode = 'single';
   #stretch: Stretch<T> | null = null;
   #pending = { selection: false, current: false };
@@ -31,16 +36,16 @@ export class ItemSelector<T> {
     restore: ({ branch, slot }) => this.moveCurrent(branch.node(slot)),
     end: () => {
       this.#stretch = null;
-      if (this.#current?.branch.tree === this.#engine.tree) return;
+      if (this.#current?.branch.tree === this.#context.tree) return;
       // Unlike `moveCurrent`, this goes on waiting for a source to send the record again.
       this.#pending.current ||= this.#current !== null;
       this.#current = null;
     },
   };
 
-  constructor(engine: ItemEngine<T>) {
-    const { model, tree } = engine;
-    this.#engine = engine;
+  constructor(context: SelectorContext<T>) {
+    const { model, tree } = context;
+    this.#context = context;
     this.#selected = new FollowedSet(model, { onLoss: () => (this.#pending.selection = true) });
     model.replacer.carry(this.#currentCarrier);
     tree.events.on('removing', ({ isLeaving }) => {
@@ -61,7 +66,7 @@ export class ItemSelector<T> {
 
   /** Those that a source is sending again are included. */
   get records(): T[] {
-    return this.#engine.model.recordsAt(this.set.places()).concat(this.#selected.awaited);
+    return this.#context.model.recordsAt(this.set.places()).concat(this.#selected.awaited);
   }
 
   get mode(): SelectionMode {
@@ -70,7 +75,7 @@ export class ItemSelector<T> {
 
   set mode(mode: SelectionMode) {
     this.#mode = expectOneOf('selectionMode', mode, MODES);
-    this.#engine.view.update();
+    this.#context.view.update();
     if (mode === 'none') this.clear();
     else if (mode === 'single' && this.set.size > 1) {
       this.only(this.current && this.has(this.current) ? this.current : this.set.places()[0]);
@@ -81,18 +86,18 @@ export class ItemSelector<T> {
     return this.#mode === 'multi' || this.#mode === 'extended';
   }
 
-  has(place: Place<T>): boolean {
+  has(place: TreePlace<T>): boolean {
     return this.set.has(place);
   }
 
   /** Whether a user could select the entry. */
-  allows({ branch, slot }: Place<T>): boolean {
+  allows({ branch, slot }: TreePlace<T>): boolean {
     const isBarred = branch.marks('unselectable').has(slot) || branch.marks('disabled').has(slot);
     return this.#mode !== 'none' && branch.enabled && !isBarred;
   }
 
   /** The selected entry in `single` mode, and otherwise null. */
-  single(): Place<T> | null {
+  single(): TreePlace<T> | null {
     return this.#mode === 'single' ? (this.set.places()[0] ?? null) : null;
   }
 
@@ -106,7 +111,7 @@ export class ItemSelector<T> {
     if (node === this.current) return;
     this.#current = node;
     this.#pending.current = true;
-    this.#engine.model.replacer.stopAwaiting(this.#currentCarrier);
+    this.#context.model.replacer.stopAwaiting(this.#currentCarrier);
   }
 
   /** In `single` mode, selecting also unselects the other item and makes this one current. */
@@ -121,7 +126,7 @@ export class ItemSelector<T> {
     this.notify();
   }
 
-  only(place: Place<T> | undefined): void {
+  only(place: TreePlace<T> | undefined): void {
     this.replace((set) => place && set.set(place, true));
   }
 
@@ -133,7 +138,7 @@ export class ItemSelector<T> {
   selectRecords(records: readonly T[]): void {
     const most = { none: 0, single: 1 }[this.#mode as string];
     const wanted = expectArray('selectedItems', records).slice(0, most);
-    const places = this.#engine.placesFor(wanted);
+    const places = this.#context.placesFor(wanted);
     if (this.#mode === 'single' && places[0])
       this.moveCurrent(places[0].branch.node(places[0].slot));
     this.replace((set) => places.forEach((place) => set.set(place, true)));
@@ -150,7 +155,7 @@ export class ItemSelector<T> {
 
   /** Builds the next selection, from nothing or on a copy of `base`. */
   replace(build: (set: EntrySet<T>) => unknown, base?: EntrySet<T>): void {
-    const set = base?.clone() ?? new EntrySet(this.#engine.tree);
+    const set = base?.clone() ?? new EntrySet(this.#context.tree);
     build(set);
     const droppedUnseen = !base && this.#selected.stopAwaiting();
     this.#pending.selection ||= droppedUnseen || !set.equals(this.set);
@@ -166,15 +171,15 @@ export class ItemSelector<T> {
 
   /** Moves the free end of the range, starting one at the current item if there is none. */
   stretchTo(node: TreeNode<T>): void {
-    const engine = this.#engine;
-    if (!this.#stretch || engine.rowOf(this.#stretch.anchor) < 0) {
+    const context = this.#context;
+    if (!this.#stretch || context.rowOf(this.#stretch.anchor) < 0) {
       this.beginStretch(
-        this.current && engine.rowOf(this.current) >= 0 ? this.current : node,
+        this.current && context.rowOf(this.current) >= 0 ? this.current : node,
         true,
       );
     }
     const stretch = this.#stretch!;
-    const ends = [engine.rowOf(stretch.anchor), engine.rowOf(node)];
+    const ends = [context.rowOf(stretch.anchor), context.rowOf(node)];
     this.moveCurrent(node);
     this.replace(
       (set) =>
@@ -189,9 +194,9 @@ export class ItemSelector<T> {
    * Inside a range that has just been made, it pulls the range back to here instead.
    */
   shiftTo(node: TreeNode<T>): void {
-    const engine = this.#engine;
+    const context = this.#context;
     const [anchor, current, clicked] = [this.#stretch?.anchor ?? null, this.current, node].map(
-      (end) => engine.rowOf(end),
+      (end) => context.rowOf(end),
     );
     const isOnSameSide = anchor >= 0 && (clicked - anchor) * (current - anchor) >= 0;
     const continues =
@@ -206,18 +211,18 @@ export class ItemSelector<T> {
   }
 
   notify(): void {
-    const engine = this.#engine;
+    const context = this.#context;
     const pending = this.#pending;
-    if (pending.current || pending.selection) engine.view.update();
+    if (pending.current || pending.selection) context.view.update();
 
     // Each flag is cleared just before its signal, since a listener may change things again.
     if (pending.current) {
       pending.current = false;
-      engine.signals.emit('currentChanged', { item: engine.itemOf(this.current) });
+      context.signals.emit('currentChanged', { item: context.itemOf(this.current) });
     }
     if (pending.selection) {
       pending.selection = false;
-      engine.signals.emit('selectionChanged', { item: engine.itemOf(this.single()) });
+      context.signals.emit('selectionChanged', { item: context.itemOf(this.single()) });
     }
   }
 }

@@ -9,20 +9,22 @@ export const MOST_INSPECTED = 2000;
 /** Of a column's records only the longest texts are measured. */
 const LONGEST_MEASURED = 8;
 
+type ItemSizesContext<T> = Pick<ItemEngine<T>, 'tree' | 'rowOf' | 'peekItem'>;
+
 /** The sizes that a list box's items need, found at a cost that does not grow with their number. */
 export class ItemSizes<T> {
-  readonly #engine: ItemEngine<T>;
+  readonly #context: ItemSizesContext<T>;
   readonly #suspects = new Set<TreeNode<T>>();
   /** The heights that are not a row's. */
   readonly heights = new Map<TreeNode<T>, number>();
 
-  constructor(engine: ItemEngine<T>) {
-    this.#engine = engine;
+  constructor(context: ItemSizesContext<T>) {
+    this.#context = context;
   }
 
   /** Notes the heights of the items in some rows. Returns whether any was news. */
   inspect(rows: Iterable<number>, rowHeight: number): boolean {
-    const { root } = this.#engine.tree;
+    const { root } = this.#context.tree;
     let isNews = false;
     for (const row of rows) {
       const slot = root.shown.at(row);
@@ -42,10 +44,10 @@ export class ItemSizes<T> {
 
   /** The rows of those items, and of the ones with heights of their own. */
   takeSuspects(): number[] {
-    const engine = this.#engine;
+    const context = this.#context;
     for (const node of this.heights.keys())
-      if (node.branch.tree !== engine.tree) this.heights.delete(node);
-    const rows = [...this.heights.keys(), ...this.#suspects].map((node) => engine.rowOf(node));
+      if (node.branch.tree !== context.tree) this.heights.delete(node);
+    const rows = [...this.heights.keys(), ...this.#suspects].map((node) => context.rowOf(node));
     this.#suspects.clear();
     return rows.filter((row) => row >= 0);
   }
@@ -74,7 +76,7 @@ export class ItemSizes<T> {
   }
 
   #itemAt(row: number): ListBoxItem<T> {
-    const { root } = this.#engine.tree;
-    return this.#engine.peekItem({ branch: root, slot: root.shown.at(row) }) as ListBoxItem<T>;
+    const { root } = this.#context.tree;
+    return this.#context.peekItem({ branch: root, slot: root.shown.at(row) }) as ListBoxItem<T>;
   }
 }

@@ -7,7 +7,7 @@ import { ICON_ROOM } from '../header/internals.js';
 import type { DropSpot, EditorPlacement } from '../itemview/layout.js';
 import { LabelLayout } from '../labelview/layout.js';
 import type { Column } from '../model/column.js';
-import type { Place } from '../model/tree/branch.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { ItemSizes, MOST_INSPECTED } from './item-sizes.js';
 
@@ -68,7 +68,7 @@ export class BoxLayout<T> extends LabelLayout<T> {
     this.engine.anchor.capture();
   }
 
-  itemChanged(place: Place<T>): void {
+  itemChanged(place: TreePlace<T>): void {
     this.engine.anchor.capture();
     this.#sizes.suspect(place.branch.node(place.slot));
   }

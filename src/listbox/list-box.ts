@@ -3,7 +3,7 @@ import { expectArray, expectCount, expectNumber, expectOneOf, expectSize } from 
 import { beforePaint } from '../core/widget.js';
 import { engine } from '../dataview/model-view.js';
 import { labelViewFeatures } from '../features/lists.js';
-import { treeNode } from '../itemview/item.js';
+import { treeNode, wrapperFor } from '../itemview/item.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
 import { LabelView } from '../labelview/view.js';
 import { moveNodes } from '../model/tree/structure.js';
@@ -22,8 +22,7 @@ export class ListBox<T = unknown> extends LabelView<T, ListBoxItem<T>, ListBoxSi
 
   constructor() {
     super();
-    // Given a node where the list box belongs, the constructor wraps it instead of appending.
-    this[layout] = new BoxLayout<T>(this[engine], (node) => new ListBoxItem<T>(node as never));
+    this[layout] = new BoxLayout<T>(this[engine], wrapperFor(ListBoxItem<T>));
     this[engine].assemble(this[layout], labelViewFeatures<T>());
   }
 

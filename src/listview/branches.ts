@@ -6,28 +6,34 @@ import type { TreeNode } from '../model/tree/node.js';
 import { closedAncestorOf } from '../model/tree/rows.js';
 import type { ListViewItem } from './item.js';
 
+type ListBranchesContext<T> = Pick<ItemEngine<T>, 'itemOf' | 'tree' | 'selector'>;
+
 /** Opens or closes as the user does: through the item, whose `setOpen` may fill the branch. */
 export function setOpenThroughItem<T>(
-  engine: ItemEngine<T>,
+  context: ListBranchesContext<T>,
   node: TreeNode<T>,
   open: boolean,
 ): void {
   if (node.open === open || (open && !node.branch.tree.isExpandable(node))) return;
-  guarded(() => (engine.itemOf(node) as ListViewItem<T>).setOpen(open), undefined);
+  guarded(() => (context.itemOf(node) as ListViewItem<T>).setOpen(open), undefined);
 }
 
 /** Opens or closes everything at and below `top`. Records get no items for this, and so no signals. */
-export function setAllOpen<T>(engine: ItemEngine<T>, top: TreeNode<T> | null, open: boolean): void {
-  const { tree } = engine;
+export function setAllOpen<T>(
+  context: ListBranchesContext<T>,
+  top: TreeNode<T> | null,
+  open: boolean,
+): void {
+  const { tree } = context;
   tree.setAllOpen(top, open, (node) =>
-    node.kind === 'item' ? setOpenThroughItem(engine, node, open) : tree.setOpen(node, open),
+    node.kind === 'item' ? setOpenThroughItem(context, node, open) : tree.setOpen(node, open),
   );
-  if (!open) keepCurrentInView(engine);
+  if (!open) keepCurrentInView(context);
 }
 
-/** Hands the role of current item to the ancestor whose closing has hidden it. */
-export function keepCurrentInView<T>(engine: ItemEngine<T>): void {
-  const { selector } = engine;
+/** If closing a branch has hidden the current item, makes that branch's item current. */
+export function keepCurrentInView<T>(context: ListBranchesContext<T>): void {
+  const { selector } = context;
   const { current } = selector;
   const closed = current && closedAncestorOf(current);
   if (!closed) return;

@@ -1,6 +1,6 @@
 import { quietly } from '../core/report.js';
 import { SAMPLE_SIZE } from '../model/column.js';
-import type { Branch, Place } from '../model/tree/branch.js';
+import type { Branch, TreePlace } from '../model/tree/branch.js';
 import { kindOf, placesOf } from '../model/tree/rows.js';
 import type { ListViewItem } from './item.js';
 import type { ListLayout } from './layout.js';
@@ -13,7 +13,7 @@ const LONGEST_MEASURED = 12;
 /** Widens the `maximum` columns to hold their items, at a cost that does not grow with the data. */
 export class ColumnFitter<T> {
   readonly #layout: ListLayout<T>;
-  #waiting: Place<T>[] | 'sample' = [];
+  #waiting: TreePlace<T>[] | 'sample' = [];
 
   constructor(layout: ListLayout<T>) {
     this.#layout = layout;
@@ -48,7 +48,7 @@ export class ColumnFitter<T> {
       .shown()
       .filter((index) => listColumns.settingsAt(index)!.widthMode === 'maximum');
     if (growing.length === 0) return;
-    const isPresent = ({ branch, slot }: Place<T>) =>
+    const isPresent = ({ branch, slot }: TreePlace<T>) =>
       branch.tree === engine.tree && branch.live.has(slot);
     const places = waiting === 'sample' ? this.#sample() : waiting.filter(isPresent);
     for (const index of growing) {
@@ -67,7 +67,7 @@ export class ColumnFitter<T> {
     ]);
   }
 
-  #sample(): Place<T>[] {
+  #sample(): TreePlace<T>[] {
     const { engine } = this.#layout;
     const count = engine.rowCount;
     const spread = count <= MOST_MEASURED ? count : 2 * SAMPLE_SIZE;
@@ -78,13 +78,13 @@ export class ColumnFitter<T> {
     return placesOf(engine.tree, [...first, ...spaced.filter((row) => row >= first.length)]);
   }
 
-  #widthFor(column: number, places: readonly Place<T>[]): number {
+  #widthFor(column: number, places: readonly TreePlace<T>[]): number {
     const layout = this.#layout;
     const { engine } = layout;
-    const indentOf = (place: Place<T>) =>
+    const indentOf = (place: TreePlace<T>) =>
       column === layout.treeColumn ? layout.indentOf(place) : 0;
-    const constructed: Place<T>[] = [];
-    const records: { place: Place<T>; length: number }[] = [];
+    const constructed: TreePlace<T>[] = [];
+    const records: { place: TreePlace<T>; length: number }[] = [];
     for (const place of places) {
       const record = place.branch.record(place.slot);
       if (kindOf(place) === 'heading') continue;

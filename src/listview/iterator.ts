@@ -1,5 +1,5 @@
 import { expectCount, refuse } from '../core/expect.js';
-import type { Place } from '../model/tree/branch.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import type { Tree } from '../model/tree/tree.js';
 import { Walk } from '../model/tree/walk.js';
@@ -66,7 +66,7 @@ export class ListViewItemIterator<T = unknown> {
   }
 
   current(): ListViewItem<T> | null {
-    // Replacing all the items leaves the old ones outside the view without a word.
+    // Replacing all the items removes the old ones from the view, with no event for each.
     if (this.#node && this.#tree !== this.#node.branch.tree) this.#node = null;
     return this.#node && itemFor(this.#node);
   }
@@ -127,7 +127,7 @@ export class ListViewItemIterator<T = unknown> {
     watchers.get(tree)!.add(new WeakRef(iterator));
   }
 
-  #evade(isLeaving: (place: Place<T>) => boolean): void {
+  #evade(isLeaving: (place: TreePlace<T>) => boolean): void {
     const from = this.#node!;
     if (!isLeaving(from)) return;
     this.#tree!.resolve();
@@ -142,13 +142,13 @@ export class ListViewItemIterator<T = unknown> {
   #seek(
     walk: Walk<T>,
     direction: 1 | -1,
-    isLeaving?: (place: Place<T>) => boolean,
+    isLeaving?: (place: TreePlace<T>) => boolean,
   ): TreeNode<T> | null {
     while (isLeaving?.(walk) || !this.#matches(walk)) if (!walk.step(direction)) return null;
     return walk.node();
   }
 
-  #matches(place: Place<T>): boolean {
+  #matches(place: TreePlace<T>): boolean {
     if (this.#flags === 0) return true;
     const item = (engineOf(place)?.peekItem(place) ??
       itemFor(place.branch.node(place.slot))) as ListViewItem;

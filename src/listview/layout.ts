@@ -11,7 +11,7 @@ import type { ShownSection } from '../header/sections.js';
 import type { ItemEngine } from '../itemview/engine.js';
 import type { DropSpot, EditorPlacement, ItemLayout } from '../itemview/layout.js';
 import type { Column } from '../model/column.js';
-import type { Place } from '../model/tree/branch.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { hasExpander, kindOf, walkFromRow } from '../model/tree/rows.js';
 import type { ScrollView } from '../scrollview/scroll-view.js';
@@ -132,25 +132,25 @@ export class ListLayout<T> implements ItemLayout<T> {
   }
 
   /** How many steps an entry is indented by. The last step holds its expander. */
-  stepsOf({ branch }: Place<T>): number {
+  stepsOf({ branch }: TreePlace<T>): number {
     const isDecorated = this.rootIsDecorated || this.engine.model.isGrouped;
     return branch.depth + +(isDecorated && this.engine.tree.isNested);
   }
 
   /** How much further in than in other cells the content of the tree column starts. */
-  indentOf(place: Place<T>): number {
+  indentOf(place: TreePlace<T>): number {
     const steps = this.stepsOf(place);
     return steps > 0 ? Math.max(0, INDENT_LEAD + steps * this.treeStep - this.padding) : 0;
   }
 
   /** Headings and error rows are one cell across the whole viewport. */
-  isBanner(place: Place<T>): boolean {
+  isBanner(place: TreePlace<T>): boolean {
     const kind = kindOf(place);
     return kind === 'heading' || kind === 'failure';
   }
 
   /** Where a cell's text starts, from the start of the cell. */
-  textInset(place: Place<T>, column: number): number {
+  textInset(place: TreePlace<T>, column: number): number {
     const item = this.engine.peekItem(place);
     const icon = guarded(() => item.pixmap(column), null) ? ICON_ROOM : 0;
     const inTree =
@@ -290,7 +290,7 @@ export class ListLayout<T> implements ItemLayout<T> {
     this.fitter.resample();
   }
 
-  itemChanged({ branch, slot }: Place<T>): void {
+  itemChanged({ branch, slot }: TreePlace<T>): void {
     this.fitter.include(branch, slot);
   }
 
@@ -300,7 +300,7 @@ export class ListLayout<T> implements ItemLayout<T> {
     this.fitter.restart();
   }
 
-  #hasControl(place: Place<T>): boolean {
+  #hasControl(place: TreePlace<T>): boolean {
     return this.engine.features.rowControl(place) !== null;
   }
 

@@ -10,7 +10,7 @@ import { Grouping } from '../features/grouping/grouping.js';
 import { listViewFeatures } from '../features/lists.js';
 import type { Header } from '../header/header.js';
 import { findItem, type FindOptions } from '../itemview/find-item.js';
-import { Item, treeNode } from '../itemview/item.js';
+import { Item, treeNode, wrapperFor } from '../itemview/item.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
 import type { ColumnDefinition } from '../model/column.js';
 import { moveNodes } from '../model/tree/structure.js';
@@ -45,8 +45,7 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
 
   constructor() {
     super();
-    // Given a node where the parent belongs, the constructor wraps it instead of appending.
-    this[layout] = new ListLayout<T>(this[engine], (node) => new ListViewItem<T>(node as never));
+    this[layout] = new ListLayout<T>(this[engine], wrapperFor(ListViewItem<T>));
     this[engine].assemble(this[layout], listViewFeatures<T>());
   }
 

@@ -1,4 +1,4 @@
-import type { Place } from '../model/tree/branch.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { placesOf } from '../model/tree/rows.js';
 import { SizeAxis } from '../core/size-axis.js';
@@ -9,17 +9,22 @@ import type { ListLayout } from './layout.js';
 /** Measured heights are a cache. Past this many, the oldest go back to the default. */
 const MOST_MEASURED = 4000;
 
+type RowHeightsContext<T> = Pick<
+  ItemEngine<T>,
+  'tree' | 'rowOf' | 'rowCount' | 'invalidateLayout' | 'anchor' | 'sync'
+>;
+
 /** The heights of the rows: a default, what items were given, and what the element has measured. */
 export class RowHeights<T> {
   /** By row. Current after `sync`. */
   readonly axis = new SizeAxis(DEFAULT_HEIGHTS.row);
-  readonly #engine: ItemEngine<T>;
+  readonly #context: RowHeightsContext<T>;
   readonly #given = new Map<TreeNode<T>, number>();
   readonly #measured = new Map<TreeNode<T>, number>();
   #version = -1;
 
-  constructor(engine: ItemEngine<T>) {
-    this.#engine = engine;
+  constructor(context: RowHeightsContext<T>) {
+    this.#context = context;
   }
 
   of(node: TreeNode<T>): number {
@@ -30,7 +35,7 @@ export class RowHeights<T> {
     return this.#given.has(node);
   }
 
-  isMeasured({ branch, slot }: Place<T>): boolean {
+  isMeasured({ branch, slot }: TreePlace<T>): boolean {
     return this.#measured.has(branch.nodes.get(slot)!);
   }
 
@@ -53,34 +58,34 @@ export class RowHeights<T> {
   }
 
   sync(): void {
-    const engine = this.#engine;
-    if (this.#version === engine.tree.version) return;
-    this.#version = engine.tree.version;
+    const context = this.#context;
+    if (this.#version === context.tree.version) return;
+    this.#version = context.tree.version;
     const exceptions = new Map<number, number>();
     for (const heights of [this.#measured, this.#given]) {
       for (const [node, height] of heights) {
-        if (node.branch.tree !== engine.tree) heights.delete(node);
-        else exceptions.set(engine.rowOf(node), height);
+        if (node.branch.tree !== context.tree) heights.delete(node);
+        else exceptions.set(context.rowOf(node), height);
       }
     }
     exceptions.delete(-1);
     this.axis.reset(
-      engine.rowCount,
+      context.rowCount,
       [...exceptions].sort((a, b) => a[0] - b[0]),
     );
   }
 
   #put(heights: Map<TreeNode<T>, number>, node: TreeNode<T>, height: number | null): void {
-    const engine = this.#engine;
+    const context = this.#context;
     if (height === null) heights.delete(node);
     else heights.set(node, height);
-    const isInStep = !engine.tree.root.dirty && this.#version === engine.tree.version;
+    const isInStep = !context.tree.root.dirty && this.#version === context.tree.version;
     if (isInStep)
       this.axis.resize(
-        engine.rowOf(node),
+        context.rowOf(node),
         this.#given.get(node) ?? this.#measured.get(node) ?? null,
       );
-    engine.invalidateLayout();
+    context.invalidateLayout();
   }
 }
 

@@ -42,7 +42,7 @@ export interface EditTarget {
   readonly isOpaque?: boolean;
 }
 
-export interface Edit {
+export interface EditAttempt {
   readonly draft: Draft;
   readonly cause: EditCause;
   readonly ask: Ask;
@@ -50,7 +50,7 @@ export interface Edit {
   validate?(value: unknown): string | null | undefined;
 }
 
-export function applyEdit(target: EditTarget, edit: Edit): EditOutcome {
+export function applyEdit(target: EditTarget, edit: EditAttempt): EditOutcome {
   const oldValue = target.read();
   const parsed = target.parse(edit.draft, oldValue);
   if ('problem' in parsed) return refusedFor(parsed.problem);

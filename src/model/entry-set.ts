@@ -1,7 +1,7 @@
 import { bisect } from '../core/bisect.js';
 import type { Range } from '../core/geometry.js';
 import { ascending, RangeSet } from '../core/range-set.js';
-import type { Branch, Place } from './tree/branch.js';
+import type { Branch, TreePlace } from './tree/branch.js';
 import { rowCount, runsOfRows } from './tree/rows.js';
 import type { Tree } from './tree/tree.js';
 
@@ -42,7 +42,7 @@ export class EntrySet<T> {
     return this.size;
   }
 
-  has({ branch, slot }: Place<T>): boolean {
+  has({ branch, slot }: TreePlace<T>): boolean {
     return this.#slots.get(branch)?.has(slot) ?? false;
   }
 
@@ -51,7 +51,7 @@ export class EntrySet<T> {
   }
 
   /** Returns whether that was a change. */
-  set({ branch, slot }: Place<T>, member: boolean): boolean {
+  set({ branch, slot }: TreePlace<T>, member: boolean): boolean {
     const slots = this.slotsIn(branch);
     const changed = slots.toggle(slot, member);
     this.#put(branch, slots);
@@ -109,7 +109,7 @@ export class EntrySet<T> {
   }
 
   /** Follows an entry that has moved. */
-  follow(from: Place<T>, to: Place<T>): void {
+  follow(from: TreePlace<T>, to: TreePlace<T>): void {
     this.set(to, this.has(from));
     if (!this.#isDeep(from)) return;
     const deep = this.#deep.get(to.branch) ?? new RangeSet();
@@ -150,7 +150,7 @@ export class EntrySet<T> {
   }
 
   /** The members whose records are at hand, in the order of the view. */
-  places(): Place<T>[] {
+  places(): TreePlace<T>[] {
     if (this.#deep.size > 0) this.#tree.explore(this.#tree.root);
     return placesInOrder(this.#tree, this.#slots);
   }
@@ -174,7 +174,7 @@ export class EntrySet<T> {
     return rows;
   }
 
-  #isDeep({ branch, slot }: Place<T>): boolean {
+  #isDeep({ branch, slot }: TreePlace<T>): boolean {
     return this.#deep.get(branch)?.has(slot) ?? false;
   }
 
@@ -218,7 +218,7 @@ function unselectableIn<T>(branch: Branch<T>): RangeSet {
 }
 
 /** Lists the loaded ones of some entries in pre-order, visiting only the branches that lead to them. */
-export function placesInOrder<T>(tree: Tree<T>, members: Map<Branch<T>, RangeSet>): Place<T>[] {
+export function placesInOrder<T>(tree: Tree<T>, members: Map<Branch<T>, RangeSet>): TreePlace<T>[] {
   tree.resolve();
   const routes = new Map<Branch<T>, Set<number>>();
   for (let branch of members.keys()) {
@@ -234,7 +234,7 @@ export function placesInOrder<T>(tree: Tree<T>, members: Map<Branch<T>, RangeSet
     const slots = onward ? own.union(RangeSet.of([...onward])) : own;
     return { branch, own, onward, rest: inSortedOrder(branch, slots).values() };
   };
-  const places: Place<T>[] = [];
+  const places: TreePlace<T>[] = [];
   for (const stack = [enter(tree.root)]; stack.length > 0;) {
     const { branch, own, onward, rest } = stack.at(-1)!;
     const { value: slot, done } = rest.next();

@@ -2,7 +2,7 @@ import type { Unsubscribe } from '../core/emitter.js';
 import { RangeSet } from '../core/range-set.js';
 import { EntrySet } from './entry-set.js';
 import type { Carrier, NewContents, Replacer } from './replacement.js';
-import type { Place } from './tree/branch.js';
+import type { TreePlace } from './tree/branch.js';
 import type { TreeNode } from './tree/node.js';
 import type { Tree } from './tree/tree.js';
 
@@ -60,7 +60,7 @@ export class FollowedSet<T> implements Carrier<T> {
   }
 
   /** Of some records, those that are not at one of `places` join when the source sends them. */
-  awaitOthers(records: readonly T[], places: readonly Place<T>[]): void {
+  awaitOthers(records: readonly T[], places: readonly TreePlace<T>[]): void {
     const tree = this.#tree;
     if (!tree.loader) return;
     const seen = new Set(places.map(({ branch, slot }) => tree.idOf(branch.record(slot))));
@@ -82,7 +82,7 @@ export class FollowedSet<T> implements Carrier<T> {
 
   // Carrier
 
-  save(next: NewContents<T>, newSlots: () => Int32Array): readonly Place<T>[] {
+  save(next: NewContents<T>, newSlots: () => Int32Array): readonly TreePlace<T>[] {
     const { size } = this.#entries;
     if (this.#staysWholeIn(next)) {
       this.#handover = { slots: new RangeSet(0, Infinity), size: 0, losesUnloaded: false };
@@ -95,7 +95,7 @@ export class FollowedSet<T> implements Carrier<T> {
     }
     const { root } = this.#tree;
     const [members, targets] = [this.#entries.slotsIn(root).toArray(), newSlots()];
-    const unmatched: Place<T>[] = [];
+    const unmatched: TreePlace<T>[] = [];
     let count = 0;
     for (let at = 0; at < members.length; at++) {
       const slot = members[at];
@@ -112,7 +112,7 @@ export class FollowedSet<T> implements Carrier<T> {
     this.#entries.setSlots(root, this.#handover.slots.intersection(root.live), true);
   }
 
-  restore(place: Place<T>): void {
+  restore(place: TreePlace<T>): void {
     this.#entries.set(place, true);
   }
 
@@ -132,7 +132,7 @@ export class FollowedSet<T> implements Carrier<T> {
   #goesBySlotsTo({ store }: NewContents<T>): boolean {
     const tree = this.#tree;
     const { root } = tree;
-    // Nodes reveal an array that was shifted in place, where comparing it with itself would not.
+    // An array that was shifted in place still equals itself. Only the nodes' records show the shift.
     const isUnmoved = ({ slot, record }: TreeNode<T>) =>
       tree.idOf(record) === tree.idOf(root.store.at(slot));
     const isFlat = !tree.isNested && !tree.loader && !store.isPaged;

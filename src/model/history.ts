@@ -22,7 +22,7 @@ export class UndoHistory {
   #open: HistoryStep | null = null;
   #isEnabled = true;
   #isPaused = false;
-  /** A listener may hand over new records in the middle of a replay, which spoils these. */
+  /** A listener may set new items in the middle of a replay, which makes these steps invalid. */
   readonly #forgotten = new WeakSet<Change>();
   /** The sizes of the steps that are closed. */
   readonly #sizes = new WeakMap<HistoryStep, number>();
@@ -84,7 +84,7 @@ export class UndoHistory {
     }
   }
 
-  /** Notes a change that has been made. What listeners change during an undo is theirs to mind. */
+  /** Notes a change that has been made. Changes that listeners make during an undo are not recorded. */
   add(change: Change): void {
     if (this.#isPaused || !this.#isEnabled) return;
     if (this.#open) this.#open.push(change);
@@ -127,7 +127,7 @@ export class UndoHistory {
     this.keep(() => false);
   }
 
-  /** A step that comes in slices is both open and done, and must still be listed only once. */
+  /** A step that is written in slices is in the history while it still grows. It is listed once. */
   get #steps(): HistoryStep[] {
     return [...new Set([...this.#done, ...this.#undone, this.#open ?? []])];
   }

@@ -1,4 +1,4 @@
-import type { Branch, Place } from './tree/branch.js';
+import type { Branch, TreePlace } from './tree/branch.js';
 import { PagedStore } from './tree/paged-store.js';
 import { pageOf, type RowPage, type RowQuery, type RowResponse, type Source } from './source.js';
 
@@ -52,7 +52,7 @@ export class Loader<T> {
   }
 
   /** Names all the rows that are wanted now. */
-  demand(places: Iterable<Place<T>>): void {
+  demand(places: Iterable<TreePlace<T>>): void {
     const before = this.#wanted;
     this.#wanted = new Set();
     for (const place of places) {
@@ -71,7 +71,7 @@ export class Loader<T> {
   }
 
   /** Loads one row's page ahead of any frame, unless the source is known to answer later. */
-  loadIfPrompt(place: Place<T>): void {
+  loadIfPrompt(place: TreePlace<T>): void {
     const page = this.#isAsync ? null : this.#pageAt(place);
     if (page) this.#load(page);
   }
@@ -106,7 +106,7 @@ export class Loader<T> {
     return records;
   }
 
-  #pageAt({ branch, slot }: Place<T>): Page<T> | null {
+  #pageAt({ branch, slot }: TreePlace<T>): Page<T> | null {
     const { store } = branch;
     if (!(store instanceof PagedStore)) return null;
     const pages = this.#pages.get(store) ?? new Map<number, Page<T>>();

@@ -2,7 +2,7 @@
 
 import { IndexList } from '../core/index-list.js';
 import { RangeSet } from '../core/range-set.js';
-import type { Arrangement } from './tree/arrangement.js';
+import type { ArrangedSlots } from './tree/arrangement.js';
 import type { Branch } from './tree/branch.js';
 import type { Store } from './tree/store.js';
 
@@ -14,7 +14,7 @@ export function provisionalOrder<T>(
   branch: Branch<T>,
   old: Branch<T>,
   newSlots: Int32Array,
-): Arrangement {
+): ArrangedSlots {
   const carry = (list: IndexList) => {
     const slots = new Int32Array(branch.store.length);
     return { slots, count: old.store.isPaged ? 0 : translate(list.slice(), newSlots, slots) };

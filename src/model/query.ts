@@ -49,7 +49,7 @@ export function readSortKeys<C>(
 }
 
 /** How the records are sorted and filtered, and the passing of that to the tree or to a source. */
-export class Query<T> {
+export class ModelQuery<T> {
   readonly #context: QueryContext<T>;
   #sort: readonly SortColumn<T>[] = [];
   /** Earlier sorts that still decide between records that the present one leaves tied. */
@@ -283,7 +283,7 @@ export class Query<T> {
   }
 }
 
-/** What stands for an entry towards the application: its record, or else its item. */
+/** What the application's callbacks get for an entry: its record, or else its item. */
 export function subjectOf<T>(branch: Branch<T>, slot: number): T {
   const record = branch.record(slot);
   return (record === undefined ? branch.nodes.get(slot)?.item : record) as T;

@@ -5,7 +5,7 @@ import type { Column } from './column.js';
 import { objectionTo, type Ask, type EditQuestion, type EditTarget } from './edit-pipeline.js';
 import type { UndoHistory } from './history.js';
 import type { RecordIndex, RecordRef } from './record-index.js';
-import type { Place } from './tree/branch.js';
+import type { TreePlace } from './tree/branch.js';
 import type { Tree } from './tree/tree.js';
 import { ValueChanges, type Restore, type ValueRef } from './value-changes.js';
 
@@ -21,7 +21,7 @@ interface EditContext<T> {
   readonly index: RecordIndex<T>;
   readonly columns: Pick<ColumnSet<T>, 'has'>;
   readonly history: UndoHistory;
-  write(place: Place<T>, column: Column<T>, value: unknown): void;
+  write(place: TreePlace<T>, column: Column<T>, value: unknown): void;
 }
 
 /** Reads and writes the values of records for the user, and keeps what it takes to undo that. */
@@ -37,7 +37,7 @@ export class RecordEdits<T> {
     this.#listener = listener;
   }
 
-  refTo(place: Place<T>, column: Column<T>): ValueRef<T> {
+  refTo(place: TreePlace<T>, column: Column<T>): ValueRef<T> {
     const record = place.branch.record(place.slot)!;
     return { record, hint: this.#context.index.hintFor(place), column };
   }

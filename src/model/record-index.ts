@@ -1,4 +1,4 @@
-import type { Branch, Place } from './tree/branch.js';
+import type { Branch, TreePlace } from './tree/branch.js';
 import type { Tree } from './tree/tree.js';
 
 /** A branch is scanned this often before it gets an index. */
@@ -48,14 +48,14 @@ export class RecordIndex<T> {
     this.#staleHints = 0;
   }
 
-  hintFor({ branch, slot }: Place<T>): number {
+  hintFor({ branch, slot }: TreePlace<T>): number {
     if (!branch.parent) return slot;
     if (!this.#numbers.has(branch)) this.#numbers.set(branch, this.#hinted.push(branch));
     return this.#numbers.get(branch)! * BRANCH_STEP + slot;
   }
 
   /** Constant time while the hint holds. Null for a record that has gone, or is not loaded. */
-  locate({ record, hint }: RecordRef<T>): Place<T> | null {
+  locate({ record, hint }: RecordRef<T>): TreePlace<T> | null {
     const tree = this.#tree;
     const id = tree.idOf(record);
     const branch =
@@ -66,9 +66,9 @@ export class RecordIndex<T> {
   }
 
   /** The first place of each of the ids that is in the tree; with `everywhere`, every place. */
-  find(ids: Iterable<unknown>, everywhere = false): Place<T>[] {
+  find(ids: Iterable<unknown>, everywhere = false): TreePlace<T>[] {
     const wanted = new Set(ids);
-    const places: Place<T>[] = [];
+    const places: TreePlace<T>[] = [];
     for (const branch of wanted.size > 0 ? this.#tree.branches(this.#tree.root, true) : []) {
       for (const [id, slot] of this.#search(branch, wanted)) {
         places.push({ branch, slot });
@@ -80,7 +80,7 @@ export class RecordIndex<T> {
   }
 
   /** Spares an undo of many cells a search through every branch for each of them. */
-  #findAtHome(id: unknown): Place<T> | null {
+  #findAtHome(id: unknown): TreePlace<T> | null {
     const tree = this.#tree;
     if (!tree.isNested || ++this.#staleHints <= SCANS_BEFORE_INDEXING) return null;
     if (!this.#homes) {

@@ -1,9 +1,9 @@
 import type { Unsubscribe } from '../core/emitter.js';
 import type { Loader } from './loader.js';
 import { matchSlots, provisionalOrder } from './provisional-order.js';
-import type { Query } from './query.js';
+import type { ModelQuery } from './query.js';
 import { StateById, type Flag } from './state-by-id.js';
-import type { Branch, Place } from './tree/branch.js';
+import type { Branch, TreePlace } from './tree/branch.js';
 import type { Store } from './tree/store.js';
 import type { Tree } from './tree/tree.js';
 
@@ -28,7 +28,7 @@ export interface Carrier<T> extends Flag<T> {
    * Lists the entries to look for by id. `newSlots` gives each top-level slot's new one, or -1,
    * as far as one pass over both arrays can tell.
    */
-  save(next: NewContents<T>, newSlots: () => Int32Array): readonly Place<T>[];
+  save(next: NewContents<T>, newSlots: () => Int32Array): readonly TreePlace<T>[];
   /** The new contents are in, and `restore` is about to be called for what is found. */
   begin?(): void;
   /** All that is at hand has been restored. A source may yet bring more. */
@@ -38,12 +38,12 @@ export interface Carrier<T> extends Flag<T> {
 /** Gives a tree new contents, and hands the user's state over to the records that remain. */
 export class Replacer<T> {
   readonly #tree: Tree<T>;
-  readonly #query: Pick<Query<T>, 'criteria' | 'headingsOnly'>;
+  readonly #query: Pick<ModelQuery<T>, 'criteria' | 'headingsOnly'>;
   readonly #carriers = new Set<Carrier<T>>();
   /** The state of records that the source has yet to send again. */
   #awaited: StateById<T> | null = null;
 
-  constructor(tree: Tree<T>, query: Pick<Query<T>, 'criteria' | 'headingsOnly'>) {
+  constructor(tree: Tree<T>, query: Pick<ModelQuery<T>, 'criteria' | 'headingsOnly'>) {
     this.#tree = tree;
     this.#query = query;
   }

@@ -7,13 +7,13 @@ import { SAMPLE_SIZE, type Column, type ColumnDefinition } from './column.js';
 import { UndoHistory } from './history.js';
 import { Loader, type LoadFailure } from './loader.js';
 import type { RowPolicy } from './policy.js';
-import { Query, type HeadingOrder, type QueryEvents } from './query.js';
+import { ModelQuery, type HeadingOrder, type QueryEvents } from './query.js';
 import { RecordEdits } from './record-edits.js';
 import { RecordIndex } from './record-index.js';
 import { Replacer, type NewContents } from './replacement.js';
 import { expectSource, type Source } from './source.js';
 import { MANY_ROWS } from './tree/arranger.js';
-import type { Branch, Place } from './tree/branch.js';
+import type { Branch, TreePlace } from './tree/branch.js';
 import { PagedStore } from './tree/paged-store.js';
 import { kindOf, rowCount, rowOf, runsOfRows } from './tree/rows.js';
 import { ArrayStore, CHILDREN_KEY } from './tree/store.js';
@@ -31,8 +31,8 @@ export interface Grouper<T> {
   /** Each record once, in the order given. */
   records(): readonly T[];
   insert(records: readonly T[]): void;
-  update(record: T, places: readonly Place<T>[]): void;
-  remove(places: readonly Place<T>[]): void;
+  update(record: T, places: readonly TreePlace<T>[]): void;
+  remove(places: readonly TreePlace<T>[]): void;
 }
 
 export interface RowModelEvents<T> extends QueryEvents {
@@ -42,7 +42,7 @@ export interface RowModelEvents<T> extends QueryEvents {
   /** Some of the records that have come. They are fresh if they are the first of new contents. */
   recordsArrived: { sample: readonly T[]; isFresh: boolean };
   /** An entry's values have changed. With `mayMove`, it is being sorted again. */
-  entryChanged: { place: Place<T>; mayMove: boolean };
+  entryChanged: { place: TreePlace<T>; mayMove: boolean };
   /** A page of a source is in the tree. */
   loaded: { start: number; end: number; parent: T | null };
   failed: LoadFailure<T>;
@@ -58,7 +58,7 @@ export class RowModel<T> {
   readonly history = new UndoHistory();
   readonly tree: Tree<T>;
   readonly index: RecordIndex<T>;
-  readonly query: Query<T>;
+  readonly query: ModelQuery<T>;
   readonly replacer: Replacer<T>;
   readonly edits: RecordEdits<T>;
   readonly #policy: RowPolicy<T>;
@@ -74,7 +74,7 @@ export class RowModel<T> {
     const index = (this.index = new RecordIndex(tree));
     const requery = (keepsRows: boolean) => this.#requery(keepsRows);
     this.#policy = policy;
-    this.query = new Query({ tree, columns, policy, events, requery });
+    this.query = new ModelQuery({ tree, columns, policy, events, requery });
     this.replacer = new Replacer(tree, this.query);
     this.edits = new RecordEdits({ tree, index, columns, history, write: this.write.bind(this) });
   }
@@ -224,7 +224,7 @@ export class RowModel<T> {
   update(records: readonly T[]): number {
     const { tree } = this;
     const byId = new Map(records.map((record) => [tree.idOf(record), record]));
-    const found = new Map<T, Place<T>[]>();
+    const found = new Map<T, TreePlace<T>[]>();
     for (const place of this.index.find(byId.keys(), this.isGrouped)) {
       const record = byId.get(tree.idOf(place.branch.record(place.slot)))!;
       found.set(record, [...(found.get(record) ?? []), place]);
@@ -234,7 +234,7 @@ export class RowModel<T> {
   }
 
   /** Puts another record, or the same one after a change, in an entry's place. */
-  replace(place: Place<T>, record: T, staysPut = false): void {
+  replace(place: TreePlace<T>, record: T, staysPut = false): void {
     const { tree } = this;
     const id = tree.idOf(place.branch.record(place.slot));
     const places = this.#grouper ? this.index.find([id], true) : [place];
@@ -243,7 +243,7 @@ export class RowModel<T> {
   }
 
   /** Stores a value in an entry's record. A record that is a plain string is replaced by it. */
-  write(place: Place<T>, column: Column<T>, value: unknown): void {
+  write(place: TreePlace<T>, column: Column<T>, value: unknown): void {
     const { branch, slot } = place;
     const old = branch.record(slot)!;
     const record = typeof old === 'object' ? old : (value as T);
@@ -257,7 +257,7 @@ export class RowModel<T> {
   }
 
   /** Notes that an entry's values have changed, so that it is sorted and filtered again. */
-  touch(place: Place<T>): void {
+  touch(place: TreePlace<T>): void {
     const { criteria, arranger } = this.tree;
     if (criteria.ordering || criteria.filter || arranger.isBusy) this.tree.touch(place);
     this.events.emit('entryChanged', { place, mayMove: criteria.ordering !== null });
@@ -270,7 +270,7 @@ export class RowModel<T> {
     return places.length;
   }
 
-  removeAt(places: readonly Place<T>[]): void {
+  removeAt(places: readonly TreePlace<T>[]): void {
     if (this.#grouper) return this.#grouper.remove(places);
     for (const [branch, slots] of slotsByBranch(places)) {
       // A listener to the removal before may have removed some of these.
@@ -282,7 +282,7 @@ export class RowModel<T> {
   }
 
   /** Gives entries rows: their ancestors open, and they pass the filter until it is next changed. */
-  bringIntoRows(places: Iterable<Place<T>>): void {
+  bringIntoRows(places: Iterable<TreePlace<T>>): void {
     const { tree } = this;
     // All are looked at before any is changed, since each look after a change takes a pass.
     const unseen = [...places].filter((place) => rowOf(tree, place) < 0);
@@ -310,7 +310,7 @@ export class RowModel<T> {
   }
 
   /** The records of entries, each once. A constructed item stands for itself unless it has data. */
-  recordsAt(places: readonly Place<T>[]): T[] {
+  recordsAt(places: readonly TreePlace<T>[]): T[] {
     const records: T[] = [];
     for (const { branch, slot } of places) {
       const record = branch.record(slot);
@@ -322,7 +322,7 @@ export class RowModel<T> {
   }
 
   /** The places of records, or of their ids. */
-  find(records: readonly unknown[]): Place<T>[] {
+  find(records: readonly unknown[]): TreePlace<T>[] {
     return this.index.find(records.map((record) => this.tree.idOf(record as T)));
   }
 
@@ -344,14 +344,14 @@ export class RowModel<T> {
   }
 
   /** Returns whether a sort that is under way will put the entry in its place when it ends. */
-  #makeWayFor(place: Place<T>): boolean {
+  #makeWayFor(place: TreePlace<T>): boolean {
     const { arranger } = this.tree;
     const isPostponed = arranger.postpones(place);
     if (!isPostponed) arranger.makeWay();
     return isPostponed;
   }
 
-  #putEverywhere(places: readonly Place<T>[], record: T, staysPut: boolean): void {
+  #putEverywhere(places: readonly TreePlace<T>[], record: T, staysPut: boolean): void {
     for (const place of places) {
       const { branch, slot } = place;
       const isPostponed = this.#makeWayFor(place);

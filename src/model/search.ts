@@ -1,6 +1,6 @@
 import { JobRunner, runToEnd, type Work } from '../core/job.js';
 import { firstErrorReporter } from '../core/report.js';
-import type { Place } from './tree/branch.js';
+import type { TreePlace } from './tree/branch.js';
 import type { TreeNode } from './tree/node.js';
 import { rowOf, seek } from './tree/rows.js';
 import type { Tree } from './tree/tree.js';
@@ -11,7 +11,7 @@ export interface Search<T> {
   direction: 1 | -1;
   /** Whether the search begins on the current entry or beyond it. */
   includesCurrent: boolean;
-  passes(place: Place<T>): boolean;
+  passes(place: TreePlace<T>): boolean;
 }
 
 /** Searches the entries from the current one onwards, round the end, whether or not they are painted. */
@@ -61,7 +61,7 @@ export class Searcher<T> {
     const tree = this.#tree;
     tree.resolve();
     const fail = firstErrorReporter();
-    const test = (place: Place<T>) => {
+    const test = (place: TreePlace<T>) => {
       try {
         return passes(place);
       } catch (error) {
@@ -79,7 +79,7 @@ export class Searcher<T> {
       return start.node();
 
     const wrapped = direction > 0 ? Walk.first(scope, tree) : Walk.last(scope, tree);
-    const isCurrent = ({ branch, slot }: Place<T>) =>
+    const isCurrent = ({ branch, slot }: TreePlace<T>) =>
       start !== null && slot === current?.slot && branch === current.branch;
     const stopped =
       wrapped && (yield* seek(wrapped, direction, (place) => isCurrent(place) || test(place)));

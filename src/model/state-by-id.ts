@@ -1,4 +1,4 @@
-import type { Branch, Mark, Place } from './tree/branch.js';
+import type { Branch, Mark, TreePlace } from './tree/branch.js';
 import { inherit } from './tree/structure.js';
 import type { TreeNode } from './tree/node.js';
 import type { Tree } from './tree/tree.js';
@@ -12,7 +12,7 @@ const LONG_BRANCH = 5000;
 /** Stands for one kind of state, such as being selected or checked. */
 export interface Flag<T> {
   /** Gives that state to an entry of the new contents. */
-  restore(place: Place<T>): void;
+  restore(place: TreePlace<T>): void;
 }
 
 interface Remembered<T> {
@@ -22,7 +22,7 @@ interface Remembered<T> {
   marks: Mark[];
   flags: Flag<T>[];
   /** The best match so far. It is exact if its parent is the same record as before. */
-  match?: Place<T>;
+  match?: TreePlace<T>;
   exact?: boolean;
 }
 
@@ -42,13 +42,13 @@ export class StateById<T> {
    */
   constructor(
     tree: Tree<T>,
-    flagged: ReadonlyMap<Flag<T>, readonly Place<T>[]>,
+    flagged: ReadonlyMap<Flag<T>, readonly TreePlace<T>[]>,
     isRegrouped = false,
   ) {
     this.#tree = tree;
     this.#isRegrouped = isRegrouped;
     const seen = new Map<Branch<T>, Map<number, Remembered<T>>>();
-    const remember = ({ branch, slot }: Place<T>) => {
+    const remember = ({ branch, slot }: TreePlace<T>) => {
       const inBranch = seen.get(branch) ?? new Map<number, Remembered<T>>();
       seen.set(branch, inBranch);
       const entry = inBranch.get(slot) ?? this.#remember(branch, slot);
@@ -174,10 +174,10 @@ export class StateById<T> {
     }
   }
 
-  #rehome(node: TreeNode<T>, marks: readonly Mark[], { branch, slot }: Place<T>): void {
+  #rehome(node: TreeNode<T>, marks: readonly Mark[], { branch, slot }: TreePlace<T>): void {
     const tree = this.#tree;
     const occupant = branch.nodes.get(slot);
-    // A placeholder row that the user has already got hold of keeps its own node.
+    // A placeholder row that is already current or selected keeps its own node.
     if (occupant?.item) return;
     tree.change(branch, () => {
       node.branch.detach(node);

@@ -4,7 +4,7 @@ import type { Axis, Cell } from './block.js';
 /** The ids of a row and a column. Unlike a `Cell`, it holds through inserting, moving and sorting. */
 export type CellId = Cell;
 
-export interface Entry<V> extends CellId {
+export interface CellEntry<V> extends CellId {
   value: V;
 }
 
@@ -35,15 +35,15 @@ export class CellMap<V> {
     return this.#columns.get(col) ?? NONE;
   }
 
-  *[Symbol.iterator](): Generator<Entry<V>> {
+  *[Symbol.iterator](): Generator<CellEntry<V>> {
     for (const [col, column] of this.#columns) {
       for (const [row, value] of column) yield { row, col, value };
     }
   }
 
   /** The entries in some rows or columns. Goes through the ids or the entries, whichever are fewer. */
-  entriesIn(axis: Axis, ids: RangeSet): Entry<V>[] {
-    const entries: Entry<V>[] = [];
+  entriesIn(axis: Axis, ids: RangeSet): CellEntry<V>[] {
+    const entries: CellEntry<V>[] = [];
     const idCount = ids.size;
     for (const [col, column] of this.#columns) {
       if (axis === 'col' && !ids.has(col)) continue;

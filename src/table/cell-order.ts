@@ -59,7 +59,7 @@ export function* sortedRows<T>(
   const ids = sort.flatMap(({ column }) => [...cells.items.column(lines.col.idAt(column)).keys()]);
   const stored = Int32Array.from(new Set(ids), (id) => lines.row.indexOf(id)).sort();
   const sorted = yield* sortIndexes(stored, ordering);
-  // Items with blank keys came last; they belong among the empty cells, where they were.
+  // Items with blank keys were sorted last. They count as empty cells, which keep their order.
   const isBlank = (nth: number) =>
     levels.every((level) => quietly(() => level.keyOf(sorted[nth]), null) === null);
   const filled = sorted.slice(0, bisect(0, sorted.length, isBlank));

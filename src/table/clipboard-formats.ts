@@ -4,13 +4,13 @@
 import { inStrides, SHORT_STRIDE, STRIDE, type Work } from '../core/job.js';
 import { defuseFormula, restoreFormula, toTabSeparated } from '../core/tabular-text.js';
 
-export type Grid = readonly (readonly string[])[];
+export type TextGrid = readonly (readonly string[])[];
 
 /** Called with the number of cells so far, so that it can throw before a huge text is all read. */
 type SizeCheck = (count: number) => void;
 
 /** A closing line break ends the last row and starts no other. */
-export function* readingTabSeparated(text: string, checkSize: SizeCheck): Work<Grid> {
+export function* readingTabSeparated(text: string, checkSize: SizeCheck): Work<TextGrid> {
   const delimiter = /[\t\r\n]|$/g;
   const rows: string[][] = [];
   const row: string[] = [];
@@ -23,7 +23,7 @@ export function* readingTabSeparated(text: string, checkSize: SizeCheck): Work<G
     const cell = quoteEnd < 0 ? text.slice(at, end) : unquote(text.slice(at + 1, end - 1));
     row.push(restoreFormula(cell));
     at = end + (text.startsWith('\r\n', end) ? 2 : 1);
-    // An array that has grown keeps room to spare, which a million short rows cannot afford.
+    // An array that has grown keeps spare room. Over a million short rows that adds up, so it is copied.
     if (text[end] !== '\t') rows.push(row.splice(0));
   }
   return rows;
@@ -41,7 +41,7 @@ function unquote(text: string): string {
   return text.replaceAll('""', '"').replace(/\r\n?/g, '\n');
 }
 
-export function toText(grid: Grid): string {
+export function toText(grid: TextGrid): string {
   const text = toTabSeparated(grid);
   return text + closingOf(text);
 }
@@ -76,7 +76,7 @@ const ESCAPES: Record<string, string> = {
   '\n': '<br style="mso-data-placement:same-cell">',
 };
 
-export function toHtmlTable(rows: Grid): string {
+export function toHtmlTable(rows: TextGrid): string {
   const cellOf = (text: string) => {
     const markup = defuseFormula(text).replace(/[&<>\n]/g, (character) => ESCAPES[character]);
     return /^\s|\s$|\s\s|\t/.test(text)
@@ -98,7 +98,7 @@ const ENTITIES: Record<string, string> = {
 };
 
 /** The texts of the first table, or no rows if there is none. A span leaves its other cells empty. */
-export function* readingHtmlTable(html: string, checkSize: SizeCheck): Work<Grid> {
+export function* readingHtmlTable(html: string, checkSize: SizeCheck): Work<TextGrid> {
   const rows: string[][] = [];
   let [row, depth, count, tokens] = [-1, 0, 0, 0];
   let cell: { col: number; keepsSpaces: boolean; text: string } | null = null;

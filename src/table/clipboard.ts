@@ -20,60 +20,77 @@ export function expectFewEnough(cellCount: number): void {
     throw refusal(new RangeError(strings.tooManyCells(MAX_CLIPBOARD_CELLS)));
 }
 
+type ClipboardContext<T> = Pick<
+  TableEngine<T>,
+  | 'selector'
+  | 'lines'
+  | 'records'
+  | 'spans'
+  | 'cells'
+  | 'columns'
+  | 'view'
+  | 'writer'
+  | 'isSparse'
+  | 'cellOf'
+>;
+
 /** The selected cells. Several ranges close up, with blanks where they do not line up. */
-export function rowsToCopy<T>(engine: TableEngine<T>): {
+export function rowsToCopy<T>(context: ClipboardContext<T>): {
   cellCount: number;
   rows: Iterable<string[]>;
 } {
-  const { targets } = engine.selector;
-  const shown = perAxis((axis) => engine.lines[axis].shownAmong(linesOf(targets, axis)));
+  const { targets } = context.selector;
+  const shown = perAxis((axis) => context.lines[axis].shownAmong(linesOf(targets, axis)));
   expectFewEnough(shown.row.size * shown.col.size);
   const cols = [...shown.col];
   function* rows() {
-    const { records } = engine;
+    const { records } = context;
     for (const row of shown.row) {
       if (records.areFromSource && records.at(row) === undefined)
         throw refusal(new RangeError(strings.notLoaded));
       const crossing = targets.filter((block) => holds(block, row, block.col.start));
       const isTaken = (col: number) => crossing.some((block) => holds(block, row, col));
-      yield cols.map((col) => (isTaken(col) ? copiedText(engine, { row, col }) : ''));
+      yield cols.map((col) => (isTaken(col) ? copiedText(context, { row, col }) : ''));
     }
   }
   return { cellCount: shown.row.size * cols.length, rows: rows() };
 }
 
 /** What can be edited is copied as it is typed, so that it can be pasted back. */
-function copiedText<T>(engine: TableEngine<T>, cell: Cell): string {
-  if (engine.spans.isCovered(cell)) return '';
-  const column = engine.cells.valueAt(cell)?.column;
-  const isOnlyShown = column && !engine.columns.isEditable(column);
-  return isOnlyShown ? engine.view.text(cell.row, cell.col) : engine.writer.textAt(cell);
+function copiedText<T>(context: ClipboardContext<T>, cell: Cell): string {
+  if (context.spans.isCovered(cell)) return '';
+  const column = context.cells.valueAt(cell)?.column;
+  const isOnlyShown = column && !context.columns.isEditable(column);
+  return isOnlyShown ? context.view.text(cell.row, cell.col) : context.writer.textAt(cell);
 }
 
 /** What empties the selected cells. Where only items hold anything, the selection may be of any size. */
-export function blanksForTargets<T>(engine: TableEngine<T>): Entries {
-  const { targets } = engine.selector;
+export function blanksForTargets<T>(context: ClipboardContext<T>): Entries {
+  const { targets } = context.selector;
   const area = targets.reduce((sum, block) => sum + areaOf(block), 0);
-  const isWide = area > MOST_VISITED && engine.isSparse;
+  const isWide = area > MOST_VISITED && context.isSparse;
   if (!isWide) expectFewEnough(area);
   function* entries(): Entries {
-    for (const cell of isWide ? itemCellsIn(engine, targets) : shownCellsIn(engine, targets)) {
-      yield [cell, engine.writer.checkAt(cell) === null ? BLANK : UNCHECKED];
+    for (const cell of isWide ? itemCellsIn(context, targets) : shownCellsIn(context, targets)) {
+      yield [cell, context.writer.checkAt(cell) === null ? BLANK : UNCHECKED];
     }
   }
   return entries();
 }
 
-function* itemCellsIn<T>(engine: TableEngine<T>, blocks: readonly Block[]): Generator<Cell> {
-  const { lines, cells } = engine;
+function* itemCellsIn<T>(context: ClipboardContext<T>, blocks: readonly Block[]): Generator<Cell> {
+  const { lines, cells } = context;
   for (const id of cells.items) {
-    const { row, col } = engine.cellOf(id);
+    const { row, col } = context.cellOf(id);
     const isShown = !lines.row.sizes.isHidden(row) && !lines.col.sizes.isHidden(col);
     if (isShown && blocks.some((block) => holds(block, row, col))) yield { row, col };
   }
 }
 
-function* shownCellsIn<T>({ lines }: TableEngine<T>, blocks: readonly Block[]): Generator<Cell> {
+function* shownCellsIn<T>(
+  { lines }: ClipboardContext<T>,
+  blocks: readonly Block[],
+): Generator<Cell> {
   for (const block of blocks) {
     const cols = [...lines.col.shownIn(block.col)];
     for (const row of lines.row.shownIn(block.row)) for (const col of cols) yield { row, col };

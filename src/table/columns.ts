@@ -49,7 +49,7 @@ export class RecordColumns<T> implements ColumnLayout {
     return this.#context.lines.col.indexOf(this.#ids.get(column) ?? -1);
   }
 
-  /** A column without a definition goes by the number that it started with. */
+  /** The key of a column without a definition is the index that it had at first. */
   keyAt(col: number): string {
     return this.at(col)?.key ?? String(this.#context.lines.col.idAt(col));
   }
@@ -70,7 +70,7 @@ export class RecordColumns<T> implements ColumnLayout {
     return this.#byId.get(id) ?? this.#plain.get(id)!;
   }
 
-  /** All columns are editable until one says that it is. Computed ones have to say so anyway. */
+  /** If no column has `editable: true`, all are editable. A computed column always needs it. */
   isEditable({ definition }: Column<T>): boolean {
     return definition.editable ?? !(this.#editingIsOptIn || definition.value);
   }

@@ -64,13 +64,18 @@ export function textIn(widget: HTMLElement): string | undefined {
   return draft.value === undefined ? undefined : String(draft.value ?? '');
 }
 
+type EditorsContext<T> = Pick<
+  TableEngine<T>,
+  'columns' | 'addressOf' | 'nameOf' | 'locale' | 'cells' | 'editing' | 'cellOf'
+>;
+
 /** Builds the default editors for a table's cells. */
 export class Editors<T> {
-  readonly #engine: TableEngine<T>;
+  readonly #context: EditorsContext<T>;
   #kit = headlessKit;
 
-  constructor(engine: TableEngine<T>) {
-    this.#engine = engine;
+  constructor(context: EditorsContext<T>) {
+    this.#context = context;
   }
 
   get kit(): EditorKit {
@@ -113,18 +118,18 @@ export class Editors<T> {
   }
 
   #contextFor(cell: Cell, text: string): EditorContext {
-    const engine = this.#engine;
-    const definition = engine.columns.at(cell.col)?.definition;
-    const address = engine.addressOf(cell);
+    const context = this.#context;
+    const definition = context.columns.at(cell.col)?.definition;
+    const address = context.addressOf(cell);
     return {
       value: text,
       text,
-      label: strings.edit(engine.nameOf(cell)),
-      locale: engine.locale,
-      multiline: engine.cells.itemAt(cell.row, cell.col)?.wordWrap() ?? Boolean(definition?.wrap),
+      label: strings.edit(context.nameOf(cell)),
+      locale: context.locale,
+      multiline: context.cells.itemAt(cell.row, cell.col)?.wordWrap() ?? Boolean(definition?.wrap),
       definition: definition ?? {},
       commit: () => {
-        if (engine.editing.isOn(engine.cellOf(address))) engine.editing.commit();
+        if (context.editing.isOn(context.cellOf(address))) context.editing.commit();
       },
     };
   }

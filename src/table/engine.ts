@@ -73,8 +73,7 @@ export class TableEngine<T> extends ViewEngine<T> {
   isReadOnly = false;
   showsGrid = true;
   growsOnPaste = true;
-  /** Whether the painted cells may be out of date. Scrolling alone leaves them as they are. */
-  isStale = true;
+
   readonly #defaults: Table<T>;
   /** How many calls of `asShown` are running. */
   #asShownDepth = 0;

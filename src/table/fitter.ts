@@ -24,31 +24,45 @@ const LETTER_WIDTH = 7;
 /** So many of the longest texts are measured: for a column that fits itself, and on request. */
 const MEASURED = { unasked: 4, asked: 200 };
 
+type FitterContext<T> = Pick<
+  TableEngine<T>,
+  | 'layout'
+  | 'columns'
+  | 'lines'
+  | 'isSparse'
+  | 'cells'
+  | 'view'
+  | 'records'
+  | 'spans'
+  | 'branches'
+  | 'writer'
+>;
+
 /** Works out the sizes that hold the cells' contents. */
 export class Fitter<T> {
-  readonly #engine: TableEngine<T>;
+  readonly #context: FitterContext<T>;
   readonly widths = new TextWidths((text) => this.#measure(text));
   #due: 'fit' | 'widen' | null = null;
   #fittedRows = new Set<number>();
 
-  constructor(engine: TableEngine<T>) {
-    this.#engine = engine;
+  constructor(context: FitterContext<T>) {
+    this.#context = context;
   }
 
   refit(): void {
     this.#due = 'fit';
-    this.#engine.layout.invalidate();
+    this.#context.layout.invalidate();
   }
 
   /** Like `refit`, but no column gets narrower. */
   widen(): void {
     this.#due ??= 'widen';
-    this.#engine.layout.invalidate();
+    this.#context.layout.invalidate();
   }
 
   /** Fits the columns of records that have been given no width. */
   fitColumns(): void {
-    const { columns, lines } = this.#engine;
+    const { columns, lines } = this.#context;
     const due = this.#due;
     if (!due) return;
     this.#due = null;
@@ -65,7 +79,7 @@ export class Fitter<T> {
   }
 
   idealWidth(col: number): number {
-    const { isSparse, cells, lines, layout } = this.#engine;
+    const { isSparse, cells, lines, layout } = this.#context;
     const ids = cells.items.column(lines.col.idAt(col)).keys();
     const rows = isSparse
       ? Array.from(ids, (id) => lines.row.indexOf(id))
@@ -74,7 +88,7 @@ export class Fitter<T> {
   }
 
   idealHeight(row: number): number {
-    const { isSparse, cells, lines, layout } = this.#engine;
+    const { isSparse, cells, lines, layout } = this.#context;
     const id = lines.row.idAt(row);
     const stored = () => cells.items.entriesIn('row', new RangeSet(id, id + 1));
     const cols = isSparse
@@ -90,7 +104,7 @@ export class Fitter<T> {
    * Returns whether any row changed.
    */
   fitWrappedRows(): boolean {
-    const { columns, lines, layout, view } = this.#engine;
+    const { columns, lines, layout, view } = this.#context;
     const cols: number[] = [];
     for (const [id, { definition }] of columns.byId) {
       if (definition.wrap) cols.push(lines.col.indexOf(id));
@@ -98,7 +112,7 @@ export class Fitter<T> {
     if (cols.length === 0) return false;
     const { sizes, sized } = lines.row;
     const fitted = new Set<number>();
-    const isScrollOnly = !this.#engine.isStale;
+    const isScrollOnly = !layout.isStale;
     let hasChanged = false;
     for (let again = true; again;) {
       const rows = layout.shown('row').filter(({ index }) => !fitted.has(index));
@@ -126,7 +140,7 @@ export class Fitter<T> {
   }
 
   rowHeaderWidth(): number {
-    const { lines, view } = this.#engine;
+    const { lines, view } = this.#context;
     let longest = '0'.repeat(Math.max(2, String(lines.row.count).length));
     let iconRoom = 0;
     for (const { label = '', icon } of lines.row.sections.infos.values()) {
@@ -139,7 +153,7 @@ export class Fitter<T> {
 
   /** The first rows and some spread over the rest. Of a source, only rows that are at hand. */
   #sampleRows(limit: number): number[] {
-    const { records, lines } = this.#engine;
+    const { records, lines } = this.#context;
     const { count } = lines.row;
     if (records.areFromSource) return records.loadedRows().slice(0, limit);
     return Array.from({ length: Math.min(count, limit) }, (_, nth) =>
@@ -149,7 +163,7 @@ export class Fitter<T> {
 
   /** Only the `measured` longest texts are measured. */
   #widthFor(col: number, rows: readonly number[], measured: number): number {
-    const { view, lines, spans, columns, branches } = this.#engine;
+    const { view, lines, spans, columns, branches } = this.#context;
     const column = columns.at(col);
     const texts = rows
       .filter((row) => (spans.at(row, col)?.item.colSpan() ?? 1) === 1)
@@ -170,7 +184,7 @@ export class Fitter<T> {
   }
 
   #heightFor(row: number, cols: readonly number[]): number {
-    const { view, lines, cells, columns, spans, layout } = this.#engine;
+    const { view, lines, cells, columns, spans, layout } = this.#context;
     let count = 1;
     for (const col of cols) {
       const item = cells.itemAt(row, col);
@@ -205,7 +219,7 @@ export class Fitter<T> {
 
   /** The room in a cell that its text does not get. */
   #frameOf(cell: Cell): number {
-    const { view, cells, writer, branches } = this.#engine;
+    const { view, cells, writer, branches } = this.#context;
     const hasIcon = quietly(() => view.pixmap(cell.row, cell.col), null) !== null;
     const hasCheck = quietly(() => writer.checkAt(cell), null) !== null;
     const isCombo = cells.itemAt(cell.row, cell.col) instanceof ComboTableItem;
@@ -220,6 +234,6 @@ export class Fitter<T> {
   }
 
   #measure(text: string): number {
-    return this.#engine.view[host].measureText(text, 'cell');
+    return this.#context.view[host].measureText(text, 'cell');
   }
 }

@@ -11,16 +11,31 @@ import { ACROSS, AXES, type Axis } from './block.js';
 import { effects } from './line-header.js';
 import type { TableEngine } from './engine.js';
 
-export function connectHeaders<T>(engine: TableEngine<T>): void {
+type HeadersContext<T> = Pick<
+  TableEngine<T>,
+  | 'view'
+  | 'layout'
+  | 'fitter'
+  | 'structure'
+  | 'lines'
+  | 'asShown'
+  | 'columns'
+  | 'selector'
+  | 'sorter'
+  | 'has'
+  | 'attempt'
+>;
+
+export function connectHeaders<T>(context: HeadersContext<T>): void {
   for (const axis of AXES) {
-    adopt(engine, axis);
-    listen(engine, axis);
+    adopt(context, axis);
+    listen(context, axis);
   }
 }
 
-function adopt<T>(engine: TableEngine<T>, axis: Axis): void {
-  const { view, layout, fitter, structure } = engine;
-  const lines = engine.lines[axis];
+function adopt<T>(context: HeadersContext<T>, axis: Axis): void {
+  const { view, layout, fitter, structure } = context;
+  const lines = context.lines[axis];
   const { header } = lines;
   const isRow = axis === 'row';
   header[owner] = {
@@ -30,10 +45,10 @@ function adopt<T>(engine: TableEngine<T>, axis: Axis): void {
     scrollTo: (to) =>
       view.setContentsPos(isRow ? view.contentsX() : to, isRow ? to : view.contentsY()),
     fit: (index) =>
-      engine.asShown(() =>
+      context.asShown(() =>
         header[userResize](index, isRow ? fitter.idealHeight(index) : fitter.idealWidth(index)),
       ),
-    alignment: (col) => engine.columns.at(col)?.align ?? 'center',
+    alignment: (col) => context.columns.at(col)?.align ?? 'center',
     movesSections: true,
   };
   header[effects] = {
@@ -44,43 +59,43 @@ function adopt<T>(engine: TableEngine<T>, axis: Axis): void {
       lines.sized.add(lines.claimId(index));
       guarded(() => view[isRow ? 'rowHeightChanged' : 'columnWidthChanged'](index), undefined);
     },
-    swept: (event) => sweep(engine, axis, event),
+    swept: (event) => sweep(context, axis, event),
   };
 }
 
-function listen<T>(engine: TableEngine<T>, axis: Axis): void {
-  const { view, selector, sorter } = engine;
-  const { header } = engine.lines[axis];
+function listen<T>(context: HeadersContext<T>, axis: Axis): void {
+  const { view, selector, sorter } = context;
+  const { header } = context.lines[axis];
   header.on('pressed', ({ section }) => {
     const { cause } = header[input];
-    if (sortsOnPress(engine, axis)) return;
+    if (sortsOnPress(context, axis)) return;
     const how = cause.shiftKey ? 'extend' : hasCommand(cause) ? 'toggle' : 'replace';
     const cell = { ...selector.current, [axis]: section };
-    if (engine.has(cell)) engine.asShown(() => selector.pick(cell, how, axis));
+    if (context.has(cell)) context.asShown(() => selector.pick(cell, how, axis));
   });
   header.on('released', () => view[autoScroller].stop());
   header.on('indexChange', ({ section, fromIndex, toIndex }) =>
-    engine.attempt(() =>
+    context.attempt(() =>
       view[axis === 'row' ? 'rowIndexChanged' : 'columnIndexChanged'](section, fromIndex, toIndex),
     ),
   );
   if (axis === 'row') return;
   header.on('clicked', ({ section }) => {
-    if (!sorter.isOffered || sortsOnPress(engine, axis))
-      engine.asShown(() => view.columnClicked(section));
+    if (!sorter.isOffered || sortsOnPress(context, axis))
+      context.asShown(() => view.columnClicked(section));
   });
 }
 
 /** Where a click on a heading sorts, it takes Shift or Ctrl to select the column. */
-function sortsOnPress<T>({ sorter, lines }: TableEngine<T>, axis: Axis): boolean {
+function sortsOnPress<T>({ sorter, lines }: HeadersContext<T>, axis: Axis): boolean {
   const { cause } = lines[axis].header[input];
   return axis === 'col' && sorter.isOffered && !cause.shiftKey && !hasCommand(cause);
 }
 
 /** Selects the lines from the one that was pressed to the one under the pointer. */
-function sweep<T>(engine: TableEngine<T>, axis: Axis, event: MouseInput): void {
-  const { view, layout, selector } = engine;
-  const { header } = engine.lines[axis];
+function sweep<T>(context: HeadersContext<T>, axis: Axis, event: MouseInput): void {
+  const { view, layout, selector } = context;
+  const { header } = context.lines[axis];
   const pressed = header[input].gesture!.section;
   if (header.isMovingEnabled() || !header.isClickEnabled(pressed)) return;
   if (!selector.hasLine(axis, pressed, true)) return;

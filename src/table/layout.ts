@@ -4,9 +4,15 @@ import type { ShownSection } from '../header/sections.js';
 import { perAxis, type Axis, type Block, type Cell } from './block.js';
 import type { TableEngine } from './engine.js';
 
+type LayoutContext<T> = Pick<
+  TableEngine<T>,
+  'repaintAll' | 'asShown' | 'demandRows' | 'view' | 'lines' | 'fitter' | 'records'
+>;
+
 /** Where the cells are: in the contents, and in the viewport, where frozen lines stand still. */
 export class TableLayout<T> {
-  readonly #engine: TableEngine<T>;
+  readonly #context: LayoutContext<T>;
+  #isStale = true;
   headerHeight = DEFAULT_HEIGHTS.header;
   /** Null while the row header is as wide as its labels need. */
   rowHeaderWidth: number | null = null;
@@ -16,8 +22,21 @@ export class TableLayout<T> {
   /** The row that was revealed since the last frame, and the position at which it showed. */
   #revealed: { row: number; y: number } | null = null;
 
-  constructor(engine: TableEngine<T>) {
-    this.#engine = engine;
+  constructor(context: LayoutContext<T>) {
+    this.#context = context;
+  }
+
+  /** Whether the painted cells may be out of date. Scrolling alone leaves them as they are. */
+  get isStale(): boolean {
+    return this.#isStale;
+  }
+
+  markStale(): void {
+    this.#isStale = true;
+  }
+
+  markPainted(): void {
+    this.#isStale = false;
   }
 
   get isSyncing(): boolean {
@@ -26,41 +45,41 @@ export class TableLayout<T> {
 
   invalidate(): void {
     this.#isDirty = true;
-    this.#engine.repaintAll();
+    this.#context.repaintAll();
   }
 
   sync(): void {
-    if (this.#isDirty && !this.#isSyncing) this.#engine.asShown(() => this.#layOut());
+    if (this.#isDirty && !this.#isSyncing) this.#context.asShown(() => this.#layOut());
   }
 
   /** Fetches and fits the rows that are about to be painted. */
   prepare(): void {
-    this.#engine.demandRows();
+    this.#context.demandRows();
     this.#fitRows();
     this.sync();
   }
 
   offset(axis: Axis): number {
-    return axis === 'row' ? this.#engine.view.contentsY() : this.#engine.view.contentsX();
+    return axis === 'row' ? this.#context.view.contentsY() : this.#context.view.contentsX();
   }
 
   /** The viewport's length. */
   room(axis: Axis): number {
-    return axis === 'row' ? this.#engine.view.visibleHeight() : this.#engine.view.visibleWidth();
+    return axis === 'row' ? this.#context.view.visibleHeight() : this.#context.view.visibleWidth();
   }
 
   frozenLength(axis: Axis): number {
-    return this.#engine.lines[axis].sections.frozenLength(this.room(axis));
+    return this.#context.lines[axis].sections.frozenLength(this.room(axis));
   }
 
   shown(axis: Axis): ShownSection[] {
-    return this.#engine.lines[axis].sections.shown(this.offset(axis), this.room(axis));
+    return this.#context.lines[axis].sections.shown(this.offset(axis), this.room(axis));
   }
 
   /** In the contents. */
   rectOf({ row, col }: Block): Rect {
     this.sync();
-    const [rows, columns] = [this.#engine.lines.row.sizes, this.#engine.lines.col.sizes];
+    const [rows, columns] = [this.#context.lines.row.sizes, this.#context.lines.col.sizes];
     const [x, y] = [columns.offsetOf(col.start), rows.offsetOf(row.start)];
     return { x, y, width: columns.offsetOf(col.end) - x, height: rows.offsetOf(row.end) - y };
   }
@@ -76,7 +95,7 @@ export class TableLayout<T> {
     const { row, col } = perAxis((axis) => {
       const { start, end } = this.#edgesInView(axis, block[axis]);
       const frozenLength = this.frozenLength(axis);
-      const isFrozen = block[axis].start < this.#engine.lines[axis].sections.frozenCount;
+      const isFrozen = block[axis].start < this.#context.lines[axis].sections.frozenCount;
       const least = isFrozen && frozenLength > 0 ? 0 : frozenLength;
       return { start: Math.max(start, least), end: Math.min(end, this.room(axis)) };
     });
@@ -85,26 +104,26 @@ export class TableLayout<T> {
 
   /** The cell that shows at a point of the contents. An index is -1 beyond the last line. */
   cellAt(point: Point): Cell {
-    return perAxis((axis) => this.#engine.lines[axis].sizes.indexAt(this.#along(axis, point)));
+    return perAxis((axis) => this.#context.lines[axis].sizes.indexAt(this.#along(axis, point)));
   }
 
   nearestCell(point: Point): Cell {
     return perAxis((axis) =>
-      this.#engine.lines[axis].sizes.nearestIndexAt(this.#along(axis, point)),
+      this.#context.lines[axis].sizes.nearestIndexAt(this.#along(axis, point)),
     );
   }
 
   /** An index of -1 leaves that direction alone. A table that has no size yet waits for one. */
   reveal(cell: Cell): void {
-    const hasSize = this.#engine.view.width() > 0 && this.#engine.view.height() > 0;
+    const hasSize = this.#context.view.width() > 0 && this.#context.view.height() > 0;
     this.#unrevealed = hasSize ? null : cell;
     if (!hasSize) return;
     const { row, col } = perAxis((axis) => {
       const [offset, room] = [this.offset(axis), this.room(axis)];
-      const { sections } = this.#engine.lines[axis];
+      const { sections } = this.#context.lines[axis];
       return cell[axis] < 0 ? offset : sections.offsetRevealing(cell[axis], offset, room);
     });
-    this.#engine.view.setContentsPos(col, row);
+    this.#context.view.setContentsPos(col, row);
     this.#revealed = { row: cell.row, y: this.offset('row') };
   }
 
@@ -113,7 +132,7 @@ export class TableLayout<T> {
   }
 
   #layOut(): void {
-    const { view, lines, fitter, records } = this.#engine;
+    const { view, lines, fitter, records } = this.#context;
     const [rows, columns] = [lines.row.header, lines.col.header];
     this.#isSyncing = true;
     try {
@@ -121,7 +140,7 @@ export class TableLayout<T> {
       const left = rows.isHidden() ? 0 : (this.rowHeaderWidth ?? fitter.rowHeaderWidth());
       const awaitsColumns = records.isPresent && lines.col.count === 0;
       const top = columns.isHidden() || awaitsColumns ? 0 : this.headerHeight;
-      // Stretching and scroll bars depend on each other, and settle within a few rounds.
+      // Stretched sizes and scroll bars depend on each other, so they are worked out in a few rounds.
       for (let round = 0; round < 3 && this.#isDirty; round++) {
         this.#isDirty = false;
         view.resizeContents(columns.headerWidth(), rows.headerWidth());
@@ -136,9 +155,9 @@ export class TableLayout<T> {
     }
   }
 
-  /** Rows that grow push a revealed row out of view, and going after it brings in more that grow. */
+  /** Fitting rows can push the revealed row out of view. Scrolling to it shows more rows to fit, so repeat. */
   #fitRows(): void {
-    const { fitter, lines } = this.#engine;
+    const { fitter, lines } = this.#context;
     const row = this.#revealed?.y === this.offset('row') ? this.#revealed.row : -1;
     for (let round = 0; fitter.fitWrappedRows() && lines.row.has(row) && round < 4; round++) {
       this.reveal({ row, col: -1 });
@@ -149,11 +168,11 @@ export class TableLayout<T> {
   #along(axis: Axis, { x, y }: Point): number {
     const offset = this.offset(axis);
     const inView = (axis === 'row' ? y : x) - offset;
-    return this.#engine.lines[axis].sections.fromView(inView, offset, this.room(axis));
+    return this.#context.lines[axis].sections.fromView(inView, offset, this.room(axis));
   }
 
   #edgesInView(axis: Axis, range: Range): Range {
-    const { sections, sizes } = this.#engine.lines[axis];
+    const { sections, sizes } = this.#context.lines[axis];
     const [offset, room] = [this.offset(axis), this.room(axis)];
     const start = sections.startInView(range.start, offset, room);
     const end = sections.startInView(range.end - 1, offset, room) + sizes.sizeOf(range.end - 1);

@@ -3,7 +3,7 @@ import type { Range } from '../core/geometry.js';
 import type { RangeSet } from '../core/range-set.js';
 import type { Change } from '../model/history.js';
 import { lengthOf, type Axis } from './block.js';
-import type { Contents } from './cells.js';
+import type { TakenCells } from './cells.js';
 import type { TableEngine } from './engine.js';
 import { idsOf, totalOf } from './line-order.js';
 import { exchanging, type LineBlock, type Lines } from './lines.js';
@@ -12,7 +12,7 @@ import type { SpanSizes } from './spans.js';
 
 /** Lines outside the table, with all that it takes to put them back. */
 interface Cut<T> extends LineBlock {
-  contents?: Contents<T>;
+  contents?: TakenCells<T>;
   spanSizes?: SpanSizes<T>;
 }
 
@@ -62,7 +62,7 @@ export class LineEdits<T> implements AxisEdits {
   move(from: number, to: number): Change {
     const lines = this.#lines;
     this.#move(from, to);
-    // A subclass that swaps its own data leaves the ids in place, so there the index has to do.
+    // When a subclass swaps its own data the ids do not move, so lines are found again by index.
     const id = this.#context.swaps.areOwn(this.#axis) ? null : lines.idAt(to);
     const moveBetween = (start: number, end: number) => () => {
       const index = id === null ? start : lines.indexOf(id);
@@ -140,7 +140,7 @@ export class LineEdits<T> implements AxisEdits {
     const count = totalOf(cut.pieces);
     spans.adapt(axis, at, count);
     this.#lines.insert({ ...cut, at });
-    // The line that crosses a cell may have been dropped since, which cannot be undone.
+    // A cell's other line may have been dropped since by `setNumRows` or `setNumCols`. It is lost then.
     if (cut.contents) cells.put(cut.contents, (id) => (context.holds(id) ? id : null));
     spans.restoreSizes(cut.spanSizes ?? []);
     selector.inserted(axis, at, count);

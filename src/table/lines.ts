@@ -160,7 +160,7 @@ export class Lines {
     this.carryLabels(mapping);
   }
 
-  /** Sends sizes and hidden states, as `runs` has them, after their lines. */
+  /** Moves the sizes and hidden states in `runs` to the new indexes of their lines. */
   carrySizes(mapping: Mapping, runs = this.sizes.runs()): void {
     const carried: [number, Run][] = [];
     let start = 0;

@@ -137,7 +137,7 @@ export class TableMouse<T> {
     this.requestMenu(cell ?? { row: -1, col: -1 }, event);
   }
 
-  /** A menu for a heading is for its line, which is selected unless it is already. */
+  /** A menu on a heading is about that row or column, so it gets selected. */
   headingMenu(axis: Axis, index: number, event: Partial<MouseInput>): boolean {
     const { selector } = this.#engine;
     const cell = { ...selector.current, [axis]: index };

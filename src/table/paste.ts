@@ -5,7 +5,7 @@ import type { RangeSet } from '../core/range-set.js';
 import type { HistoryStep } from '../model/history.js';
 import { emptyReport, type Entries, type Pace } from './batch.js';
 import { blockOf, cornerOf, overlaps, perAxis, type Axis, type Block, type Cell } from './block.js';
-import { readingHtmlTable, readingTabSeparated, type Grid } from './clipboard-formats.js';
+import { readingHtmlTable, readingTabSeparated, type TextGrid } from './clipboard-formats.js';
 import { expectFewEnough } from './clipboard.js';
 import type { TableEngine } from './engine.js';
 import type { WriteReport } from './signals.js';
@@ -13,12 +13,32 @@ import type { WriteReport } from './signals.js';
 /** Each new row takes a new record, so a table of records grows by so many without a pause. */
 const GROWTH_STRIDE = 100_000;
 
+type PasteContext<T> = Pick<
+  TableEngine<T>,
+  | 'editing'
+  | 'selector'
+  | 'batch'
+  | 'lines'
+  | 'has'
+  | 'records'
+  | 'structure'
+  | 'model'
+  | 'growsOnPaste'
+  | 'isReadOnly'
+  | 'overrides'
+>;
+
 /** Pastes at the selection's corner. The report is complete once the work is over. */
-export function paste<T>(engine: TableEngine<T>, pace: Pace, text: string, html = ''): WriteReport {
+export function paste<T>(
+  context: PasteContext<T>,
+  pace: Pace,
+  text: string,
+  html = '',
+): WriteReport {
   const report = emptyReport();
-  if (!engine.editing.commit()) return report;
-  const block = engine.selector.targets.at(-1) ?? blockOf({ row: 0, col: 0 });
-  engine.batch.run(pasting(engine, block, readingGrid(text, html), report), pace);
+  if (!context.editing.commit()) return report;
+  const block = context.selector.targets.at(-1) ?? blockOf({ row: 0, col: 0 });
+  context.batch.run(pasting(context, block, readingGrid(text, html), report), pace);
   return report;
 }
 
@@ -26,25 +46,25 @@ export function paste<T>(engine: TableEngine<T>, pace: Pace, text: string, html 
  * The text comes first, since spreadsheets write it exactly. Some programs leave a cell's line
  * breaks unquoted there, or turn them into spaces; then the HTML table is the one to trust.
  */
-function* readingGrid(text: string, html: string): Work<Grid> {
+function* readingGrid(text: string, html: string): Work<TextGrid> {
   const fromText = yield* readingTabSeparated(text, expectFewEnough);
   if (fromText.length > 0 && (!/<br\b/i.test(html) || hasBreaks(fromText))) return fromText;
   const fromHtml = yield* readingHtmlTable(html, expectFewEnough);
   return fromText.length === 0 || hasBreaks(fromHtml) ? fromHtml : fromText;
 }
 
-function hasBreaks(grid: Grid): boolean {
+function hasBreaks(grid: TextGrid): boolean {
   return grid.some((texts) => texts.some((text) => text.includes('\n')));
 }
 
 /** A block that holds the grid several times gets it repeated. */
 function* pasting<T>(
-  engine: TableEngine<T>,
+  context: PasteContext<T>,
   block: Block,
-  reading: Work<Grid>,
+  reading: Work<TextGrid>,
   report: WriteReport,
 ): Work {
-  const { selector, lines, batch } = engine;
+  const { selector, lines, batch } = context;
   const grid = yield* reading;
   const size = {
     row: grid.length,
@@ -55,17 +75,17 @@ function* pasting<T>(
   const repeats = room.row % size.row === 0 && room.col % size.col === 0 && room.row * room.col > 0;
   const wanted = repeats ? room : size;
   expectFewEnough(wanted.row * wanted.col);
-  const reached = perAxis((axis) => shownFrom(engine, axis, block[axis].start, wanted[axis]));
+  const reached = perAxis((axis) => shownFrom(context, axis, block[axis].start, wanted[axis]));
   const last = perAxis((axis) => reached[axis].ranges().at(-1)!.end - 1);
   const step: HistoryStep = [];
-  yield* growing(engine, last, step);
+  yield* growing(context, last, step);
   const corner = perAxis((axis) => Math.min(last[axis], lines[axis].count - 1));
   const isStillThere = selector.targets.some((target) => overlaps(target, block));
-  if (isStillThere && engine.has(corner)) selector.choose(blockOf(cornerOf(block), corner));
+  if (isStillThere && context.has(corner)) selector.choose(blockOf(cornerOf(block), corner));
   yield* batch.writing('paste', entriesOf(grid, size.col, reached), report, step);
 }
 
-function* entriesOf(grid: Grid, width: number, reached: Record<Axis, RangeSet>): Entries {
+function* entriesOf(grid: TextGrid, width: number, reached: Record<Axis, RangeSet>): Entries {
   const cols = [...reached.col];
   let down = 0;
   for (const row of reached.row) {
@@ -78,8 +98,13 @@ function* entriesOf(grid: Grid, width: number, reached: Record<Axis, RangeSet>):
 }
 
 /** So many shown lines, going on past the end of the table. */
-function shownFrom<T>(engine: TableEngine<T>, axis: Axis, first: number, count: number): RangeSet {
-  const shown = engine.lines[axis].shownIn({ start: first, end: Infinity });
+function shownFrom<T>(
+  context: PasteContext<T>,
+  axis: Axis,
+  first: number,
+  count: number,
+): RangeSet {
+  const shown = context.lines[axis].shownIn({ start: first, end: Infinity });
   for (const { start, end } of shown.ranges()) {
     if (end - start >= count) {
       shown.set(start + count, Infinity, false);
@@ -90,14 +115,14 @@ function shownFrom<T>(engine: TableEngine<T>, axis: Axis, first: number, count: 
   return shown;
 }
 
-/** Records have the properties that they have, and a source or a subclass the rows that it has. */
-function* growing<T>(engine: TableEngine<T>, last: Cell, step: HistoryStep): Work {
-  const { lines, records, structure, model } = engine;
+/** A paste cannot add columns to records, nor rows to a source or to a subclass with its own data. */
+function* growing<T>(context: PasteContext<T>, last: Cell, step: HistoryStep): Work {
+  const { lines, records, structure, model } = context;
   if (
-    !engine.growsOnPaste ||
-    engine.isReadOnly ||
+    !context.growsOnPaste ||
+    context.isReadOnly ||
     records.areFromSource ||
-    engine.overrides('text')
+    context.overrides('text')
   )
     return;
   for (const axis of records.isPresent ? (['row'] as const) : (['row', 'col'] as const)) {

@@ -5,7 +5,7 @@ import { refusal } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import { EntrySet } from '../model/entry-set.js';
 import type { Change } from '../model/history.js';
-import type { Branch, Place } from '../model/tree/branch.js';
+import type { Branch, TreePlace } from '../model/tree/branch.js';
 import { runsOfRows } from '../model/tree/rows.js';
 import { cutSlots } from '../model/tree/structure.js';
 import { lengthOf } from './block.js';
@@ -106,7 +106,7 @@ export class RecordRowEdits<T> implements AxisEdits {
     this.#reorder(branch, () => branch.swap(slot, other.slot));
   }
 
-  #siblingsAt(a: number, b: number): Place<T>[] {
+  #siblingsAt(a: number, b: number): TreePlace<T>[] {
     const places = [a, b].map((row) => this.#context.records.placeAt(row)!);
     if (places[0].branch !== places[1].branch) throw refusal(new Error(strings.amongSiblings));
     return places;
@@ -119,7 +119,7 @@ export class RecordRowEdits<T> implements AxisEdits {
   }
 
   /** Gives entries rows, so that the user sees what becomes of them. False if any has gone. */
-  #bringUp(places: readonly Place<T>[]): boolean {
+  #bringUp(places: readonly TreePlace<T>[]): boolean {
     const { model, follower } = this.#context;
     if (!places.every(({ branch, slot }) => this.#isPresent(branch, slot))) return false;
     model.bringIntoRows(places);

@@ -1,7 +1,7 @@
 import { isIndex } from '../core/expect.js';
 import type { ViewEngine } from '../dataview/view-engine.js';
 import type { Column } from '../model/column.js';
-import type { Place } from '../model/tree/branch.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { failureAt, rowCount, rowOf, walkFromRow } from '../model/tree/rows.js';
 import type { LineIndex } from './lines.js';
@@ -25,7 +25,7 @@ export class RecordRows<T> implements LineIndex {
   #nextId = 0;
   #isPresent = false;
   /** Painting asks for the same row of a tree once for each cell. */
-  #last: { row: number; version: number; place: Place<T> | null } | null = null;
+  #last: { row: number; version: number; place: TreePlace<T> | null } | null = null;
 
   constructor(host: RowsHost<T>) {
     this.#host = host;
@@ -48,7 +48,7 @@ export class RecordRows<T> implements LineIndex {
     this.#isPresent = true;
   }
 
-  placeAt(row: number): Place<T> | null {
+  placeAt(row: number): TreePlace<T> | null {
     const { tree } = this.#host;
     tree.resolve();
     const { root, version } = tree;
@@ -66,7 +66,7 @@ export class RecordRows<T> implements LineIndex {
     return place && place.branch.node(place.slot);
   }
 
-  rowOf(place: Place<T> | null): number {
+  rowOf(place: TreePlace<T> | null): number {
     return rowOf(this.#host.tree, place);
   }
 
@@ -97,7 +97,7 @@ export class RecordRows<T> implements LineIndex {
     return place ? this.idOf(place) : -1;
   }
 
-  idOf({ branch, slot }: Place<T>): number {
+  idOf({ branch, slot }: TreePlace<T>): number {
     return this.#ids.get(branch.nodes.get(slot)!) ?? -1;
   }
 

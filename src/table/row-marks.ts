@@ -79,7 +79,7 @@ export class RowMarks<T> {
       for (const [node, id] of owners) records.giveId(node, id);
       for (const id of readOnly) lines.row.readOnly.add(id);
       for (const id of sized) lines.row.sized.add(id);
-      // The column that crosses a cell may have been dropped since, which cannot be undone.
+      // A cell's column may have been dropped since by `setNumCols`. The cell is lost then.
       cells.put(contents, (id) => (lines.col.indexOf(id.col) < 0 ? null : id));
     };
   }

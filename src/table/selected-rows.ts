@@ -2,7 +2,7 @@ import { expectArray } from '../core/expect.js';
 import type { Range } from '../core/geometry.js';
 import { EntrySet } from '../model/entry-set.js';
 import { FollowedSet } from '../model/followed-set.js';
-import type { Place } from '../model/tree/branch.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { closedAncestorOf, survivorNear } from '../model/tree/rows.js';
 import type { Cell } from './block.js';
@@ -87,7 +87,7 @@ export class SelectedRows<T> {
   }
 
   /** Call after `remember`, when some records are about to be removed. */
-  leaving(isLeaving: (place: Place<T>) => boolean): void {
+  leaving(isLeaving: (place: TreePlace<T>) => boolean): void {
     const node = this.#currentNode;
     if (node && isLeaving(node)) this.#currentNode = survivorNear(node, isLeaving);
   }

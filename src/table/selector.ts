@@ -28,15 +28,20 @@ const MOST_RANGES = 10_000;
 /** A range longer than this stays in place when lines are rearranged. */
 const MOST_FOLLOWED = 2_000_000;
 
+type RangeSelectorContext<T> = Pick<
+  TableEngine<T>,
+  'lines' | 'spans' | 'has' | 'editing' | 'repaintAll' | 'signals'
+>;
+
 /** The current cell and the selected ranges. */
 export class RangeSelector<T> {
-  readonly #engine: TableEngine<T>;
+  readonly #context: RangeSelectorContext<T>;
   mode: TableSelectionMode = 'multi';
   #ranges: readonly Selected[] = [];
   #current: Cell = { row: 0, col: 0 };
 
-  constructor(engine: TableEngine<T>) {
-    this.#engine = engine;
+  constructor(context: RangeSelectorContext<T>) {
+    this.#context = context;
   }
 
   /** The last is the one that is being worked on. Replaced, never changed. */
@@ -49,9 +54,9 @@ export class RangeSelector<T> {
     return this.#current;
   }
 
-  /** Both are -1 in a table without cells. It gives way when its row or column is hidden. */
+  /** Both are -1 in a table without cells. If its row or column is hidden, the nearest shown one is taken. */
   get current(): Cell {
-    const { lines } = this.#engine;
+    const { lines } = this.#context;
     if (lines.row.count === 0 || lines.col.count === 0) return { row: -1, col: -1 };
     return perAxis((axis) => lines[axis].nearestShown(this.#current[axis]));
   }
@@ -83,22 +88,22 @@ export class RangeSelector<T> {
     const crossing = this.ranges.filter(({ block }) => within(block[axis], index));
     if (!full || crossing.length === 0) return crossing.length > 0;
     const blocks = crossing.map(({ block }) => block);
-    return linesOf(blocks, ACROSS[axis]).size === this.#engine.lines[ACROSS[axis]].count;
+    return linesOf(blocks, ACROSS[axis]).size === this.#context.lines[ACROSS[axis]].count;
   }
 
   /** Returns whether the cell is now current. A refused edit, or a listener, may have prevented it. */
   setCurrent(wanted: Cell): boolean {
-    const engine = this.#engine;
-    const cell = engine.spans.anchorOf(wanted);
+    const context = this.#context;
+    const cell = context.spans.anchorOf(wanted);
     const before = this.current;
     if (isSameCell(cell, before)) {
       this.#current = { ...this.#current };
-      return engine.has(cell);
+      return context.has(cell);
     }
-    if (!engine.editing.commit() || !engine.has(cell)) return false;
+    if (!context.editing.commit() || !context.has(cell)) return false;
     this.#current = cell;
-    engine.repaintAll();
-    if (!isSameCell(before, this.current)) engine.signals.emit('currentChanged', this.current);
+    context.repaintAll();
+    if (!isSameCell(before, this.current)) context.signals.emit('currentChanged', this.current);
     return isSameCell(cell, this.current);
   }
 
@@ -111,7 +116,7 @@ export class RangeSelector<T> {
     if (mode === 'none' || (whole === 'col' && this.selectsRows)) return true;
     const isPlain = mode === 'single-row' || (wanted === 'toggle' && !this.allowsSeveral);
     const how = isPlain ? 'replace' : wanted;
-    const anchor = how === 'extend' && this.#engine.has(from) ? from : cell;
+    const anchor = how === 'extend' && this.#context.has(from) ? from : cell;
     const block = this.#widened(blockOf(anchor, cell), whole);
     const isOn = whole ? this.hasLine(whole, cell[whole], true) : this.has(cell.row, cell.col);
     if (how === 'toggle' && isOn) this.#deselect(block);
@@ -129,7 +134,7 @@ export class RangeSelector<T> {
   }
 
   chooseAll(): void {
-    const { lines } = this.#engine;
+    const { lines } = this.#context;
     this.choose({ row: lines.row.all, col: lines.col.all });
   }
 
@@ -137,7 +142,7 @@ export class RangeSelector<T> {
   add(wanted: Block, anchor: Cell): number {
     const block = perAxis((axis) => ({
       start: Math.max(wanted[axis].start, 0),
-      end: Math.min(wanted[axis].end, this.#engine.lines[axis].count),
+      end: Math.min(wanted[axis].end, this.#context.lines[axis].count),
     }));
     if (AXES.some((axis) => lengthOf(block[axis]) <= 0)) return -1;
     const number = this.ranges.length;
@@ -149,14 +154,14 @@ export class RangeSelector<T> {
     const before = this.ranges;
     this.#ranges = ranges;
     if (areSameRanges(ranges, before)) return;
-    this.#engine.repaintAll();
-    this.#engine.signals.emit('selectionChanged', {});
+    this.#context.repaintAll();
+    this.#context.signals.emit('selectionChanged', {});
   }
 
   // Following the lines. These change state quietly; `Structure` signals once all is consistent.
 
   inserted(axis: Axis, at: number, count: number): void {
-    const had = this.#engine.lines[axis].count - count;
+    const had = this.#context.lines[axis].count - count;
     const moved = (index: number) => (index < at || had === 0 ? index : index + count);
     const keepsWhole = had > 1 || (axis === 'col' && this.selectsRows);
     this.#follow(axis, moved, (range) =>
@@ -173,7 +178,7 @@ export class RangeSelector<T> {
 
   /** `had` is how many lines there were before. */
   rearranged(axis: Axis, mapping: Mapping, had: number): void {
-    const { count, all } = this.#engine.lines[axis];
+    const { count, all } = this.#context.lines[axis];
     const moved = (index: number) => {
       const target = index < had ? mapping(index) : -1;
       return target < 0 ? index : target;
@@ -209,7 +214,7 @@ export class RangeSelector<T> {
   }
 
   #follow(axis: Axis, moved: Mapping, partsOf: (range: Range) => Range[]): void {
-    const last = this.#engine.lines[axis].count - 1;
+    const last = this.#context.lines[axis].count - 1;
     const follow = (cell: Cell) => ({ ...cell, [axis]: clamp(moved(cell[axis]), 0, last) });
     this.#current = follow(this.#current);
     this.scatter(
@@ -231,7 +236,7 @@ export class RangeSelector<T> {
   }
 
   #widened(block: Block, whole = this.selectsRows ? ('row' as Axis) : undefined): Block {
-    const { lines, spans } = this.#engine;
+    const { lines, spans } = this.#context;
     return whole ? { ...block, [ACROSS[whole]]: lines[ACROSS[whole]].all } : spans.around(block);
   }
 }

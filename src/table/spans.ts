@@ -13,14 +13,16 @@ export interface Span<T> {
 /** Some items, each with the size that it had. */
 export type SpanSizes<T> = [TableItem<T>, Cell][];
 
+type SpansContext<T> = Pick<TableEngine<T>, 'repaintAll' | 'lines'>;
+
 /** The items that take more than one cell. Look-ups are linear in their number. */
 export class Spans<T> {
-  readonly #engine: TableEngine<T>;
+  readonly #context: SpansContext<T>;
   readonly #items = new Set<TableItem<T>>();
   #placed: Span<T>[] | null = null;
 
-  constructor(engine: TableEngine<T>) {
-    this.#engine = engine;
+  constructor(context: SpansContext<T>) {
+    this.#context = context;
   }
 
   /** Those on show, cut to the table. Where two have come to overlap, the older one has the cells. */
@@ -52,7 +54,7 @@ export class Spans<T> {
     }
     item[extent] = size;
     this.track(item);
-    this.#engine.repaintAll();
+    this.#context.repaintAll();
   }
 
   at(row: number, col: number): Span<T> | undefined {
@@ -126,7 +128,7 @@ export class Spans<T> {
     const corner = { row: item.row(), col: item.col() };
     return perAxis((axis) => ({
       start: corner[axis],
-      end: Math.min(corner[axis] + size[axis], this.#engine.lines[axis].count),
+      end: Math.min(corner[axis] + size[axis], this.#context.lines[axis].count),
     }));
   }
 }

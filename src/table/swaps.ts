@@ -21,7 +21,7 @@ type SwapsContext<T> = Pick<
   | 'addressOf'
 >;
 
-/** Contents that change cells while their lines stay. The history and the editor go after them. */
+/** Swaps that move the contents of cells and leave their lines alone. The history and the editor follow the contents. */
 export class Swaps<T> {
   readonly #context: SwapsContext<T>;
   #isSweeping = false;

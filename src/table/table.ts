@@ -832,7 +832,7 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
   }
 
   override update(): void {
-    this[engine].isStale = true;
+    this[engine].layout.markStale();
     super.update();
   }
 

@@ -2,7 +2,7 @@
 
 import { css } from 'lit';
 import { create, px, setAttribute } from '../../core/dom/dom.js';
-import type { Place } from '../../model/tree/branch.js';
+import type { TreePlace } from '../../model/tree/branch.js';
 import { hasExpander } from '../../model/tree/rows.js';
 
 /** What stands before the text in the column that shows the tree. */
@@ -13,7 +13,7 @@ export interface Indent {
   expander: 'open' | 'closed' | 'none' | null;
 }
 
-export function expanderOf<T>(place: Place<T>): 'open' | 'closed' | 'none' {
+export function expanderOf<T>(place: TreePlace<T>): 'open' | 'closed' | 'none' {
   if (!hasExpander(place)) return 'none';
   return place.branch.nodes.get(place.slot)?.open ? 'open' : 'closed';
 }
@@ -36,7 +36,7 @@ export class IndentHolder {
 }
 
 /** Tells assistive technology where a row is in its tree. Null is for a row that is in none. */
-export function describeTreeRow<T>(row: HTMLElement, place: Place<T> | null): void {
+export function describeTreeRow<T>(row: HTMLElement, place: TreePlace<T> | null): void {
   const branch = place?.branch;
   const expander = place ? expanderOf(place) : 'none';
   setAttribute(row, 'aria-level', branch && branch.depth + 1);

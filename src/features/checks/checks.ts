@@ -7,7 +7,7 @@ import type { ItemEngine } from '../../itemview/engine.js';
 import type { Item } from '../../itemview/item.js';
 import { placesInOrder } from '../../model/entry-set.js';
 import type { Carrier } from '../../model/replacement.js';
-import type { Branch, Place } from '../../model/tree/branch.js';
+import type { Branch, TreePlace } from '../../model/tree/branch.js';
 import type { TreeNode } from '../../model/tree/node.js';
 import {
   indicatorAt,
@@ -25,9 +25,22 @@ interface Activatable {
   activate(): void;
 }
 
+type ChecksContext<T> = Pick<
+  ItemEngine<T>,
+  | 'tree'
+  | 'model'
+  | 'triggerUpdate'
+  | 'placesFor'
+  | 'view'
+  | 'itemOf'
+  | 'selector'
+  | 'announce'
+  | 'describe'
+>;
+
 /** Check boxes and radio buttons: pressing them, keeping them right, and listing them by record. */
 export class Checks<T> implements Feature<T> {
-  readonly #engine: ItemEngine<T>;
+  readonly #context: ChecksContext<T>;
   readonly #carrier: Carrier<T> = {
     // A parent's state follows from its children, unless those have yet to be loaded.
     save: () =>
@@ -38,9 +51,9 @@ export class Checks<T> implements Feature<T> {
   };
   #isPressBesideBox = false;
 
-  constructor(engine: ItemEngine<T>) {
-    this.#engine = engine;
-    const { events } = engine.tree;
+  constructor(context: ChecksContext<T>) {
+    this.#context = context;
+    const { events } = context.tree;
     events.on(
       'childrenCreated',
       ({ branch }) => this.mode === 'checkbox' && inheritChecks(branch, branch.live),
@@ -49,7 +62,7 @@ export class Checks<T> implements Feature<T> {
       if (this.mode === 'checkbox' && !moved) inheritChecks(branch, new RangeSet(start, end));
     });
     events.on('edited', ({ branch }) => recompute(branch));
-    engine.model.replacer.carry(this.#carrier);
+    context.model.replacer.carry(this.#carrier);
   }
 
   /** True while an item's `activate` is being told of a press that must not toggle it. */
@@ -58,21 +71,21 @@ export class Checks<T> implements Feature<T> {
   }
 
   get mode(): Checkable {
-    return recordChecks.get(this.#engine) ?? 'none';
+    return recordChecks.get(this.#context) ?? 'none';
   }
 
   set mode(mode: Checkable) {
     if (expectOneOf('checkable', mode, ['none', 'checkbox', 'radio']) === this.mode) return;
     if (this.mode !== 'none') this.#clear();
-    if (mode === 'none') recordChecks.delete(this.#engine);
-    else recordChecks.set(this.#engine, mode);
-    this.#engine.triggerUpdate();
+    if (mode === 'none') recordChecks.delete(this.#context);
+    else recordChecks.set(this.#context, mode);
+    this.#context.triggerUpdate();
   }
 
   /** The records that are fully checked, in the order of the view. */
   records(): T[] {
-    const { tree, model } = this.#engine;
-    // Descendants that nothing has looked at are only checked below something that is.
+    const { tree, model } = this.#context;
+    // Descendants that have no branch yet can only be checked if an ancestor is.
     if (this.#places().length > 0) {
       tree.settle();
       tree.explore(tree.root);
@@ -81,15 +94,15 @@ export class Checks<T> implements Feature<T> {
   }
 
   setRecords(checked: readonly T[]): void {
-    const places = this.#engine.placesFor(expectArray('checkedItems', checked));
+    const places = this.#context.placesFor(expectArray('checkedItems', checked));
     this.#clear();
     for (const place of places) setCheck(place, 'on');
-    this.#engine.view.update();
+    this.#context.view.update();
   }
 
   // Hooks
 
-  rowControl(place: Place<T>): RowControl | null {
+  rowControl(place: TreePlace<T>): RowControl | null {
     const role = indicatorAt(place);
     return (
       role && { role, checked: stateAt(place) === 'no-change' ? 'mixed' : stateAt(place) === 'on' }
@@ -98,19 +111,19 @@ export class Checks<T> implements Feature<T> {
 
   /** As in Qt, the item hears of every press, and it is the item that toggles. */
   pressed(node: TreeNode<T>, hit: Hit | null): boolean {
-    const engine = this.#engine;
+    const context = this.#context;
     const isOnBox = hit ? hit.zone === 'control' : indicatorAt(node) !== null;
     this.#isPressBesideBox = !isOnBox;
-    guarded(() => (engine.itemOf(node) as Item<T> & Activatable).activate(), undefined);
+    guarded(() => (context.itemOf(node) as Item<T> & Activatable).activate(), undefined);
     this.#isPressBesideBox = false;
-    if (!isOnBox || node.branch.tree !== engine.tree) return isOnBox;
-    engine.selector.setCurrent(node);
-    engine.announce(strings.checked(engine.describe([node]), node.has('checked')));
+    if (!isOnBox || node.branch.tree !== context.tree) return isOnBox;
+    context.selector.setCurrent(node);
+    context.announce(strings.checked(context.describe([node]), node.has('checked')));
     return true;
   }
 
-  #places(): Place<T>[] {
-    const { tree } = this.#engine;
+  #places(): TreePlace<T>[] {
+    const { tree } = this.#context;
     const members = new Map<Branch<T>, RangeSet>();
     for (const branch of tree.branches(tree.root)) {
       if (!branch.marks('checked').isEmpty) members.set(branch, branch.marks('checked'));
@@ -119,7 +132,7 @@ export class Checks<T> implements Feature<T> {
   }
 
   #clear(): void {
-    const { tree, model } = this.#engine;
+    const { tree, model } = this.#context;
     model.replacer.stopAwaiting(this.#carrier);
     for (const branch of tree.branches(tree.root)) {
       branch.setMarks('checked', new RangeSet());

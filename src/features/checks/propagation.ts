@@ -1,7 +1,7 @@
 // Check marks and their propagation. The states are ranges of slots, so checking a branch of a
 // million records costs the same as checking one.
 
-import type { Branch, Place } from '../../model/tree/branch.js';
+import type { Branch, TreePlace } from '../../model/tree/branch.js';
 import type { TreeNode } from '../../model/tree/node.js';
 import { guarded } from '../../core/report.js';
 import { RangeSet } from '../../core/range-set.js';
@@ -22,13 +22,13 @@ export interface CheckItem {
 /** Branches in which an entry was set by itself since the parent was last set. */
 const setIndividually = new WeakSet<object>();
 
-export function stateAt<T>({ branch, slot }: Place<T>): CheckState {
+export function stateAt<T>({ branch, slot }: TreePlace<T>): CheckState {
   if (branch.marks('checked').has(slot)) return 'on';
   return branch.marks('mixed').has(slot) ? 'no-change' : 'off';
 }
 
 /** What to paint for an entry. A controller of radio buttons has no box of its own. */
-export function indicatorAt<T>({ branch, slot }: Place<T>): 'checkbox' | 'radio' | null {
+export function indicatorAt<T>({ branch, slot }: TreePlace<T>): 'checkbox' | 'radio' | null {
   const node = branch.nodes.get(slot);
   if (node?.kind !== 'item') return branch.isLoaded(slot) ? recordIndicator(branch) : null;
   if (node.has('radio')) return 'radio';
@@ -36,7 +36,7 @@ export function indicatorAt<T>({ branch, slot }: Place<T>): 'checkbox' | 'radio'
 }
 
 /** Sets an entry, all that follows it below, and its ancestors. Returns whether the entry changed. */
-export function setCheck<T>(place: Place<T>, state: CheckState): boolean {
+export function setCheck<T>(place: TreePlace<T>, state: CheckState): boolean {
   const { branch, slot } = place;
   const changed: TreeNode<T>[] = [];
   const before = stateAt(place);
@@ -91,7 +91,7 @@ function propagates<T>(node: TreeNode<T>): boolean {
   return node.kind !== 'item' || item.type() === 'controller' || item.isTristate();
 }
 
-function write<T>(place: Place<T>, state: CheckState, changed: TreeNode<T>[]): boolean {
+function write<T>(place: TreePlace<T>, state: CheckState, changed: TreeNode<T>[]): boolean {
   const { branch, slot } = place;
   if (stateAt(place) === state) return false;
   branch.mark('checked', slot, state === 'on');

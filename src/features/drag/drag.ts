@@ -6,7 +6,7 @@ import type { Feature } from '../../dataview/feature.js';
 import type { ItemEngine } from '../../itemview/engine.js';
 import { isWelcome, type Item } from '../../itemview/item.js';
 import type { DropSpot } from '../../itemview/layout.js';
-import type { Place } from '../../model/tree/branch.js';
+import type { TreePlace } from '../../model/tree/branch.js';
 import type { TreeNode } from '../../model/tree/node.js';
 import { holdsData } from '../../model/tree/rows.js';
 import { DropRules } from './drop-rules.js';
@@ -60,7 +60,7 @@ export class Drag<T> implements Feature<T> {
     return dragByKey(this.#engine, this, event, current);
   }
 
-  rowClasses({ branch, slot }: Place<T>): string {
+  rowClasses({ branch, slot }: TreePlace<T>): string {
     const spot = this.#spot;
     const node = spot || this.#lifted.size > 0 ? branch.nodes.get(slot) : undefined;
     if (!node) return '';

@@ -10,9 +10,11 @@ import { dragDataOf } from './moves.js';
 /** The drag that Ctrl+X last began. It is shared, so that another view can take its items. */
 let holder: WeakRef<object> | null = null;
 
+type KeyboardDragContext<T> = Pick<ItemEngine<T>, 'layout' | 'announce' | 'describe'>;
+
 /** Dragging by keyboard. Returns whether the key was used. */
 export function dragByKey<T>(
-  engine: ItemEngine<T>,
+  context: KeyboardDragContext<T>,
   drag: Drag<T>,
   event: KeyInput,
   current: TreeNode<T> | null,
@@ -29,7 +31,7 @@ export function dragByKey<T>(
     const positions =
       chord === 'Ctrl+v' && current ? (['after', 'into'] as const) : (['into'] as const);
     const spots = positions.map((position) => ({ node: current, position }));
-    if (chord === 'Escape' || landAtFirst(engine, drag.rules, spots, held)) letGo();
+    if (chord === 'Escape' || landAtFirst(context, drag.rules, spots, held)) letGo();
     return true;
   }
   const isNudge = chord.startsWith('Alt+Arrow');
@@ -37,13 +39,13 @@ export function dragByKey<T>(
   letGo();
   const nodes = drag.lift(current);
   if (nodes.length > 0 && isNudge) {
-    const distance = drag.itemsMovable ? engine.layout.nudgeFor?.(event.key) : undefined;
+    const distance = drag.itemsMovable ? context.layout.nudgeFor?.(event.key) : undefined;
     if (distance) drag.rules.nudge(nodes, distance);
-    else landAtFirst(engine, drag.rules, nudgeSpots(nodes, event.key), nodes);
+    else landAtFirst(context, drag.rules, nudgeSpots(nodes, event.key), nodes);
     drag.end();
   } else if (nodes.length > 0) {
     holder = new WeakRef(drag);
-    engine.announce(strings.pickedUp(engine.describe(nodes)));
+    context.announce(strings.pickedUp(context.describe(nodes)));
   }
   return true;
 }
@@ -66,7 +68,7 @@ function nudgeSpots<T>(nodes: readonly TreeNode<T>[], key: string): DropSpot<T>[
 }
 
 function landAtFirst<T>(
-  engine: ItemEngine<T>,
+  context: KeyboardDragContext<T>,
   rules: DropRules<T>,
   spots: readonly DropSpot<T>[],
   nodes: readonly TreeNode<T>[],
@@ -74,6 +76,6 @@ function landAtFirst<T>(
   const data = dragDataOf(nodes);
   const spot = spots.find((candidate) => rules.accepts(candidate, data));
   if (spot) rules.land(spot, { x: 0, y: 0, data }, null);
-  else engine.announce(strings.cannotDrop);
+  else context.announce(strings.cannotDrop);
   return spot !== undefined;
 }

@@ -5,7 +5,7 @@ import type { Feature } from '../../dataview/feature.js';
 import type { ViewEngine } from '../../dataview/view-engine.js';
 import type { Column } from '../../model/column.js';
 import { Searcher, type Search } from '../../model/search.js';
-import type { Place } from '../../model/tree/branch.js';
+import type { TreePlace } from '../../model/tree/branch.js';
 import type { TreeNode } from '../../model/tree/node.js';
 
 type FindHost<T> = Pick<
@@ -65,7 +65,7 @@ export class Find<T> implements Feature<T> {
     const words = this.markedWords();
     if (!words) return null;
     const hasWords = this.#host.model.query.testFor(words);
-    const passes = ({ branch, slot }: Place<T>) => hasWords(branch, slot);
+    const passes = ({ branch, slot }: TreePlace<T>) => hasWords(branch, slot);
     return { scope: 'shown', direction, includesCurrent: false, passes };
   }
 

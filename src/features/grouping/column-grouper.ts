@@ -5,7 +5,7 @@ import type { Column } from '../../model/column.js';
 import type { HeadingOrder } from '../../model/query.js';
 import { RecordIndex } from '../../model/record-index.js';
 import type { Grouper, RowModel } from '../../model/row-model.js';
-import type { Branch, Mark, Place } from '../../model/tree/branch.js';
+import type { Branch, Mark, TreePlace } from '../../model/tree/branch.js';
 import { TreeNode } from '../../model/tree/node.js';
 import { ArrayStore } from '../../model/tree/store.js';
 import {
@@ -99,7 +99,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
     }
   }
 
-  update(record: T, places: readonly Place<T>[]): void {
+  update(record: T, places: readonly TreePlace<T>[]): void {
     const members = places.filter(({ branch }) => branch.depth === 1);
     if (members.length === 0) return;
     for (const { slot } of this.#inFlat([record])) this.#flat.root.store.replace(slot, record);
@@ -116,7 +116,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
     this.#dropEmpty(left);
   }
 
-  remove(places: readonly Place<T>[]): void {
+  remove(places: readonly TreePlace<T>[]): void {
     const tree = this.#tree;
     const doomed = places.flatMap(({ branch, slot }) =>
       branch.parent ? [branch.record(slot)!] : tree.childrenOf(branch.node(slot)).records(),
@@ -131,7 +131,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
     this.#dropEmpty(everywhere.keys());
   }
 
-  #inFlat(records: readonly T[]): Place<T>[] {
+  #inFlat(records: readonly T[]): TreePlace<T>[] {
     const places = this.#flatIndex.find(records.map((record) => this.#flat.idOf(record)));
     return places.filter(({ branch }) => branch === this.#flat.root);
   }

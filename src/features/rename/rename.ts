@@ -16,7 +16,7 @@ import {
   type EditTarget,
 } from '../../model/edit-pipeline.js';
 import type { Direction } from '../../model/history.js';
-import { isSamePlace, type Place } from '../../model/tree/branch.js';
+import { isSamePlace, type TreePlace } from '../../model/tree/branch.js';
 import type { TreeNode } from '../../model/tree/node.js';
 import { holdsData, isShown } from '../../model/tree/rows.js';
 import type { ValueRef } from '../../model/value-changes.js';
@@ -84,7 +84,7 @@ export class Rename<T> implements Feature<T> {
     if (engine.rowOf(node) < 0) return false;
     const isRecord = node.kind === 'record';
     const value = isRecord ? column.value(node.record!) : engine.itemOf(node).text(index);
-    // The editor gets the value as it is typed, not as the column's `format` dresses it.
+    // The editor gets the value as it is typed, not as the column's `format` shows it.
     const text = isRecord ? column.editText(value) : String(value);
     this.#active = { node, column, value, text, problem: null, read: () => ({ text }) };
     engine.view.update();
@@ -158,7 +158,7 @@ export class Rename<T> implements Feature<T> {
       this.#timer = setTimeout(() => this.start(node, column), SLOW_CLICK_MS);
   }
 
-  rowClasses(place: Place<T>): string {
+  rowClasses(place: TreePlace<T>): string {
     return this.#active && isSamePlace(place, this.#active.node) ? ' renaming' : '';
   }
 

@@ -2,7 +2,7 @@ import { ContentHolder, IconHolder } from '../../core/dom/content-holder.js';
 import type { Pixmap } from '../../core/content.js';
 import { create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
 import type { Rect } from '../../core/geometry.js';
-import type { Place } from '../../model/tree/branch.js';
+import type { TreePlace } from '../../model/tree/branch.js';
 import { guarded, quietly, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import type { ItemEngine } from '../../itemview/engine.js';
@@ -40,7 +40,7 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     if (height !== box.height) style.height = px((box.height = height));
   }
 
-  paint(engine: ItemEngine<T>, place: Place<T>, row: number, isStale: boolean): void {
+  paint(engine: ItemEngine<T>, place: TreePlace<T>, row: number, isStale: boolean): void {
     const { branch, slot } = place;
     const node = branch.nodes.get(slot);
     const subject = branch.record(slot) ?? node;
@@ -83,7 +83,7 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     }
   }
 
-  #writeState({ selector, features }: ItemEngine<T>, place: Place<T>): boolean {
+  #writeState({ selector, features }: ItemEngine<T>, place: TreePlace<T>): boolean {
     const node = place.branch.nodes.get(place.slot);
     const selected = selector.has(place);
     const current = node === selector.current;

@@ -46,7 +46,7 @@ export class ListPainter<T> {
     const origin = this.#layer.follow(0, top);
 
     const rowNodes = this.#rows.assign(rows);
-    // Each stretch of rows that failed to load says so once, in its first row that shows in full.
+    // A run of rows that failed to load shows one message, in its first row that is fully in view.
     const failed = engine.tree.loader ? placesOf(engine.tree, rows).map(failureAt) : [];
     const mayLead = (nth: number) => Boolean(failed[nth]) && axis.offsetOf(rows[nth]) >= top;
     const rest = `${view.contentsX()} ${origin.y} ${parked} ${failed.some(Boolean) && top}`;

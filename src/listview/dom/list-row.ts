@@ -4,7 +4,7 @@ import { Pool } from '../../core/pool.js';
 import { guarded, messageOf, quietly, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { describeTreeRow, expanderOf } from '../../dataview/dom/tree-parts.js';
-import type { Branch, Place } from '../../model/tree/branch.js';
+import type { Branch, TreePlace } from '../../model/tree/branch.js';
 import { failureAt, kindOf, type RowKind } from '../../model/tree/rows.js';
 import type { ListViewItem } from '../item.js';
 import type { ListLayout } from '../layout.js';
@@ -33,7 +33,7 @@ export interface ListFrame<T> {
   treeColumn: number;
   isTree: boolean;
   wraps: boolean;
-  isStale(place: Place<T>): boolean;
+  isStale(place: TreePlace<T>): boolean;
 }
 
 /** What a row is like apart from its content. Each name that holds is also one of its classes. */
@@ -83,7 +83,7 @@ export class ListRow<T> {
   }
 
   /** `leadsFailure` is true for the first row on screen of a page that failed. */
-  paint(frame: ListFrame<T>, place: Place<T>, row: number, leadsFailure: boolean): void {
+  paint(frame: ListFrame<T>, place: TreePlace<T>, row: number, leadsFailure: boolean): void {
     const { engine } = frame.layout;
     const { branch, slot } = place;
     const node = branch.nodes.get(slot);
@@ -123,7 +123,7 @@ export class ListRow<T> {
   /** Unless the row `isStale`, only the cells that now show another column are filled. */
   #paintCells(
     frame: ListFrame<T>,
-    place: Place<T>,
+    place: TreePlace<T>,
     columns: readonly ListColumnLook[],
     {
       isStale,
@@ -163,7 +163,7 @@ export class ListRow<T> {
     return true;
   }
 
-  #writePlace({ layout, isTree }: ListFrame<T>, place: Place<T>, row: number): void {
+  #writePlace({ layout, isTree }: ListFrame<T>, place: TreePlace<T>, row: number): void {
     const { element } = this;
     const ariaIndex = row + 1 + +layout.hasHeader;
     if (isTree || this.#isInTree) describeTreeRow(element, isTree ? place : null);
@@ -176,7 +176,7 @@ export class ListRow<T> {
 
 function stateOf<T>(
   { layout, wraps }: ListFrame<T>,
-  place: Place<T>,
+  place: TreePlace<T>,
   row: number,
   kind: RowKind,
   leadsFailure: boolean,
@@ -243,7 +243,10 @@ function fillCell<T>(
   }
 }
 
-function treePartsOf<T>({ layout, treeColumn }: ListFrame<T>, place: Place<T>): TreeParts | null {
+function treePartsOf<T>(
+  { layout, treeColumn }: ListFrame<T>,
+  place: TreePlace<T>,
+): TreeParts | null {
   const steps = layout.stepsOf(place);
   const control = layout.engine.features.rowControl(place);
   if (steps === 0 && !control) return null;

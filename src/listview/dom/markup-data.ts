@@ -2,13 +2,13 @@
 
 import type { ColumnDefinition } from '../../model/column.js';
 
-type Row = Record<string, unknown>;
+type MarkupRecord = Record<string, unknown>;
 
 export interface MarkupData {
   /** False for a list, or a table without a heading row. */
   headings: boolean;
   columns: ColumnDefinition[];
-  items: Row[];
+  items: MarkupRecord[];
 }
 
 /** `declaredKeys` name a table's columns in order, where its headings have no `data-key`. */
@@ -58,12 +58,12 @@ function readTable(table: HTMLTableElement, declaredKeys: readonly string[]): Ma
 }
 
 function readList(list: Element): MarkupData {
-  const items: Row[] = [];
-  const pending: [Element, Row[]][] = [[list, items]];
+  const items: MarkupRecord[] = [];
+  const pending: [Element, MarkupRecord[]][] = [[list, items]];
   for (const [parent, siblings] of pending) {
     for (const entry of parent.querySelectorAll(':scope > li')) {
       const nested = entry.querySelector(':scope > :is(ul, ol)');
-      const children: Row[] = [];
+      const children: MarkupRecord[] = [];
       const text = textOf([...entry.childNodes].filter((node) => node !== nested));
       siblings.push({ ...(entry.id && { id: entry.id }), text, ...(nested && { children }) });
       if (nested) pending.push([nested, children]);

@@ -18,7 +18,7 @@ export interface Criteria<T> {
   readonly refinement?: { from: BranchOrdering<T>; by: BranchOrdering<T> };
 }
 
-export interface Arrangement {
+export interface ArrangedSlots {
   sorted: IndexList;
   shown: IndexList;
 }
@@ -29,14 +29,14 @@ export interface ArrangeOptions<T> {
   /** Sort the branch's `sorted` list by this, in place of sorting from the order given. */
   refineBy?: BranchOrdering<T>;
   /** Results for the branches below that have not been adopted yet. */
-  staged?: Map<Branch<T>, Arrangement>;
+  staged?: Map<Branch<T>, ArrangedSlots>;
 }
 
 export function* arrange<T>(
   branch: Branch<T>,
   criteria: Criteria<T>,
   { keepsOrder, refineBy, staged }: ArrangeOptions<T> = {},
-): Work<Arrangement> {
+): Work<ArrangedSlots> {
   const { natural } = branch;
   if (branch.store.isPaged) return { sorted: natural, shown: natural };
   const ordering = refineBy?.(branch) ?? orderingOf(branch, criteria);
@@ -46,7 +46,7 @@ export function* arrange<T>(
 
   const passes = testOf(branch, criteria, staged);
   if (!passes) return { sorted, shown: sorted };
-  // Records lie in memory in their natural order, and are read much faster in it.
+  // Reading records in the order given is much faster, since that is how they lie in memory.
   const passed = new Uint8Array(branch.store.length);
   yield* inStrides(natural.length, (start, end) => {
     for (let at = start; at < end; at++) passed[natural.at(at)] = +passes(natural.at(at));
@@ -59,7 +59,7 @@ export function rearrange<T>(
   branch: Branch<T>,
   criteria: Criteria<T>,
   slots: number[],
-): Arrangement {
+): ArrangedSlots {
   const { natural, sorted } = branch;
   const ordering = orderingOf(branch, criteria);
   const byKeys = ordering && comparerOf(ordering);
@@ -94,7 +94,7 @@ export function refilter<T>(
   branch: Branch<T>,
   criteria: Criteria<T>,
   slots: Iterable<number>,
-): Arrangement {
+): ArrangedSlots {
   const { sorted, shown } = branch;
   const passes = testOf(branch, criteria);
   if (!passes) return { sorted, shown: sorted };
@@ -142,7 +142,7 @@ function orderingOf<T>(branch: Branch<T>, criteria: Criteria<T>): Ordering | und
 function testOf<T>(
   branch: Branch<T>,
   { filter }: Criteria<T>,
-  staged?: Map<Branch<T>, Arrangement>,
+  staged?: Map<Branch<T>, ArrangedSlots>,
 ): ((slot: number) => boolean) | null {
   const hidden = branch.marks('hidden');
   if (!filter) return hidden.isEmpty ? null : (slot) => !hidden.has(slot);

@@ -1,8 +1,8 @@
 import { RestartableJob, type Work } from '../../core/job.js';
 import { quietly } from '../../core/report.js';
 import type { Ordering } from '../../core/sort/order.js';
-import { arrange, preview, type Arrangement, type Criteria } from './arrangement.js';
-import type { Branch, Place } from './branch.js';
+import { arrange, preview, type ArrangedSlots, type Criteria } from './arrangement.js';
+import type { Branch, TreePlace } from './branch.js';
 import type { TreeNode } from './node.js';
 import type { Tree } from './tree.js';
 
@@ -30,7 +30,7 @@ export class Arranger<T> {
   /** True while the tree's lists are not what its criteria give, but something to show meanwhile. */
   #isProvisional = false;
   /** Entries that changed during the work, and are put in their places at its end. */
-  #postponed: Place<T>[] = [];
+  #postponed: TreePlace<T>[] = [];
 
   constructor(tree: Tree<T>) {
     this.#tree = tree;
@@ -52,8 +52,8 @@ export class Arranger<T> {
     this.start(criteria);
   }
 
-  /** Takes note of an entry whose values have changed, if work is under way that can go on regardless. */
-  postpones({ branch, slot }: Place<T>): boolean {
+  /** Notes a changed entry, to be put in its place when the running work ends. False if that cannot wait. */
+  postpones({ branch, slot }: TreePlace<T>): boolean {
     if (!this.#job.isRunning) return false;
     // Keys are read once. A comparer reads records again and again, and a change would mislead it.
     if (this.#criteria!.ordering?.(branch).levels.some(({ compare }) => compare)) return false;
@@ -100,7 +100,7 @@ export class Arranger<T> {
     for (const branch of tree.branches(root, criteria.filter !== null)) {
       if (branches.push(branch) % 256 === 0) yield;
     }
-    const staged = new Map<Branch<T>, Arrangement>();
+    const staged = new Map<Branch<T>, ArrangedSlots>();
     let sincePause = 0;
     for (const branch of branches.reverse()) {
       if (!keepsOrder) branch.ownOrdering = null;

@@ -3,19 +3,19 @@ import { runToEnd } from '../../core/job.js';
 import { RangeSet } from '../../core/range-set.js';
 import { SizeAxis } from '../../core/size-axis.js';
 import type { Ordering } from '../../core/sort/order.js';
-import { arrange, rearrange, refilter, type Arrangement } from './arrangement.js';
+import { arrange, rearrange, refilter, type ArrangedSlots } from './arrangement.js';
 import { TreeNode } from './node.js';
 import { PagedStore } from './paged-store.js';
 import { ArrayStore, type Store } from './store.js';
 import type { Tree } from './tree.js';
 
 /** Where an entry is, whether or not it has a node. */
-export interface Place<T> {
+export interface TreePlace<T> {
   readonly branch: Branch<T>;
   readonly slot: number;
 }
 
-export function isSamePlace<T>(a: Place<T>, b: Place<T>): boolean {
+export function isSamePlace<T>(a: TreePlace<T>, b: TreePlace<T>): boolean {
   return a.slot === b.slot && a.branch === b.branch;
 }
 
@@ -335,7 +335,7 @@ export class Branch<T> {
     return this.#astray?.[slot] === 1;
   }
 
-  adopt({ sorted, shown }: Arrangement): void {
+  adopt({ sorted, shown }: ArrangedSlots): void {
     if (sorted !== this.sorted) this.#astray = null;
     this.sorted = sorted;
     this.shown = shown;

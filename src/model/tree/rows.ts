@@ -1,7 +1,7 @@
 // Between rows and entries. Each look-up is logarithmic in the siblings at every level it passes.
 
 import { STRIDE, type Work } from '../../core/job.js';
-import type { Branch, Place } from './branch.js';
+import type { Branch, TreePlace } from './branch.js';
 import type { NodeKind, TreeNode } from './node.js';
 import { PagedStore } from './paged-store.js';
 import type { Tree } from './tree.js';
@@ -10,20 +10,20 @@ import { Walk } from './walk.js';
 /** What a row shows. A `placeholder` waits for its record, and a `failure` could not get it. */
 export type RowKind = NodeKind | 'placeholder' | 'failure';
 
-export function kindOf<T>(place: Place<T>): RowKind {
+export function kindOf<T>(place: TreePlace<T>): RowKind {
   const { branch, slot } = place;
   if (branch.isLoaded(slot)) return branch.nodes.get(slot)?.kind ?? 'record';
   return failureAt(place) ? 'failure' : 'placeholder';
 }
 
 /** Whether a row is one that the user can work on: a record or a constructed item. */
-export function holdsData<T>(place: Place<T>): boolean {
+export function holdsData<T>(place: TreePlace<T>): boolean {
   const kind = kindOf(place);
   return kind === 'record' || kind === 'item';
 }
 
 /** Whether to paint an expander: not for a branch that a filter has emptied. */
-export function hasExpander<T>(place: Place<T>): boolean {
+export function hasExpander<T>(place: TreePlace<T>): boolean {
   const children = place.branch.nodes.get(place.slot)?.children;
   const isEmptied = children && children.natural.length > 0 && children.shown.length === 0;
   return !isEmptied && place.branch.tree.isExpandable(place);
@@ -36,8 +36,8 @@ export function closedAncestorOf<T>(node: TreeNode<T>): TreeNode<T> | undefined 
 
 /** The nearest row that stays when some go: one below if there is any, or else one above. */
 export function survivorNear<T>(
-  place: Place<T>,
-  isLeaving: (place: Place<T>) => boolean,
+  place: TreePlace<T>,
+  isLeaving: (place: TreePlace<T>) => boolean,
 ): TreeNode<T> | null {
   if (rowOf(place.branch.tree, place) < 0) return null;
   const towards = (direction: 1 | -1) => {
@@ -67,11 +67,11 @@ export function walkFromRow<T>(tree: Tree<T>, row: number): Walk<T> | null {
 }
 
 /** -1 for an entry that has no row in this tree. */
-export function rowOf<T>(tree: Tree<T>, place: Place<T> | null): number {
+export function rowOf<T>(tree: Tree<T>, place: TreePlace<T> | null): number {
   if (place?.branch.tree !== tree) return -1;
   tree.resolve();
   let row = -1;
-  for (let at: Place<T> | null = place; at; at = at.branch.parent) {
+  for (let at: TreePlace<T> | null = place; at; at = at.branch.parent) {
     const { shown, spans, parent } = at.branch;
     const position = shown.positionOf(at.slot);
     if (position < 0 || parent?.open === false) return -1;
@@ -81,16 +81,16 @@ export function rowOf<T>(tree: Tree<T>, place: Place<T> | null): number {
 }
 
 /** Whether an entry would have a row if its ancestors were open. */
-export function isShown<T>(place: Place<T>): boolean {
+export function isShown<T>(place: TreePlace<T>): boolean {
   place.branch.tree.resolve();
-  for (let at: Place<T> | null = place; at; at = at.branch.parent) {
+  for (let at: TreePlace<T> | null = place; at; at = at.branch.parent) {
     if (at.branch.shown.positionOf(at.slot) < 0) return false;
   }
   return true;
 }
 
 /** The places of ascending rows, which must exist. Neighbours cost one step each. */
-export function placesOf<T>(tree: Tree<T>, rows: readonly number[]): Place<T>[] {
+export function placesOf<T>(tree: Tree<T>, rows: readonly number[]): TreePlace<T>[] {
   let walk: Walk<T> | null = null;
   return rows.map((row, nth) => {
     if (walk && row === rows[nth - 1] + 1) walk.next();
@@ -126,7 +126,7 @@ export function* runsOfRows<T>(tree: Tree<T>, row: number, endRow: number): Gene
 export function* seek<T>(
   walk: Walk<T>,
   direction: 1 | -1,
-  passes: (place: Place<T>) => boolean,
+  passes: (place: TreePlace<T>) => boolean,
 ): Work<boolean> {
   let tested = 0;
   do {
@@ -147,7 +147,7 @@ export function* seek<T>(
 }
 
 /** Why a row could not be loaded, wrapped since anything can be thrown; null if nothing is wrong. */
-export function failureAt<T>({ branch, slot }: Place<T>): { error: unknown } | null {
+export function failureAt<T>({ branch, slot }: TreePlace<T>): { error: unknown } | null {
   const { store } = branch;
   if (!(store instanceof PagedStore) || branch.isLoaded(slot)) return null;
   const page = store.pageOf(slot);

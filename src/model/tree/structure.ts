@@ -1,6 +1,6 @@
 // Structural changes: inserting, moving and removing entries.
 
-import type { Branch, Place } from './branch.js';
+import type { Branch, TreePlace } from './branch.js';
 import type { TreeNode } from './node.js';
 
 function expectEditable<T>(branch: Branch<T>): void {
@@ -9,7 +9,7 @@ function expectEditable<T>(branch: Branch<T>): void {
   }
 }
 
-export function slotsByBranch<T>(places: Iterable<Place<T>>): Map<Branch<T>, number[]> {
+export function slotsByBranch<T>(places: Iterable<TreePlace<T>>): Map<Branch<T>, number[]> {
   const slots = new Map<Branch<T>, number[]>();
   for (const { branch, slot } of places)
     if (!slots.get(branch)?.push(slot)) slots.set(branch, [slot]);
@@ -72,7 +72,7 @@ export function moveNodes<T>(nodes: readonly TreeNode<T>[], target: Branch<T>, b
   conclude([...origins.keys(), target]);
 }
 
-/** Removes entries of one branch. Those that have nodes live on, together, in an orphan tree. */
+/** Removes entries of one branch. Those with nodes move to a tree of no view, so their items stay usable. */
 export function removeSlots<T>(branch: Branch<T>, slots: readonly number[]): void {
   expectEditable(branch);
   branch.tree.arranger.makeWay();
@@ -146,7 +146,11 @@ function recordOf<T>(node: TreeNode<T>): T | undefined {
   return node.record;
 }
 
-function transplant<T>(node: TreeNode<T>, from: Place<T>, { branch, slot }: Place<T>): void {
+function transplant<T>(
+  node: TreeNode<T>,
+  from: TreePlace<T>,
+  { branch, slot }: TreePlace<T>,
+): void {
   branch.attach(node, slot);
   for (const mark of from.branch.marksAt(from.slot)) branch.mark(mark, slot, true);
   if (node.has('hidden')) branch.misplace(slot);
@@ -171,8 +175,8 @@ function conclude<T>(branches: readonly Branch<T>[]): void {
 
 function announceRemoval<T>(branch: Branch<T>, slots: readonly number[]): void {
   const leaving = new Set(slots);
-  const isLeaving = (place: Place<T>) => {
-    let at: Place<T> | null = place;
+  const isLeaving = (place: TreePlace<T>) => {
+    let at: TreePlace<T> | null = place;
     while (at && at.branch.depth > branch.depth) at = at.branch.parent;
     return at?.branch === branch && leaving.has(at.slot);
   };

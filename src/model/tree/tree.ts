@@ -4,7 +4,7 @@ import { report } from '../../core/report.js';
 import type { Loader } from '../loader.js';
 import { arrange, type Criteria } from './arrangement.js';
 import { Arranger } from './arranger.js';
-import { Branch, type Place } from './branch.js';
+import { Branch, type TreePlace } from './branch.js';
 import type { TreeNode } from './node.js';
 import {
   announcedChildren,
@@ -34,10 +34,10 @@ export interface TreeEvents<T> {
   removing: {
     branch: Branch<T>;
     slots: readonly number[];
-    isLeaving: (place: Place<T>) => boolean;
+    isLeaving: (place: TreePlace<T>) => boolean;
   };
   /** An entry moved within the tree. */
-  moved: { from: Place<T>; to: Place<T> };
+  moved: { from: TreePlace<T>; to: TreePlace<T> };
   /** Slots were added to a branch. A constructed item is not in its slot yet. */
   added: { branch: Branch<T>; start: number; end: number; moved?: boolean };
   /** Entries have left a branch, or moved to it. For bookkeeping only. */
@@ -143,7 +143,7 @@ export class Tree<T> {
     this.resolve();
   }
 
-  /** Starts again with another store. The old entries live on in an orphan tree. */
+  /** Starts again with another store. The old entries move to a tree of no view, so their items stay usable. */
   replaceRoot(store: Store<T>): void {
     this.#arranger?.cancel();
     const orphanage = this.createOrphanage();
@@ -157,7 +157,7 @@ export class Tree<T> {
     root.misplace();
   }
 
-  hasChildren({ branch, slot }: Place<T>): boolean {
+  hasChildren({ branch, slot }: TreePlace<T>): boolean {
     const children = branch.nodes.get(slot)?.children;
     return children ? children.natural.length > 0 : this.recordHasChildren(branch.record(slot));
   }
@@ -205,7 +205,7 @@ export class Tree<T> {
   }
 
   /** Whether an entry has children, or was told that it will have some. */
-  isExpandable(place: Place<T>): boolean {
+  isExpandable(place: TreePlace<T>): boolean {
     return place.branch.nodes.get(place.slot)?.expandable === true || this.hasChildren(place);
   }
 
@@ -243,7 +243,7 @@ export class Tree<T> {
   }
 
   /** Notes that an entry's values have changed, so that it may sort or filter differently. */
-  touch(place: Place<T>): void {
+  touch(place: TreePlace<T>): void {
     const { branch, slot } = place;
     if (!this.#arranger?.postpones(place)) this.change(branch, () => branch.misplace(slot));
   }

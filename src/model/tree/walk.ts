@@ -1,5 +1,5 @@
 import type { IndexList } from '../../core/index-list.js';
-import type { Branch, Place } from './branch.js';
+import type { Branch, TreePlace } from './branch.js';
 import type { TreeNode } from './node.js';
 import type { Tree } from './tree.js';
 
@@ -11,7 +11,7 @@ import type { Tree } from './tree.js';
 export type Scope = 'rows' | 'shown' | 'all';
 
 /** A cursor that steps through a resolved tree in pre-order. A change to the tree invalidates it. */
-export class Walk<T> implements Place<T> {
+export class Walk<T> implements TreePlace<T> {
   constructor(
     readonly scope: Scope,
     public branch: Branch<T>,
@@ -19,7 +19,7 @@ export class Walk<T> implements Place<T> {
   ) {}
 
   /** Null if the place is not in its branch's list for that scope. */
-  static at<T>(scope: Scope, { branch, slot }: Place<T>): Walk<T> | null {
+  static at<T>(scope: Scope, { branch, slot }: TreePlace<T>): Walk<T> | null {
     const position = listOf(scope, branch).positionOf(slot);
     return position < 0 ? null : new Walk(scope, branch, position);
   }

@@ -9,7 +9,7 @@ import type { ScrollView } from '../scroll-view.js';
 const REST_MS = 150;
 const LINE_HEIGHT = 40;
 
-interface Axis {
+interface ScrollAxis {
   readonly scaler: ScrollScaler;
   readonly length: 'width' | 'height';
   readonly overflow: 'overflowX' | 'overflowY';
@@ -33,7 +33,7 @@ export class NativeScroller {
   readonly #scroller: HTMLElement;
   readonly #sizer: HTMLElement;
   readonly #view: () => ScrollView;
-  readonly #axes: [Axis, Axis];
+  readonly #axes: [ScrollAxis, ScrollAxis];
   #direction = 1;
   /** Browsers forget the position of a scroller that was hidden or moved. */
   #lost = true;
@@ -150,7 +150,7 @@ export class NativeScroller {
     return true;
   }
 
-  #writeRange(axis: Axis): boolean {
+  #writeRange(axis: ScrollAxis): boolean {
     const bar = axis.bar();
     axis.scaler.configure(bar.maxValue(), bar.pageStep());
     const overflow = bar.isVisible() ? 'scroll' : 'hidden';

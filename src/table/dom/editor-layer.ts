@@ -115,7 +115,7 @@ export class EditorLayer<T> {
     else if (!this.#isTouch && !isReadOnly) this.#catcher.input.focus({ preventScroll: true });
   }
 
-  /** The IME shows its candidates at the catcher, so that waits at the current cell. */
+  /** The IME shows its candidates beside the key catcher, so the catcher is kept at the current cell. */
   #paintCatcher(): void {
     const { layout, selector, isReadOnly } = this.#engine();
     const { placed } = this.#catcher;

@@ -236,9 +236,9 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
 
   protected override paintContents(): boolean {
     const { engine } = this;
-    const { isStale } = engine;
+    const { isStale } = engine.layout;
     const shown = perAxis((axis) => engine.layout.shown(axis));
-    engine.isStale = false;
+    engine.layout.markPainted();
     this.#painter.paint(engine, shown, isStale);
     this.#headers.paint(shown.col, isStale);
     this.#marks.paint();

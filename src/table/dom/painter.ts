@@ -57,7 +57,7 @@ export class TablePainter<T> {
       treeColumn: engine.branches.column,
       marked: engine.features.markedWords(),
     };
-    // Each stretch of rows that failed to load says so once, in its first row that shows in full.
+    // A run of rows that failed to load shows one message, in its first row that is fully in view.
     const mayLead = (line?: PaintedLine) =>
       hasFailures && !!line && line.start >= scroll.row && !!records.failureAt(line.index);
     this.#rows.assign(rows.map(({ index }) => index)).forEach((rowNode, nth) => {

@@ -68,7 +68,7 @@ export class TableRow<T> {
     this.element.append(this.#header.element);
   }
 
-  /** `leads` is set for the row that speaks for a stretch of rows that failed to load. */
+  /** `leads` is set for the row that shows the message for a run of rows that failed to load. */
   paint(frame: TableFrame<T>, line: PaintedLine, leads: boolean): void {
     const { engine, columns } = frame;
     const { index: row, start, size } = line;
