@@ -13,7 +13,9 @@ export class RowFollower<T> {
   readonly #context: FollowerContext<T>;
   readonly #onChange: () => void;
   /** Present from the first change until `sync`. */
-  #pending: { filter: unknown; mayHaveLost: boolean } | null = null;
+  #pending: { mayHaveLost: boolean } | null = null;
+  /** The filter that the rows were under at the last `sync`. */
+  #filter: unknown = null;
   #isIgnoring = false;
 
   /** `onChange` is called before the first change after a `sync`. */
@@ -40,25 +42,28 @@ export class RowFollower<T> {
   prepare(isWholesale: boolean): void {
     const { model, records, marks, selectedRows } = this.#context;
     if (this.#pending || this.#isIgnoring || !records.isPresent) return;
-    const { criteria, isFlat } = model.tree;
+    
     this.#onChange();
     // As in Qt, a sort leaves labels at their numbers. That only works while every record has a row.
-    marks.lift(isWholesale && isFlat && !criteria.filter && !model.query.filter);
+    marks.lift(isWholesale && model.tree.isFlat && !this.#filter && !model.query.filter);
     selectedRows.remember();
-    this.#pending = { filter: criteria.filter, mayHaveLost: false };
+    this.#pending = { mayHaveLost: false };
   }
 
   sync(): void {
     const { model, records, marks, selectedRows, spans, layout, anchor } = this.#context;
     const pending = this.#pending;
-    if (!pending || model.tree.isResolving) return;
+    if (model.tree.isResolving) return;
+    const isRefiltered = this.#filter !== model.tree.criteria.filter;
+    this.#filter = model.tree.criteria.filter;
+    if (!pending) return;
     model.tree.resolve();
     this.#pending = null;
     // A source may yet send the records that are missing.
     if (pending.mayHaveLost && !records.areFromSource) marks.takeDeparted();
     marks.lay();
     spans.invalidate();
-    selectedRows.restore(pending.filter === model.tree.criteria.filter ? null : 0);
+    selectedRows.restore(isRefiltered ? 0 : null);
     layout.invalidate();
     anchor.restore();
   }
