@@ -57,6 +57,7 @@ const partColumns: ColumnDefinition<Part>[] = [
 ];
 
 const args = {
+  filter: '',
   selectionMode: 'multi',
   sorting: true,
   showGrid: true,
@@ -86,6 +87,7 @@ const meta: Meta = {
     return html`<coll-table
       label=${parameters.label ?? 'Inventory'}
       .view=${views.get(id)}
+      .filter=${given.filter}
       .selectionMode=${given.selectionMode}
       .sorting=${given.sorting}
       .showGrid=${given.showGrid}
@@ -112,6 +114,39 @@ function tableFrom<T>(source: Source<T>, columns: ColumnDefinition<T>[] = []): T
   table.setColumns(columns);
   table.setSource(source);
   return table;
+}
+
+function billOfMaterials(): Table {
+  const assembly = (name: string, bin: string, contents: object[]) => ({
+    name,
+    bin,
+    stock: contents.length,
+    contents,
+  });
+  const table = tableOf<object>(
+    [
+      assembly('Garden bench', 'E1', [
+        assembly('Frame', 'E2', parts.slice(0, 3)),
+        assembly('Seat', 'E3', parts.slice(3, 5)),
+        parts[5],
+      ]),
+      assembly('Tool shed', 'F1', [
+        assembly('Door', 'F2', parts.slice(6, 10)),
+        ...parts.slice(10, 12),
+      ]),
+    ],
+    [
+      { key: 'name', width: 280, frozen: true },
+      { key: 'sku', label: 'SKU', width: 100 },
+      { key: 'bin' },
+      { key: 'stock', type: 'number', validate: notNegative },
+      { key: 'price', type: 'number', format: money, validate: notNegative },
+    ],
+  );
+  table.setChildrenKey('contents');
+  table.setRowOpen(0, true);
+  table.setRowOpen(1, true);
+  return table as Table;
 }
 
 /** An item whose editor is a slider that always shows. */
@@ -163,6 +198,26 @@ class TimesTable extends Table {
 }
 
 export const Inventory: StoryObj = {};
+
+/** Ranges, paste and fill reach only the rows that show. An edited row stays until the filter changes. */
+export const Filtered: StoryObj = { args: { filter: 'brass' } };
+
+/** Right-click a heading to add a column to the sort. */
+export const SortedByTwo: StoryObj = {
+  parameters: {
+    view() {
+      const table = tableOf(parts, partColumns);
+      table.setSortKeys([
+        { key: 'bin', order: 'ascending' },
+        { key: 'stock', order: 'descending' },
+      ]);
+      return table;
+    },
+  },
+};
+
+/** In the first column, Right opens a branch and Left closes it. */
+export const Tree: StoryObj = { parameters: { label: 'Bill of materials', view: billOfMaterials } };
 
 export const EditTypes: StoryObj = {
   args: { sorting: false },

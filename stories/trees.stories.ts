@@ -76,7 +76,7 @@ export const Checklist: StoryObj = {
   },
 };
 
-/** Drag with the mouse, or use Alt with the arrows, or Ctrl+X and Ctrl+V. */
+/** Drag with the mouse, or use Alt with the arrows, or Ctrl+X and Ctrl+V. Ctrl+Z takes a move back. */
 export const TwoLists: StoryObj = {
   render() {
     const books = makeBooks(16);
@@ -88,6 +88,7 @@ export const TwoLists: StoryObj = {
         resize-mode="last-column"
         items-movable
         accept-drops
+        undoable
       >
         <coll-column key="title" label=${label}></coll-column>
       </coll-listview>`;

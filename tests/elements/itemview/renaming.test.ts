@@ -29,6 +29,17 @@ describeViews('renames', ({ tag, markup, mountView }) => {
     expect(view.shadowRoot.activeElement).to.equal(stage(view));
   });
 
+  it('takes a rename back on Ctrl+Z, but only when it is undoable', async () => {
+    const view = await renaming();
+    await press('x', 'Enter', 'Control+z');
+    expect(texts(view)).to.deep.equal(['a', 'x', 'c']);
+    view.setAttribute('undoable', '');
+    await press('F2', 'y', 'Enter', 'Control+z');
+    expect(texts(view)).to.deep.equal(['a', 'x', 'c']);
+    await press('Control+y');
+    expect(texts(view)).to.deep.equal(['a', 'y', 'c']);
+  });
+
   it('starts on a slow second click', async () => {
     const view = await mountView({ items: recordsOf(['a wide name']) });
     await click(labelOf(view, 'a wide name'));

@@ -35,6 +35,13 @@ describe('a table for everyone', () => {
     });
   }
 
+  it('gives axe nothing to find in a filtered tree', async () => {
+    const items = [{ name: 'Kit', children: [{ name: 'Bolt' }, { name: 'Nut' }] }];
+    const table = await mountTable({ columns, items }, 'children-key="children" filter="bolt"');
+    await click(cell(table, 1, 0));
+    expect(await violationsIn(table)).to.deep.equal([]);
+  });
+
   it('gives axe nothing to find when it is empty, loading or has failed', async () => {
     const states = [
       { items: [] },
