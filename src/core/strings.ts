@@ -1,6 +1,6 @@
 import type { SortOrder } from './sort/order.js';
 
-const english = {
+const required = {
   empty: 'No items',
   noMatches: 'No matching items',
   loading: 'Loading…',
@@ -11,9 +11,7 @@ const english = {
   resized: (section: string, size: number) => `${section}, ${size} pixels`,
   sectionMoved: (section: string, position: number) => `${section} moved to position ${position}`,
   columnsMenu: 'Columns',
-  sortBy: (order: SortOrder) => `Sort ${order}`,
-  thenSortBy: (order: SortOrder) => `Then sort ${order}`,
-  clearSort: 'Clear sorting',
+  
   fitColumn: (column: string) => `Fit “${column}” to its contents`,
   fitAllColumns: 'Fit all columns',
   notANumber: (text: string) => `“${text}” is not a number`,
@@ -37,7 +35,7 @@ const english = {
   notLoaded: 'Some of these rows are not loaded yet',
   tooManyCells: (limit: number) => `No more than ${limit.toLocaleString()} cells at a time`,
   spansInSort: 'Cannot sort across merged cells',
-  amongSiblings: 'A row of a tree can change places with its siblings only',
+  
   selectAll: 'Select all',
   undone: 'Undone',
   redone: 'Redone',
@@ -45,10 +43,20 @@ const english = {
   required: 'Select an item',
 };
 
-/** Every text that the views show or announce. */
-export type Strings = typeof english;
+/** A new text goes here, so that a translation that is typed as `Strings` still compiles. */
+const optional = {
+  sortBy: (order: SortOrder) => `Sort ${order}`,
+  thenSortBy: (order: SortOrder) => `Then sort ${order}`,
+  clearSort: 'Clear sorting',
+  amongSiblings: 'A row of a tree can change places with its siblings only',
+};
 
-export const strings: Strings = { ...english };
+/** Every text that the views show or announce. */
+export type Strings = typeof required & Partial<typeof optional>;
+
+const english = { ...required, ...optional };
+
+export const strings = { ...english };
 
 /** Translates all views. What is left out is English. Call it before the views are shown. */
 export function setStrings(translation: Partial<Strings>): void {

@@ -17,6 +17,7 @@ export type {
   MouseInput,
   WheelInput,
 } from '../core/input.js';
+export type { EditCause } from './edit-pipeline.js';
 export type { Filter, RowRequest, RowResponse, SortKeyRequest, Source } from './source.js';
 export type { SavedState, SaveOptions } from './saved-state.js';
 export type { SortOrder } from '../core/sort/order.js';

@@ -150,17 +150,31 @@ export class RecordRowEdits<T> implements AxisEdits {
     );
     const ranges = this.#showRowsOf(slots).reverse();
     const spanSizes = ranges.flatMap((range) => spans.adapt('row', range.start, -lengthOf(range)));
+    // This gives a node to each row that has a label or a height, in time for it to be kept.
+    follower.prepare(false);
     const revivals = Array.from(slots, ([branch, present]) => cutSlots(branch, present));
     const giveMarksBack = marks.takeDeparted();
     for (const range of ranges) this.#tellOf('removed', range);
     return () => {
+      const had = this.#context.records.length;
       for (const revive of revivals.toReversed()) revive();
       this.#context.model.index.reset();
       giveMarksBack();
+      this.#joinRanges(slots, had);
       follower.sync();
       for (const range of this.#showRowsOf(slots)) this.#tellOf('inserted', range);
       spans.restoreSizes(spanSizes.toReversed());
     };
+  }
+
+  /** Rows that come back inside a range join it. In a tree or under a filter, ranges follow their records. */
+  #joinRanges(slots: Slots<T>, had: number): void {
+    const { model, selector } = this.#context;
+    if (model.tree.isNested || model.tree.criteria.filter) return;
+    for (const range of this.#showRowsOf(slots)) {
+      selector.inserted('row', range.start, lengthOf(range), had);
+      had += lengthOf(range);
+    }
   }
 
   /** Gives some entries rows, and returns those together with the rows of their descendants. */

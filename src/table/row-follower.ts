@@ -42,7 +42,7 @@ export class RowFollower<T> {
   prepare(isWholesale: boolean): void {
     const { model, records, marks, selectedRows } = this.#context;
     if (this.#pending || this.#isIgnoring || !records.isPresent) return;
-    
+
     this.#onChange();
     // As in Qt, a sort leaves labels at their numbers. That only works while every record has a row.
     marks.lift(isWholesale && model.tree.isFlat && !this.#filter && !model.query.filter);

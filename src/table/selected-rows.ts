@@ -53,7 +53,7 @@ export class SelectedRows<T> {
 
   /** Selects the whole rows of some records, or of those with these ids. */
   select(wanted: readonly T[]): void {
-    const { model, lines, selector } = this.#context;
+    const { model, lines, records, selector } = this.#context;
     const places = model.find(expectArray('selectedItems', wanted));
     if (lines.col.count === 0) return;
     const rows = this.#newSet();
@@ -67,9 +67,10 @@ export class SelectedRows<T> {
     // An application that hands the selection back must not turn some cells into whole rows.
     const isHandedBack = areSameLines(shownAt, linesOf(selector.blocks, 'row').ranges());
     const ranges = isHandedBack ? selector.ranges : wholeRows;
-    const band = { col: lines.col.all, anchor: { row: 0, col: 0 }, rows, shownAt };
+    const anchor = ranges.at(-1)?.anchor ?? { row: -1, col: 0 };
+    const band = { col: lines.col.all, anchor, rows, shownAt };
     this.#keep([band], isHandedBack && shownAt.length > 0 ? null : ranges);
-    this.#anchorNode = null;
+    this.#anchorNode = records.nodeAt(anchor.row);
     selector.set(ranges);
   }
 

@@ -160,8 +160,13 @@ export class RangeSelector<T> {
 
   // Following the lines. These change state quietly; `Structure` signals once all is consistent.
 
-  inserted(axis: Axis, at: number, count: number): void {
-    const had = this.#context.lines[axis].count - count;
+  /** `had` is how many lines there were before. */
+  inserted(
+    axis: Axis,
+    at: number,
+    count: number,
+    had = this.#context.lines[axis].count - count,
+  ): void {
     const moved = (index: number) => (index < at || had === 0 ? index : index + count);
     const keepsWhole = had > 1 || (axis === 'col' && this.selectsRows);
     this.#follow(axis, moved, (range) =>

@@ -178,6 +178,29 @@ describe.each([
   });
 });
 
+it('removed rows come back with their labels, and into the selected column', () => {
+  const table = wordTable('a b c d');
+  table.setRowLabels(['A', 'B', 'C', 'D']);
+  table.hideRow(3);
+  table.selectColumn(0);
+  table.removeRows([1, 3]);
+  table.undo();
+  const labels = range(4).map((row) => table.verticalHeader().label(row));
+  expect([labels, table.isRowHidden(3), ranges(table)]).toEqual([
+    ['A', 'B', 'C', 'D'],
+    true,
+    [[0, 0, 3, 0]],
+  ]);
+});
+
+it('the last of some selected records stays the one that a paste goes to', () => {
+  const table = wordTable('a b c d e');
+  table.setSelectedRecords([0, 3]);
+  table.removeRow(1);
+  table.pasteText('z');
+  expect(shown(table)).toBe('a c z e');
+});
+
 describe('under a filter', () => {
   function filtered() {
     const table = wordTable('ax b cx d ex');
