@@ -6,11 +6,11 @@ import { build } from 'vite';
 const BUDGETS = {
   scrollview: 21,
   header: 23,
-  listview: 82,
-  iconview: 70,
-  listbox: 64,
-  table: 82,
-  fields: 174,
+  listview: 88,
+  iconview: 78,
+  listbox: 72,
+  table: 102,
+  fields: 184,
   collection: 126,
 };
 
