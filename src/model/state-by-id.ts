@@ -1,6 +1,6 @@
-import type { Branch, Mark, TreePlace } from './tree/branch.js';
-import { inherit } from './tree/structure.js';
+import { isSamePlace, type Branch, type Mark, type TreePlace } from './tree/branch.js';
 import type { TreeNode } from './tree/node.js';
+import { inherit } from './tree/structure.js';
 import type { Tree } from './tree/tree.js';
 
 /** The marks that travel with a node. Check marks have rules of their own, so they are flags. */
@@ -21,6 +21,8 @@ interface Remembered<T> {
   node: TreeNode<T> | undefined;
   marks: Mark[];
   flags: Flag<T>[];
+  /** Where it was, if at the top level. */
+  topSlot?: number;
   /** The best match so far. It is exact if its parent is the same record as before. */
   match?: TreePlace<T>;
   exact?: boolean;
@@ -121,6 +123,7 @@ export class StateById<T> {
     return this.#add({
       record,
       parentId: this.#tree.parentIdOf(branch),
+      topSlot: branch.parent ? undefined : slot,
       node,
       marks,
       flags: [],
@@ -136,8 +139,12 @@ export class StateById<T> {
 
   #scanTree(matched: Set<Remembered<T>>): void {
     const tree = this.#tree;
+    this.#matchUnmoved(matched);
     // A few records are found far sooner as the same objects than by reading every id.
-    const few = this.#byId.size > FEW ? [] : [...this.#byId.values()].map(([{ record }]) => record);
+    const few =
+      this.#unmatched === 0 || this.#byId.size > FEW
+        ? []
+        : [...this.#byId.values()].map(([{ record }]) => record);
     for (const branch of few.length > 0 ? tree.branches(tree.root) : []) {
       if (branch.natural.length < LONG_BRANCH || branch.store.isPaged) continue;
       const records = branch.records();
@@ -154,12 +161,26 @@ export class StateById<T> {
     }
   }
 
+  /** Top-level records that are at their old index need no search. This also tells apart equal ids. */
+  #matchUnmoved(matched: Set<Remembered<T>>): void {
+    const { root } = this.#tree;
+    for (const [id, entries] of this.#byId) {
+      for (const entry of entries) {
+        const slot = entry.topSlot;
+        if (slot === undefined || this.#tree.idOf(root.store.at(slot)) !== id) continue;
+        matched.add(Object.assign(entry, { match: { branch: root, slot }, exact: true }));
+        this.#unmatched--;
+      }
+    }
+  }
+
   #scan(branch: Branch<T>, slots: Iterable<number>, matched: Set<Remembered<T>>): void {
     const parentId = this.#tree.parentIdOf(branch);
     for (const slot of slots) {
       if (this.#unmatched === 0) return;
       const entries = this.#byId.get(this.#tree.idOf(branch.store.at(slot)));
-      if (!entries) continue;
+      if (!entries || entries.some(({ match }) => match && isSamePlace(match, { branch, slot })))
+        continue;
       const exact = entries.find(
         (entry) => !entry.exact && (this.#isRegrouped || entry.parentId === parentId),
       );

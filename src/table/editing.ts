@@ -1,6 +1,7 @@
 import { isSameValue, type CellEditor, type Draft } from '../core/editor.js';
 import { guarded, reasonFor } from '../core/report.js';
 import { hasChanged, refusedFor, UNCHANGED, type EditOutcome } from '../model/edit-pipeline.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { Address } from './address.js';
 import { isSameCell, type Cell } from './block.js';
 import { editorOf, isForeign, isTextBox, textIn, type EditorKit } from './editors.js';
@@ -34,6 +35,11 @@ export class Editing<T> {
 
   constructor(engine: TableEngine<T>) {
     this.#engine = engine;
+    // Looking the record up afterwards could find another that has the same id.
+    engine.tree.events.on('removing', ({ isLeaving }) => {
+      const place = this.#place;
+      if (place && isLeaving(place)) this.active = null;
+    });
   }
 
   get cell(): Cell | null {
@@ -166,8 +172,7 @@ export class Editing<T> {
     const { model, records } = this.#engine;
     const { cell } = this;
     if (!cell || (cell.row >= 0 && cell.col >= 0)) return;
-    const { record, hint } = this.active!.address;
-    const place = record === undefined ? null : model.index.locate({ record, hint });
+    const place = this.#place;
     if (cell.col >= 0 && place) model.bringIntoRows([place]);
     else if (cell.col < 0 || !records.areFromSource) this.active = null;
   }
@@ -205,6 +210,13 @@ export class Editing<T> {
     } finally {
       this.#proxy = null;
     }
+  }
+
+  /** Where the record that is being edited is, whether or not it has a row. */
+  get #place(): TreePlace<T> | null {
+    const address = this.active?.address;
+    if (address?.record === undefined) return null;
+    return this.#engine.model.index.locate({ record: address.record, hint: address.hint });
   }
 
   #create(cell: Cell, replace: boolean): OpenEdit<T> | null {

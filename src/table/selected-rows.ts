@@ -47,7 +47,10 @@ export class SelectedRows<T> {
     const entries = new EntrySet(model.tree);
     entries.setRows(rows.ranges(), true);
     const bands = selector.ranges === this.#ranges ? this.#bands : [];
-    const awaited = bands.flatMap((band) => band.rows.awaited);
+    // A record that was selected by its id alone is not known until it comes.
+    const awaited = bands
+      .flatMap((band) => band.rows.awaited)
+      .filter((record) => typeof record === 'object');
     return model.recordsAt(entries.places()).concat([...new Set(awaited)]);
   }
 

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { press, range, record } from '../support.js';
 import { by, columns, idle, numbered, recordsOf, sourceOf, texts, views } from './views.js';
 
-describe.each(views)('a $name', ({ viewOf, shown, rowCount, textAt, setText, edit }) => {
+describe.each(views)('a $name', ({ name, viewOf, shown, rowCount, textAt, setText, edit }) => {
   describe('sorts', () => {
     it('naturally, with blanks last, and leaves the array alone', () => {
       const view = viewOf(Object.freeze(recordsOf('Zoë x10  Émile x9')));
@@ -119,6 +119,15 @@ describe.each(views)('a $name', ({ viewOf, shown, rowCount, textAt, setText, edi
       view.setItems(next);
       expect(view.selectedRecords()).toEqual([next[1], next[3]]);
       expect(view.currentRecord()).toBe(next[1]);
+    });
+
+    it('by their places, where two have the same id', () => {
+      const twins = () => [...'abc'].map((text) => ({ id: text === 'c' ? 2 : 1, text }));
+      const view = viewOf(twins());
+      view.setCurrentRecord(1);
+      press(view, name === 'IconView' ? 'ArrowRight' : 'ArrowDown');
+      view.setItems(twins());
+      expect(view.currentRecord().text).toBe('b');
     });
 
     it('in the same array, whose ends show that it was changed in place', () => {

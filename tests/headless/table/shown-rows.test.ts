@@ -201,6 +201,24 @@ it('the last of some selected records stays the one that a paste goes to', () =>
   expect(shown(table)).toBe('a c z e');
 });
 
+it('an editor ends with its row, even if another record has the same id', () => {
+  const table = tableOfRecords([
+    { id: 1, text: 'a' },
+    { id: 1, text: 'b' },
+  ]);
+  table.editCell(0, 0);
+  table.removeRow(0);
+  expect([table.isEditing(), shown(table)]).toEqual([false, 'b']);
+});
+
+it('an id that a source has not sent is not among the selected records', () => {
+  const table = tableOfRecords([]);
+  table.setSource({ count: 1, getRows: () => [{ id: 1, text: 'a' }] });
+  table.flush();
+  table.setSelectedRecords([1, 2]);
+  expect(table.selectedRecords()).toEqual([{ id: 1, text: 'a' }]);
+});
+
 describe('under a filter', () => {
   function filtered() {
     const table = wordTable('ax b cx d ex');
