@@ -1,5 +1,5 @@
 import type { Point, Rect } from '../core/geometry.js';
-import type { TreePlace } from '../model/tree/branch.js';
+import { isSamePlace, type TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { placesOf, rowOf } from '../model/tree/rows.js';
 import type { Tree } from '../model/tree/tree.js';
@@ -64,10 +64,8 @@ export class ScrollAnchor<T> {
   }
 
   /** Stops following an entry that is about to move on its own. */
-  forget({ branch, slot }: TreePlace<T>): void {
-    this.#landmarks &&= this.#landmarks.filter(
-      ({ node }) => node.slot !== slot || node.branch !== branch,
-    );
+  forget(place: TreePlace<T>): void {
+    this.#landmarks &&= this.#landmarks.filter(({ node }) => !isSamePlace(node, place));
   }
 
   /** Makes a row that is on screen the first choice. */

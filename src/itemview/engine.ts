@@ -6,7 +6,7 @@ import type { ColumnLayout, Sorting } from '../dataview/column-layout.js';
 import type { FeatureClass } from '../dataview/feature.js';
 import { ViewEngine } from '../dataview/view-engine.js';
 import type { Column } from '../model/column.js';
-import type { Branch, TreePlace } from '../model/tree/branch.js';
+import { isSamePlace, type Branch, type TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { rowCount, rowOf, walkFromRow } from '../model/tree/rows.js';
 import type { ScrollView } from '../scrollview/scroll-view.js';
@@ -226,8 +226,7 @@ export class ItemEngine<T> extends ViewEngine<T> {
   takeStale(): (place: TreePlace<T>) => boolean {
     const stale = this.#stale;
     this.#stale = [];
-    return ({ branch, slot }) =>
-      stale.some((place) => place.slot === slot && place.branch === branch);
+    return (place) => stale.some((other) => isSamePlace(other, place));
   }
 
   triggerUpdate(): void {

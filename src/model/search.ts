@@ -1,6 +1,6 @@
 import { JobRunner, runToEnd, type Work } from '../core/job.js';
 import { firstErrorReporter } from '../core/report.js';
-import type { TreePlace } from './tree/branch.js';
+import { isSamePlace, type TreePlace } from './tree/branch.js';
 import type { TreeNode } from './tree/node.js';
 import { rowOf, seek } from './tree/rows.js';
 import type { Tree } from './tree/tree.js';
@@ -79,8 +79,7 @@ export class Searcher<T> {
       return start.node();
 
     const wrapped = direction > 0 ? Walk.first(scope, tree) : Walk.last(scope, tree);
-    const isCurrent = ({ branch, slot }: TreePlace<T>) =>
-      start !== null && slot === current?.slot && branch === current.branch;
+    const isCurrent = (place: TreePlace<T>) => start !== null && isSamePlace(place, current!);
     const stopped =
       wrapped && (yield* seek(wrapped, direction, (place) => isCurrent(place) || test(place)));
     return stopped && (!isCurrent(wrapped) || test(wrapped)) ? wrapped.node() : null;
