@@ -1,9 +1,9 @@
-import { isSameValue } from '../core/editor.js';
+import { isSameValue } from '../core/same-value.js';
 import type { Unsubscribe } from '../core/emitter.js';
 import { expectArray, expectCount, expectOneOf, refuse } from '../core/expect.js';
 import { Locale } from '../core/locale.js';
 import { convertEntries } from '../fields/conversion.js';
-import { dateText, fromLocal } from '../fields/dates.js';
+import { dateText, fromLocal } from '../core/dates.js';
 import { storedValue } from '../fields/definition.js';
 import type { FieldDefinition, FieldLoss, FieldValue, FieldValues } from '../fields/headless.js';
 import { type Entry, type EntryInit, withChanges } from './model/entry.js';

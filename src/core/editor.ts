@@ -30,9 +30,3 @@ export interface CellEditor {
 }
 
 export type EditorFactory = (context: EditorContext) => CellEditor;
-
-/** Equality of plain data, with all the ways to say "nothing" counted as one. */
-export function isSameValue(a: unknown, b: unknown): boolean {
-  if (typeof a === 'string' && typeof b === 'string') return a === b;
-  return Object.is(a, b) || JSON.stringify(a ?? '') === JSON.stringify(b ?? '');
-}

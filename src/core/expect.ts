@@ -46,3 +46,19 @@ export function expectArray<A extends readonly unknown[]>(name: string, value: A
 export function isIndex(value: number, count: number): boolean {
   return Number.isInteger(value) && value >= 0 && value < count;
 }
+
+/** Intl's own errors do not say whose options were wrong. */
+export function expectFormats(name: string, owner: Partial<Record<FormatKey, object>>): void {
+  for (const key of ['numberFormat', 'dateFormat'] as const) {
+    const options = owner[key] ?? null;
+    if (typeof options !== 'object') refuse(`${name}.${key}`, 'an object of Intl options', options);
+    try {
+      if (options && key === 'dateFormat') new Intl.DateTimeFormat(undefined, options);
+      else if (options) new Intl.NumberFormat(undefined, options);
+    } catch (error) {
+      throw new TypeError(`${name}.${key}: ${(error as Error).message}`, { cause: error });
+    }
+  }
+}
+
+type FormatKey = 'numberFormat' | 'dateFormat';

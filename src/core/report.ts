@@ -4,6 +4,18 @@ export function report(error: unknown): void {
   else console.error(error);
 }
 
+const warnings = new Set<string>();
+
+/** Tells the developer of a likely mistake. The same message is given once. */
+export function warnOnce(message: string): void {
+  if (!warnings.has(message)) warn(message);
+  warnings.add(message);
+}
+
+export function warn(message: string): void {
+  console.warn(`coll-widgets: ${message}`);
+}
+
 /** Runs application code. If it throws, the error is reported and `fallback` stands in. */
 export function guarded<R>(run: () => R, fallback: R): R {
   try {

@@ -48,6 +48,23 @@ const optional = {
   sortBy: (order: SortOrder) => `Sort ${order}`,
   thenSortBy: (order: SortOrder) => `Then sort ${order}`,
   clearSort: 'Clear sorting',
+  yes: 'Yes',
+  no: 'No',
+  notYesOrNo: (text: string) => `“${text}” is neither yes nor no`,
+  notWhole: (text: string) => `${text} is not a whole number`,
+  tooManyDigits: (text: string) => `“${text}” has too many digits to be kept exactly`,
+  notADate: (text: string) => `“${text}” is not a date. Use YYYY-MM-DD`,
+  notADateTime: (text: string) => `“${text}” is not a date and time. Use YYYY-MM-DD HH:MM`,
+  noSuchDate: (text: string) => `“${text}” is not in the calendar`,
+  noSuchTime: (text: string) => `“${text}” does not exist: the clocks skip that time`,
+  onlyDays: (text: string) => `“${text}” has a time of day, and this cell holds only a date`,
+  onlyYears: (text: string) => `“${text}” is more than a year, and this cell holds only a year`,
+  notTypable: 'This cell holds more than text, so text cannot take its place',
+  notSaved: (count: number, reason: string) =>
+    `${count === 1 ? '1 change was' : `${count} changes were`} not saved: ${reason}`,
+  discard: 'Discard',
+  notCopied: (reason: string) => `Could not copy: ${reason}`,
+  selectionLoading: 'The selected rows are still being loaded',
   amongSiblings: 'A row of a tree can change places with its siblings only',
 };
 

@@ -1,5 +1,6 @@
 import type { KeyInput } from '../core/input.js';
 import type { TextQuery } from '../core/text-match.js';
+import type { Column } from '../model/column.js';
 import type { SavedState } from '../model/saved-state.js';
 import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
@@ -36,6 +37,8 @@ export interface Feature<T> {
 
   /** Further classes for a row, each with a space before it. */
   rowClasses?(place: TreePlace<T>): string;
+  /** Further parts for the cell of a record, each with a space before it. */
+  cellParts?(record: T, column: Column<T>): string;
   rowControl?(place: TreePlace<T>): RowControl | null;
   /** The words to mark in the cells. */
   markedWords?(): TextQuery | null;
@@ -63,6 +66,7 @@ export class Features<T> {
     clickedAgain: [],
     takesDrag: [],
     rowClasses: [],
+    cellParts: [],
     rowControl: [],
     markedWords: [],
     isBusy: [],
@@ -115,6 +119,13 @@ export class Features<T> {
     let classes = '';
     for (const feature of this.#hooks.rowClasses) classes += feature.rowClasses(place);
     return classes;
+  }
+
+  cellParts(record: T | undefined, column: Column<T>): string {
+    let parts = '';
+    if (record === undefined) return parts;
+    for (const feature of this.#hooks.cellParts) parts += feature.cellParts(record, column);
+    return parts;
   }
 
   rowControl(place: TreePlace<T>): RowControl | null {

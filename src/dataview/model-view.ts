@@ -2,6 +2,7 @@ import { expectArray, expectCount, refuse } from '../core/expect.js';
 import type { ColumnDefinition } from '../model/column.js';
 import type { RowModel } from '../model/row-model.js';
 import type { SavedState, SaveOptions } from '../model/saved-state.js';
+import type { Save } from '../model/saves.js';
 import type { Filter, SortKeyRequest, Source } from '../model/source.js';
 import type { Branch } from '../model/tree/branch.js';
 import { isShown } from '../model/tree/rows.js';
@@ -165,6 +166,27 @@ export abstract class ModelView<T, Signals extends ScrollViewSignals> extends Sc
    */
   setFilter(filter: Filter<T>): void {
     this[engine].change(() => this.#model.query.setFilter(filter));
+  }
+
+  // Saving edits
+
+  save(): Save<T> | null {
+    return this.#model.saves.save;
+  }
+
+  /** With a function, the view writes into no record, and calls that once for each gesture instead. */
+  setSave(save: Save<T> | null): void {
+    this.#model.setSave(save ?? null);
+  }
+
+  /** Saves the values that have failed again, in one call. */
+  retryFailedEdits(): void {
+    this[engine].retryFailedEdits();
+  }
+
+  /** Forgets the values that could not be saved. */
+  discardFailedEdits(): void {
+    this.#model.saves.discardAll();
   }
 
   // History and saved state

@@ -1,5 +1,5 @@
 import type { Rect } from '../core/geometry.js';
-import { host } from '../core/widget.js';
+import { host, revision } from '../core/widget.js';
 import type { Column } from '../model/column.js';
 import type { RowPolicy } from '../model/policy.js';
 import { RowModel } from '../model/row-model.js';
@@ -28,12 +28,14 @@ export abstract class ViewEngine<T> {
   abstract readonly sorting: Sorting;
   /** True while the element is out of the page; nothing is fetched then. */
   #isSuspended = false;
+  #checkedRevision = -1;
 
   constructor(
     readonly view: ScrollView,
     policy: RowPolicy<T>,
   ) {
-    this.model = new RowModel<T>(policy, this);
+    const runUnprompted = (action: () => void) => this.change(action, { isFrequent: true });
+    this.model = new RowModel<T>({ ...policy, runUnprompted }, this);
     this.tree = this.model.tree;
     this.anchor = new ScrollAnchor(this);
     const { events } = this.model;
@@ -127,11 +129,29 @@ export abstract class ViewEngine<T> {
     this.repaintAll();
   }
 
+  retryFailedEdits(): void {
+    this.change(() => this.model.edits.retryFailed());
+  }
+
   /** Fetches a row ahead of any frame, if its source answers at once. */
   loadIfPrompt(place: TreePlace<T>): void {
     const { loader } = this.tree;
     if (loader && !this.#isSuspended && !place.branch.isLoaded(place.slot))
       loader.loadIfPrompt(place);
+  }
+
+  /** Takes `items` afresh if the application has changed that array in place where it shows. */
+  followAlteredItems(): void {
+    const { model, tree, view } = this;
+    if (tree.loader || model.items.length === 0) return;
+    // A mere scroll is left as cheap as it can be.
+    const places =
+      view[revision] === this.#checkedRevision ? [] : placesOf(tree, this.visibleRows());
+    this.#checkedRevision = view[revision];
+    const isAltered = ({ branch, slot }: TreePlace<T>) => branch.store.wasAltered(slot);
+    if (!tree.root.store.wasAltered(0) && !places.some(isAltered)) return;
+    this.change(() => model.setItems(model.items));
+    this.sync();
   }
 
   /** Tells the loader which rows are in view. */

@@ -237,12 +237,12 @@ export abstract class ItemView<
   // Undo
 
   undoable(): boolean {
-    return this[engine].model.history.isEnabled;
+    return this.#undo.isAskedFor;
   }
 
-  /** Keeps a history of the user's renames and moves, which Ctrl+Z and Ctrl+Y replay. */
+  /** Keeps a history of the user's renames and moves, which Ctrl+Z and Ctrl+Y replay. So does `save`. */
   setUndoable(undoable: boolean): void {
-    this[engine].model.history.setEnabled(Boolean(undoable));
+    this.#undo.setAskedFor(Boolean(undoable));
   }
 
   /** Returns whether there was something to undo. An open editor is closed first, and loses its draft. */
@@ -318,6 +318,7 @@ export abstract class ItemView<
 
   override [beforePaint](): void {
     this[engine].sync();
+    this[engine].followAlteredItems();
     this[engine].demandRows();
   }
 
@@ -336,12 +337,16 @@ export abstract class ItemView<
     return this[engine].features.get(Rename<T>);
   }
 
+  get #undo(): Undo<T> {
+    return this[engine].features.get(Undo<T>);
+  }
+
   get #drag(): Drag<T> {
     return this[engine].features.get(Drag<T>);
   }
 
   #replay(direction: Direction): boolean {
-    if (this.undoable()) this.#rename.cancel();
-    return this[engine].features.get(Undo<T>).replay(direction);
+    if (this[engine].model.history.isEnabled) this.#rename.cancel();
+    return this.#undo.replay(direction);
   }
 }

@@ -8,10 +8,11 @@ import { Drag } from './drag/drag.js';
 import { Find } from './find/find.js';
 import { Grouping } from './grouping/grouping.js';
 import { Rename } from './rename/rename.js';
+import { Saving } from './saving/saving.js';
 import { Undo } from './undo/undo.js';
 
 export function labelViewFeatures<T>(): FeatureClass<T, ItemEngine<T>>[] {
-  return [Drag, Find, Rename, Undo];
+  return [Drag, Find, Rename, Saving, Undo];
 }
 
 export function listViewFeatures<T>(): FeatureClass<T, ItemEngine<T>>[] {
@@ -19,5 +20,5 @@ export function listViewFeatures<T>(): FeatureClass<T, ItemEngine<T>>[] {
 }
 
 export function tableFeatures<T>(): FeatureClass<T, ViewEngine<T>>[] {
-  return [Find];
+  return [Find, Saving];
 }

@@ -1,7 +1,7 @@
 import type { KeyInput } from '../core/input.js';
 import type { Locale } from '../core/locale.js';
-import { dateFormat, dateParts, daysInMonth, fromLocal, fromUtc } from './dates.js';
-import { isInCalendar, toUtc, type DateParts } from './dates.js';
+import { dateFormat, dateParts, daysInMonth, fromLocal, fromUtc } from '../core/dates.js';
+import { isInCalendar, toUtc, type DateParts } from '../core/dates.js';
 
 const WEEKS_SHOWN = 6;
 

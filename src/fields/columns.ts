@@ -1,14 +1,16 @@
 // Makes field types work as the columns of any view.
 
-import { columnType, registerColumnType, type ColumnType } from '../model/column-type.js';
-import type { TypeContext } from '../model/column-type.js';
-import type { ColumnDefinition } from '../model/column.js';
-import type { CellEditor, EditorContext } from '../core/editor.js';
+import { registerColumnType, registeredTypes } from '../model/column-type.js';
+import type { ColumnType, TypeContext } from '../model/column-type.js';
+import { typeNameOf, type ColumnDefinition } from '../model/column.js';
+import { booleanOf } from '../model/types/checkbox.js';
+import { BUILT_IN_TYPES } from '../model/types/lookup.js';
+import type { CellEditor, EditorContext, Parsed } from '../core/editor.js';
 import type { FieldDefinition, FieldEntry, FieldValue, FieldValues } from './definition.js';
 import { FieldSet } from './field-set.js';
 import type { FieldResources, FieldType } from './field-type.js';
 import { Field } from './field.js';
-import { defineFieldType, fieldType, fieldTypeNames } from './registry.js';
+import { defineFieldType, fieldType, fieldTypeNames, STOCK_TYPES } from './registry.js';
 
 declare module '../model/column.js' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must repeat the parameter.
@@ -24,6 +26,8 @@ type CellEditorFactory = (field: Field, context: EditorContext) => CellEditor;
 
 /** The views have these types themselves, and keep their own on a column without `field`. */
 const VIEW_TYPES = ['text', 'number'];
+/** A view sorts named groups as text, which would put -1 before -2. These group by their values. */
+const GROUPED_BY_VALUE = ['number', 'date', 'datetime'];
 
 const fields = new WeakMap<object, Field>();
 let createCellEditor: CellEditorFactory | undefined;
@@ -32,36 +36,103 @@ function fieldOf({ definition, locale }: TypeContext): Field {
   let field = fields.get(definition);
   if (field?.locale !== locale) {
     const column = definition as ColumnDefinition;
-    const { key, label = key, type = 'text', resources } = column;
-    field = new Field({ name: key, title: label, ...column.field, type }, locale, resources);
+    const { key, label = key, resources } = column;
+    const type = typeNameOf(column) ?? 'text';
+    const { numberFormat = column.field?.numberFormat, dateFormat = column.field?.dateFormat } =
+      column;
+    const settings = { ...column.field, type, numberFormat, dateFormat };
+    field = new Field({ name: key, title: label, ...settings }, locale, resources);
     fields.set(definition, field);
   }
   return field;
 }
 
+/** A record's value as a field would hold it. A date or a time is given as it is typed. */
+export function asFieldValue(field: Field, value: unknown): FieldValue {
+  const { type } = field.definition;
+  if (value === undefined || value === null) return null;
+  if (type === 'checkbox') return booleanOf(value) ?? (value as FieldValue);
+  if (type === 'date' || type === 'datetime')
+    return BUILT_IN_TYPES.get(type)!.editText!(value, field);
+  return typeof value === 'bigint' ? String(value) : (value as FieldValue);
+}
+
 function asColumnType({ align, render, width }: FieldType, hasGroups = true): ColumnType {
   const create = createCellEditor;
+  const valueOf = (value: unknown, context: TypeContext) => asFieldValue(fieldOf(context), value);
   const groups: ColumnType['groups'] = (value, context) =>
-    fieldOf(context).groups(value as FieldValue);
+    fieldOf(context).groups(valueOf(value, context));
   return {
     align,
-    format: (value, context) => fieldOf(context).format(value as FieldValue),
+    format: (value, context) => fieldOf(context).format(valueOf(value, context)),
     editText: (value, context) => fieldOf(context).editText(value as FieldValue),
     parse: (text, context) => fieldOf(context).parse(text),
     sortKey: (value, context) => fieldOf(context).sortKey(value as FieldValue),
     groups: hasGroups ? groups : undefined,
-    render: render && ((value, context) => render((value ?? null) as FieldValue, fieldOf(context))),
+    render: render && ((value, context) => render(valueOf(value, context), fieldOf(context))),
     width: width && ((context) => width(fieldOf(context))),
     createEditor: create && ((context) => create(fieldOf(context), context)),
   };
 }
 
+/**
+ * The kit's values are JSON, but a view's records also hold `Date`s, BigInts and the like. So where
+ * the views have the same type, theirs reads the values, and the field adds its limits. What an
+ * application has replaced in the kit's type stays.
+ */
+function keepingKinds(name: string, ofField: ColumnType): ColumnType {
+  const ofView = name === 'text' ? undefined : BUILT_IN_TYPES.get(name);
+  if (!ofView) return name === 'rating' ? { ...ofField, sheetKind: () => 'number' } : ofField;
+  const isStock = (...members: (keyof FieldType)[]) =>
+    members.every((member) => fieldType(name)[member] === STOCK_TYPES.get(name)![member]);
+  const forView = (context: TypeContext): TypeContext => ({
+    locale: context.locale,
+    definition: fieldOf(context).definition,
+    get examples() {
+      return context.examples;
+    },
+  });
+  const parse = (text: string, context: TypeContext, previous: unknown): Parsed => {
+    const field = fieldOf(context);
+    const own = ofView.parse(text, forView(context), previous);
+    if ('problem' in own) {
+      // The application may have translated the kit's messages, and its yes and no.
+      const kits = field.read(text);
+      if ('problem' in kits) return name === 'date' && /\d:\d/.test(text) ? own : kits;
+      return typeof kits.value === 'boolean' ? parse(String(kits.value), context, previous) : own;
+    }
+    const problem = field.validate(asFieldValue(field, own.value));
+    return problem ? { problem } : own;
+  };
+  return {
+    ...ofField,
+    ...(isStock('parse', 'editText', 'toText') && {
+      parse,
+      editText: (value, context) => (ofView.editText ?? ofView.format)(value, forView(context)),
+      sheetKind: ofView.sheetKind,
+    }),
+    ...(isStock('format') &&
+      name !== 'checkbox' && {
+        format: (value, context) => ofView.format(value, forView(context)),
+      }),
+    ...(isStock('sortKey') && {
+      sortKey: (value, context) => ofView.sortKey(value, forView(context)),
+    }),
+  };
+}
+
 function registerColumn(name: string): void {
-  // A view sorts named groups as text, which would put -1 before -2. Numbers group by their values.
-  const type = asColumnType(fieldType(name), name !== 'number');
-  const forColumn = (definition: object) =>
-    (definition as ColumnDefinition).field ? type : undefined;
-  registerColumnType(name, VIEW_TYPES.includes(name) ? { ...columnType(name), forColumn } : type);
+  const ofField = asColumnType(fieldType(name), !GROUPED_BY_VALUE.includes(name));
+  const single = keepingKinds(name, ofField);
+  const forColumn = (definition: object) => {
+    const { field, dateFormat } = definition as ColumnDefinition;
+    // The width of ISO text says nothing of a formatted date's.
+    if (dateFormat ?? field?.dateFormat) return { ...single, width: undefined };
+    return field && (field.multiple ? ofField : single);
+  };
+  // What is left out of a type is as for text, so that one needs no parts.
+  const ofView = registeredTypes.get(name) ?? (name === 'text' ? {} : BUILT_IN_TYPES.get(name));
+  registerColumnType(name, { ...(VIEW_TYPES.includes(name) ? ofView : single), forColumn });
 }
 
 /** Registers every field type with the views. The DOM layer passes in its editors. */

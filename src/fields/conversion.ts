@@ -1,5 +1,7 @@
 // What happens to stored values when fields are changed or deleted.
 
+import { dateText } from '../core/dates.js';
+import { shownMoment } from '../model/types/date.js';
 import { storedValue } from './definition.js';
 import type { FieldDefinition, FieldEntry, FieldValue } from './definition.js';
 import { FieldSet } from './field-set.js';
@@ -59,7 +61,7 @@ function reshape(value: FieldValue, from: Field, to: Field): FieldValue {
   return to.validate(stored) || isReadOtherwise ? typed.value : stored;
 }
 
-/** The columns of a table that remain, or those of several values that are valid. */
+/** The columns of a table that remain, the day of a timestamp, or those of several values that are valid. */
 function salvage(value: FieldValue, to: Field): FieldValue {
   let rest: FieldValue = null;
   if (isTable(to)) {
@@ -67,6 +69,9 @@ function salvage(value: FieldValue, to: Field): FieldValue {
     rest = trimRows(rowsOf(value).map((cells) => cells.slice(0, length)));
   } else if (to.isMultiple && Array.isArray(value)) {
     rest = value.filter((part) => !to.validate(part));
+  } else if (to.definition.type === 'date') {
+    const moment = shownMoment(value, to, false);
+    rest = moment && dateText(moment.day);
   }
   return isBlank(rest) ? null : rest;
 }

@@ -4,7 +4,14 @@ import { MAX_TABLE_COLUMNS, type FieldDefinition, type FieldValue } from './defi
 import { FieldDraft } from './field-draft.js';
 import { TYPE_SETTINGS, type FieldResources } from './field-type.js';
 import { Field, isBlank } from './field.js';
-import { linesOf, settingFor, settingKeys, type SettingKey } from './settings.js';
+import {
+  linesOf,
+  readSetting,
+  settingFor,
+  settingKeys,
+  writeSetting,
+  type SettingKey,
+} from './settings.js';
 import { strings } from './strings.js';
 import { rowsOf } from './types/table.js';
 
@@ -51,6 +58,8 @@ export class DefinitionDraft {
   update(name: string): void {
     const next = { ...this.#start, name };
     this.#apply('type', next);
+    // Like the type, the format decides which other settings there are.
+    if (settingKeys(next).includes('numberFormat')) this.#apply('numberFormat', next);
     const keys = settingKeys(next);
     if (next.type !== this.#start.type) {
       for (const key of [...TYPE_SETTINGS, 'default', 'required'] as const)
@@ -68,8 +77,8 @@ export class DefinitionDraft {
     const { value, problem } = draft;
     if (problem && key === 'title') return;
     const { fromValue } = settingFor(key, next);
-    if (problem || isBlank(value)) Reflect.deleteProperty(next, key);
-    else Reflect.set(next, key, fromValue ? fromValue(value) : value);
+    if (problem || isBlank(value)) writeSetting(next, key, undefined);
+    else writeSetting(next, key, fromValue ? fromValue(value) : value);
   }
 
   /** A setting's editor depends on the others: the default on the choices, say. */
@@ -89,10 +98,10 @@ export class DefinitionDraft {
 
   #startOf(key: SettingKey, definition: FieldDefinition): unknown {
     const start = this.#start;
-    if (definition.type === start.type) return start[key] ?? null;
+    if (definition.type === start.type) return readSetting(start, key);
     // A field that becomes a choice starts with the values that it already has.
     if (key === 'choices') return this.#context.valuesIn(start.name);
-    if (key !== 'default') return start[key] ?? null;
+    if (key !== 'default') return readSetting(start, key);
     return convertValue(start.default ?? null, new Field(start), new Field(definition)).value;
   }
 }

@@ -1,4 +1,6 @@
-import { expectArray, expectCount, expectNumber, expectOneOf, refuse } from '../core/expect.js';
+import { expectArray, expectCount, expectFormats, expectNumber } from '../core/expect.js';
+import { expectOneOf, refuse } from '../core/expect.js';
+import type { Formats } from '../model/column-type.js';
 
 export type FieldTypeName =
   | 'text'
@@ -8,6 +10,7 @@ export type FieldTypeName =
   | 'choice'
   | 'checkbox'
   | 'date'
+  | 'datetime'
   | 'table'
   | 'image'
   | 'rating'
@@ -18,10 +21,11 @@ export type FieldTypeName =
  *
  * | type                         | value                                            |
  * | ---------------------------- | ------------------------------------------------ |
- * | text, paragraph, url, choice | a string; an array for text with `multiple`      |
+ * | text, paragraph, url, choice | a string; an array with `multiple`               |
  * | number, rating               | a number; an array for a number with `multiple`  |
  * | checkbox                     | a boolean                                        |
  * | date                         | `YYYY`, `YYYY-MM` or `YYYY-MM-DD`                |
+ * | datetime                     | an ISO timestamp                                 |
  * | table                        | rows of strings                                  |
  * | image                        | an id or a URL                                   |
  * | dependent                    | none: it is computed                             |
@@ -44,12 +48,12 @@ export const FORMATTINGS = ['none', 'capitalized', 'title', 'name', 'date'] as c
 export type Formatting = (typeof FORMATTINGS)[number];
 
 /** Everything about a field, as plain JSON. Properties that the kit does not know are kept. */
-export interface FieldDefinition {
+export interface FieldDefinition extends Formats {
   /** The key of its values. Unique, and never changed. */
   name: string;
   /** The label. */
   title: string;
-  /** One of the eleven, or a registered type. */
+  /** One of the twelve, or a registered type. */
   type: FieldTypeName | (string & {});
   /** Help text. */
   description?: string;
@@ -69,7 +73,7 @@ export interface FieldDefinition {
   groupable?: boolean;
   /** What a new entry starts with. */
   default?: FieldValue;
-  /** text, number: holds several values. */
+  /** text, number, choice: holds several values. */
   multiple?: boolean;
   /** text: offers the values that other entries have. */
   completion?: boolean;
@@ -116,6 +120,7 @@ export function expectDefinition(definition: FieldDefinition, where = 'field'): 
   for (const key of ['position', 'minimum', 'maximum', 'maxLength'] as const)
     expectNumber(`${where}.${key}`, definition[key] ?? 0);
   expectOneOf(`${where}.formatting`, definition.formatting ?? 'none', FORMATTINGS);
+  expectFormats(where, definition);
   expectArray(`${where}.choices`, definition.choices ?? []);
   const { length } = expectArray(`${where}.columns`, definition.columns ?? []);
   expectCount(`${where}.columns.length`, length, 0, MAX_TABLE_COLUMNS);

@@ -89,7 +89,7 @@ export class FieldDraft {
   setText(text: string): void {
     // Reading the untouched text might not give the same value back: "1.50", or a ";" inside a part.
     const isUntouched = text === this.field.editText(this.initial);
-    const parsed = isUntouched ? { value: this.initial } : this.field.read(text);
+    const parsed = isUntouched ? { value: this.initial } : this.field.read(text, this.initial);
     if ('problem' in parsed) this.#set(text, text, parsed.problem);
     else this.#set(parsed.value, text, null);
   }

@@ -38,6 +38,7 @@ export const TYPE_SETTINGS = [
   'maximum',
   'maxLength',
   'integer',
+  'numberFormat',
   'multiple',
   'completion',
   'relative',
@@ -59,8 +60,8 @@ export interface FieldType {
   align?: Alignment;
   /** It takes a tab of the entry form to itself. */
   ownTab?: boolean;
-  /** Reads what a user typed. Limits are left to `validate`. */
-  parse(text: string, context: FieldContext): ParsedValue;
+  /** Reads what a user typed over `previous`. Limits are left to `validate`. */
+  parse(text: string, context: FieldContext, previous?: FieldValue): ParsedValue;
   /** Returns what is wrong with a value, if anything is. */
   validate(value: FieldValue, context: FieldContext): string | null;
   /** Returns what is doubtful about a valid value. It is shown, and does not stop a save. */

@@ -1,4 +1,4 @@
-import { isSameValue } from '../core/editor.js';
+import { isSameValue } from '../core/same-value.js';
 import { Locale } from '../core/locale.js';
 import { compareKeys, sortKeyOf, type SortKey } from '../core/sort/order.js';
 import { expectDefinition, type FieldDefinition, type FieldValue } from './definition.js';
@@ -76,10 +76,10 @@ export class Field implements FieldContext {
   }
 
   /** Like `parse`, but a value outside the field's limits is still a value. */
-  read(text: string): ParsedValue {
+  read(text: string, previous: FieldValue = null): ParsedValue {
     const values: FieldValue[] = [];
     for (const part of this.#split(text)) {
-      const parsed = this.type.parse(part, this);
+      const parsed = this.type.parse(part, this, previous);
       if ('problem' in parsed) return parsed;
       values.push(parsed.value);
     }

@@ -24,9 +24,9 @@ export function guardedType(parts: Partial<FieldType>): Partial<FieldType> {
     const method: unknown = parts[name as keyof FieldType];
     if (typeof method !== 'function') continue;
     let hasReported = false;
-    Reflect.set(guarded, name, function (this: FieldType, given: FieldValue, context: unknown) {
+    Reflect.set(guarded, name, function (this: FieldType, given: FieldValue, ...rest: unknown[]) {
       try {
-        return method.call(this, given, context);
+        return method.call(this, given, ...rest);
       } catch (error) {
         // A sort may meet the same fault a million times, so one run of code reports it once.
         if (!hasReported) {

@@ -2,24 +2,28 @@ import { refuse } from '../core/expect.js';
 import { baseType, type FieldType } from './field-type.js';
 import { guardedType } from './guarded-type.js';
 import { checkboxType, choiceType } from './types/choice.js';
-import { dateType } from './types/date.js';
+import { dateTimeType, dateType } from './types/date.js';
 import { numberType, ratingType } from './types/number.js';
 import { tableType } from './types/table.js';
 import { dependentType, imageType, paragraphType, textType, urlType } from './types/text.js';
 
-const types = new Map<string, FieldType>([
+/** The types as they are before an application changes any part. */
+export const STOCK_TYPES: ReadonlyMap<string, FieldType> = new Map([
   ['text', textType],
   ['paragraph', paragraphType],
   ['number', numberType],
   ['choice', choiceType],
   ['checkbox', checkboxType],
   ['date', dateType],
+  ['datetime', dateTimeType],
   ['rating', ratingType],
   ['url', urlType],
   ['image', imageType],
   ['table', tableType],
   ['dependent', dependentType],
 ]);
+
+const types = new Map(STOCK_TYPES);
 
 /** A name that nobody has registered behaves as text. */
 export function fieldType(name = 'text'): FieldType {

@@ -17,7 +17,10 @@ type CommonSetting =
   | 'hidden'
   | 'properties';
 
-export type SettingKey = CommonSetting | TypeSetting;
+/** These two are options within `numberFormat`. */
+type FormatSetting = 'currency' | 'decimals';
+
+export type SettingKey = CommonSetting | TypeSetting | FormatSetting;
 
 export interface Setting {
   /** How it is edited. */
@@ -27,7 +30,10 @@ export interface Setting {
   fromValue?(value: FieldValue): unknown;
 }
 
-const RESULT_TYPES = ['number', 'date'];
+const RESULT_TYPES = ['number', 'date', 'datetime'];
+const NUMBER_STYLES = ['decimal', 'currency', 'percent'];
+const FIRST_CURRENCY = 'USD';
+const MOST_DECIMALS = 20;
 
 /** Types whose values are too large, or are computed, have no default to edit. */
 const WITHOUT_DEFAULT = ['table', 'image', 'dependent'];
@@ -52,7 +58,7 @@ export function typeLabel(name: string): string {
 }
 
 /** The settings that a field of some type has, in the order in which they are shown. */
-export function settingKeys({ type, name }: FieldDefinition): SettingKey[] {
+export function settingKeys({ type, name, numberFormat }: FieldDefinition): SettingKey[] {
   const { settings, ownTab } = fieldType(type);
   const keys: (SettingKey | false)[] = [
     'title',
@@ -60,13 +66,38 @@ export function settingKeys({ type, name }: FieldDefinition): SettingKey[] {
     !ownTab && 'category',
     !ownTab && 'group',
     'description',
-    ...settings,
+    ...settings.flatMap((key): (SettingKey | false)[] =>
+      key === 'numberFormat' && numberFormat
+        ? [key, numberFormat.style === 'currency' && 'currency', 'decimals']
+        : [key],
+    ),
     !WITHOUT_DEFAULT.includes(type) && 'default',
     type !== 'dependent' && 'required',
     name !== 'title' && 'hidden',
     'properties',
   ];
   return keys.filter((key) => key !== false);
+}
+
+export function readSetting(definition: FieldDefinition, key: SettingKey): unknown {
+  const { numberFormat } = definition;
+  if (key === 'currency') return numberFormat?.currency?.toUpperCase() ?? FIRST_CURRENCY;
+  return (key === 'decimals' ? numberFormat?.maximumFractionDigits : definition[key]) ?? null;
+}
+
+/** Undefined takes the setting out. */
+export function writeSetting(definition: FieldDefinition, key: SettingKey, value: unknown): void {
+  if (key !== 'currency' && key !== 'decimals') {
+    if (value === undefined) Reflect.deleteProperty(definition, key);
+    else Reflect.set(definition, key, value);
+    return;
+  }
+  const options =
+    key === 'currency'
+      ? { currency: value ?? FIRST_CURRENCY }
+      : { minimumFractionDigits: value, maximumFractionDigits: value };
+  const given = Object.entries({ ...definition.numberFormat, ...options });
+  definition.numberFormat = Object.fromEntries(given.filter(([, option]) => option !== undefined));
 }
 
 export function settingFor(key: SettingKey, definition: FieldDefinition): Setting {
@@ -98,6 +129,29 @@ export function settingFor(key: SettingKey, definition: FieldDefinition): Settin
       const stars = { integer: true, minimum: key === 'minimum' ? 0 : 1, maximum: MAX_STARS };
       return plain('number', definition.type === 'rating' ? stars : {});
     }
+    case 'numberFormat': {
+      const { currency = FIRST_CURRENCY, ...options } = definition.numberFormat ?? {};
+      const styles = [...NUMBER_STYLES, ...(options.unit ? ['unit'] : [])];
+      const { field, toValue, fromValue } = named(
+        title,
+        styles,
+        (name) => strings[`${name as 'unit'}Style`],
+      );
+      return {
+        field,
+        toValue: ({ style = 'decimal' }: Intl.NumberFormatOptions) => toValue!(style as never),
+        fromValue(label) {
+          const style = fromValue!(label);
+          return { ...options, style, ...(style === 'currency' && { currency }) };
+        },
+      };
+    }
+    case 'currency': {
+      const codes = [...Intl.supportedValuesOf('currency'), readSetting(definition, key) as string];
+      return plain('choice', { required: true, choices: [...new Set(codes)] });
+    }
+    case 'decimals':
+      return plain('number', { integer: true, minimum: 0, maximum: MOST_DECIMALS });
     case 'maxLength':
       return plain('number', { integer: true, minimum: 1 });
     case 'choices':
@@ -114,8 +168,16 @@ export function settingFor(key: SettingKey, definition: FieldDefinition): Settin
         fromValue: linesOf,
       };
     case 'default': {
-      const { choices, minimum, maximum, maxLength, integer, multiple } = definition;
-      return plain(definition.type, { choices, minimum, maximum, maxLength, integer, multiple });
+      const { choices, minimum, maximum, maxLength, integer, multiple, numberFormat } = definition;
+      return plain(definition.type, {
+        choices,
+        minimum,
+        maximum,
+        maxLength,
+        integer,
+        multiple,
+        numberFormat,
+      });
     }
     case 'properties':
       return {

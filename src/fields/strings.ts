@@ -1,6 +1,6 @@
 const count = (n: number, one: string, many: string) => `${n} ${n === 1 ? one : many}`;
 
-const english = {
+const required = {
   // The types
   textType: 'Text',
   numberType: 'Number',
@@ -152,10 +152,26 @@ const english = {
   tooManyColumns: (limit: number) => `A table has at most ${limit} columns`,
 };
 
-/** Every text that the field kit shows or announces. */
-export type FieldStrings = typeof english;
+/** A new text goes here, so that a translation that is typed as `FieldStrings` still compiles. */
+const optional = {
+  dateTimeType: 'Date and time',
+  dateTimeHint: 'YYYY-MM-DD HH:MM',
+  now: 'Now',
+  numberFormatSetting: 'Format',
+  decimalStyle: 'Grouped digits',
+  currencyStyle: 'Currency',
+  percentStyle: 'Percent',
+  unitStyle: 'With a unit',
+  currencySetting: 'Currency',
+  decimalsSetting: 'Decimal places',
+};
 
-export const strings: FieldStrings = { ...english };
+/** Every text that the field kit shows or announces. */
+export type FieldStrings = typeof required & Partial<typeof optional>;
+
+const english = { ...required, ...optional };
+
+export const strings = { ...english };
 
 /** Translates the field kit. What is left out is English. Call it before any field is shown. */
 export function setFieldStrings(translation: Partial<FieldStrings>): void {

@@ -1,5 +1,7 @@
 // A line may hold several values. These act on the one that the caret is in.
 
+import { readAmount } from '../core/amounts.js';
+import { fitsDouble, shiftPoint } from '../core/decimal.js';
 import type { Range } from '../core/geometry.js';
 import type { Field } from './field.js';
 import { stepNumber } from './types/number.js';
@@ -23,8 +25,17 @@ export function replacePart(field: Field, text: string, caret: number, part: str
 export function stepPart(field: Field, text: string, caret: number, by: number) {
   const { start, end } = partAt(field, text, caret);
   const part = text.slice(start, end).trim();
-  const number = field.locale.parseNumber(part);
-  if (number === null && part) return null;
-  const next = field.locale.formatNumber(stepNumber(number, by, field.definition));
+  const { numberFormat } = field.definition;
+  const decimal = readAmount(part, field.locale, numberFormat);
+  if (part && (decimal === null || !fitsDouble(decimal))) return null;
+  // A percentage goes by whole percent.
+  const places = numberFormat?.style === 'percent' ? 2 : 0;
+  const scaled = (value: number | string | null | undefined, power: number) =>
+    value === null || value === undefined ? undefined : Number(shiftPoint(String(value), power));
+  const { minimum, maximum, integer } = field.definition;
+  const limits = { minimum: scaled(minimum, places), maximum: scaled(maximum, places), integer };
+  const next = field.editText(
+    scaled(stepNumber(scaled(decimal, places) ?? null, by, limits), -places),
+  );
   return replacePart(field, text, caret, next);
 }

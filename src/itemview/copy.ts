@@ -1,7 +1,7 @@
 import { inStrides, runInSlices, runToEnd, SHORT_STRIDE, type Work } from '../core/job.js';
 import { strings } from '../core/strings.js';
 import { MAX_CLIPBOARD_CELLS, toTabSeparated } from '../core/tabular-text.js';
-import type { TreePlace } from '../model/tree/branch.js';
+
 import { isShown, kindOf } from '../model/tree/rows.js';
 import type { ItemEngine } from './engine.js';
 
@@ -23,30 +23,38 @@ export function selectionAsText<T>(context: CopyContext<T>): string | Promise<st
   const limit = Math.floor(MAX_CLIPBOARD_CELLS / Math.max(columns.length, 1));
   if (selector.set.size > limit) throw new RangeError(strings.tooMany(limit));
 
+  // The rows and columns are fixed here, since the filter or the items may change during a long copy.
   const places = selector.set.places();
+  const shown = columns.map((index) => context.columns[index]);
+  const textsOf = (record: T) => shown.map((column) => column.text(record));
   if (tree.loader && places.length < selector.set.size) {
-    const textsOf = (record: T) => columns.map((column) => context.columns[column].text(record));
     return context.model
       .load(selector.set.rowRanges())
       .then((rows) => toTabSeparated(rows.map(textsOf)));
   }
-  const work = textOfRows(context, places, columns);
-  return places.length * columns.length > CELLS_AT_ONCE ? runInSlices(work) : runToEnd(work);
+  const records: (T | undefined)[] = [];
+  const itemTexts = new Map<number, string[]>();
+  for (const place of places) {
+    if (!isShown(place) || kindOf(place) === 'heading') continue;
+    const { branch, slot } = place;
+    const record = branch.record(slot);
+    if (record === undefined)
+      itemTexts.set(
+        records.length,
+        columns.map((column) => context.textOf(branch, slot, column)),
+      );
+    records.push(record);
+  }
+  const work = textOfRows(records.length, (nth) => itemTexts.get(nth) ?? textsOf(records[nth]!));
+  return records.length * columns.length > CELLS_AT_ONCE ? runInSlices(work) : runToEnd(work);
 }
 
-function* textOfRows<T>(
-  context: CopyContext<T>,
-  places: TreePlace<T>[],
-  columns: number[],
-): Work<string> {
-  const isCopied = (place: TreePlace<T>) => isShown(place) && kindOf(place) !== 'heading';
-  const textsOf = ({ branch, slot }: TreePlace<T>) =>
-    columns.map((column) => context.textOf(branch, slot, column));
+function* textOfRows(count: number, textsAt: (nth: number) => string[]): Work<string> {
   const parts: string[] = [];
-  const write = (start: number, end: number) => {
-    const rows = places.slice(start, end).filter(isCopied);
-    if (rows.length > 0) parts.push(toTabSeparated(rows.map(textsOf)));
-  };
-  yield* inStrides(places.length, write, SHORT_STRIDE);
+  const write = (start: number, end: number) =>
+    parts.push(
+      toTabSeparated(Array.from({ length: end - start }, (_, nth) => textsAt(start + nth))),
+    );
+  yield* inStrides(count, write, SHORT_STRIDE);
   return parts.join('\n');
 }

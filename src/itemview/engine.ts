@@ -64,6 +64,7 @@ export class ItemEngine<T> extends ViewEngine<T> {
     const { events } = this.model;
     events.on('entryChanged', ({ place }) => this.#repaintItem(place));
     events.on('sortChanged', (detail) => this.signals.emit('sortChanged', detail));
+    events.on('saveFailed', (failure) => this.signals.emit('saveFailed', failure));
     events.on('failed', (failure) => this.signals.emit('loadFailed', failure));
     events.on('recordsArrived', ({ sample, isFresh }) => {
       if (isFresh || this.columns.length === 0) this.layout.recordsArrived?.(sample);
@@ -157,9 +158,10 @@ export class ItemEngine<T> extends ViewEngine<T> {
   writeText(node: TreeNode<T>, index: number, text: string): void {
     const column = this.columns[index];
     if (!column || node.record === undefined) return;
-    const parsed = column.type.parse(text, column, column.value(node.record));
+    const parsed = column.parse({ text }, column.value(node.record));
     if ('problem' in parsed) throw new TypeError(`${column.key}: ${parsed.problem}`);
-    this.model.write(node, column, parsed.value);
+    const { edits } = this.model;
+    edits.write(edits.refTo(node, column), parsed.value);
   }
 
   /** How some items are called when they are spoken of. They may be in another view. */

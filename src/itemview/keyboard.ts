@@ -6,6 +6,8 @@ import type { TreeNode } from '../model/tree/node.js';
 import { failureAt, walkFromRow } from '../model/tree/rows.js';
 import type { ItemEngine } from './engine.js';
 
+const NO_LETTERS: unknown[] = ['number', 'date', 'datetime'];
+
 /** The keys that work alike in all item views. */
 export class ItemKeyboard<T> {
   readonly #engine: ItemEngine<T>;
@@ -135,10 +137,10 @@ export class ItemKeyboard<T> {
   #type(character: string): boolean {
     const engine = this.#engine;
     const { layout, columns, model } = engine;
-    // The sort column is searched, or else the first. Letters pass over columns of numbers.
+    // The sort column is searched, or else the first. Letters pass over columns of numbers and dates.
     const sorted = model.query.sort[0]?.column;
     const shown = layout.shownColumns();
-    const isText = (index: number) => columns[index].definition.type !== 'number';
+    const isText = (index: number) => !NO_LETTERS.includes(columns[index].typeName);
     const preferred = [columns.indexOf(sorted), ...shown].filter((index) => shown.includes(index));
     const searches = this.typeAhead
       .type(character)

@@ -3,6 +3,7 @@ import type { Point } from '../core/geometry.js';
 import type { DragData, MouseButton } from '../core/input.js';
 import type { EditCause } from '../model/edit-pipeline.js';
 import type { LoadFailure } from '../model/loader.js';
+import type { SaveFailure } from '../model/saves.js';
 import type { SortKeyRequest } from '../model/source.js';
 import type { ScrollViewSignals } from '../scrollview/scroll-view.js';
 
@@ -90,4 +91,6 @@ export interface ItemViewSignals<T, I> extends ScrollViewSignals {
   rowsLoaded: { start: number; end: number; parent: T | null };
   /** The source could not give a page. */
   loadFailed: LoadFailure<T>;
+  /** `save` has thrown or rejected, and its cells have gone back. */
+  saveFailed: SaveFailure<T>;
 }

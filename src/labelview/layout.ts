@@ -69,7 +69,7 @@ export abstract class LabelLayout<T> implements ItemLayout<T> {
     const { iconKey } = this;
     if (typeof iconKey === 'function') return iconKey(record) ?? null;
     const own = (record as Record<string, Pixmap | undefined> | null)?.[iconKey];
-    return own || (this.columns[0].definition.icon?.(record) ?? null);
+    return own || this.columns[0].icon(record);
   }
 
   measure(text: string): number {

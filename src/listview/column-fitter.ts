@@ -1,5 +1,5 @@
 import { quietly } from '../core/report.js';
-import { SAMPLE_SIZE } from '../model/column.js';
+import { SAMPLE_SIZE } from '../model/infer-columns.js';
 import type { Branch, TreePlace } from '../model/tree/branch.js';
 import { kindOf, placesOf } from '../model/tree/rows.js';
 import type { ListViewItem } from './item.js';

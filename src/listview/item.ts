@@ -107,9 +107,7 @@ export class ListViewItem<T = unknown> extends Item<T> {
     const own = this.#pixmaps?.[column];
     if (own !== undefined) return own;
     const { record } = this[treeNode];
-    return record
-      ? (layoutOf(this[treeNode])?.columns[column]?.definition.icon?.(record) ?? null)
-      : null;
+    return record ? (layoutOf(this[treeNode])?.columns[column]?.icon(record) ?? null) : null;
   }
 
   setPixmap(column: number, pixmap: Pixmap | null): void {

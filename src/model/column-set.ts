@@ -1,5 +1,6 @@
 import { Locale } from '../core/locale.js';
-import { Column, expectColumns, inferColumns, type ColumnDefinition } from './column.js';
+import { Column, expectColumns, type ColumnContext, type ColumnDefinition } from './column.js';
+import { inferColumns } from './infer-columns.js';
 
 /** What `choose` has changed. */
 export interface Redefinition<T> {
@@ -17,6 +18,11 @@ export class ColumnSet<T> {
   #asDefined = new Map<Column<T>, ColumnDefinition<T>>();
   #areInferred = false;
   #locale = new Locale();
+  readonly #context: ColumnContext<T>;
+
+  constructor(context: Omit<ColumnContext<T>, 'locale'>) {
+    this.#context = { ...context, locale: () => this.#locale };
+  }
 
   /** In the order defined. */
   get list(): readonly Column<T>[] {
@@ -51,7 +57,7 @@ export class ColumnSet<T> {
 
   /** A column that reads and writes in this set's locale, and is not yet in it. */
   create(definition: ColumnDefinition<T>): Column<T> {
-    return new Column(definition, () => this.#locale);
+    return new Column(definition, this.#context);
   }
 
   /** With no definitions, the columns are inferred from `sample` and from the records that follow. */

@@ -1,20 +1,26 @@
 import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from '../core/content.js';
+import { isDecimal, SAFE_DIGITS } from '../core/decimal.js';
 import type { Draft, EditorFactory, Parsed } from '../core/editor.js';
-import { expectArray, expectOneOf, expectSize, refuse } from '../core/expect.js';
+import { expectArray, expectFormats, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { Locale } from '../core/locale.js';
-import { messageOf, refusal } from '../core/report.js';
-import { sortKeyOf, type SortKey } from '../core/sort/order.js';
-import { columnType, sortsBareNumbers, type ColumnType, type TypeContext } from './column-type.js';
+import { messageOf } from '../core/report.js';
+import { sortKeyOf, type ExactKey } from '../core/sort/order.js';
+import type { ColumnType, Formats, TypeContext } from './column-type.js';
+import { ColumnValues, type ValueContext } from './column-values.js';
+import { Absence } from './record-paths.js';
+import { sheetValueOf, typedTextOf, type SheetText, type SheetValue } from './sheet-value.js';
+import { isChecked } from './types/checkbox.js';
+import { columnType, sortsBareNumbers } from './types/lookup.js';
 
 /** How a property of the records is shown as a column. */
-export interface ColumnDefinition<T = unknown> {
-  /** The property that is shown. Unique among the columns. */
+export interface ColumnDefinition<T = unknown> extends Formats {
+  /** The property that is shown, or a path such as `customer.name`. Unique among the columns. */
   key: string;
   /** The heading. Made from the key if absent. */
   label?: string;
   /** In pixels. If absent, the column is fitted to a sample of the records. */
   width?: number;
-  /** `text`, `number` or a registered type. */
+  /** `text`, `number`, `date`, `datetime`, `checkbox` or a registered type. */
   type?: string;
   align?: Alignment;
   editable?: boolean;
@@ -25,6 +31,8 @@ export interface ColumnDefinition<T = unknown> {
   wrap?: boolean;
   /** Computes the value instead of reading `key`. */
   value?(record: T): unknown;
+  /** Writes an edited value into a record, for a column that has `value`. */
+  setValue?(record: T, value: unknown): void;
   icon?(record: T): Pixmap | null | undefined;
   /** The text to show, search and copy. */
   format?(value: unknown, record: T): string;
@@ -37,14 +45,31 @@ export interface ColumnDefinition<T = unknown> {
   editor?: EditorFactory;
 }
 
-/** Reads, formats, sorts and writes one property of the records. */
+/** What a column needs of the model that it is in. */
+export interface ColumnContext<T> extends ValueContext<T> {
+  locale(): Locale;
+  readonly unsaved: UnsavedView<T>;
+}
+
+/** The edits that the application's records do not have yet, which a view shows all the same. */
+export interface UnsavedView<T> {
+  readonly isEmpty: boolean;
+  /** A copy with those edits, or the record itself if it has none. */
+  shown(record: T): T;
+  valueIn(record: T, column: Column<T>): unknown;
+}
+
+/** Shows, sorts and parses one value of the records. */
 export class Column<T> implements TypeContext {
-  readonly #localeOf: () => Locale;
+  readonly #context: ColumnContext<T>;
   #definition!: ColumnDefinition<T>;
+  /** The values as the records hold them. */
+  readonly held: ColumnValues<T>;
   type!: ColumnType;
 
-  constructor(definition: ColumnDefinition<T>, localeOf: () => Locale) {
-    this.#localeOf = localeOf;
+  constructor(definition: ColumnDefinition<T>, context: ColumnContext<T>) {
+    this.#context = context;
+    this.held = new ColumnValues(context);
     this.definition = definition;
   }
 
@@ -54,12 +79,17 @@ export class Column<T> implements TypeContext {
 
   set definition(definition: ColumnDefinition<T>) {
     this.#definition = definition;
-    const type = columnType(definition.type);
+    this.held.define(definition);
+    const type = columnType(this.typeName);
     this.type = type.forColumn?.(definition) ?? type;
   }
 
   get key(): string {
     return this.#definition.key;
+  }
+
+  get typeName(): string | undefined {
+    return typeNameOf(this.#definition);
   }
 
   get label(): string {
@@ -71,24 +101,32 @@ export class Column<T> implements TypeContext {
   }
 
   get locale(): Locale {
-    return this.#localeOf();
+    return this.#context.locale();
   }
 
-  /** A record that is a plain string or number is its own value. */
+  get examples(): readonly unknown[] {
+    return this.held.examples;
+  }
+
+  /** The value on show, which may be one that is still being saved. */
   value(record: T): unknown {
-    if (record === null || record === undefined) return undefined;
-    if (this.#definition.value) return this.#definition.value(record);
-    if (typeof record !== 'object') return record;
-    const value = (record as Record<string, unknown>)[this.#definition.key];
-    // A missing "constructor" or "toString" must not show Object's own.
-    return typeof value === 'function' ? undefined : value;
+    const { unsaved } = this.#context;
+    return unsaved.isEmpty ? this.held.read(record) : unsaved.valueIn(record, this);
+  }
+
+  /** Like `value`, in the form that an undo has to write. */
+  capture(record: T): unknown {
+    const value = this.value(record);
+    if (value !== undefined && value !== null) return value;
+    const held = this.held.capture(this.#shown(record));
+    return held instanceof Absence ? held : value;
   }
 
   text(record: T): string {
     const value = this.value(record);
     const definition = this.#definition;
     if (!definition.format || record === null) return this.type.format(value, this);
-    return String(definition.format(value, record) ?? '');
+    return String(definition.format(value, this.#shown(record)) ?? '');
   }
 
   /** A value as it is typed, without the dressing of `format`. */
@@ -96,40 +134,84 @@ export class Column<T> implements TypeContext {
     return this.type.editText?.(value, this) ?? this.type.format(value, this);
   }
 
+  icon(record: T): Pixmap | null {
+    return this.#definition.icon?.(this.#shown(record)) ?? null;
+  }
+
   /** What `render` or the type paints, or undefined where the text will do. */
   paint(record: T): Content {
     const definition = this.#definition;
-    if (definition.render) return definition.render(this.value(record), record);
+    if (definition.render) return definition.render(this.value(record), this.#shown(record));
     return definition.format ? undefined : this.type.render?.(this.value(record), this);
   }
 
-  sortKey(record: T): SortKey {
+  /** Whether a value's check box is checked. Null if it is not shown as one. */
+  checkOf(record: T): boolean | null {
+    const { type, render, format } = this.#definition;
+    if (render || format) return null;
     const value = this.value(record);
-    const isComputed = value === undefined && this.#definition.format && this.#isAbsentFrom(record);
-    return isComputed ? sortKeyOf(this.text(record)) : this.type.sortKey(value, this);
+    return typeof value === 'boolean' || type === 'checkbox' ? isChecked(value) : null;
+  }
+
+  /** The value for a spreadsheet. Undefined if it is to go as text. */
+  sheetValue(value: unknown): SheetValue | undefined {
+    const kind = this.type.sheetKind?.(value, this);
+    return kind && sheetValueOf(kind, value, this, this.typeName === 'datetime');
+  }
+
+  sortKey(record: T): ExactKey {
+    const value = this.value(record);
+    if (value === undefined && this.#definition.format && this.held.isAbsentFrom(record))
+      return sortKeyOf(this.text(record));
+    const key = this.type.sortKey(value, this);
+    if (typeof key !== 'number' || typeof value === 'number') return key;
+    const decimal = typeof value === 'bigint' ? String(value) : value;
+    const isLong = (decimal as string)?.length > SAFE_DIGITS && isDecimal(decimal);
+    return isLong && key === Number(decimal) ? { nearest: key, decimal } : key;
   }
 
   /** `sortKey` for a run over many records. A property that holds a number takes a short cut. */
-  sortKeyReader(): (record: T) => SortKey {
+  sortKeyReader(): (record: T) => ExactKey {
     const { key, value: computed } = this.#definition;
+    const { unsaved } = this.#context;
     if (computed || !sortsBareNumbers(this.type)) return (record) => this.sortKey(record);
     return (record) => {
       const value = typeof record === 'object' && (record as Record<string, unknown> | null)?.[key];
-      return typeof value === 'number' && !Number.isNaN(value) ? value : this.sortKey(record);
+      const isBare = typeof value === 'number' && !Number.isNaN(value) && unsaved.isEmpty;
+      return isBare ? value : this.sortKey(record);
     };
   }
 
   /** Orders two records by the definition's `compare`, which it must have. */
   compare(a: T, b: T): number {
-    return this.#definition.compare!(this.value(a), this.value(b), a, b);
+    return this.#definition.compare!(this.value(a), this.value(b), this.#shown(a), this.#shown(b));
   }
 
-  /** Turns a draft into the value to store, or says what is wrong with it. */
+  /** Turns a draft into a value of the column's kind, or says why there is none. */
+  parse(draft: Draft | SheetText, previous: unknown): Parsed {
+    const isTick = 'value' in draft && typeof draft.value === 'boolean';
+    // A tick is stored as the column stores its others, which may be as 0 and 1.
+    if (isTick && this.typeName === 'checkbox' && !this.#definition.editor)
+      return this.type.parse(String(draft.value), this, previous);
+    if ('value' in draft) return draft;
+    const { text, exact } = draft as SheetText;
+    if (exact && exact.kind === this.type.sheetKind?.(previous, this)) {
+      if (exact.plain === this.sheetValue(previous)?.plain) return { value: previous };
+      const parsed = this.type.parse(typedTextOf(exact, this), this, previous);
+      // A cell that holds only a date still takes a timestamp that was shown as its day.
+      if ('value' in parsed || exact.kind !== 'date') return parsed;
+    }
+    // Not all that a value holds is in its text, so its own text has to stand for all of it.
+    const isUntouched = text === this.editText(previous).replace(/\r\n?/g, '\n');
+    return isUntouched && text ? { value: previous } : this.type.parse(text, this, previous);
+  }
+
+  /** Like `parse`, with the definition's `validate` too. */
   accept(draft: Draft, record: T, previous: unknown): Parsed {
     try {
-      const parsed = 'text' in draft ? this.type.parse(draft.text, this, previous) : draft;
+      const parsed = this.parse(draft, previous);
       if ('problem' in parsed) return parsed;
-      const problem = this.#definition.validate?.(parsed.value, record);
+      const problem = this.#definition.validate?.(parsed.value, this.#shown(record));
       if (!problem) return parsed;
       if (typeof problem === 'string') return { problem };
       return refuse('The result of validate', 'the reason to refuse, or null', problem);
@@ -138,31 +220,36 @@ export class Column<T> implements TypeContext {
     }
   }
 
-  write(record: T, value: unknown): void {
-    const { key } = this;
-    try {
-      if (key !== '__proto__') (record as Record<string, unknown>)[key] = value;
-      else Object.defineProperty(record, key, { value, writable: true, enumerable: true });
-    } catch (error) {
-      const isLocked = error instanceof TypeError && !Object.isExtensible(record);
-      throw isLocked ? refusal(error) : error;
-    }
-  }
-
-  #isAbsentFrom(record: T): boolean {
-    return !this.#definition.value && !(this.key in Object(record));
+  #shown(record: T): T {
+    return this.#context.unsaved.shown(record);
   }
 }
 
-/** `firstEdition` and `first_edition` both give "First edition". */
+/** A format says what the values are, if `type` does not. */
+export function typeNameOf({ type, numberFormat, dateFormat }: Formats & { type?: string }) {
+  if (type) return type;
+  if (numberFormat) return 'number';
+  return dateFormat && ((dateFormat.timeStyle ?? dateFormat.hour) ? 'datetime' : 'date');
+}
+
+/** `firstEdition`, `first_edition` and `first.edition` all give "First edition". */
 function labelFor(key: string): string {
   return key
     .replace(/(\p{Ll})(\p{Lu})(?=\p{Ll})/gu, (_, a: string, b: string) => `${a} ${b.toLowerCase()}`)
-    .replace(/(?<=[^_])_(?=[^_])/g, ' ')
+    .replace(/(?<=[^_])_(?=[^_])|(?<=\p{L}{2})\.(?=\p{Ll})/gu, ' ')
     .replace(/^\p{Ll}/u, (first) => first.toUpperCase());
 }
 
-const CALLBACKS = ['value', 'icon', 'format', 'render', 'compare', 'validate', 'editor'] as const;
+const CALLBACKS = [
+  'value',
+  'setValue',
+  'icon',
+  'format',
+  'render',
+  'compare',
+  'validate',
+  'editor',
+] as const;
 
 export function expectColumns<T>(definitions: readonly ColumnDefinition<T>[]): void {
   const keys = new Set<string>();
@@ -174,33 +261,10 @@ export function expectColumns<T>(definitions: readonly ColumnDefinition<T>[]): v
     keys.add(key);
     if (width !== undefined) expectSize(`${name}.width`, width);
     if (align !== undefined) expectOneOf(`${name}.align`, align, ALIGNMENTS);
+    expectFormats(name, definition);
     for (const callback of CALLBACKS) {
       const value: unknown = definition[callback];
       if (value && typeof value !== 'function') refuse(`${name}.${callback}`, 'a function', value);
     }
   });
-}
-
-/** How many records are looked at to guess at the shape of them all. */
-export const SAMPLE_SIZE = 100;
-
-const TREE_KEYS = ['hasChildren', 'childCount'];
-
-/** A column for each property of the first records, numeric where all its values are. */
-export function inferColumns<T>(records: readonly T[], childrenKey: string): ColumnDefinition<T>[] {
-  const kinds = new Map<string, Set<string>>();
-  for (const record of records.slice(0, SAMPLE_SIZE)) {
-    if (record === null || record === undefined) continue;
-    for (const [key, value] of Object.entries(
-      typeof record === 'object' ? record : { value: record },
-    )) {
-      const isBranch = key === childrenKey && (typeof value === 'object' || value === undefined);
-      if (isBranch || TREE_KEYS.includes(key) || typeof value === 'function') continue;
-      const seen = kinds.get(key) ?? new Set();
-      kinds.set(key, sortKeyOf(value) === null ? seen : seen.add(typeof value));
-    }
-  }
-  return Array.from(kinds, ([key, seen]) =>
-    seen.size === 1 && seen.has('number') ? { key, type: 'number' } : { key },
-  );
 }

@@ -1,6 +1,7 @@
 // The one way in which a user changes a value, in any view: parse, validate, ask, write.
 
-import { isSameValue, type Draft, type Parsed } from '../core/editor.js';
+import type { Draft, Parsed } from '../core/editor.js';
+import { isSameValue } from '../core/same-value.js';
 
 export type EditCause = 'edit' | 'paste' | 'fill' | 'clear' | 'undo' | 'redo';
 
@@ -12,6 +13,10 @@ export type EditOutcome =
 export const WRITTEN: EditOutcome = { result: 'written' };
 export const UNCHANGED: EditOutcome = { result: 'unchanged' };
 const TAKEN_OVER: EditOutcome = { result: 'taken-over' };
+
+const TOO_LATE =
+  'refuse() came after the `edit` listener had returned, so it cannot stop the edit. ' +
+  'To wait for a server, set `save` on the view and throw there.';
 
 export function refusedFor(reason: string): EditOutcome {
   return { result: 'refused', reason };
@@ -73,7 +78,12 @@ export function objectionTo(
   cause: EditCause,
 ): EditOutcome | null {
   let refused: EditOutcome | null = null;
-  const refuse = (reason: string) => void (refused = refusedFor(String(reason)));
+  let isAnswered = false;
+  const refuse = (reason: string) => {
+    if (isAnswered) throw new Error(TOO_LATE);
+    refused = refusedFor(String(reason));
+  };
   const isAllowed = ask({ value, oldValue, cause, refuse });
+  isAnswered = true;
   return refused ?? (isAllowed ? null : UNCHANGED);
 }

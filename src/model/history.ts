@@ -108,6 +108,26 @@ export class UndoHistory {
     }
   }
 
+  /** The changes that have been made since one, and are not undone. */
+  doneAfter(change: Change): Change[] {
+    const done = this.#done.flat();
+    return done.includes(change) ? done.slice(done.indexOf(change) + 1) : [];
+  }
+
+  /**
+   * Some changes were made in a `direction`, but have not held. They leave their step, and with
+   * `offersAgain` become the next one to replay in that direction.
+   */
+  withdraw(changes: ReadonlySet<Change>, direction: Direction, offersAgain: boolean): void {
+    const from = direction === 'undo' ? this.#undone : this.#done;
+    const step = from.flat().filter((change) => changes.has(change));
+    const leaving = new Set(step);
+    this.keep((change) => !leaving.has(change));
+    if (!offersAgain || step.length === 0) return;
+    for (const change of step) this.#forgotten.delete(change);
+    (direction === 'undo' ? this.#done : this.#undone).push(step);
+  }
+
   /** Forgets the changes that fail a test. */
   keep(passes: (change: Change) => boolean): void {
     for (const step of this.#steps) {

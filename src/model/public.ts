@@ -4,7 +4,7 @@ export { registerColumnType } from './column-type.js';
 export { setStrings } from '../core/strings.js';
 
 export type { ColumnDefinition } from './column.js';
-export type { ColumnType, TypeContext } from './column-type.js';
+export type { ColumnType, Formats, SheetKind, TypeContext } from './column-type.js';
 export type { Alignment, Content, Pixmap } from '../core/content.js';
 export type { CellEditor, Draft, EditorContext, EditorFactory, Parsed } from '../core/editor.js';
 export type { Cancelable, Unsubscribe } from '../core/emitter.js';
@@ -19,6 +19,7 @@ export type {
 } from '../core/input.js';
 export type { EditCause } from './edit-pipeline.js';
 export type { Filter, RowRequest, RowResponse, SortKeyRequest, Source } from './source.js';
+export type { RecordChange, Save, SaveFailure } from './saves.js';
 export type { SavedState, SaveOptions } from './saved-state.js';
 export type { SortOrder } from '../core/sort/order.js';
 export type { Strings } from '../core/strings.js';

@@ -3,7 +3,7 @@ import { expectArray, expectOneOf, refuse } from '../core/expect.js';
 import { SORT_ORDERS, type Ordering, type SortLevel } from '../core/sort/order.js';
 import { TextQuery } from '../core/text-match.js';
 import type { ColumnSet } from './column-set.js';
-import { showsBareNumbers } from './column-type.js';
+
 import type { Column } from './column.js';
 import type { RowPolicy } from './policy.js';
 import type { Filter, RowQuery, SortKeyRequest } from './source.js';
@@ -11,6 +11,7 @@ import type { Criteria } from './tree/arrangement.js';
 import type { Branch } from './tree/branch.js';
 import { kindOf } from './tree/rows.js';
 import type { Tree } from './tree/tree.js';
+import { showsBareNumbers } from './types/lookup.js';
 
 export interface SortColumn<T> {
   column: Column<T>;
@@ -198,8 +199,9 @@ export class ModelQuery<T> {
     const columns = this.searchedColumns;
     const readers = columns.map((column) => {
       // Writing numbers out would take most of the time, and no word of letters is found in one.
+      const { format, numberFormat } = column.definition;
       const skipsNumbers =
-        words.hasLettersOnly && !column.definition.format && showsBareNumbers(column.type);
+        words.hasLettersOnly && !format && !numberFormat && showsBareNumbers(column.type);
       return (record: T) =>
         skipsNumbers && typeof column.value(record) === 'number' ? '' : column.text(record);
     });
@@ -290,7 +292,7 @@ export function subjectOf<T>(branch: Branch<T>, slot: number): T {
 }
 
 function signatureOf<T>(sort: readonly SortColumn<T>[]): string {
-  return JSON.stringify(sort.map(({ column }) => [column.key, column.definition.type]));
+  return JSON.stringify(sort.map(({ column }) => [column.key, column.typeName]));
 }
 
 function levelOfRecords<T>({ store }: Branch<T>, { column, ascending }: SortColumn<T>): SortLevel {

@@ -1,12 +1,17 @@
-import { isSameValue, type Draft, type Parsed } from '../core/editor.js';
+import type { Draft, Parsed } from '../core/editor.js';
 import { guarded, refusal } from '../core/report.js';
+import { isSameValue } from '../core/same-value.js';
 import type { ColumnSet } from './column-set.js';
 import type { Column } from './column.js';
 import { objectionTo, type Ask, type EditQuestion, type EditTarget } from './edit-pipeline.js';
 import type { UndoHistory } from './history.js';
 import type { RecordIndex, RecordRef } from './record-index.js';
+import { presentValue } from './record-paths.js';
+import type { Saves } from './saves.js';
 import type { TreePlace } from './tree/branch.js';
+import { PagedStore } from './tree/paged-store.js';
 import type { Tree } from './tree/tree.js';
+import type { UnsavedValues } from './unsaved.js';
 import { ValueChanges, type Restore, type ValueRef } from './value-changes.js';
 
 /** How a view tells the application of the values that undo and redo write. */
@@ -21,7 +26,10 @@ interface EditContext<T> {
   readonly index: RecordIndex<T>;
   readonly columns: Pick<ColumnSet<T>, 'has'>;
   readonly history: UndoHistory;
-  write(place: TreePlace<T>, column: Column<T>, value: unknown): void;
+  readonly saves: Saves<T>;
+  readonly unsaved: UnsavedValues<T>;
+  /** Runs what changes an entry's values, and has the rows follow. That may return another record. */
+  alter(place: TreePlace<T>, change: () => T | void): void;
 }
 
 /** Reads and writes the values of records for the user, and keeps what it takes to undo that. */
@@ -54,18 +62,29 @@ export class RecordEdits<T> {
     return ref.column.value(this.recordOf(ref) ?? ref.record);
   }
 
+  /** What the user typed into a cell, and why it could not be saved. Null if nothing has failed. */
+  failureIn(record: T, column: Column<T>): { value: unknown; reason: string } | null {
+    const write = this.#context.unsaved.lastWrite(record, column);
+    if (write?.state !== 'failed') return null;
+    return { value: presentValue(write.value), reason: write.reason! };
+  }
+
+  /** Writes the values that could not be saved again, as one gesture and one step to undo. */
+  retryFailed(): void {
+    const { saves, history, columns } = this.#context;
+    const retry = () => {
+      for (const [{ ref: recordRef }, { column, value }] of saves.failed) {
+        const ref = { ...recordRef, column };
+        if (!columns.has(column) || this.recordOf(ref) === undefined) continue;
+        if (this.targetFor(ref).write(value)) this.#listener?.written(ref);
+      }
+    };
+    saves.asOneGesture('edit', () => history.group(retry));
+  }
+
   /** Writes with no questions and no step to undo. Returns what refers to the value afterwards. */
   write(ref: ValueRef<T>, value: unknown): ValueRef<T> {
-    const context = this.#context;
-    const place = context.index.locate(ref);
-    if (!place) {
-      if (context.tree.loader) ref.column.write(ref.record, value);
-      return ref;
-    }
-    const { record, hint, column } = this.refTo(place, ref.column);
-    context.write(place, column, value);
-    // A record that is a plain string is its own value, so it has been replaced.
-    return { record: typeof record === 'object' ? record : (value as T), hint, column };
+    return this.#context.saves.asOneGesture('edit', () => this.#write(ref, value));
   }
 
   /** Sets a value for the application, from text or as it is. What the column refuses is thrown. */
@@ -80,35 +99,74 @@ export class RecordEdits<T> {
     return {
       read: () => this.read(ref),
       parse: (draft, oldValue) => this.#parse(ref, draft, oldValue),
-      write: (value) => {
-        const before = this.read(ref);
-        store?.(value);
-        const written = store ? ref : this.write(ref, value);
-        return this.#note(written, before, this.read(written));
-      },
+      write: (value) =>
+        this.#context.saves.asOneGesture('edit', () => {
+          const before = this.#capture(ref);
+          store?.(value);
+          const written = store ? ref : this.#write(ref, value);
+          return this.#note(written, before, this.#capture(written));
+        }),
     };
   }
 
+  #capture(ref: ValueRef<T>): unknown {
+    return ref.column.capture(this.recordOf(ref) ?? ref.record);
+  }
+
+  #write(given: ValueRef<T>, value: unknown): ValueRef<T> {
+    const { index, tree, saves, alter } = this.#context;
+    const place = index.locate(given);
+    if (!place && !tree.loader) return given;
+    const ref = place ? this.refTo(place, given.column) : given;
+    const { record, column } = ref;
+    // A record that is a plain string is its own value, so the value takes its place.
+    const isReplaced = typeof record !== 'object' && !saves.isGathering;
+    const change = () => {
+      if (isReplaced) return value as T;
+      if (saves.isGathering) return saves.stage(ref, column, value);
+      column.held.write(record as T & object, value);
+      if (column.key === tree.idKey) index.reset();
+    };
+    if (place) alter(place, change);
+    else change();
+    const written = isReplaced ? { ...ref, record: value as T } : ref;
+    if (place?.branch.store instanceof PagedStore && !saves.isGathering)
+      place.branch.store.keepEdited(place.slot, written.record);
+    return written;
+  }
+
   #parse(ref: ValueRef<T>, draft: Draft, oldValue: unknown): Parsed {
-    return ref.column.accept(draft, this.recordOf(ref) ?? ref.record, oldValue);
+    const { column } = ref;
+    const record = this.recordOf(ref) ?? ref.record;
+    const parsed = column.accept(draft, record, oldValue);
+    // Typing the old value again gives up the one that failed.
+    if ('value' in parsed && isSameValue(parsed.value, oldValue))
+      this.#context.saves.discard(record, column);
+    return parsed;
   }
 
   #note(ref: ValueRef<T>, before: unknown, after: unknown): boolean {
-    if (isSameValue(before, after)) return false;
-    const { history } = this.#context;
+    if (isSameValue(presentValue(before), presentValue(after))) return false;
+    const { history, saves } = this.#context;
     const open = history.openChange;
     const changes: ValueChanges<T> =
       open instanceof ValueChanges && !open.isFull ? open : new ValueChanges(this.#restore);
     changes.add(ref, before, after);
     if (changes !== open) history.add(changes);
+    saves.noteStep(changes);
     return true;
   }
 
-  readonly #restore: Restore<T> = (ref, value, direction) => {
+  readonly #restore: Restore<T> = (ref, { changes, direction, value, expected }) => {
+    const { columns, saves } = this.#context;
     const listener = this.#listener;
-    if (!this.#context.columns.has(ref.column) || this.recordOf(ref) === undefined) return ref;
+    if (!columns.has(ref.column) || this.recordOf(ref) === undefined) return ref;
+    const held = this.read(ref);
+    // A value that has come from elsewhere since is newer than this step, and stays.
+    if (!isSameValue(held, presentValue(expected))) return ref;
     const ask: Ask = (question) => listener?.ask(ref, question) ?? true;
-    if (objectionTo(ask, value, this.read(ref), direction)) return ref;
+    if (objectionTo(ask, presentValue(value), held, direction)) return ref;
+    saves.noteStep(changes);
     const written = guarded(() => this.write(ref, value), ref);
     listener?.written(written);
     return written;

@@ -1,5 +1,6 @@
 import type { Branch, TreePlace } from './tree/branch.js';
 import type { Tree } from './tree/tree.js';
+import { Twins } from './twins.js';
 
 /** A branch is scanned this often before it gets an index. */
 const SCANS_BEFORE_INDEXING = 4;
@@ -30,14 +31,34 @@ export class RecordIndex<T> {
   /** For records below the top level: the branch in which each id was, when this was built. */
   #homes: Map<unknown, Branch<T>> | null = null;
   #staleHints = 0;
+  #sharedCount = 0;
+  /** By id: the record that an edit has made of it, where that has another id. */
+  readonly #successors = new Map<unknown, T>();
+  readonly twins: Twins<T>;
 
   constructor(tree: Tree<T>) {
     this.#tree = tree;
+    this.twins = new Twins(tree);
+  }
+
+  /** Call when records have gone, or the id key is another. Twins may be alone now. */
+  reviewTwins(): void {
+    if (this.#tree.sharedIds.size === 0) return;
+    this.twins.forget();
+    this.reset();
+    for (const branch of this.#tree.branches(this.#tree.root)) this.twins.lookIn(branch);
+  }
+
+  /** The application may put `next` in the place of a record, and references are then to follow. */
+  expectSuccessor(record: T, next: T): void {
+    const id = this.#tree.idOf(record);
+    if (id !== this.#tree.idOf(next)) this.#successors.set(id, next);
   }
 
   /** Call when ids may have changed, or slots were given back. */
   reset(): void {
     this.#indexes = new WeakMap();
+    this.#sharedCount = this.#tree.sharedIds.size;
   }
 
   /** Call when the tree has new contents. */
@@ -49,6 +70,7 @@ export class RecordIndex<T> {
   }
 
   hintFor({ branch, slot }: TreePlace<T>): number {
+    this.twins.lookIn(branch);
     if (!branch.parent) return slot;
     if (!this.#numbers.has(branch)) this.#numbers.set(branch, this.#hinted.push(branch));
     return this.#numbers.get(branch)! * BRANCH_STEP + slot;
@@ -61,8 +83,22 @@ export class RecordIndex<T> {
     const branch =
       hint < BRANCH_STEP ? tree.root : this.#hinted[Math.floor(hint / BRANCH_STEP) - 1];
     const slot = hint < BRANCH_STEP ? hint : hint % BRANCH_STEP;
-    if (branch?.tree === tree && tree.idOf(branch.record(slot)) === id) return { branch, slot };
-    return this.#findAtHome(id) ?? this.find([id])[0] ?? null;
+    const idThere = branch?.tree === tree ? tree.idOf(branch.record(slot)) : undefined;
+    if (idThere === id && id !== undefined) return { branch, slot };
+    const ids = this.#successors.has(id) ? [id, tree.idOf(this.#successors.get(id))] : [id];
+    if (ids.includes(idThere) && idThere !== undefined) return { branch, slot };
+    return this.#findAtHome(id) ?? this.find([id])[0] ?? this.find(ids.slice(1))[0] ?? null;
+  }
+
+  /** The places of records, or of their ids. */
+  placesOf(records: readonly unknown[]): TreePlace<T>[] {
+    const { sharedIds } = this.#tree;
+    const known = sharedIds.size;
+    const places = this.find(
+      records.map((record) => this.#tree.idOf(sharedIds.get(record) ?? (record as T))),
+    );
+    // The search has come upon twins, which makes the ids that it went by useless.
+    return sharedIds.size > known ? this.placesOf(records) : places;
   }
 
   /** The first place of each of the ids that is in the tree; with `everywhere`, every place. */
@@ -98,6 +134,9 @@ export class RecordIndex<T> {
   #search(branch: Branch<T>, wanted: Set<unknown>): Map<unknown, number> {
     const idAt = (slot: number) => this.#tree.idOf(branch.record(slot));
     const found = new Map<unknown, number>();
+    this.twins.lookIn(branch);
+    // What was indexed under an id that has since proved shared would not be found.
+    if (this.#sharedCount !== this.#tree.sharedIds.size) this.reset();
     const index = this.#indexes.get(branch) ?? { scans: 0, slots: new Map(), indexed: 0 };
     this.#indexes.set(branch, index);
     const isSmall = branch.natural.length <= wanted.size;
@@ -109,8 +148,13 @@ export class RecordIndex<T> {
       return found;
     }
     for (; index.indexed < branch.store.length; index.indexed++) {
-      index.slots.set(idAt(index.indexed), index.indexed);
+      const slot = index.indexed;
+      const earlier = index.slots.get(idAt(slot));
+      if (earlier !== undefined && this.twins.compare(branch.record(earlier), branch.record(slot)))
+        index.slots.set(idAt(earlier), earlier);
+      index.slots.set(idAt(slot), slot);
     }
+    this.#sharedCount = this.#tree.sharedIds.size;
     for (const id of wanted) {
       const slot = index.slots.get(id);
       if (slot !== undefined && branch.live.has(slot) && idAt(slot) === id) found.set(id, slot);

@@ -1,24 +1,28 @@
 import { Emitter, type NoDetail } from '../core/emitter.js';
 import { expectArray, refuse } from '../core/expect.js';
 import type { Range } from '../core/geometry.js';
+import type { Work } from '../core/job.js';
 import { RangeSet } from '../core/range-set.js';
 import { ColumnSet, type Redefinition } from './column-set.js';
-import { SAMPLE_SIZE, type Column, type ColumnDefinition } from './column.js';
-import { UndoHistory } from './history.js';
+import type { Column, ColumnDefinition } from './column.js';
+import { UndoHistory, type Direction } from './history.js';
+import { SAMPLE_SIZE } from './infer-columns.js';
 import { Loader, type LoadFailure } from './loader.js';
 import type { RowPolicy } from './policy.js';
 import { ModelQuery, type HeadingOrder, type QueryEvents } from './query.js';
 import { RecordEdits } from './record-edits.js';
 import { RecordIndex } from './record-index.js';
 import { Replacer, type NewContents } from './replacement.js';
+import { Saves, type Save, type SaveEvents } from './saves.js';
 import { expectSource, type Source } from './source.js';
 import { MANY_ROWS } from './tree/arranger.js';
 import type { Branch, TreePlace } from './tree/branch.js';
-import { PagedStore } from './tree/paged-store.js';
+
 import { kindOf, rowCount, rowOf, runsOfRows } from './tree/rows.js';
 import { ArrayStore, CHILDREN_KEY } from './tree/store.js';
 import { followStore, insertRecords, removeSlots, slotsByBranch } from './tree/structure.js';
 import { Tree } from './tree/tree.js';
+import { UnsavedValues } from './unsaved.js';
 import { ValueChanges } from './value-changes.js';
 
 /** Shows records under headings, and keeps those right while the records change. */
@@ -35,7 +39,9 @@ export interface Grouper<T> {
   remove(places: readonly TreePlace<T>[]): void;
 }
 
-export interface RowModelEvents<T> extends QueryEvents {
+export interface RowModelEvents<T> extends QueryEvents, SaveEvents<T> {
+  /** The id key, the columns, the locale or `save` is another. */
+  settingsChanged: NoDetail;
   /** All the records are about to be replaced. The rows can still be read. */
   willReplace: NoDetail;
   replaced: NoDetail;
@@ -54,29 +60,51 @@ export interface RowModelEvents<T> extends QueryEvents {
  */
 export class RowModel<T> {
   readonly events = new Emitter<RowModelEvents<T>>();
-  readonly columns = new ColumnSet<T>();
+  readonly columns: ColumnSet<T>;
   readonly history = new UndoHistory();
   readonly tree: Tree<T>;
   readonly index: RecordIndex<T>;
   readonly query: ModelQuery<T>;
   readonly replacer: Replacer<T>;
   readonly edits: RecordEdits<T>;
+  readonly unsaved: UnsavedValues<T>;
+  readonly saves: Saves<T>;
   readonly #policy: RowPolicy<T>;
   #items: readonly T[] = [];
   /** Enough about `items` to notice most changes that were made to it in place. */
   #fingerprint: unknown[] | null = null;
   #grouper: Grouper<T> | null = null;
+  /** Counts the times that records have come. */
+  #generation = 0;
 
   /** `owner` is what the tree leads back to, for items that need to find their view. */
   constructor(policy: RowPolicy<T> = {}, owner: unknown = null) {
-    const { events, columns, history } = this;
+    const { events, history } = this;
     const tree = (this.tree = new Tree<T>(owner));
     const index = (this.index = new RecordIndex(tree));
+    const unsaved = (this.unsaved = new UnsavedValues(tree));
+    const columns = (this.columns = new ColumnSet<T>({
+      unsaved,
+      records: () => this.#recordsInMemory(),
+      generation: () => this.#generation,
+      childrenKey: () => this.childrenKey,
+    }));
+    const alter = this.#alter.bind(this);
+    const unprompted = policy.runUnprompted ?? ((action) => action());
+    const saves = (this.saves = new Saves({
+      unsaved,
+      tree,
+      index,
+      history,
+      events,
+      alter,
+      unprompted,
+    }));
     const requery = (keepsRows: boolean) => this.#requery(keepsRows);
     this.#policy = policy;
     this.query = new ModelQuery({ tree, columns, policy, events, requery });
     this.replacer = new Replacer(tree, this.query);
-    this.edits = new RecordEdits({ tree, index, columns, history, write: this.write.bind(this) });
+    this.edits = new RecordEdits({ tree, index, columns, history, saves, unsaved, alter });
   }
 
   /** The array that the application gave, which is never changed. */
@@ -116,7 +144,14 @@ export class RowModel<T> {
 
   setIdKey(key: string): void {
     this.tree.idKey = typeof key === 'string' ? key : refuse('idKey', 'a string', key);
+    this.index.twins.forget();
     this.index.reset();
+    this.events.emit('settingsChanged', {});
+  }
+
+  setSave(save: Save<T> | null): void {
+    this.saves.setSave(save);
+    this.events.emit('settingsChanged', {});
   }
 
   setChildrenKey(key: string): void {
@@ -134,6 +169,7 @@ export class RowModel<T> {
   setLocale(tag: string | undefined): void {
     if ((tag || undefined) === this.columns.locale.tag) return;
     this.columns.setLocale(tag);
+    this.events.emit('settingsChanged', {});
     if (this.source) return;
     if (this.query.criteria.ordering) this.query.resort();
     // Numbers and dates now read differently.
@@ -157,6 +193,7 @@ export class RowModel<T> {
       (change) => !(change instanceof ValueChanges) || change.columns.some(isDefined),
     );
     this.query.columnsChanged();
+    this.events.emit('settingsChanged', {});
   }
 
   // Replacing everything
@@ -169,11 +206,11 @@ export class RowModel<T> {
 
   /** Whether the array is the one on show, with nothing added, removed or swapped as far as is known. */
   isShowing(items: readonly T[]): boolean {
-    const { root } = this.tree;
+    const { tree } = this;
     const known = this.#fingerprint;
     if (items !== this.#items || !known) return false;
     if (fingerprintOf(items).some((part, nth) => part !== known[nth])) return false;
-    return [...root.nodes].every(([slot, { record }]) => record === root.store.at(slot));
+    return ![...tree.branches(tree.root)].some(({ store }) => store.wasAltered());
   }
 
   /** Null shows the records without headings again. */
@@ -230,6 +267,7 @@ export class RowModel<T> {
       found.set(record, [...(found.get(record) ?? []), place]);
     }
     for (const [record, places] of found) this.#putEverywhere(places, record, false);
+    this.saves.recordsCame(records);
     return found.size;
   }
 
@@ -242,18 +280,14 @@ export class RowModel<T> {
     this.#putEverywhere(places, record, staysPut);
   }
 
-  /** Stores a value in an entry's record. A record that is a plain string is replaced by it. */
-  write(place: TreePlace<T>, column: Column<T>, value: unknown): void {
-    const { branch, slot } = place;
-    const old = branch.record(slot)!;
-    const record = typeof old === 'object' ? old : (value as T);
-    const staysPut = Boolean(this.#policy.rowsStayPut);
-    this.#makeWayFor(place);
-    if (typeof old === 'object') column.write(old, value);
-    if (column.key === this.tree.idKey) this.index.reset();
-    if (branch.store instanceof PagedStore) branch.store.keepEdited(slot, record);
-    if (staysPut) this.query.exempt(record);
-    this.replace(place, record, staysPut);
+  /** Undoes or redoes the next step, which must exist. */
+  *replaying(direction: Direction): Work {
+    const endGesture = this.saves.begin(direction);
+    try {
+      yield* this.history.replaying(direction);
+    } finally {
+      endGesture();
+    }
   }
 
   /** Notes that an entry's values have changed, so that it is sorted and filtered again. */
@@ -271,14 +305,15 @@ export class RowModel<T> {
   }
 
   removeAt(places: readonly TreePlace<T>[]): void {
-    if (this.#grouper) return this.#grouper.remove(places);
-    for (const [branch, slots] of slotsByBranch(places)) {
+    if (this.#grouper) this.#grouper.remove(places);
+    for (const [branch, slots] of this.#grouper ? [] : slotsByBranch(places)) {
       // A listener to the removal before may have removed some of these.
       removeSlots(
         branch,
         slots.filter((slot) => branch.live.has(slot)),
       );
     }
+    this.index.reviewTwins();
   }
 
   /** Gives entries rows: their ancestors open, and they pass the filter until it is next changed. */
@@ -323,7 +358,7 @@ export class RowModel<T> {
 
   /** The places of records, or of their ids. */
   find(records: readonly unknown[]): TreePlace<T>[] {
-    return this.index.find(records.map((record) => this.tree.idOf(record as T)));
+    return this.index.placesOf(records);
   }
 
   /** The records of some rows, fetching from the source those that are not in memory. */
@@ -341,6 +376,28 @@ export class RowModel<T> {
     const loaded: T[][] = [];
     for (const part of parts) loaded.push(await part());
     return loaded.flat(1);
+  }
+
+  /** Runs the user's change to an entry's values. It may return a record to take the entry's place. */
+  #alter(place: TreePlace<T>, change: () => T | void): void {
+    const old = place.branch.record(place.slot)!;
+    const staysPut = Boolean(this.#policy.rowsStayPut);
+    this.#makeWayFor(place);
+    const replacement = change() as T | undefined;
+    const record = replacement === undefined ? old : replacement;
+    if (staysPut) this.query.exempt(record);
+    this.replace(place, record, staysPut);
+  }
+
+  *#recordsInMemory(): Generator<T> {
+    const { tree } = this;
+    for (const branch of tree.branches(tree.root)) {
+      const { store } = branch;
+      for (const slot of store.isPaged ? branch.loadedSlots() : branch.live) {
+        const record = store.at(slot);
+        if (record !== undefined) yield record;
+      }
+    }
   }
 
   /** Returns whether a sort that is under way will put the entry in its place when it ends. */
@@ -372,6 +429,11 @@ export class RowModel<T> {
   /** Shows records in place of the present ones, under the present grouping. */
   #show(records: readonly T[], isRegrouped = false): void {
     const grouper = this.#grouper;
+    // The user's state is about to be handed over by id.
+    if (this.tree.root.natural.length > 0) {
+      this.index.twins.lookIn(this.tree.root);
+      this.index.twins.lookAmong(records);
+    }
     const topLevel = grouper ? new Array<T>(grouper.load(records)) : records;
     const next: NewContents<T> = {
       store: new ArrayStore(topLevel),
@@ -406,6 +468,8 @@ export class RowModel<T> {
     events.emit('willReplace', {});
     this.index.forgetBranches();
     this.replacer.replace(next);
+    this.index.reviewTwins();
+    this.saves.recordsCame();
     events.emit('replaced', {});
     this.#learnFrom(sample, true);
     tree.events.emit('edited', { branch: tree.root });
@@ -420,12 +484,15 @@ export class RowModel<T> {
     this.replacer.arrived(branch, slots);
     const sample = slots.slice(0, SAMPLE_SIZE).map((slot) => branch.store.at(slot)!);
     followStore(branch);
+    if (!this.unsaved.isEmpty) this.saves.recordsCame(slots.map((slot) => branch.store.at(slot)!));
     this.#learnFrom(sample, start === 0 && !branch.parent);
     this.events.emit('loaded', { start, end, parent: branch.parent?.record ?? null });
   }
 
   #learnFrom(sample: readonly T[], isFresh: boolean): void {
     const { tree } = this;
+    this.#generation++;
+    this.index.twins.lookAmong(sample);
     tree.isNested ||= sample.some((record) => tree.recordHasChildren(record));
     this.events.emit('recordsArrived', { sample, isFresh });
   }

@@ -37,6 +37,8 @@ export class StateById<T> {
   readonly #byId = new Map<unknown, Remembered<T>[]>();
   readonly #isRegrouped: boolean;
   #unmatched = 0;
+  /** Held only until the new contents have been looked through. */
+  #oldRoot: Branch<T> | null;
 
   /**
    * `flagged` lists the entries that have each flag.
@@ -49,6 +51,7 @@ export class StateById<T> {
   ) {
     this.#tree = tree;
     this.#isRegrouped = isRegrouped;
+    this.#oldRoot = tree.sharedIds.size > 0 ? tree.root : null;
     const seen = new Map<Branch<T>, Map<number, Remembered<T>>>();
     const remember = ({ branch, slot }: TreePlace<T>) => {
       const inBranch = seen.get(branch) ?? new Map<number, Remembered<T>>();
@@ -159,9 +162,27 @@ export class StateById<T> {
       this.#scan(branch, branch.loadedSlots(), matched);
       if (this.#unmatched === 0) break;
     }
+    this.#matchTwins(matched);
   }
 
-  /** Top-level records that are at their old index need no search. This also tells apart equal ids. */
+  /** Where all that tells twins apart is their place, a new object takes over from the one it replaces. */
+  #matchTwins(matched: Set<Remembered<T>>): void {
+    const { root, idKey, sharedIds } = this.#tree;
+    const old = this.#oldRoot;
+    this.#oldRoot = null;
+    if (sharedIds.size === 0 || old?.store.length !== root.store.length) return;
+    const known = new Set(old.records());
+    const keyOf = (record: T | undefined) =>
+      (record as Record<string, unknown> | undefined)?.[idKey];
+    for (const entry of [...this.#byId.values()].flat()) {
+      const slot = entry.topSlot ?? -1;
+      const [id, record] = [keyOf(entry.record), root.store.at(slot)];
+      if (entry.match || !sharedIds.has(id) || keyOf(record) !== id || known.has(record!)) continue;
+      matched.add(Object.assign(entry, { match: { branch: root, slot } }));
+    }
+  }
+
+  /** Top-level records that are at their old index need no search. */
   #matchUnmoved(matched: Set<Remembered<T>>): void {
     const { root } = this.#tree;
     for (const [id, entries] of this.#byId) {

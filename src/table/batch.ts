@@ -87,23 +87,20 @@ export class Batch<T> {
     report = emptyReport(),
     step: HistoryStep = [],
   ): Work {
-    const context = this.#context;
-    const onFault = firstErrorReporter();
-    // The cells are pinned down first, since a listener may sort the rows between two writes.
-    const strides = yield* this.#pinning(entries, report);
-    while (strides.length > 0) {
-      context.model.history.group(
-        () => this.#enter(strides.shift()!, cause, report, onFault),
-        step,
-      );
-      if (strides.length > 0) yield;
-    }
-    const [first] = report.refused.sort((a, b) => a.row - b.row || a.col - b.col);
-    const message = first
-      ? strings.refused(report.refusedCount, context.nameOf(first), first.reason)
-      : strings.cellsChanged(report.changed);
-    context.announce(message, report.refusedCount > 0);
-    context.signals.emit('cellsWritten', { ...report, cause });
+    yield* yield* this.preparing(cause, entries, report, step);
+  }
+
+  /**
+   * Pins the cells down, and returns the work that changes them. That finds them even if the rows
+   * have moved meanwhile, as when a listener sorts between two writes.
+   */
+  *preparing(
+    cause: EditCause,
+    entries: Entries,
+    report = emptyReport(),
+    step: HistoryStep = [],
+  ): Work<Work> {
+    return this.#writingTo(yield* this.#pinning(entries, report), cause, report, step);
   }
 
   /** Undoes or redoes a step. Returns false if there is known to be none. */
@@ -116,6 +113,32 @@ export class Batch<T> {
     if (model.history.isInStep || !(isQueued || model.history.has(direction))) return false;
     this.run(this.#replaying(direction), pace);
     return true;
+  }
+
+  *#writingTo(
+    strides: Stride<T>[],
+    cause: EditCause,
+    report: WriteReport,
+    step: HistoryStep,
+  ): Work {
+    const context = this.#context;
+    const { history, saves } = context.model;
+    const onFault = firstErrorReporter();
+    const endGesture = saves.begin(cause);
+    try {
+      while (strides.length > 0) {
+        history.group(() => this.#enter(strides.shift()!, cause, report, onFault), step);
+        if (strides.length > 0) yield;
+      }
+    } finally {
+      endGesture();
+    }
+    const [first] = report.refused.sort((a, b) => a.row - b.row || a.col - b.col);
+    const message = first
+      ? strings.refused(report.refusedCount, context.nameOf(first), first.reason)
+      : strings.cellsChanged(report.changed);
+    context.announce(message, report.refusedCount > 0);
+    context.signals.emit('cellsWritten', { ...report, cause });
   }
 
   #runAtOnce(work: Work): void {
@@ -156,7 +179,7 @@ export class Batch<T> {
     if (!step) return;
     yield* this.#bringingUp(step);
     if (step !== model.history.next(direction)) return;
-    yield* model.history.replaying(direction);
+    yield* model.replaying(direction);
     const first = step.find(
       (change) => change instanceof ValueChanges || change instanceof ItemChange,
     );

@@ -4,7 +4,7 @@ import { bisect } from '../core/bisect.js';
 import { IndexList } from '../core/index-list.js';
 import { STRIDE, type Work } from '../core/job.js';
 import { quietly, refusal } from '../core/report.js';
-import { sortKeyOf, type SortKey, type SortLevel } from '../core/sort/order.js';
+import { sortKeyOf, type ExactKey, type SortKey, type SortLevel } from '../core/sort/order.js';
 import { sortIndexes } from '../core/sort/sort-indexes.js';
 import { strings } from '../core/strings.js';
 import type { SortColumn } from '../model/query.js';
@@ -85,7 +85,7 @@ export function levelOfCells<T>(
   const hasOwnText = context.overrides('text');
   const isDefined = columns.at(col) !== undefined;
   if (isDefined && items.size === 0 && !hasOwnText) return ofRecords;
-  const keyOf = (slot: number): SortKey => {
+  const keyOf = (slot: number): ExactKey => {
     const item = items.get(records.idOf({ branch, slot }));
     if (item && hasOwnKey(item)) return sortKeyOf(item.key());
     const row = hasOwnText ? records.rowOf({ branch, slot }) : -1;
@@ -144,7 +144,7 @@ function levelOfRows<T>(
 ): SortLevel {
   const { view, records, columns, cells } = context;
   const column = context.overrides('text') ? undefined : columns.at(col);
-  const keyOf = (row: number): SortKey => {
+  const keyOf = (row: number): ExactKey => {
     const item = cells.itemAt(row, col);
     if (item && hasOwnKey(item)) return sortKeyOf(item.key());
     return column && !item

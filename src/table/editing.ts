@@ -1,4 +1,5 @@
-import { isSameValue, type CellEditor, type Draft } from '../core/editor.js';
+import type { CellEditor, Draft } from '../core/editor.js';
+import { isSameValue } from '../core/same-value.js';
 import { guarded, reasonFor } from '../core/report.js';
 import { hasChanged, refusedFor, UNCHANGED, type EditOutcome } from '../model/edit-pipeline.js';
 import type { TreePlace } from '../model/tree/branch.js';
@@ -101,6 +102,21 @@ export class Editing<T> {
     const widget = edit.editor.element;
     if (!isTextBox(widget)) return false;
     widget.value += character;
+    return true;
+  }
+
+  /** Puts a line break at the caret of a one-line editor, which an editor of several lines replaces. */
+  breakLine(): boolean {
+    const engine = this.#engine;
+    const { active: edit, cell } = this;
+    const widget = edit?.editor.element;
+    if (!widget || !isTextBox(widget) || !this.#takesAnyEditor(cell!)) return false;
+    const [start, end] = [widget.selectionStart!, widget.selectionEnd!];
+    const text = `${widget.value.slice(0, start)}\n${widget.value.slice(end)}`;
+    const editor = editorOf(engine.editors.plain(cell!, text));
+    (editor.element as HTMLTextAreaElement).setSelectionRange(start + 1, start + 1);
+    this.active = { ...edit, editor, baseline: null, takesFocus: true, isTyped: false };
+    engine.repaintAll();
     return true;
   }
 
@@ -219,14 +235,24 @@ export class Editing<T> {
     return this.#engine.model.index.locate({ record: address.record, hint: address.hint });
   }
 
+  /** A subclass that reads the editor itself may count on its being the one that was opened. */
+  #takesAnyEditor({ row, col }: Cell): boolean {
+    const item = this.#engine.cells.itemAt(row, col);
+    if (this.#engine.overrides('setCellContentFromEditor') || item?.editType() === 'always')
+      return false;
+    return !item || item.setContentFromEditor === TableItem.prototype.setContentFromEditor;
+  }
+
   #create(cell: Cell, replace: boolean): OpenEdit<T> | null {
     const widget = this.#engine.view.createEditor(cell.row, cell.col, !replace);
     if (!widget) return null;
     const editor = editorOf(widget);
     const startsEmpty = replace && (isTextBox(editor.element) || isForeign(editor.element));
-    const baseline = startsEmpty ? null : editor.read();
-    const address = this.#engine.addressOf(cell);
-    return { address, editor, replace, baseline, problem: null, takesFocus: true, isTyped: false };
+    const value = startsEmpty ? null : this.#engine.cells.valueAt(cell);
+    const failure = value && this.#engine.model.edits.failureIn(value.record, value.column);
+    const baseline = startsEmpty || failure ? null : editor.read();
+    const [address, problem] = [this.#engine.addressOf(cell), failure?.reason ?? null];
+    return { address, editor, replace, baseline, problem, takesFocus: true, isTyped: false };
   }
 
   #end(accept: boolean): boolean {

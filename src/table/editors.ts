@@ -66,7 +66,7 @@ export function textIn(widget: HTMLElement): string | undefined {
 
 type EditorsContext<T> = Pick<
   TableEngine<T>,
-  'columns' | 'addressOf' | 'nameOf' | 'locale' | 'cells' | 'editing' | 'cellOf'
+  'model' | 'columns' | 'addressOf' | 'nameOf' | 'locale' | 'cells' | 'editing' | 'cellOf'
 >;
 
 /** Builds the default editors for a table's cells. */
@@ -107,9 +107,13 @@ export class Editors<T> {
     return editorOf(this.#kit.choice(this.#contextFor(cell, text), entries, editable)).element;
   }
 
-  /** A column's own editor always starts from the value, since not all of them can take typing. */
+  /**
+   * A column's own editor always starts from the value, since not all of them can take typing.
+   * A value that could not be saved takes the place of the record's.
+   */
   forValue(cell: Cell, { record, column }: RecordValue<T>, initFromCell: boolean): HTMLElement {
-    const value = column.value(record);
+    const failure = this.#context.model.edits.failureIn(record, column);
+    const value = failure ? failure.value : column.value(record);
     const text = column.editText(value);
     const factory = column.definition.editor ?? column.type.createEditor;
     const context = { ...this.#contextFor(cell, text), value };

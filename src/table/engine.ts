@@ -295,6 +295,7 @@ export class TableEngine<T> extends ViewEngine<T> {
       this.structure.catchUp();
       this.signals.emit('rowsLoaded', { start, end, ...(parent !== null && { parent }) });
     });
+    events.on('saveFailed', (failure) => this.signals.emit('saveFailed', failure));
     events.on('failed', (failure) => {
       this.announce(strings.loadFailed(messageOf(failure.error)));
       this.signals.emit('loadFailed', failure);

@@ -10,8 +10,9 @@ import {
   within,
 } from './block.js';
 import type { Axis, Block, Cell } from './block.js';
+import type { SheetText } from '../model/sheet-value.js';
 import type { Entries } from './batch.js';
-import { expectFewEnough } from './clipboard.js';
+import { expectFewEnough } from './clipboard/copy.js';
 import { neighbourOf } from './navigation.js';
 import { seriesOf } from './series.js';
 import type { TableEngine } from './engine.js';
@@ -81,16 +82,16 @@ function draftsFrom<T>(
   cells: readonly Cell[],
   axis: Axis,
   continuesSeries: boolean,
-): (position: number) => Draft {
+): (position: number) => Draft | SheetText {
   const sources = cells.map((cell) => (axis === 'row' ? engine.cells.valueAt(cell) : null));
   const values = sources.map((source) => source?.column.value(source.record));
-  const areDates = values.every((value) => value instanceof Date);
-  const texts = areDates ? values.map(localDay) : cells.map((cell) => engine.writer.textAt(cell));
+  const texts = cells.map((cell) => engine.writer.textAt(cell));
   const series = continuesSeries ? seriesOf(texts, engine.locale) : null;
-  if (series && areDates) return (at) => ({ value: onDay(values[0], series(at)) });
-  if (series && values.every((value) => typeof value === 'number')) {
-    return (at) => ({ value: engine.locale.parseNumber(series(at)) });
-  }
+  const first = sources[0]?.column.sheetValue(values[0]);
+  const time = first?.kind === 'date' ? /T\d\d:\d\d(:\d\d(\.\d+)?)?/.exec(first.plain)?.[0] : '';
+  // The days of a series take the time of the first, even where the column does not show it.
+  if (series && time && !texts[0].includes(':'))
+    return (at) => ({ text: series(at), exact: { kind: 'date', plain: series(at) + time } });
   if (series) return (at) => ({ text: series(at) });
   const drafts = sources.map((source, nth) =>
     source ? { value: values[nth] } : { text: texts[nth] },
@@ -104,17 +105,4 @@ function draftsFrom<T>(
 /** Two records must not share a list or a date. */
 function copyOf(value: unknown): unknown {
   return Array.isArray(value) ? value.map(copyOf) : value instanceof Date ? new Date(value) : value;
-}
-
-function localDay(date: Date): string {
-  const pad = (number: number, width: number) => String(number).padStart(width, '0');
-  return `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1, 2)}-${pad(date.getDate(), 2)}`;
-}
-
-/** The same local time on another day. */
-function onDay(time: Date, day: string): Date {
-  const [year, month, date] = day.split('-').map(Number);
-  const result = new Date(time);
-  result.setFullYear(year, month - 1, date);
-  return result;
 }

@@ -1,4 +1,4 @@
-import { SAMPLE_SIZE } from '../model/column.js';
+import { SAMPLE_SIZE } from '../model/infer-columns.js';
 import { clamp } from '../core/geometry.js';
 import { RangeSet } from '../core/range-set.js';
 import { quietly } from '../core/report.js';

@@ -10,7 +10,13 @@ export interface CellContent<T> {
 }
 
 export interface ContentWriter<T> {
-  restore(address: Address<T>, content: CellContent<T>, direction: Direction): void;
+  /** `expected` is the cell's text, unless something else has changed it since. */
+  restore(
+    address: Address<T>,
+    content: CellContent<T>,
+    expected: string,
+    direction: Direction,
+  ): void;
 }
 
 /** A change to such a cell, as the history keeps it. */
@@ -31,10 +37,10 @@ export class ItemChange<T> implements Change {
   }
 
   undo(): void {
-    this.#writer.restore(this.address, this.#before, 'undo');
+    this.#writer.restore(this.address, this.#before, this.#after.text, 'undo');
   }
 
   redo(): void {
-    this.#writer.restore(this.address, this.#after, 'redo');
+    this.#writer.restore(this.address, this.#after, this.#before.text, 'redo');
   }
 }

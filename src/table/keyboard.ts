@@ -7,8 +7,8 @@ import {
 } from '../core/input.js';
 import { input } from '../header/internals.js';
 import type { Direction } from '../model/history.js';
-import { blockOf, type Axis, type Cell } from './block.js';
-import { blanksForTargets } from './clipboard.js';
+import { blockOf, isSameCell, type Axis, type Cell } from './block.js';
+import { blanksForTargets } from './clipboard/copy.js';
 import { ComboTableItem } from './combo-item.js';
 import type { OpenEdit } from './editing.js';
 import { isTextBox } from './editors.js';
@@ -40,6 +40,8 @@ export class TableKeyboard<T> {
   tabMovesCell = true;
   /** Set by Escape, so that the next Tab leaves the table. */
   #letsTabOut = false;
+  /** The column in which a run of Tabs along a row began, and the cell that it has reached. */
+  #tabRun: { firstCol: number; reached: Cell } | null = null;
 
   constructor(engine: TableEngine<T>) {
     this.#engine = engine;
@@ -67,6 +69,7 @@ export class TableKeyboard<T> {
   /** Moves the current cell as the user would, and shows it. */
   goTo(cell: Cell, extend = false): void {
     const { selector, layout, editing } = this.#engine;
+    this.#tabRun = null;
     if (!selector.pick(cell, extend ? 'extend' : 'replace')) return;
     layout.reveal(cell);
     if (!extend) editing.arrive();
@@ -87,13 +90,24 @@ export class TableKeyboard<T> {
     this.#stepFrom(selector.current, 'row', -1);
   }
 
+  goToNextRow(): void {
+    const { current } = this.#engine.selector;
+    const from = { row: current.row, col: this.#firstColumnOfRun(current) };
+    const next = current.row < 0 ? null : neighbourOf(this.#engine, from, 'row', 1);
+    if (next) this.goTo(next);
+  }
+
   /** Tab: accepts an edit, and goes to the next cell. Returns false if the focus is to move on. */
   advance(step: Sign): boolean {
     const { editing, selector } = this.#engine;
     if (!editing.commit()) return true;
-    const next = this.tabMovesCell && followingCell(this.#engine, selector.current, step);
-    if (next) this.goTo(next);
-    return Boolean(next);
+    const { current } = selector;
+    const next = this.tabMovesCell && followingCell(this.#engine, current, step);
+    if (!next) return false;
+    const firstCol = this.#firstColumnOfRun(current);
+    this.goTo(next);
+    if (next.row === current.row && next.col > firstCol) this.#tabRun = { firstCol, reached: next };
+    return true;
   }
 
   /**
@@ -116,6 +130,11 @@ export class TableKeyboard<T> {
     this.header = axis;
     if (axis) lines[axis].header[input].currentIndex = Math.max(selector.current[axis], 0);
     this.#engine.repaintAll();
+  }
+
+  #firstColumnOfRun(current: Cell): number {
+    const run = this.#tabRun;
+    return run && isSameCell(run.reached, current) ? run.firstCol : current.col;
   }
 
   #stepFrom(cell: Cell, axis: Axis, step: Sign): void {

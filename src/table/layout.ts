@@ -6,7 +6,14 @@ import type { TableEngine } from './engine.js';
 
 type LayoutContext<T> = Pick<
   TableEngine<T>,
-  'repaintAll' | 'asShown' | 'demandRows' | 'view' | 'lines' | 'fitter' | 'records'
+  | 'repaintAll'
+  | 'asShown'
+  | 'followAlteredItems'
+  | 'demandRows'
+  | 'view'
+  | 'lines'
+  | 'fitter'
+  | 'records'
 >;
 
 /** Where the cells are: in the contents, and in the viewport, where frozen lines stand still. */
@@ -54,6 +61,7 @@ export class TableLayout<T> {
 
   /** Fetches and fits the rows that are about to be painted. */
   prepare(): void {
+    this.#context.followAlteredItems();
     this.#context.demandRows();
     this.#fitRows();
     this.sync();

@@ -26,12 +26,13 @@ export class RecordItem<T> extends TableItem<T> {
   override pixmap(): Pixmap | null {
     const record = this.data;
     const own = super.pixmap();
-    return own || record === undefined ? own : (this.#column.definition.icon?.(record) ?? null);
+    return own || record === undefined ? own : this.#column.icon(record);
   }
 
   override key(): string | number {
     const record = this.data;
-    return record === undefined ? '' : (this.#column.sortKey(record) ?? '');
+    const key = (record === undefined ? null : this.#column.sortKey(record)) ?? '';
+    return typeof key === 'object' ? key.nearest : key;
   }
 
   override alignment(): Alignment {

@@ -1,15 +1,32 @@
 // Recognises what the fill handle can continue: numbers, dates, and texts that end in a number.
 
+import { DAY_MS } from '../core/dates.js';
 import type { Locale } from '../core/locale.js';
+import { isoStyleOf, isoText, momentAt, readIso, wallOf } from '../core/moments.js';
 
 /** The member at a position. The given texts are at 0, 1, 2 and so on; negative ones lie before. */
 export type Series = (position: number) => string;
 
-const DAY_MS = 86_400_000;
-
 /** Null for texts that follow no pattern, and so are to be repeated. */
 export function seriesOf(texts: readonly string[], locale: Locale): Series | null {
-  return numberSeries(texts, locale) ?? dateSeries(texts) ?? numberedSeries(texts);
+  const end = /%$| \d\d:\d\d[\d:.]*$/.exec(texts[0])?.[0];
+  if (!end) return numberSeries(texts, locale) ?? dateSeries(texts) ?? numberedSeries(texts);
+  if (!texts.every((text) => text.endsWith(end))) return timeSeries(texts);
+  // Percentages, and dates at one time of day, go on as they would without their common end.
+  const series = seriesOf(
+    texts.map((text) => text.slice(0, -end.length)),
+    locale,
+  );
+  return series && ((at) => series(at) + end);
+}
+
+/** Timestamps an equal time apart on the clock. */
+function timeSeries(texts: readonly string[]): Series | null {
+  const moments = texts.map(readIso);
+  const step = stepOf(moments.map((moment) => (moment?.offset === null ? wallOf(moment) : NaN)));
+  const style = isoStyleOf(texts[0]);
+  if (step === null || !style) return null;
+  return (at) => isoText(momentAt(wallOf(moments[0]!) + at * step, 0), style);
 }
 
 /** The one difference between neighbours, or null. */

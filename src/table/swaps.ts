@@ -47,7 +47,8 @@ export class Swaps<T> {
     const redirect = this.#prepareRedirect();
     this.#isSweeping = true;
     try {
-      this.#context.follower.ignoring(() => redirect(swaps()));
+      const { model, follower } = this.#context;
+      model.saves.asOneGesture('edit', () => follower.ignoring(() => redirect(swaps())));
     } finally {
       this.#isSweeping = false;
     }
@@ -61,8 +62,10 @@ export class Swaps<T> {
     const [refA, refB] = [writer.refAt(a), writer.refAt(b)];
     if (refA && refB) {
       const value = model.edits.read(refA);
-      model.edits.write(refA, model.edits.read(refB));
-      model.edits.write(refB, value);
+      model.saves.asOneGesture('edit', () => {
+        model.edits.write(refA, model.edits.read(refB));
+        model.edits.write(refB, value);
+      });
     }
     if (!cells.items.isEmpty || !cells.widgets.isEmpty) {
       const ids = [context.claimId(a), context.claimId(b)];

@@ -12,15 +12,15 @@ import type { Source } from '../model/source.js';
 import { hasExpander } from '../model/tree/rows.js';
 import { pointerCancelled } from '../scrollview/scroll-view.js';
 import { blockOf, isSameBlock, isSameCell, type Axis, type Cell } from './block.js';
-import { toText } from './clipboard-formats.js';
-import { rowsToCopy } from './clipboard.js';
+import { toText } from './clipboard/text.js';
+import { selectionToCopy } from './clipboard/copy.js';
 import type { EditorWidget } from './editors.js';
 import { TableEngine } from './engine.js';
 import { cellId } from './internals.js';
 import { TableItem } from './item.js';
 import type { Lines } from './lines.js';
-import { neighbourOf } from './navigation.js';
-import { paste } from './paste.js';
+
+import { paste } from './clipboard/paste.js';
 import { blockOfSelection, selectionOf, TableSelection } from './selection.js';
 import { SELECTION_MODES, type TableSelectionMode } from './selector.js';
 import type { TableSignals, WriteReport } from './signals.js';
@@ -480,7 +480,7 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
     const item = cells.itemAt(row, col);
     if (item) return item.pixmap();
     const value = cells.valueAt({ row, col });
-    return value?.column.definition.icon?.(value.record) ?? null;
+    return value?.column.icon(value.record) ?? null;
   }
 
   setPixmap(row: number, col: number, pixmap: Pixmap | null): void {
@@ -729,12 +729,9 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
     return null;
   }
 
-  /** Called after Enter. Goes down a row. */
+  /** Called after Enter. Goes down a row, and back to the column in which a run of Tabs began. */
   activateNextCell(): void {
-    const { selector, keyboard } = this.#settled;
-    const next =
-      selector.current.row < 0 ? null : neighbourOf(this[engine], selector.current, 'row', 1);
-    if (next) keyboard.goTo(next);
+    this.#settled.keyboard.goToNextRow();
   }
 
   tabKeyNavigation(): boolean {
@@ -761,7 +758,7 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
   /** The selection, or else the current cell, as tab-separated text. Throws beyond 2,000,000 cells. */
   copyText(): string {
     this.#settled.batch.finish();
-    return toText([...rowsToCopy(this[engine]).rows]);
+    return toText([...selectionToCopy(this[engine]).texts()]);
   }
 
   /** Pastes tab-separated text as the user would. Throws beyond 2,000,000 cells. */
@@ -791,7 +788,8 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
   /** Makes one step to undo of all that `action` does. */
   asOneStep(action: () => void): void {
     this.#settled.batch.finish();
-    this[engine].model.history.group(action);
+    const { saves, history } = this[engine].model;
+    saves.asOneGesture('edit', () => history.group(action));
   }
 
   // Input

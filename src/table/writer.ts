@@ -23,7 +23,6 @@ import type { TableEngine } from './engine.js';
 import { enter, entryText, validateText } from './internals.js';
 import { ItemChange, type CellContent, type ContentWriter } from './item-change.js';
 import { TableItem } from './item.js';
-import type { RecordValue } from './record-rows.js';
 
 /** Puts a value that has been accepted into its cell. */
 type StoreValue = (value: unknown) => void;
@@ -73,7 +72,7 @@ export class Writer<T> implements ContentWriter<T> {
     const value = cells.valueAt(cell);
     const item = cells.itemAt(cell.row, cell.col);
     if (!value) return item instanceof CheckTableItem ? item.isChecked() : null;
-    return checkOf(value);
+    return value.column.checkOf(value.record);
   }
 
   /** Returns whether the cell has a check box. */
@@ -150,11 +149,18 @@ export class Writer<T> implements ContentWriter<T> {
   }
 
   /** Brings back the item or text that a cell held. Listeners hear of it as of any edit. */
-  restore(address: Address<T>, { text, item }: CellContent<T>, direction: Direction): void {
+  restore(
+    address: Address<T>,
+    { text, item }: CellContent<T>,
+    expected: string,
+    direction: Direction,
+  ): void {
     const engine = this.#engine;
     const cell = engine.cellOf(address);
     // The application may have taken the item away since, so that the record's value shows.
     if (!engine.has(cell) || engine.cells.valueAt(cell)) return;
+    // Text that has come from elsewhere since is newer than this step, and stays.
+    if (!engine.spans.isCovered(cell) && this.textAt(cell) !== expected) return;
     const ask: Ask = (question) => this.#ask(cell, null, question);
     if (objectionTo(ask, text, this.textAt(cell), direction)) return;
     guarded(() => {
@@ -244,14 +250,6 @@ export class Writer<T> implements ContentWriter<T> {
     if (!engine.has(cell)) return { text: '', item: null };
     return { text: this.textAt(cell), item: engine.cells.itemAt(cell.row, cell.col) ?? null };
   }
-}
-
-/** A record's booleans show as check boxes, unless their column says how they look. */
-export function checkOf<T>({ record, column }: RecordValue<T>): boolean | null {
-  const { type, render, format } = column.definition;
-  if (render || format) return null;
-  const value = column.value(record);
-  return typeof value === 'boolean' ? value : type === 'checkbox' ? Boolean(value) : null;
 }
 
 export function textOf(draft: Draft): string {

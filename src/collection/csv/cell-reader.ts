@@ -40,7 +40,7 @@ export class CellReader {
     const { type, name, choices } = field.definition;
     if (name.startsWith('isbn') && type === 'text') return this.#isbn(cell, line);
     if (type === 'choice' && !choices?.includes(cell)) {
-      const alike = field.read(cell);
+      const alike = field.type.parse(cell, field);
       return 'value' in alike ? alike.value : cell;
     }
     if (!CHECKED_TYPES.includes(type)) return cell;

@@ -2,8 +2,8 @@
 // conventions to assume, and gives the one spelling that fields store, or null.
 
 import { fold } from '../../core/text-match.js';
-import { dateText, isInCalendar, toUtc } from '../../fields/dates.js';
-import { isRounded } from '../../fields/types/number.js';
+import { dateText, isInCalendar, toUtc } from '../../core/dates.js';
+import { fitsDouble } from '../../core/decimal.js';
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'day-first' | 'month-first';
@@ -30,8 +30,7 @@ export function readNumber(text: string, decimal: DecimalMark): string | null {
 
 /** "8.0" gives "8", which a field stores as a number. "007" and digits that would be rounded stay. */
 export function shortestSpelling(number: string | null): string | null {
-  if (number === null || /^[+-]?0\d/.test(number) || isRounded(number, Number(number)))
-    return number;
+  if (number === null || /^[+-]?0\d/.test(number) || !fitsDouble(number)) return number;
   return String(Number(number));
 }
 

@@ -60,7 +60,8 @@ function withChoicesFor(field: FieldDefinition, entries: Iterable<FieldEntry>): 
   const known = choices.size;
   for (const entry of entries) {
     const value = storedValue(entry, field.name);
-    if (!isBlank(value)) choices.add(textOf(value));
+    for (const part of field.multiple ? [value].flat() : [value])
+      if (!isBlank(part)) choices.add(textOf(part));
   }
   return choices.size > known ? { ...field, choices: [...choices] } : field;
 }

@@ -1,6 +1,6 @@
 import { expectArray, expectOneOf, refuse } from '../../core/expect.js';
 import { matcherFor } from '../../core/text-match.js';
-import { dateParts, dateText } from '../../fields/dates.js';
+import { dateParts, dateText } from '../../core/dates.js';
 import { isBlank } from '../../fields/field.js';
 import type { Field, FieldSet, FieldValue } from '../../fields/headless.js';
 import { textOf } from '../../fields/field-type.js';

@@ -1,6 +1,6 @@
 // Between a field definition and the attributes and props of a <field> element.
 
-import { isSameValue } from '../../core/editor.js';
+import { isSameValue } from '../../core/same-value.js';
 import { clamp } from '../../core/geometry.js';
 import { expectDefinition, MAX_TABLE_COLUMNS } from '../../fields/definition.js';
 import { isBlank } from '../../fields/field.js';
@@ -89,7 +89,9 @@ export function encodeField(field: FieldDefinition): FieldMarkup {
 
 function tellicoMarkup(field: FieldDefinition): FieldMarkup {
   const isDerived = field.type === 'dependent';
-  const type = isDerived ? (field.resultType ?? 'text') : field.type;
+  // Tellico would drop several values of a choice, since together they are none of its choices.
+  const ownType = field.type === 'choice' && field.multiple ? 'text' : field.type;
+  const type = isDerived ? (field.resultType ?? 'text') : ownType;
   const props = new Map(Object.entries(field.properties ?? {}));
   const set = (key: string, value: string | number | undefined) =>
     isBlank(value) || props.set(key, String(value));

@@ -1,6 +1,6 @@
 import { storedValue } from '../../fields/definition.js';
 import { textOf } from '../../fields/field-type.js';
-import { dateParts } from '../../fields/dates.js';
+import { dateParts } from '../../core/dates.js';
 import { isBlank } from '../../fields/field.js';
 import { Field } from '../../fields/headless.js';
 import type { FieldDefinition, FieldValue } from '../../fields/headless.js';

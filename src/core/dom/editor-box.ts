@@ -114,12 +114,16 @@ export class EditorBox {
 
   #keyPressed(event: KeyboardEvent, handlers: EditorHandlers): void {
     if (!this.#editor || event.defaultPrevented || isComposing(event)) return;
-    const isNewLine =
-      (event.shiftKey || event.altKey) && event.target instanceof HTMLTextAreaElement;
+    const area = event.target instanceof HTMLTextAreaElement ? event.target : null;
+    const isNewLine = (event.shiftKey || event.altKey) && area !== null;
     if (event.key === 'Escape') {
       handlers.cancel();
     } else if (event.key === 'Enter' && !isNewLine) {
       handlers.accept(event);
+    } else if (event.key === 'Enter' && event.altKey) {
+      // Browsers break the line for Shift+Enter only.
+      area!.setRangeText('\n', area!.selectionStart, area!.selectionEnd, 'end');
+      area!.dispatchEvent(new Event('input', { bubbles: true }));
     } else if (keyOf(event) !== 'Tab' || !handlers.advance(event.shiftKey ? -1 : 1)) {
       return handlers.otherKey?.(event);
     }

@@ -44,6 +44,15 @@ export const editorStyles = css`
     }
   }
 
+  .check-editor {
+    place-self: center;
+    width: 16px;
+    height: 16px;
+    margin: 0;
+    outline: none;
+    accent-color: var(--_accent);
+  }
+
   #problem {
     border-color: var(--_error);
     color: var(--_error);

@@ -1,3 +1,4 @@
+import { compareDecimals } from '../decimal.js';
 import { firstErrorReporter } from '../report.js';
 
 export type SortOrder = 'ascending' | 'descending';
@@ -7,12 +8,20 @@ export const SORT_ORDERS: readonly SortOrder[] = ['ascending', 'descending'];
 /** What a value is sorted by. Null is a blank. */
 export type SortKey = number | string | null;
 
+/** A number with more digits than a double holds. They decide only where the doubles are equal. */
+export interface LongNumber {
+  readonly nearest: number;
+  readonly decimal: string;
+}
+
+export type ExactKey = SortKey | LongNumber;
+
 export type Compare<V = number> = (a: V, b: V) => number;
 
 /** One column of a sort, over things that are known by an index. */
 export interface SortLevel {
   ascending: boolean;
-  keyOf(index: number): SortKey;
+  keyOf(index: number): ExactKey;
   /** Takes the place of comparing keys, except that blanks still go last. */
   compare?: Compare;
 }
@@ -33,13 +42,25 @@ export function sortKeyOf(value: unknown): SortKey {
 }
 
 /** Numbers come before text. */
-export function compareKeys(a: number | string, b: number | string, collate: Compare<string>) {
+export function compareKeys(
+  a: NonNullable<ExactKey>,
+  b: NonNullable<ExactKey>,
+  collate: Compare<string>,
+): number {
   if (typeof a === 'string') return typeof b === 'string' ? collate(a, b) : 1;
-  return typeof b === 'string' || a < b ? -1 : +(a > b);
+  if (typeof b === 'string') return -1;
+  if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : +(a > b);
+  const [first, second] = [longOf(a), longOf(b)];
+  if (first.nearest !== second.nearest) return first.nearest < second.nearest ? -1 : 1;
+  return compareDecimals(first.decimal, second.decimal);
+}
+
+function longOf(key: number | LongNumber): LongNumber {
+  return typeof key === 'number' ? { nearest: key, decimal: String(key) } : key;
 }
 
 /** A level's keys, where one that throws is reported and counts as a blank. */
-export function safeKeys(level: SortLevel): (index: number) => SortKey {
+export function safeKeys(level: SortLevel): (index: number) => ExactKey {
   const fail = firstErrorReporter();
   return (index) => {
     try {

@@ -2,9 +2,11 @@ import { IndexList } from '../index-list.js';
 import { inStrides, runToEnd, type Work } from '../job.js';
 import { mergeSort } from './merge-sort.js';
 import { compareKeys, comparerOf, safeKeys } from './order.js';
-import type { Compare, Ordering, SortLevel } from './order.js';
+import type { Compare, ExactKey, Ordering, SortLevel } from './order.js';
 import { pick, radixSort } from './radix-sort.js';
 import { roughOrder } from './rough-order.js';
+
+type Key = NonNullable<ExactKey>;
 
 /** Below this, setting up the counting tables costs more than comparing does. */
 const RADIX_FROM = 2000;
@@ -38,19 +40,19 @@ function* numericKeys(
   const keyOf = safeKeys(level);
   const sign = level.ascending ? 1 : -1;
   const keys = new Float64Array(indexes.length);
-  let hasText = false as boolean;
+  let needsRanks = false as boolean;
   yield* inStrides(keys.length, (start, end) => {
-    for (let at = start; at < end && !hasText; at++) {
+    for (let at = start; at < end && !needsRanks; at++) {
       const key = keyOf(indexes[at]);
-      if (typeof key === 'string') hasText = true;
-      else keys[at] = sign * (key ?? NaN);
+      if (typeof key === 'number' || key === null) keys[at] = sign * (key ?? NaN);
+      else needsRanks = true;
     }
   });
-  if (!hasText) return keys;
+  if (!needsRanks) return keys;
 
   // A value that repeats is ranked once.
-  const values: (number | string)[] = [];
-  const ids = new Map<number | string, number>();
+  const values: Key[] = [];
+  const ids = new Map<Key, number>();
   yield* inStrides(keys.length, (start, end) => {
     // Where most values are distinct, looking each one up costs more than it saves.
     const mayRepeat = ids.size < MOST_REMEMBERED;
@@ -71,9 +73,9 @@ function* numericKeys(
   return keys;
 }
 
-function* ranksOf(values: (number | string)[], collate: Compare<string>): Work<Int32Array> {
+function* ranksOf(values: Key[], collate: Compare<string>): Work<Int32Array> {
   const count = values.length;
-  const textOf = (value: number | string) => (typeof value === 'string' ? value : '');
+  const textOf = (value: Key) => (typeof value === 'string' ? value : '');
   const rough =
     count < RADIX_FROM
       ? new IndexList(count).slice()

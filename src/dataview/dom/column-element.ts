@@ -18,13 +18,17 @@ export class ColumnElement<T = unknown> extends ReactiveElement {
   @property() label?: string;
   /** In pixels. If absent, the column is fitted to the records. */
   @property({ type: Number }) width?: number;
-  /** `text`, `number` or a registered type. */
+  /** `text`, `number`, `date`, `datetime`, `checkbox` or a registered type. */
   @property() type?: string;
   /** `left`, `center` or `right`. */
   @property() align?: Alignment;
   @property({ type: Boolean }) editable = false;
   @property({ type: Boolean }) frozen = false;
   @property({ type: Boolean }) wrap = false;
+  /** Options of `Intl.NumberFormat`; as an attribute, in JSON. */
+  @property({ type: Object, attribute: 'number-format' }) numberFormat?: Intl.NumberFormatOptions;
+  /** Options of `Intl.DateTimeFormat`; as an attribute, in JSON. */
+  @property({ type: Object, attribute: 'date-format' }) dateFormat?: Intl.DateTimeFormatOptions;
   @property({ attribute: false }) format?: ColumnDefinition<T>['format'];
   @property({ attribute: false }) render?: ColumnDefinition<T>['render'];
   @property({ attribute: false }) compare?: ColumnDefinition<T>['compare'];
@@ -42,7 +46,9 @@ export class ColumnElement<T = unknown> extends ReactiveElement {
   get definition(): ColumnDefinition<T> {
     const { key, label, width, type, align, editable, frozen, wrap, format, render, compare } =
       this;
-    const given = Object.entries({ label, width, type, align, format, render, compare }).filter(
+    const { numberFormat, dateFormat } = this;
+    const settings = { label, width, type, align, numberFormat, dateFormat };
+    const given = Object.entries({ ...settings, format, render, compare }).filter(
       ([, value]) => value !== null && value !== undefined,
     );
     return {

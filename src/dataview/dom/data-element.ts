@@ -9,6 +9,7 @@ import type { Point } from '../../core/geometry.js';
 import { report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import type { ColumnDefinition } from '../../model/column.js';
+import type { Save } from '../../model/saves.js';
 import type { Filter, SortKeyRequest, Source } from '../../model/source.js';
 import { rowCount } from '../../model/tree/rows.js';
 import { ScrollingElement } from '../../scrollview/dom/scrolling-element.js';
@@ -39,7 +40,11 @@ function parseSort(text: string): SortKeyRequest[] {
  * @csspart editor - The box of the open editor.
  * @csspart problem - Why the editor's draft was refused.
  * @csspart match - Text that matches the filter or the search.
- * @csspart retry - The button that asks again for rows that failed to load.
+ * @csspart retry - The button that tries again to load rows, or to save edits.
+ * @csspart pending-cell - A value that is being saved.
+ * @csspart failed-cell - A cell whose edit could not be saved.
+ * @csspart save-problem - The bar that says why edits were not saved.
+ * @csspart discard - Its button that gives them up.
  */
 export abstract class DataElement<
   T,
@@ -130,6 +135,18 @@ export abstract class DataElement<
     if ((source ?? null) === this.view.source()) return;
     this.view.setSource(source ?? null);
     this.#dataSet('source', () => (this.source = source));
+  }
+
+  /** Stores the user's edits. With it, the view writes into no record. */
+  @property({ attribute: false, noAccessor: true })
+  get save(): Save<T> | null {
+    // Not through the view's own methods, since a subclass may have a `save` of its own.
+    return this.engine.model.saves.save;
+  }
+
+  set save(save: Save<T> | null | undefined) {
+    this.engine.model.setSave(save ?? null);
+    this[settings].set('save', () => (this.save = save));
   }
 
   /** The language for sorting and for numbers. By default that of the page. */

@@ -116,6 +116,12 @@ export const dataStyles = css`
     color: var(--_on-accent);
     forced-color-adjust: none;
 
+    &.of-value {
+      display: inline-grid;
+      margin: 0;
+      vertical-align: middle;
+    }
+
     &:not([aria-checked='false']) {
       border-color: var(--_accent);
       background: var(--_accent);
@@ -147,8 +153,12 @@ export const dataStyles = css`
   }
 
   .retry {
-    flex: none;
     margin-inline-start: 12px;
+  }
+
+  .retry,
+  .action {
+    flex: none;
     padding: 1px 10px;
     border: 1px solid var(--_border);
     border-radius: 5px;

@@ -17,6 +17,9 @@ import type { SelectionMode } from '../../itemview/selector.js';
 import type { ItemViewSignals } from '../../itemview/signals.js';
 import type { ItemView } from '../item-view.js';
 
+/** What may change the ids or texts of the selected records, or their order. */
+const FORM_VALUE_EVENTS = ['entryChanged', 'settingsChanged', 'queryApplied'] as const;
+
 /** What the elements of the three item views share: selection, forms, renaming, dragging, copying. */
 export abstract class ItemViewElement<
   T,
@@ -49,7 +52,16 @@ export abstract class ItemViewElement<
   /** Lets the user undo and redo renames and moves. @attr undoable */
   @forwarded('undoable', 'setUndoable', 'boolean') undoable!: boolean;
 
-  readonly #formValue = new FormValue<T>(this.internals);
+  readonly #formValue = new FormValue<T>({
+    internals: this.internals,
+    name: () => (this.isDisabled ? undefined : this.name),
+    context: () => this.engine,
+    setProblem: (problem) => {
+      const valueMissing = this.required && this.engine.selector.set.isEmpty;
+      const flags = { valueMissing, customError: problem !== null };
+      this.internals.setValidity(flags, problem ?? strings.required, this.stage);
+    },
+  });
 
   /** The selected records. Constructed items stand for themselves, and ids may be given too. */
   @property({ attribute: false, noAccessor: true })
@@ -84,7 +96,7 @@ export abstract class ItemViewElement<
   }
 
   formAssociatedCallback(): void {
-    this.#updateFormValue();
+    this.#formValue.update();
   }
 
   formResetCallback(): void {
@@ -92,7 +104,7 @@ export abstract class ItemViewElement<
   }
 
   formDisabledCallback(): void {
-    this.#updateFormValue();
+    this.#formValue.update();
     this.requestUpdate();
   }
 
@@ -120,12 +132,14 @@ export abstract class ItemViewElement<
   }
 
   protected override listenTo(view: View): Unsubscribe[] {
-    const { signals } = view[engine];
+    const { signals, model } = view[engine];
     return [
-      signals.on('selectionChanged', () => this.#updateFormValue()),
+      model.events.on('replaced', () => this.#formValue.update()),
+      ...FORM_VALUE_EVENTS.map((name) => model.events.on(name, () => this.#formValue.invalidate())),
+      signals.on('selectionChanged', () => this.#formValue.update()),
       signals.on('rowsLoaded', ({ start, end, parent }) => {
         this.applyWaiting();
-        this.#updateFormValue();
+        this.#formValue.rowsLoaded();
         if (start === 0 && this.hasUpdated) this.#announceLoaded(parent, end);
       }),
       signals.on(
@@ -146,7 +160,7 @@ export abstract class ItemViewElement<
 
   protected override updated(): void {
     super.updated();
-    this.#updateFormValue();
+    this.#formValue.update();
   }
 
   protected override keyPressed(event: KeyboardEvent): void {
@@ -184,7 +198,7 @@ export abstract class ItemViewElement<
   #copy(event: ClipboardEvent): void {
     if (this.engine.selector.set.isEmpty) return;
     event.preventDefault();
-    const fail = (error: unknown) => this.announce(messageOf(error), true);
+    const fail = (error: unknown) => this.announce(strings.notCopied(messageOf(error)), true);
     try {
       const text = this.view.copyText();
       if (typeof text === 'string') event.clipboardData?.setData('text/plain', text);
@@ -192,11 +206,5 @@ export abstract class ItemViewElement<
     } catch (error) {
       fail(error);
     }
-  }
-
-  #updateFormValue(): void {
-    const isMissing = this.required && this.engine.selector.set.isEmpty;
-    this.internals.setValidity({ valueMissing: isMissing }, strings.required, this.stage);
-    this.#formValue.update(this.isDisabled ? undefined : this.name, this.engine);
   }
 }

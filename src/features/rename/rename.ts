@@ -1,4 +1,5 @@
-import { isSameValue, type Draft } from '../../core/editor.js';
+import type { Draft } from '../../core/editor.js';
+import { isSameValue } from '../../core/same-value.js';
 import { chordOf, type KeyInput } from '../../core/input.js';
 import { reasonFor } from '../../core/report.js';
 import type { Feature, Hit } from '../../dataview/feature.js';
@@ -30,6 +31,8 @@ export interface OpenRename<T> {
   readonly column: Column<T>;
   readonly value: unknown;
   readonly text: string;
+  /** It starts from a value that could not be saved, which is a change even if it is left as it is. */
+  readonly isRetry: boolean;
   /** Why the draft was refused. */
   problem: string | null;
   /** Gives the draft. The element replaces this with its editor's. */
@@ -83,13 +86,29 @@ export class Rename<T> implements Feature<T> {
     engine.reveal(node, index);
     if (engine.rowOf(node) < 0) return false;
     const isRecord = node.kind === 'record';
-    const value = isRecord ? column.value(node.record!) : engine.itemOf(node).text(index);
+    const failure = isRecord ? engine.model.edits.failureIn(node.record!, column) : null;
+    const shown = isRecord ? column.value(node.record!) : engine.itemOf(node).text(index);
+    const value = failure ? failure.value : shown;
     // The editor gets the value as it is typed, not as the column's `format` shows it.
     const text = isRecord ? column.editText(value) : String(value);
-    this.#active = { node, column, value, text, problem: null, read: () => ({ text }) };
+    const [isRetry, problem] = [failure !== null, failure?.reason ?? null];
+    this.#active = { node, column, value, text, isRetry, problem, read: () => ({ text }) };
     engine.view.update();
     engine.selector.setCurrent(node);
     return true;
+  }
+
+  /** Flips a record's check box, if the user may edit it. */
+  toggle(node: TreeNode<T>, index: number): void {
+    const engine = this.#engine;
+    const column = engine.columns[index];
+    const isChecked = node.kind === 'record' ? column?.checkOf(node.record!) : null;
+    if (typeof isChecked !== 'boolean' || !this.commit() || !this.start(node, index)) return;
+    const rename = this.#active!;
+    rename.read = () => ({ value: !isChecked });
+    if (this.commit()) return;
+    this.cancel();
+    engine.announce(rename.problem!, true);
   }
 
   /** Commits, then goes on to the row's next editable column. Returns whether an editor is open. */
@@ -180,14 +199,18 @@ export class Rename<T> implements Feature<T> {
     const { node, column } = rename;
     const isUntouched =
       'text' in draft ? draft.text === rename.text : isSameValue(draft.value, rename.value);
-    if (isUntouched) return UNCHANGED;
+    if (isUntouched && !rename.isRetry) return UNCHANGED;
     const { edits } = this.#engine.model;
     const target =
       node.kind === 'record'
         ? edits.targetFor(edits.refTo(node, column))
         : this.#targetForItem(node, column);
     const ask: Ask = (question) => this.#ask(node, column, question) && this.#active === rename;
-    return applyEdit(target, { draft, cause: 'edit', ask });
+    return applyEdit(target, {
+      draft: isUntouched ? { value: rename.value } : draft,
+      cause: 'edit',
+      ask,
+    });
   }
 
   /** The text of a constructed item, which is set through its own `setText`. */
@@ -196,18 +219,20 @@ export class Rename<T> implements Feature<T> {
     const item = engine.itemOf(node);
     const read = () => item.text(engine.columns.indexOf(column));
     const setText = (text: string) => item[writeText](engine.columns.indexOf(column), text);
-    const replay = (text: string, cause: Direction) => {
+    const replay = (text: string, expected: string, cause: Direction) => {
       const ask: Ask = (question) => this.#ask(node, column, question);
-      if (!this.#isHere(node, column) || objectionTo(ask, text, read(), cause)) return;
+      if (!this.#isHere(node, column) || read() !== expected) return;
+      if (objectionTo(ask, text, expected, cause)) return;
       setText(text);
       this.#replayed(node, column);
     };
     const write = (value: unknown) => {
-      const [before, after] = [read(), column.type.format(value, column)];
-      setText(after);
+      const before = read();
+      setText(column.type.format(value, column));
+      const after = read();
       engine.model.history.add({
-        undo: () => replay(before, 'undo'),
-        redo: () => replay(after, 'redo'),
+        undo: () => replay(before, after, 'undo'),
+        redo: () => replay(after, before, 'redo'),
       });
       return true;
     };
@@ -230,6 +255,8 @@ export class Rename<T> implements Feature<T> {
   #tell(node: TreeNode<T>, column: Column<T>): void {
     const engine = this.#engine;
     const [item, col] = [engine.itemOf(node), engine.columns.indexOf(column)];
+    // Other records may share the object that was written to.
+    engine.repaintAll();
     engine.signals.emit('itemRenamed', { item, col, text: item.text(col) });
   }
 }

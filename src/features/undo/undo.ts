@@ -10,17 +10,31 @@ type UndoHost<T> = Pick<ViewEngine<T>, 'model' | 'announce'>;
 /** Lets the user replay an item view's history. While it is off, Ctrl+Z stays the application's own. */
 export class Undo<T> implements Feature<T> {
   readonly #host: UndoHost<T>;
+  #isAskedFor = false;
 
   constructor(host: UndoHost<T>) {
     this.#host = host;
-    host.model.history.setEnabled(false);
+    this.setAskedFor(false);
+    host.model.events.on('settingsChanged', () => this.setAskedFor(this.#isAskedFor));
+  }
+
+  get isAskedFor(): boolean {
+    return this.#isAskedFor;
+  }
+
+  /** A view that has `save` keeps a history unasked. */
+  setAskedFor(isAskedFor: boolean): void {
+    const { history, saves } = this.#host.model;
+    this.#isAskedFor = isAskedFor;
+    history.setEnabled(isAskedFor || saves.save !== null);
   }
 
   /** Returns whether there was a step to replay. */
   replay(direction: Direction): boolean {
-    const { history } = this.#host.model;
+    const { model } = this.#host;
+    const { history } = model;
     if (history.isInStep || !history.has(direction)) return false;
-    runToEnd(history.replaying(direction));
+    runToEnd(model.replaying(direction));
     this.#host.announce(direction === 'undo' ? strings.undone : strings.redone);
     return true;
   }

@@ -1,13 +1,16 @@
 import type { CellEditor, EditorContext } from '../../core/editor.js';
 import { isCharacter } from '../../core/input.js';
-import type { FieldValue } from '../definition.js';
+import { asFieldValue } from '../columns.js';
 import { FieldDraft } from '../field-draft.js';
 import type { Field } from '../field.js';
 import { consume } from './controls.js';
 
+/** The column reads these from their text, since only it knows what kind of value a record holds. */
+const KEPT_AS_TYPED = ['number', 'date', 'datetime'];
+
 /** A `<coll-field>` as the editor of a view's cell. */
 export function createCellEditor(field: Field, context: EditorContext): CellEditor {
-  const draft = new FieldDraft(field, context.value as FieldValue);
+  const draft = new FieldDraft(field, asFieldValue(field, context.value));
   const element = document.createElement('coll-field');
   const cell = { text: field.format(draft.value), commit: () => context.commit() };
   Object.assign(element, { label: context.label, cell, draft });
@@ -28,7 +31,7 @@ export function createCellEditor(field: Field, context: EditorContext): CellEdit
       const { isChanged, problem, text, value } = element.settle();
       if (!isChanged) return { value: context.value };
       // The column reads the text, meets the same problem and shows it.
-      return problem ? { text } : { value };
+      return problem || KEPT_AS_TYPED.includes(field.definition.type) ? { text } : { value };
     },
   };
 }

@@ -21,6 +21,9 @@ const STARS = `${MARK} color: var(--coll-star-color, light-dark(#bf7a00, #f5b83d
 // The colour is the row's, since in forced colours a selected row's background is the accent.
 const LINK = 'color: inherit; text-underline-offset: 2px; unicode-bidi: plaintext';
 const THUMBNAIL = 'display: block; height: calc(var(--coll-row-height, 28px) - 6px)';
+const TAG = `display: inline-block; padding: 0 6px; border-radius: 9px;
+  outline: 1px solid transparent; background: color-mix(in srgb, currentColor 13%, transparent);
+  font-size: 0.9em; line-height: 18px; white-space: nowrap`;
 
 export function baseOf({ resources }: FieldContext): string {
   const { baseUrl = '' } = resources;
@@ -38,6 +41,13 @@ export function renderStars(value: FieldValue, context: FieldContext): Content {
   return html`<span part="stars" role="img" aria-label=${label} .style=${STARS}
     >${Array.from({ length: maximum }, (_, index) => icon('star', index < count))}</span
   >`;
+}
+
+/** The values of a choice that has several. */
+export function renderTags(value: FieldValue, { definition }: FieldContext): Content {
+  if (!definition.multiple || isBlank(value)) return undefined;
+  // The space keeps a screen reader from running the tags together.
+  return html`${[value].flat().map((tag) => html`<bdi part="tag" .style=${TAG}>${textOf(tag)}</bdi> `)}`;
 }
 
 export function renderCheck(value: FieldValue): Content {

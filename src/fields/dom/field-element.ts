@@ -19,7 +19,7 @@ import { deriveInForm } from './form-dependents.js';
 
 /** The parts that an element with fields inside passes on to the page. */
 export const FIELD_PARTS =
-  'label, box, input, value, help, problem, warning, button, primary, popup, option, calendar, day, stars, star, checkbox, link, table, menu, menu-entry, preview, dialog';
+  'label, box, input, value, help, problem, warning, button, primary, popup, option, calendar, day, stars, star, tag, checkbox, link, table, menu, menu-entry, preview, dialog';
 
 /**
  * One labelled editor for any field type. In a `<form>` it behaves as an `<input>` does.

@@ -122,6 +122,18 @@ export const fieldStyles = css`
     user-select: none;
   }
 
+  /* In a form the box grows to hold all the tags. */
+  .field:not(.in-cell) > .select:has([part~='tag']) {
+    height: auto;
+    min-height: var(--_height);
+    padding-block: 3px;
+
+    & .text {
+      line-height: 22px;
+      white-space: normal;
+    }
+  }
+
   .options {
     min-width: var(--_anchor-width);
     max-height: min(20em, var(--_room, 20em));
@@ -143,7 +155,7 @@ export const fieldStyles = css`
       background: var(--_hover);
     }
 
-    &[aria-selected='true'] {
+    &.active {
       background: var(--_selection);
       color: var(--_selection-color);
       forced-color-adjust: none;

@@ -6,7 +6,7 @@ import { strings } from '../strings.js';
 export const choiceType: FieldType = {
   ...baseType,
   label: () => strings.choiceType,
-  settings: ['choices', 'groupable'],
+  settings: ['choices', 'multiple', 'groupable'],
   parse(text, { definition: { choices = [] } }) {
     if (choices.includes(text)) return { value: text };
     const alike = choices.filter((choice) => fold(choice) === fold(text.trim()));

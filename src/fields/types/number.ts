@@ -1,61 +1,55 @@
+import { readAmount } from '../../core/amounts.js';
+import { fitsDouble } from '../../core/decimal.js';
 import { clamp } from '../../core/geometry.js';
-import type { Locale } from '../../core/locale.js';
+
 import { strings as viewStrings } from '../../core/strings.js';
+import { isNumeric, numberEditText, numberType as numberColumn } from '../../model/types/number.js';
 import { MAX_STARS, type FieldDefinition, type FieldValue } from '../definition.js';
 import { baseType, textOf, type FieldContext, type FieldType } from '../field-type.js';
 import { strings } from '../strings.js';
-
-const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 type Limits = Pick<FieldDefinition, 'minimum' | 'maximum' | 'integer'>;
 
 /** A number, or text such as "1.50" that stands for one. Null for anything else. */
 export function numberOf(value: FieldValue): number | null {
-  const number = typeof value === 'string' && PLAIN_NUMBER.test(value) ? Number(value) : value;
-  return Number.isFinite(number) ? (number as number) : null;
+  const number = isNumeric(value) ? Number(value) : NaN;
+  return Number.isFinite(number) ? number : null;
 }
 
-function checkLimits(value: FieldValue, { minimum, maximum, integer }: Limits, locale: Locale) {
+function checkLimits(
+  value: FieldValue,
+  { minimum, maximum, integer }: Limits,
+  context: FieldContext,
+) {
   const number = numberOf(value);
   if (number === null) return viewStrings.notANumber(textOf(value));
-  const text = locale.formatNumber(number);
+  const text = numberEditText(number, context);
   if (integer && !Number.isInteger(number)) return strings.notWhole(text);
   if (minimum !== undefined && number < minimum)
-    return strings.belowMinimum(text, locale.formatNumber(minimum));
+    return strings.belowMinimum(text, numberEditText(minimum, context));
   if (maximum !== undefined && number > maximum)
-    return strings.aboveMaximum(text, locale.formatNumber(maximum));
+    return strings.aboveMaximum(text, numberEditText(maximum, context));
   return null;
-}
-
-function formatNumber(value: FieldValue, { locale }: FieldContext): string {
-  if (typeof value === 'number') return locale.formatNumber(value);
-  // "1.50" keeps its digits but takes the language's decimal mark, or German would read 1.500 as 1500.
-  const isNumeric = numberOf(value) !== null;
-  return isNumeric ? textOf(value).replace('.', locale.formatNumber(0.5)[1]) : textOf(value);
-}
-
-const significantDigits = (text: string) => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
-
-/** Whether the text has digits that the number which was read from it does not. */
-export function isRounded(text: string, value: number): boolean {
-  const digits = significantDigits(text);
-  return digits.length > 15 && digits !== significantDigits(String(value));
 }
 
 export const numberType: FieldType = {
   ...baseType,
   label: () => strings.numberType,
-  settings: ['minimum', 'maximum', 'integer', 'multiple', 'groupable'],
+  settings: ['minimum', 'maximum', 'integer', 'numberFormat', 'multiple', 'groupable'],
   align: 'right',
-  parse(text, { locale }) {
-    const value = locale.parseNumber(text);
-    if (value === null) return { problem: viewStrings.notANumber(text) };
+  parse(text, { locale, definition }) {
+    const decimal = readAmount(text, locale, definition.numberFormat);
+    if (decimal === null) return { problem: viewStrings.notANumber(text) };
     // JSON has no negative zero.
-    return isRounded(text, value) ? { problem: strings.tooManyDigits(text) } : { value: value + 0 };
+    return fitsDouble(decimal)
+      ? { value: Number(decimal) + 0 }
+      : { problem: strings.tooManyDigits(text) };
   },
-  validate: (value, { definition, locale }) => checkLimits(value, definition, locale),
-  format: formatNumber,
-  editText: formatNumber,
+  validate: (value, context) => checkLimits(value, context.definition, context),
+  format: numberColumn.format,
+  editText: numberEditText,
+  // Groups are sorted by the numbers that their names are.
+  groups: (value, { locale }) => [numberColumn.format(value, { locale, definition: {} })],
   // "007" and "1.50" stay text, so that they are written back as they were read.
   fromText: (text) => (String(numberOf(text) ?? '') === text ? Number(text) : text),
   sortKey: numberOf,
@@ -88,8 +82,8 @@ export const ratingType: FieldType = {
     /^★+☆*$/.test(text.trim())
       ? { value: text.split('★').length - 1 }
       : numberType.parse(text, context),
-  validate: (value, { definition, locale }) =>
-    checkLimits(value, { ...ratingRange(definition), integer: true }, locale),
+  validate: (value, context) =>
+    checkLimits(value, { ...ratingRange(context.definition), integer: true }, context),
 };
 
 /** The rating that a key asks for: null for none, undefined if the key means nothing here. */

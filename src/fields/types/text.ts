@@ -1,4 +1,4 @@
-import { dateParts, dateText } from '../dates.js';
+import { dateParts, dateText } from '../../core/dates.js';
 import type { FieldDefinition, FieldValue, Formatting } from '../definition.js';
 import { baseType, textOf, type FieldContext, type FieldType } from '../field-type.js';
 import { capitalize, formatName, formatTitle, splitArticle } from '../formatting.js';

@@ -6,6 +6,7 @@ import type { TreePlace } from '../../model/tree/branch.js';
 import { guarded, quietly, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import type { ItemEngine } from '../../itemview/engine.js';
+import { treeNode } from '../../itemview/item.js';
 import type { LabelItem } from '../item.js';
 
 /** One recycled item. Everything it shows comes from the model, and is written only if it differs. */
@@ -21,6 +22,7 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
   #subject: unknown;
   #stamp = -1;
   #state = '';
+  #labelParts = '';
   #row = -1;
   #id: string | null = null;
   #setSize = NaN;
@@ -68,8 +70,11 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     return item.pixmap();
   }
 
-  protected fill(item: I, isNewOwner: boolean, { features }: ItemEngine<T>): void {
+  protected fill(item: I, isNewOwner: boolean, { features, columns }: ItemEngine<T>): void {
     const marked = features.markedWords();
+    const parts = features.cellParts(item[treeNode].record, columns[0]);
+    if (parts !== this.#labelParts)
+      this.label.setAttribute('part', `label${(this.#labelParts = parts)}`);
     this.#icon.show(guarded(() => this.pictureOf(item), null));
     try {
       this.#content.show(item.paintItem(), isNewOwner, marked);

@@ -22,6 +22,8 @@ export class ListCell {
   #tree: { indent: IndentHolder; check: HTMLElement } | null = null;
   #extra: HTMLElement | null = null;
   #classes = 'cell';
+  #columnParts = '';
+  #valueParts = '';
   #isCustom = false;
   #isIndented = false;
   #clips = false;
@@ -29,6 +31,16 @@ export class ListCell {
   setClasses(classes: string): void {
     this.#classes = classes;
     this.#writeClasses();
+  }
+
+  /** The column's parts, and those that the value has on top. */
+  setParts(parts: Partial<Record<'ofColumn' | 'ofValue', string>>): void {
+    const { ofColumn = this.#columnParts, ofValue = this.#valueParts } = parts;
+    if (ofColumn === this.#columnParts && ofValue === this.#valueParts) return;
+    this.element.setAttribute(
+      'part',
+      (this.#columnParts = ofColumn) + (this.#valueParts = ofValue),
+    );
   }
 
   get clips(): boolean {

@@ -4,6 +4,8 @@ import { Pool } from '../../core/pool.js';
 import { guarded, messageOf, quietly, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { describeTreeRow, expanderOf } from '../../dataview/dom/tree-parts.js';
+import { hasValueChecks, renderValueCheck } from '../../dataview/dom/value-check.js';
+import { treeNode } from '../../itemview/item.js';
 import type { Branch, TreePlace } from '../../model/tree/branch.js';
 import { failureAt, kindOf, type RowKind } from '../../model/tree/rows.js';
 import type { ListViewItem } from '../item.js';
@@ -142,6 +144,7 @@ export class ListRow<T> {
       shapeCell(cell, painted, item.multiLinesEnabled());
       if (isMoved || isResized) cell.clips = !isStale && !isMoved;
       if (!isStale && !isMoved) return;
+      if (failure) cell.setParts({ ofValue: '' });
       if (failure) cell.show(message, null, true, null);
       else fillCell(cell, item, painted, isNewOwner || isMoved, frame);
       cell.showExtra(message ? 'retry' : null, strings.retry);
@@ -212,7 +215,7 @@ function shapeCell(cell: ListCell, painted: ListColumnLook, wraps: boolean): voi
   cell.setClasses(wraps ? `${painted.classes} wraps` : painted.classes);
   element.style.width = px(painted.width);
   element.style.marginInlineStart = painted.shift ? px(painted.shift) : '';
-  setAttribute(element, 'part', painted.part);
+  cell.setParts({ ofColumn: painted.part });
   setAttribute(element, 'aria-colindex', painted.ariaIndex);
 }
 
@@ -227,7 +230,10 @@ function fillCell<T>(
   const { engine, textWidths, padding } = frame.layout;
   const marked = engine.features.markedWords();
   try {
-    const content = item.paintCell(column, width, align);
+    const [own, { record }] = [engine.columns[column], item[treeNode]];
+    cell.setParts({ ofValue: own ? engine.features.cellParts(record, own) : '' });
+    const isCheck = record !== undefined && own && hasValueChecks(own);
+    const content = isCheck ? renderValueCheck(own, record) : item.paintCell(column, width, align);
     // A cell that has begun to clip goes on, since changing its style back and forth costs more.
     cell.clips ||= typeof content !== 'string' || !textWidths.fits(content, width - 2 * padding);
     cell.show(content, item.pixmap(column), isNewOwner, marked);

@@ -47,6 +47,10 @@ export class PagedStore<T> implements Store<T> {
     if (this.#isInPage(slot)) this.#pages.get(this.pageOf(slot))![slot % this.pageSize] = record;
   }
 
+  wasAltered(): boolean {
+    return false;
+  }
+
   /** Holds on to an edited record, which a page that is fetched again might not have yet. */
   keepEdited(slot: number, record: T): void {
     this.#edited.set(slot, record);

@@ -12,20 +12,32 @@ export interface Store<T> {
   at(slot: number): T | undefined;
   isLoaded(slot: number): boolean;
   replace(slot: number, record: T | undefined): void;
+  /** Whether the application has changed its array in place: at one slot, or anywhere that was read. */
+  wasAltered(slot?: number): boolean;
 }
 
-/** The caller's array, which is only ever read, plus the changes made since. */
+const CHUNK_BITS = 7;
+const CHUNK = 1 << CHUNK_BITS;
+
+/**
+ * The caller's array, which is only ever read, plus the changes made since.
+ * It remembers what it has read, so a slot keeps its record even if the caller splices the array.
+ */
 export class ArrayStore<T> implements Store<T> {
   readonly isPaged = false;
   readonly isComplete = true;
   readonly #given: readonly T[];
   readonly #givenLength: number;
+  readonly #last: T | undefined;
+  readonly #read: (T | undefined)[][];
   #added: (T | undefined)[] | undefined;
   #replaced: Map<number, T | undefined> | undefined;
 
   constructor(records: readonly T[] = []) {
     this.#given = records;
     this.#givenLength = records.length;
+    this.#last = records.at(-1);
+    this.#read = [records.slice(0, CHUNK)];
   }
 
   get length(): number {
@@ -34,12 +46,24 @@ export class ArrayStore<T> implements Store<T> {
 
   at(slot: number): T | undefined {
     if (slot >= this.#givenLength) return this.#added?.[slot - this.#givenLength];
-    return this.#replaced?.has(slot) ? this.#replaced.get(slot) : this.#given[slot];
+    if (this.#replaced?.has(slot)) return this.#replaced.get(slot);
+    return this.#read[slot >> CHUNK_BITS]?.[slot & (CHUNK - 1)] ?? this.#readGiven(slot);
+  }
+
+  wasAltered(slot?: number): boolean {
+    const given = this.#given;
+    if (slot !== undefined) {
+      const read = this.#read[slot >> CHUNK_BITS]?.[slot & (CHUNK - 1)];
+      return this.#hasShifted() || (read !== undefined && !Object.is(read, given[slot]));
+    }
+    const differs = (chunk: (T | undefined)[], nth: number) =>
+      chunk.some((read, at) => !Object.is(read, given[nth * CHUNK + at]));
+    return given.length !== this.#givenLength || this.#read.some(differs);
   }
 
   /** The caller's array, if that is all there is. */
   asGiven(): readonly T[] | null {
-    return this.#replaced || this.length !== this.#given.length || this.#added ? null : this.#given;
+    return this.#replaced || this.#added || this.wasAltered() ? null : this.#given;
   }
 
   isLoaded(): boolean {
@@ -49,6 +73,19 @@ export class ArrayStore<T> implements Store<T> {
   replace(slot: number, record: T | undefined): void {
     if (slot >= this.#givenLength) (this.#added ??= [])[slot - this.#givenLength] = record;
     else (this.#replaced ??= new Map()).set(slot, record);
+  }
+
+  /** In an array that has shifted, there is no telling which record an unread slot had. */
+  #readGiven(slot: number): T | undefined {
+    if (!(slot >= 0) || this.#hasShifted()) return undefined;
+    const chunk = (this.#read[slot >> CHUNK_BITS] ??= new Array<T | undefined>(CHUNK));
+    return (chunk[slot & (CHUNK - 1)] = this.#given[slot]);
+  }
+
+  /** Records that were only appended have moved none of the others. */
+  #hasShifted(): boolean {
+    const [given, length] = [this.#given, this.#givenLength];
+    return given.length !== length && given[length - 1] !== this.#last;
   }
 }
 

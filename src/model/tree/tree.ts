@@ -60,6 +60,8 @@ export class Tree<T> {
   criteria: Criteria<T> = NO_CRITERIA;
   loader: Loader<T> | null = null;
   idKey = 'id';
+  /** The ids that several records are known to have, each with the first of those. */
+  readonly sharedIds = new Map<unknown, T>();
   /** Counts the times that the rows have changed. */
   version = 0;
   /** Whether any entry has been seen to have children. */
@@ -68,6 +70,7 @@ export class Tree<T> {
   /** Set by a view that shows no hierarchy: the records' children are then just a property. */
   isFlat = false;
   #arranger?: Arranger<T>;
+  #originals?: WeakMap<object, object>;
   #expandedRecords?: WeakSet<object>;
   #resolving = false;
   #faults: Error[] | null = null;
@@ -88,9 +91,18 @@ export class Tree<T> {
     return this.#resolving;
   }
 
-  /** What tells one record from another: its id, or failing that the record itself. */
+  /** What tells one record from another: its id, or failing an id of its own, the record itself. */
   idOf(record: T | undefined): unknown {
-    return (record as Record<string, unknown> | null | undefined)?.[this.idKey] ?? record;
+    const id = (record as Record<string, unknown> | null | undefined)?.[this.idKey] ?? null;
+    if (id !== null && !(this.sharedIds.size > 0 && this.sharedIds.has(id))) return id;
+    return this.#originals?.get(record as object) ?? record;
+  }
+
+  /** Has a copy count as the same record, even if there is no id to tell that by. */
+  linkCopy(record: T, copy: T): void {
+    const id = this.idOf(record);
+    if (typeof id === 'object' && typeof copy === 'object' && id && copy)
+      (this.#originals ??= new WeakMap()).set(copy, id);
   }
 
   /** What tells the parent of a branch from other parents, also in new contents. */

@@ -1,11 +1,13 @@
 import type { ClipboardHandlers } from '../../core/dom/clipboard-events.js';
 import type { Work } from '../../core/job.js';
 import { messageOf, reasonFor } from '../../core/report.js';
+import { strings } from '../../core/strings.js';
 import type { Entries } from '../batch.js';
-import { toHtmlTable, toText, writingText } from '../clipboard-formats.js';
-import { blanksForTargets, rowsToCopy } from '../clipboard.js';
+import { toText, writingText } from '../clipboard/text.js';
+import { blanksForTargets, selectionToCopy } from '../clipboard/copy.js';
+import { toHtmlTable } from '../clipboard/write-html.js';
 import type { TableEngine } from '../engine.js';
-import { paste } from '../paste.js';
+import { paste } from '../clipboard/paste.js';
 
 const COPIED_AT_ONCE = 50_000;
 
@@ -28,42 +30,46 @@ export function clipboardCommands<T>(engineOf: () => TableEngine<T>): ClipboardH
 
 /** Copies the selection, and then writes `blanks` if there are any. */
 function copy<T>(engine: TableEngine<T>, data: DataTransfer, blanks: Entries | null): void {
-  const { cellCount, rows } = rowsToCopy(engine);
+  const { cellCount, texts, cells } = selectionToCopy(engine);
   if (cellCount === 0) return;
   const takesLong = cellCount > COPIED_AT_ONCE || engine.batch.isBusy;
-  if (takesLong && 'clipboard' in navigator) return copyInSlices(engine, rows, blanks);
+  if (takesLong && 'clipboard' in navigator) return copyInSlices(engine, texts(), blanks);
   engine.batch.finish();
-  const grid = [...rows];
-  data.setData('text/plain', toText(grid));
+  const grid = [...cells()];
+  data.setData('text/plain', toText(grid.map((row) => row.map((cell) => cell?.text ?? ''))));
   data.setData('text/html', toHtmlTable(grid));
   if (blanks) engine.batch.write('clear', blanks);
 }
 
 /**
  * The event wants its data at once, but the asynchronous clipboard takes a promise.
- * It gets no HTML, which the browser would take seconds to parse.
+ * It gets no HTML, which the browser would take seconds to parse. A cut clears nothing until the
+ * clipboard has the text.
  */
 function copyInSlices<T>(
   engine: TableEngine<T>,
   rows: Iterable<string[]>,
   blanks: Entries | null,
 ): void {
+  let clearing: Work | null = null;
   const encoded = new Promise<Blob>((resolve, reject) => {
     function* copying(): Work {
       const pieces: Blob[] = [];
       try {
         yield* writingText(rows, (piece) => pieces.push(new Blob([piece])));
+        clearing = blanks && (yield* engine.batch.preparing('clear', blanks));
         resolve(new Blob(pieces, { type: 'text/plain' }));
       } catch (error) {
         // A fault is reported here. What the clipboard refuses later is the browser's doing.
-        return reject(new Error(reasonFor(error)));
+        reject(new Error(reasonFor(error)));
       }
-      if (blanks) yield* engine.batch.writing('clear', blanks);
     }
     engine.batch.run(copying(), 'sliced');
   });
-  const item = new ClipboardItem({ 'text/plain': encoded });
-  Promise.all([encoded, navigator.clipboard.write([item])]).catch((error) =>
-    engine.announce(messageOf(error), true),
+  const write = async () =>
+    navigator.clipboard.write([new ClipboardItem({ 'text/plain': encoded })]);
+  Promise.all([encoded, write()]).then(
+    () => clearing && engine.batch.run(clearing, 'sliced'),
+    (error) => engine.announce(strings.notCopied(messageOf(error)), true),
   );
 }

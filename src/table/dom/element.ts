@@ -10,6 +10,8 @@ import { strings } from '../../core/strings.js';
 import { DataElement } from '../../dataview/dom/data-element.js';
 import { treeStyles } from '../../dataview/dom/tree-parts.js';
 import { engine } from '../../dataview/model-view.js';
+import type { ElementFeature } from '../../dataview/dom/element-feature.js';
+import { tableElementFeatures } from '../../features/dom/table-list.js';
 import { headerStyles } from '../../header/dom/styles.js';
 import type { ColumnDefinition } from '../../model/column.js';
 import { perAxis } from '../block.js';
@@ -21,6 +23,7 @@ import { domKit, EditorLayer } from './editor-layer.js';
 import { HeaderLayer } from './header-layer.js';
 import { Marks } from './marks.js';
 import { TablePainter } from './painter.js';
+import type { TableEngine } from '../engine.js';
 import { tableStyles } from './styles.js';
 import { CURRENT_ID } from './table-cell.js';
 import { WidgetLayer } from './widget-layer.js';
@@ -75,6 +78,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     headerStyles,
     treeStyles,
     tableStyles,
+    tableElementFeatures().flatMap(({ styles }) => styles ?? []),
   ];
 
   /** For a table without records. @attr num-rows */
@@ -185,6 +189,10 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
       <div class="head-corner" part="corner" role="columnheader" aria-colindex="1"></div>
       <div class="header" part="header" role="none"></div>
     </div>`;
+  }
+
+  protected override elementFeatures(): ElementFeature<TableEngine<T>>[] {
+    return tableElementFeatures<T>();
   }
 
   protected override setUp(): void {

@@ -11,7 +11,7 @@ import { CheckTableItem } from '../check-item.js';
 import { ComboTableItem } from '../combo-item.js';
 import type { TableEngine } from '../engine.js';
 import { TREE_STEP } from '../metrics.js';
-import { checkOf } from '../writer.js';
+
 import type { CellLook } from './table-cell.js';
 
 export interface CellState {
@@ -67,7 +67,12 @@ export function lookOfCell<T>(
   try {
     const item = cells.itemAt(row, col);
     const value = cells.valueAt(cell);
-    const isOn = value ? checkOf(value) : item instanceof CheckTableItem ? item.isChecked() : null;
+    if (value) look.part += engine.features.cellParts(value.record, value.column);
+    const isOn = value
+      ? value.column.checkOf(value.record)
+      : item instanceof CheckTableItem
+        ? item.isChecked()
+        : null;
     const isBareCheck = value !== null && isOn !== null && !engine.overrides('paintCell');
     const content = (look.content = isBareCheck ? '' : view.paintCell(row, col, isSelected));
     look.icon = view.pixmap(row, col);

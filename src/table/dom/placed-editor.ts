@@ -13,7 +13,11 @@ export class PlacedEditor<T> {
   constructor(overlay: HTMLElement, engine: () => TableEngine<T>) {
     this.#engine = engine;
     this.box = new EditorBox(overlay, {
-      accept: (event) => this.#act(({ keyboard }) => keyboard.enter(event.shiftKey)),
+      accept: (event) =>
+        this.#act(
+          ({ editing, keyboard }) =>
+            (event.altKey && editing.breakLine()) || keyboard.enter(event.shiftKey),
+        ),
       advance: (step) => this.#act(({ keyboard }) => keyboard.advance(step)) ?? false,
       cancel: () => this.#act(({ editing }) => editing.cancel()),
       leave: () => this.#isActive && engine().editing.commit(),

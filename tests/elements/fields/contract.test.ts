@@ -7,7 +7,7 @@ import { control, enter, focused, mountField, problemOf } from './support.js';
 const MARKUP = '<img src=x onerror=alert(1)>';
 
 for (const sample of SAMPLES) {
-  const { field, high, text, bad } = sample;
+  const { field, high, plain, bad } = sample;
   const blank = sample.type === 'checkbox' ? false : null;
   const whenEditable = sample.type === 'dependent' ? () => {} : it;
 
@@ -15,14 +15,14 @@ for (const sample of SAMPLES) {
     it('submits its value at once, and fires nothing for a value set from code', async () => {
       const { element, form, events } = await mountField(field);
       element.value = high;
-      expect(new FormData(form).get('sample')).to.equal(text);
+      expect(new FormData(form).get('sample')).to.equal(plain);
       await frames();
       expect([element.value, events]).to.deep.equal([high, []]);
     });
 
     it('goes back to its value attribute on reset', async () => {
       const { element, form } = await mountField(field);
-      element.setAttribute('value', text);
+      element.setAttribute('value', plain);
       element.value = null;
       expect(element.value).to.equal(blank);
       form.reset();

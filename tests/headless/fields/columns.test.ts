@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { columnType } from '../../../src/model/column-type.js';
-import { Column } from '../../../src/model/column.js';
-import { Locale } from '../../../src/core/locale.js';
+import { columnType } from '../../../src/model/types/lookup.js';
+import { RowModel } from '../../../src/model/row-model.js';
 import { columnsFor, Field, registerFieldType } from '../../../src/fields/headless.js';
 import { ListView, ListViewItemIterator } from '../../../src/listview/headless.js';
 import { define, entriesOf } from './support.js';
@@ -23,7 +22,7 @@ describe('field types as columns', () => {
   it('leave plain text and number columns with the very functions they had', () => {
     columnsFor([]);
     for (const [type, plain] of Object.entries(plainTypes)) {
-      const column = new Column({ key: 'isbn', type }, () => new Locale());
+      const column = new RowModel().columns.create({ key: 'isbn', type });
       expect(column.type).toEqual({ ...plain, forColumn: expect.any(Function) });
     }
   });

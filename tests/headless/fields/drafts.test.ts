@@ -197,6 +197,26 @@ describe('FieldsDraft', () => {
     expect(draft.fields()).toEqual(fields);
   });
 
+  it('builds a number format from its style, currency and decimals', () => {
+    const draft = new FieldsDraft([define('title'), define('price', 'number')]);
+    const formatAfter = (settings) => (
+      set(draft, draft.items[1], settings),
+      draft.fields()[1].numberFormat
+    );
+    expect(formatAfter({ numberFormat: 'Currency' })).toEqual({
+      style: 'currency',
+      currency: 'USD',
+    });
+    const decimals = { minimumFractionDigits: 0, maximumFractionDigits: 0 };
+    expect(formatAfter({ currency: 'EUR', decimals: 0 })).toEqual({
+      style: 'currency',
+      currency: 'EUR',
+      ...decimals,
+    });
+    expect(formatAfter({ numberFormat: 'Percent' })).toEqual({ style: 'percent', ...decimals });
+    expect(formatAfter({ numberFormat: null })).toBeUndefined();
+  });
+
   it('never deletes the title, a permanent field or the last one', () => {
     const draft = new FieldsDraft([...fields, define('key', 'text', { permanent: true })]);
     expect([...draft.items].map((item) => draft.delete(item))).toEqual([false, true, true, false]);

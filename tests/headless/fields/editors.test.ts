@@ -4,7 +4,7 @@ import { Locale } from '../../../src/core/locale.js';
 import { Calendar } from '../../../src/fields/calendar.js';
 import { Completion } from '../../../src/fields/completion.js';
 import { replacePart } from '../../../src/fields/typed-parts.js';
-import { dateText, isInCalendar } from '../../../src/fields/dates.js';
+import { dateText, isInCalendar } from '../../../src/core/dates.js';
 import { Field } from '../../../src/fields/headless.js';
 import { OptionList } from '../../../src/fields/option-list.js';
 import { RowsTable } from '../../../src/fields/rows-table.js';

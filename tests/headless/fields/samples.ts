@@ -1,8 +1,8 @@
-// One sample of each of the eleven types, for the contract suites here and in the browser.
+// One sample of each of the twelve types, for the contract suites here and in the browser.
 
 /**
- * `low` sorts before `high`. `text` is how `high` is typed and `shown` how it is shown. `bad` is a
- * stored value that does not fit.
+ * `low` sorts before `high`. `text` is how `high` is typed, `shown` how it is shown, and `plain` how
+ * a file or a form has it. `bad` is a stored value that does not fit.
  */
 export const SAMPLES = [
   { field: { type: 'text', maxLength: 9 }, low: 'Emma', high: 'Ivanhoe', bad: 'Middlemarch' },
@@ -12,6 +12,15 @@ export const SAMPLES = [
   { field: { type: 'choice', choices: ['New', 'Used'] }, low: 'New', high: 'Used', bad: 'Mint' },
   { field: { type: 'checkbox' }, low: false, high: true, shown: 'Yes', bad: 'perhaps' },
   { field: { type: 'date' }, low: '2023-12', high: '2024-03-01', bad: '2023-02-29' },
+  {
+    field: { type: 'datetime' },
+    low: new Date(2023, 11, 31, 23, 30).toISOString(),
+    high: new Date(2024, 2, 1, 9, 15).toISOString(),
+    text: '2024-03-01 09:15',
+    plain: new Date(2024, 2, 1, 9, 15).toISOString(),
+    shown: '2024-03-01 09:15',
+    bad: 'teatime',
+  },
   {
     field: { type: 'table', columns: ['Track', 'Length'] },
     low: [['Air'], ['Gigue', '3:05']],
@@ -26,6 +35,7 @@ export const SAMPLES = [
 ].map((sample) => ({
   text: String(sample.high),
   shown: String(sample.high),
+  plain: sample.text ?? String(sample.high),
   ...sample,
   type: sample.field.type,
   field: { name: 'sample', title: 'Sample', ...sample.field },

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { runToEnd } from '../../../src/core/job.js';
-import { readingHtmlTable, toHtmlTable } from '../../../src/table/clipboard-formats.js';
+import { readingHtmlTable } from '../../../src/table/clipboard/read-html.js';
+import { toHtmlTable } from '../../../src/table/clipboard/write-html.js';
 import { Table } from '../../../src/table/headless.js';
 import { press } from '../support.js';
 import {
@@ -16,8 +17,9 @@ import {
   tableOf,
 } from './support.js';
 
-const parseHtmlTable = (html) => runToEnd(readingHtmlTable(html, () => {}));
-const awkward = fc.string({ unit: fc.constantFrom(...'a1 \t\n"\'=-+@<&>'), maxLength: 5 });
+const parseHtmlTable = (html) =>
+  runToEnd(readingHtmlTable(html, () => {})).map((row) => row.map((cell) => cell.text ?? cell));
+const awkward = fc.string({ unit: fc.constantFrom(...'a1 \t\n"\'=-+@<&>('), maxLength: 5 });
 const grids = fc.integer({ min: 1, max: 3 }).chain((width) =>
   fc.array(fc.array(awkward, { minLength: width, maxLength: width }), {
     minLength: 1,
@@ -50,7 +52,9 @@ describe('copy and paste', () => {
         press(from, 'Ctrl+a');
         to.pasteText(from.copyText());
         expect(dump(to)).toEqual(grid);
-        expect(parseHtmlTable(toHtmlTable(grid))).toEqual(grid);
+        expect(
+          parseHtmlTable(toHtmlTable(grid.map((row) => row.map((text) => ({ text }))))),
+        ).toEqual(grid);
       }),
     );
   });

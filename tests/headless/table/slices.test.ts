@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { runToEnd, STRIDE } from '../../../src/core/job.js';
 import { engine } from '../../../src/dataview/model-view.js';
-import { toText, writingText } from '../../../src/table/clipboard-formats.js';
+import { toText, writingText } from '../../../src/table/clipboard/text.js';
 import { Table } from '../../../src/table/headless.js';
 
-import { paste } from '../../../src/table/paste.js';
+import { paste } from '../../../src/table/clipboard/paste.js';
 import { press, range, record, tick } from '../support.js';
 import { announcements, clickHeading, column, ranges, recordTable } from './support.js';
 

@@ -2,6 +2,7 @@ import { createTextEditor, EditorBox } from '../../../core/dom/editor-box.js';
 import { guarded } from '../../../core/report.js';
 import { strings } from '../../../core/strings.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
+import { createCheckEditor, hasValueChecks } from '../../../dataview/dom/value-check.js';
 import type { ItemEngine } from '../../../itemview/engine.js';
 import { Rename, type OpenRename } from '../rename.js';
 
@@ -16,6 +17,8 @@ class RenameEditor<T> {
   readonly #stage: HTMLElement;
   readonly #engine: () => ItemEngine<T>;
   #shown: OpenRename<T> | null = null;
+  /** Noted at the press, since the view then captures the pointer and becomes the click's target. */
+  #isOnCheck = false;
 
   constructor({ overlay, stage, engine }: ElementParts<ItemEngine<T>>) {
     this.#stage = stage;
@@ -35,6 +38,13 @@ class RenameEditor<T> {
         const { active } = this.#feature;
         if (active) engine().reveal(active.node, engine().columns.indexOf(active.column));
       },
+    });
+    stage.addEventListener('pointerdown', ({ target }) => {
+      this.#isOnCheck = (target as Element).matches('.check.of-value');
+    });
+    stage.addEventListener('click', () => {
+      const { current, mouse } = engine();
+      if (this.#isOnCheck && current) this.#feature.toggle(current, mouse.column);
     });
     stage.addEventListener('focus', () => {
       if (this.#shown && this.#shown === this.#feature.active) this.#box.focus();
@@ -69,7 +79,9 @@ class RenameEditor<T> {
     const label = strings.edit(definition.label ?? column.label);
     const commit = () => this.#feature.active === rename && this.#feature.commit();
     const context = { value, text, label, locale, multiline, definition, commit };
-    const factory = definition.editor ?? column.type.createEditor;
+    const builtIn =
+      hasValueChecks(column) && rename.node.kind === 'record' ? createCheckEditor : null;
+    const factory = definition.editor ?? column.type.createEditor ?? builtIn;
     const editor = guarded(() => factory?.(context), undefined) ?? createTextEditor(context);
     rename.read = () => editor.read();
     return editor;

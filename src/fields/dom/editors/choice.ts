@@ -2,17 +2,26 @@ import { html, type TemplateResult } from 'lit';
 import { setAttribute } from '../../../core/dom/dom.js';
 import { isCharacter } from '../../../core/input.js';
 import type { EditorHost, FieldEditor } from '../../editor.js';
+import { textOf } from '../../field-type.js';
 import { isBlank } from '../../field.js';
 import { OptionList } from '../../option-list.js';
 import { strings } from '../../strings.js';
+import { renderTags } from '../cells.js';
 import { consume } from '../controls.js';
 import { icon } from '../icons.js';
 import { comboboxAttributes, renderOptions, revealActiveOption } from './options.js';
 
-/** A drop-down of the allowed values. A stored value that is not one of them still shows. */
+/**
+ * A drop-down of the allowed values. A stored value that is not one of them still shows.
+ * With `multiple`, a click or Space flips an option and leaves the list open.
+ */
 export class ChoiceEditor implements FieldEditor {
   readonly #host: EditorHost;
   readonly #list = new OptionList();
+  /** While the list of several is open: the choices, and the stored values that are not among them. */
+  #offered: string[] = [];
+  /** Whether the keys have gone to an option that has not been flipped since. */
+  #hasMoved = false;
 
   constructor(host: EditorHost) {
     this.#host = host;
@@ -21,7 +30,8 @@ export class ChoiceEditor implements FieldEditor {
   render(): TemplateResult {
     const { draft, placeholder, isDisabled, label } = this.#host;
     if (isDisabled) this.#list.close();
-    const shown = isBlank(draft.value) ? '' : draft.field.format(draft.value);
+    const { field, value } = draft;
+    const shown = renderTags(value, field) ?? field.format(value);
     return html`<div
         id="control"
         class="box select"
@@ -33,7 +43,7 @@ export class ChoiceEditor implements FieldEditor {
         <bdi class=${shown ? 'text' : 'text placeholder'}>${shown || placeholder}</bdi>
         ${icon('down')}
       </div>
-      ${renderOptions(this.#list, label, (index) => this.#pick(index), this.#chosen())}`;
+      ${renderOptions(this.#list, label, (index) => this.#pick(index), this.#chosen(), field.isMultiple)}`;
   }
 
   updated(): void {
@@ -53,25 +63,73 @@ export class ChoiceEditor implements FieldEditor {
   }
 
   type(character: string): void {
-    if (character !== ' ') this.#list.type(character);
+    this.#hasMoved = character !== ' ';
+    if (this.#hasMoved) this.#list.type(character);
     this.#host.update();
   }
 
   /** Null stands for no choice. */
   #values(): (string | null)[] {
-    const { choices = [], required } = this.#host.draft.field.definition;
+    const { definition, isMultiple } = this.#host.draft.field;
+    const { choices = [], required } = definition;
+    if (isMultiple) return this.#offered;
     return required ? [...choices] : [null, ...choices];
   }
 
-  #chosen(): number {
-    const { value, isMixed } = this.#host.draft;
-    return isMixed ? -1 : this.#values().indexOf(isBlank(value) ? null : (value as string));
+  /** The value of a field that has several. */
+  #held(): string[] {
+    const { value } = this.#host.draft;
+    return isBlank(value) ? [] : [value].flat().map(textOf);
+  }
+
+  #chosen(): number[] {
+    const { field, value, isMixed } = this.#host.draft;
+    const held = field.isMultiple ? this.#held() : [isBlank(value) ? null : (value as string)];
+    return isMixed ? [] : held.map((part) => this.#values().indexOf(part));
   }
 
   #open(): void {
+    const { choices = [] } = this.#host.draft.field.definition;
+    this.#offered = [...new Set([...choices, ...this.#held()])];
+    this.#hasMoved = false;
     const labels = this.#values().map((value) => value ?? strings.noChoice);
-    this.#list.open(labels, this.#chosen());
+    this.#list.open(labels, this.#chosen()[0] ?? (this.#isMultiple ? 0 : -1));
     this.#host.update();
+  }
+
+  get #isMultiple(): boolean {
+    return this.#host.draft.field.isMultiple;
+  }
+
+  /** Adds an option to several values, or takes it out. */
+  #flip(index: number): void {
+    const [held, option] = [this.#held(), this.#offered[index]];
+    const next = held.includes(option) ? held.filter((part) => part !== option) : [...held, option];
+    this.#list.active = index;
+    this.#hasMoved = false;
+    this.#host.setValue(next.length > 0 ? next : null);
+    this.#host.finish();
+  }
+
+  /** Returns whether the key was one that differs with several values. */
+  #keyPressedForSeveral(event: KeyboardEvent): boolean {
+    const list = this.#list;
+    if (event.key === ' ' && !list.isTyping) {
+      this.#flip(list.active);
+    } else if (event.key === 'Enter') {
+      // It picks the option that the keys have just gone to, as in a list of one value.
+      if (this.#hasMoved && !this.#chosen().includes(list.active)) this.#flip(list.active);
+      const { value, isMixed } = this.#host.draft;
+      this.#close();
+      if (!isMixed) this.#host.choose(value);
+    } else {
+      this.#hasMoved = true;
+      if (event.key === 'Tab') this.#close();
+      return event.key === 'Tab';
+    }
+    consume(event);
+    this.#host.update();
+    return true;
   }
 
   #close(): void {
@@ -80,6 +138,7 @@ export class ChoiceEditor implements FieldEditor {
   }
 
   #pick(index: number): void {
+    if (this.#isMultiple) return this.#flip(index);
     this.#close();
     if (index >= 0) this.#host.choose(this.#values()[index]);
   }
@@ -87,9 +146,11 @@ export class ChoiceEditor implements FieldEditor {
   #keyPressed(event: KeyboardEvent): void {
     const list = this.#list;
     const { key } = event;
+    if (this.#isMultiple && list.isOpen && this.#keyPressedForSeveral(event)) return;
     const isPress = key === ' ' ? !list.isTyping : key === 'Enter';
     if (isCharacter(event) && !isPress) {
       if (!list.isOpen) this.#open();
+      this.#hasMoved = true;
       list.type(key);
     } else if (!list.isOpen) {
       // In a cell, Enter ends the edit.

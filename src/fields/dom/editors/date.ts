@@ -2,14 +2,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyInput } from '../../../core/dom/dom-input.js';
 import { tokenList } from '../../../core/dom/dom.js';
 import { Calendar } from '../../calendar.js';
-import { dateText, type DateParts } from '../../dates.js';
+import { dateText, type DateParts } from '../../../core/dates.js';
 import { strings } from '../../strings.js';
 import { button, consume, hasLeft, isOpenKey, keepFocus, trapTab } from '../controls.js';
 import { icon, type IconName } from '../icons.js';
 import { LineEditor } from './line.js';
 import { calendarStyles } from './styles.js';
 
-/** A date that is typed, or picked from a calendar. */
+/** A date that is typed, or picked from a calendar. In a `datetime` field, the time is typed. */
 export class DateEditor extends LineEditor {
   readonly styles = calendarStyles;
   #calendar: Calendar | null = null;
@@ -19,7 +19,7 @@ export class DateEditor extends LineEditor {
   }
 
   protected override hint(): string {
-    return strings.dateHint;
+    return this.#hasTime ? strings.dateTimeHint : strings.dateHint;
   }
 
   protected override keyPressed(event: KeyboardEvent): void {
@@ -53,6 +53,12 @@ export class DateEditor extends LineEditor {
       button(label, () => this.#turn(calendar, months), { icon: name });
     const shortcut = (label: string, date: DateParts) =>
       button(label, () => this.#pick(date), { isQuiet: true });
+    const others = this.#hasTime
+      ? button(strings.now, () => this.#pickNow(), { isQuiet: true })
+      : [
+          shortcut(strings.monthOnly, { ...cursor, day: 0 }),
+          shortcut(strings.yearOnly, { ...cursor, month: 0, day: 0 }),
+        ];
     return html`<div
       class="popup calendar"
       part="popup calendar"
@@ -68,16 +74,23 @@ export class DateEditor extends LineEditor {
         ${turn(strings.nextMonth, 'forward', 1)} ${turn(strings.nextYear, 'farForward', 12)}
       </div>
       ${this.#renderDays(calendar)}
-      <div class="shortcuts">
-        ${shortcut(strings.today, today)} ${shortcut(strings.monthOnly, { ...cursor, day: 0 })}
-        ${shortcut(strings.yearOnly, { ...cursor, month: 0, day: 0 })}
-      </div>
+      <div class="shortcuts">${shortcut(strings.today, today)} ${others}</div>
     </div>`;
+  }
+
+  get #hasTime(): boolean {
+    return this.field.definition.type === 'datetime';
+  }
+
+  /** The value's parts, as they are typed. */
+  get #dayAndTime(): string[] {
+    return this.field.editText(this.host.draft.value).split(' ');
   }
 
   #renderDays(calendar: Calendar): TemplateResult {
     const weeks = calendar.weeks();
     const [cursor, today] = [dateText(calendar.cursor), dateText(calendar.today)];
+    const [chosen] = this.#dayAndTime;
     const heading = (day: DateParts) =>
       html`<th abbr=${calendar.name('weekday', day)}>${calendar.name('initial', day)}</th>`;
     const cell = (day: DateParts) =>
@@ -87,7 +100,7 @@ export class DateEditor extends LineEditor {
         role="gridcell"
         tabindex=${dateText(day) === cursor ? 0 : -1}
         aria-label=${calendar.name('day', day)}
-        aria-selected=${dateText(day) === this.host.draft.value}
+        aria-selected=${dateText(day) === chosen}
         aria-current=${dateText(day) === today ? 'date' : nothing}
         @click=${() => this.#pick(day)}
       >
@@ -131,8 +144,7 @@ export class DateEditor extends LineEditor {
   }
 
   #open(): void {
-    const { draft } = this.host;
-    this.#calendar = new Calendar(this.field.locale, this.field.toText(draft.value));
+    this.#calendar = new Calendar(this.field.locale, this.#dayAndTime[0]);
     this.#focusCursor();
   }
 
@@ -147,8 +159,19 @@ export class DateEditor extends LineEditor {
   }
 
   #pick(date: DateParts): void {
+    const time = this.#hasTime && /^\d\d:\d\d[\d:.]*/.exec(this.#dayAndTime[1] ?? '')?.[0];
+    this.#choose(time ? `${dateText(date)} ${time}` : dateText(date));
+  }
+
+  #pickNow(): void {
+    this.#choose(`${new Date().toISOString().slice(0, 16)}Z`);
+  }
+
+  #choose(text: string): void {
+    const parsed = this.field.read(text, this.host.draft.value);
     this.#close();
-    this.host.choose(dateText(date));
+    if ('problem' in parsed) this.host.refuse(parsed.problem);
+    else this.host.choose(parsed.value);
   }
 
   /** The focus moves first: losing it with the popup would end the edit of a cell. */

@@ -6,12 +6,13 @@ import type { OptionList } from '../../option-list.js';
 import { keepFocus } from '../controls.js';
 import { icon } from '../icons.js';
 
-/** `chosen` is the index of the option that is the value. */
+/** `chosen` has the indexes of the options that are the value. */
 export function renderOptions(
   list: OptionList,
   label: string,
   pick: (index: number) => void,
-  chosen = -1,
+  chosen: readonly number[] = [],
+  isMultiple = false,
 ): unknown {
   if (!list.isOpen) return nothing;
   return html`<div
@@ -21,6 +22,7 @@ export function renderOptions(
     role="listbox"
     tabindex="-1"
     aria-label=${label}
+    aria-multiselectable=${isMultiple || nothing}
     @mousedown=${keepFocus}
   >
     ${list.options.map(
@@ -29,10 +31,11 @@ export function renderOptions(
           id="option-${index}"
           part="option"
           role="option"
-          aria-selected=${index === list.active}
+          class=${index === list.active ? 'active' : nothing}
+          aria-selected=${isMultiple ? chosen.includes(index) : index === list.active}
           @click=${() => pick(index)}
         >
-          <bdi>${option}</bdi>${index === chosen ? icon('check') : nothing}
+          <bdi>${option}</bdi>${chosen.includes(index) ? icon('check') : nothing}
         </div>`,
     )}
   </div>`;
@@ -49,7 +52,7 @@ export function comboboxAttributes({ isOpen, active }: OptionList) {
 
 /** Scrolls the list alone: `scrollIntoView` would also move the page to a list not yet placed. */
 export function revealActiveOption(root: ShadowRoot): void {
-  const option = root.querySelector<HTMLElement>('[role=option][aria-selected=true]');
+  const option = root.querySelector<HTMLElement>('[role=option].active');
   const list = option?.parentElement;
   if (!option || !list) return;
   const { offsetTop, offsetHeight } = option;

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { isComposing } from '../../../core/dom/dom-input.js';
 import { openMenu, type MenuEntry } from '../../../core/dom/menu.js';
-import { isSameValue } from '../../../core/editor.js';
+import { isSameValue } from '../../../core/same-value.js';
 import type { Point } from '../../../core/geometry.js';
 import type { EditorHost, FieldEditor } from '../../editor.js';
 import { RowsTable } from '../../rows-table.js';

@@ -1,7 +1,9 @@
 // Dates are three numbers, never an instant, so no time zone can shift them.
 
-import type { Locale } from '../core/locale.js';
-import { fold } from '../core/text-match.js';
+import type { Locale } from './locale.js';
+import { fold } from './text-match.js';
+
+export const DAY_MS = 86_400_000;
 
 /** A part that is not known is 0. */
 export interface DateParts {
@@ -49,7 +51,7 @@ export function isInCalendar({ year, month, day }: DateParts): boolean {
 }
 
 export function dateFormat(locale: Locale, options: Intl.DateTimeFormatOptions) {
-  return new Intl.DateTimeFormat(locale.tag, { ...options, timeZone: 'UTC', calendar: 'gregory' });
+  return locale.dateFormat({ ...options, timeZone: 'UTC', calendar: 'gregory' });
 }
 
 /**

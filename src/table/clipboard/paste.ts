@@ -1,14 +1,23 @@
 // Pasting. Hidden rows and columns take no part.
 
-import { inStrides, type Work } from '../core/job.js';
-import type { RangeSet } from '../core/range-set.js';
-import type { HistoryStep } from '../model/history.js';
-import { emptyReport, type Entries, type Pace } from './batch.js';
-import { blockOf, cornerOf, overlaps, perAxis, type Axis, type Block, type Cell } from './block.js';
-import { readingHtmlTable, readingTabSeparated, type TextGrid } from './clipboard-formats.js';
-import { expectFewEnough } from './clipboard.js';
-import type { TableEngine } from './engine.js';
-import type { WriteReport } from './signals.js';
+import { inStrides, type Work } from '../../core/job.js';
+import type { RangeSet } from '../../core/range-set.js';
+import type { HistoryStep } from '../../model/history.js';
+import { emptyReport, type Entries, type Pace } from '../batch.js';
+import {
+  blockOf,
+  cornerOf,
+  overlaps,
+  perAxis,
+  type Axis,
+  type Block,
+  type Cell,
+} from '../block.js';
+import { expectFewEnough } from './copy.js';
+import type { PastedGrid } from './read-html.js';
+import { readingClipboard } from './read.js';
+import type { TableEngine } from '../engine.js';
+import type { WriteReport } from '../signals.js';
 
 /** Each new row takes a new record, so a table of records grows by so many without a pause. */
 const GROWTH_STRIDE = 100_000;
@@ -38,30 +47,18 @@ export function paste<T>(
   const report = emptyReport();
   if (!context.editing.commit()) return report;
   const block = context.selector.targets.at(-1) ?? blockOf({ row: 0, col: 0 });
-  context.batch.run(pasting(context, block, readingGrid(text, html), report), pace);
+  context.batch.run(
+    pasting(context, block, readingClipboard(text, html, expectFewEnough), report),
+    pace,
+  );
   return report;
-}
-
-/**
- * The text comes first, since spreadsheets write it exactly. Some programs leave a cell's line
- * breaks unquoted there, or turn them into spaces; then the HTML table is the one to trust.
- */
-function* readingGrid(text: string, html: string): Work<TextGrid> {
-  const fromText = yield* readingTabSeparated(text, expectFewEnough);
-  if (fromText.length > 0 && (!/<br\b/i.test(html) || hasBreaks(fromText))) return fromText;
-  const fromHtml = yield* readingHtmlTable(html, expectFewEnough);
-  return fromText.length === 0 || hasBreaks(fromHtml) ? fromHtml : fromText;
-}
-
-function hasBreaks(grid: TextGrid): boolean {
-  return grid.some((texts) => texts.some((text) => text.includes('\n')));
 }
 
 /** A block that holds the grid several times gets it repeated. */
 function* pasting<T>(
   context: PasteContext<T>,
   block: Block,
-  reading: Work<TextGrid>,
+  reading: Work<PastedGrid>,
   report: WriteReport,
 ): Work {
   const { selector, lines, batch } = context;
@@ -85,14 +82,15 @@ function* pasting<T>(
   yield* batch.writing('paste', entriesOf(grid, size.col, reached), report, step);
 }
 
-function* entriesOf(grid: TextGrid, width: number, reached: Record<Axis, RangeSet>): Entries {
+function* entriesOf(grid: PastedGrid, width: number, reached: Record<Axis, RangeSet>): Entries {
   const cols = [...reached.col];
   let down = 0;
   for (const row of reached.row) {
-    const texts = grid[down++ % grid.length];
+    const cells = grid[down++ % grid.length];
     for (let along = 0; along < cols.length; along++) {
-      const text = texts[along % width];
-      if (text !== undefined) yield [{ row, col: cols[along] }, { text }];
+      const cell = cells[along % width];
+      if (cell !== undefined)
+        yield [{ row, col: cols[along] }, typeof cell === 'string' ? { text: cell } : cell];
     }
   }
 }

@@ -1,0 +1,28 @@
+/** Deeper than this, two objects count as different. It ends the comparing of circles. */
+const DEEPEST = 50;
+
+/** Equality of data, with all the ways to say "nothing" counted as one. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  return isEqual(a ?? '', b ?? '', 0);
+}
+
+function isEqual(a: unknown, b: unknown, depth: number): boolean {
+  if (a === b || Object.is(a ?? null, b ?? null)) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || depth > DEEPEST) return false;
+  if (tagOf(a) !== tagOf(b)) return false;
+  const [first, second] = [contentOf(a), contentOf(b)];
+  if (Array.isArray(first) && first.length !== second.length) return false;
+  const keys = new Set([...Object.keys(first), ...Object.keys(second)]);
+  return [...keys].every((key) => isEqual(first[key], second[key], depth + 1));
+}
+
+function tagOf(value: object): string {
+  return Object.prototype.toString.call(value);
+}
+
+/** Dates, maps and the like do not keep their content in properties. */
+function contentOf(value: { toJSON?: unknown }): Record<string, unknown> {
+  if (typeof value.toJSON === 'function') return { json: value.toJSON() };
+  if (value instanceof Map || value instanceof Set) return { members: [...value] };
+  return value;
+}

@@ -1,0 +1,264 @@
+import type { Emitter, NoDetail } from '../core/emitter.js';
+import { refuse } from '../core/expect.js';
+import { messageOf } from '../core/report.js';
+import type { Column } from './column.js';
+import type { EditCause } from './edit-pipeline.js';
+import type { UndoHistory } from './history.js';
+import type { RecordIndex, RecordRef } from './record-index.js';
+import { presentValue } from './record-paths.js';
+import type { TreePlace } from './tree/branch.js';
+import type { Tree } from './tree/tree.js';
+import { isOnShow, type RecordWrites, type UnsavedValues, type Write } from './unsaved.js';
+import { bypass, type ValueChanges } from './value-changes.js';
+
+/** What the user has changed in one record. */
+export interface RecordChange<T> {
+  /** The application's own record, untouched. */
+  readonly record: T;
+  /** A copy with the new values. It is made when it is read, from the newest version of the record. */
+  readonly next: T;
+  /** By column key. A blank is null. */
+  readonly values: Record<string, unknown>;
+}
+
+/** Stores the changes of one gesture. It throws, or returns a promise that rejects, if it cannot. */
+export type Save<T> = (changes: RecordChange<T>[], details: { cause: EditCause }) => unknown;
+
+export interface SaveFailure<T> {
+  changes: RecordChange<T>[];
+  cause: EditCause;
+  error: unknown;
+}
+
+export interface SaveEvents<T> {
+  /** Some values have begun or stopped being pending, or failed ones were forgotten. */
+  savesChanged: NoDetail;
+  saveFailed: SaveFailure<T>;
+}
+
+/** One edit, paste, fill, clearing, undo or redo. */
+interface Gesture<T> {
+  readonly cause: EditCause;
+  readonly writes: Map<RecordWrites<T>, Write<T>[]>;
+  /** Its part of the history. */
+  readonly steps: Set<ValueChanges<T>>;
+  /** `calling` lasts until `save` first awaits something. */
+  phase: 'calling' | 'waiting' | 'over';
+}
+
+interface SavesContext<T> {
+  readonly unsaved: UnsavedValues<T>;
+  readonly tree: Pick<Tree<T>, 'idOf' | 'loader'>;
+  readonly index: RecordIndex<T>;
+  readonly history: UndoHistory;
+  readonly events: Pick<Emitter<SaveEvents<T>>, 'emit'>;
+  /** Runs what changes an entry's values, and has the rows follow. */
+  alter(place: TreePlace<T>, change: () => void): void;
+  /** Runs a change that no call of the view's has brought about. */
+  unprompted(action: () => void): void;
+}
+
+/** Hands the writes of each gesture to the application's `save`, and follows what comes of them. */
+export class Saves<T> {
+  readonly #context: SavesContext<T>;
+  #save: Save<T> | null = null;
+  #open: Gesture<T> | null = null;
+  #depth = 0;
+
+  constructor(context: SavesContext<T>) {
+    this.#context = context;
+  }
+
+  get save(): Save<T> | null {
+    return this.#save;
+  }
+
+  setSave(save: Save<T> | null): void {
+    if (save !== null && typeof save !== 'function') refuse('save', 'a function or null', save);
+    this.#save = save;
+  }
+
+  /** The writes that failed, and that nothing has been typed over since. */
+  get failed(): [RecordWrites<T>, Write<T>][] {
+    return this.#context.unsaved.all.flatMap((entry) =>
+      entry.writes
+        .filter(({ state }) => state === 'failed')
+        .map((write): [RecordWrites<T>, Write<T>] => [entry, write]),
+    );
+  }
+
+  /** Makes one call of all that is written until the result is called. An outer gesture takes it in. */
+  begin(cause: EditCause): () => void {
+    const save = this.#save;
+    if (!save) return () => {};
+    this.#open ??= { cause, writes: new Map(), steps: new Set(), phase: 'calling' };
+    this.#depth++;
+    return () => {
+      const gesture = this.#open!;
+      if (--this.#depth > 0) return;
+      this.#open = null;
+      if (gesture.writes.size > 0) this.#send(gesture, this.#save ?? save);
+    };
+  }
+
+  asOneGesture<R>(cause: EditCause, action: () => R): R {
+    const end = this.begin(cause);
+    try {
+      return action();
+    } finally {
+      end();
+    }
+  }
+
+  /** Whether writes go to `save` at the moment, and not into the records. */
+  get isGathering(): boolean {
+    return this.#open !== null;
+  }
+
+  /** Adds a value to the gesture that is being gathered. */
+  stage(ref: RecordRef<T>, column: Column<T>, value: unknown): void {
+    const [entry, write] = this.#context.unsaved.add(ref, column, value);
+    const { writes } = this.#open!;
+    if (!writes.get(entry)?.push(write)) writes.set(entry, [write]);
+  }
+
+  noteStep(changes: ValueChanges<T>): void {
+    this.#open?.steps.add(changes);
+  }
+
+  /** Forgets the value that has failed in one cell. */
+  discard(record: T, column: Column<T>): void {
+    const { unsaved, events } = this.#context;
+    const failed = unsaved.lastWrite(record, column);
+    if (failed?.state !== 'failed') return;
+    unsaved.keep(unsaved.of(record)!, (write) => write !== failed);
+    events.emit('savesChanged', {});
+  }
+
+  discardAll(): void {
+    const { unsaved, events } = this.#context;
+    for (const entry of unsaved.all) unsaved.keep(entry, ({ state }) => state !== 'failed');
+    events.emit('savesChanged', {});
+  }
+
+  /** Call when the application has passed these records, or with none when it has replaced them all. */
+  recordsCame(records?: readonly T[]): void {
+    const { unsaved } = this.#context;
+    if (unsaved.isEmpty) return;
+    if (!records) for (const entry of unsaved.all) unsaved.catchUp(entry, this.#recordOf(entry));
+    for (const record of records ?? []) {
+      const entry = unsaved.of(record);
+      if (entry) unsaved.catchUp(entry, record);
+    }
+  }
+
+  #recordOf({ ref }: RecordWrites<T>): T | undefined {
+    const place = this.#context.index.locate(ref);
+    return place?.branch.record(place.slot);
+  }
+
+  #send(gesture: Gesture<T>, save: Save<T>): void {
+    const { cause } = gesture;
+    const changes = Array.from(gesture.writes, ([entry, own]) =>
+      this.#changeOf(gesture, entry, own),
+    );
+    const outcome = new Promise((resolve) => resolve(save([...changes], { cause })));
+    gesture.phase = 'waiting';
+    this.#context.events.emit('savesChanged', {});
+    const settle = (conclude: () => void) => {
+      const { unprompted, events } = this.#context;
+      gesture.phase = 'over';
+      unprompted(conclude);
+      events.emit('savesChanged', {});
+    };
+    outcome.then(
+      () => settle(() => this.#succeed(gesture)),
+      (error: unknown) => {
+        settle(() => this.#fail(gesture, messageOf(error)));
+        this.#context.events.emit('saveFailed', { changes, cause, error });
+      },
+    );
+  }
+
+  #changeOf(gesture: Gesture<T>, entry: RecordWrites<T>, own: Write<T>[]): RecordChange<T> {
+    const { unsaved, index } = this.#context;
+    const record = this.#recordOf(entry) ?? own[0].base;
+    // JSON would leave an undefined out, and the server would keep the old value.
+    const pairs = own.map(({ column, value }) => [column.key, presentValue(value) ?? null]);
+    let made: { from: T; writes: Write<T>[]; next: T } | undefined;
+    const nextOf = (): T => {
+      if (gesture.phase === 'over') return (made ??= make(record, own)).next;
+      const from = this.#recordOf(entry) ?? record;
+      // Read at once, it may be sent whole, and must not undo the saves that are on their way.
+      // Read later it is to be stored, and must not bring in values that may yet be refused.
+      const isTaken = (write: Write<T>) =>
+        write.state === 'pending'
+          ? gesture.phase === 'calling' || own.includes(write)
+          : isOnShow(write, from);
+      const writes = entry.writes.filter(isTaken);
+      const isFresh =
+        made?.from === from &&
+        made.writes.length === writes.length &&
+        made.writes.every((write, nth) => write === writes[nth]);
+      return (made = isFresh ? made! : make(from, writes)).next;
+    };
+    const make = (from: T, writes: Write<T>[]) => {
+      const next = unsaved.copyWith(from, writes);
+      for (const { copies } of own) copies.push(next);
+      index.expectSuccessor(from, next);
+      return { from, writes, next };
+    };
+    return {
+      record,
+      get next() {
+        return nextOf();
+      },
+      values: Object.fromEntries(pairs),
+    };
+  }
+
+  #succeed({ writes }: Gesture<T>): void {
+    const { unsaved, tree } = this.#context;
+    for (const [entry, own] of writes) {
+      const record = this.#recordOf(entry);
+      const others = entry.writes.filter((write) => !own.includes(write));
+      const earlier = entry.writes.slice(0, Math.max(entry.writes.indexOf(own[0]), 0));
+      const overtaken = earlier.filter(({ state }) => state === 'pending');
+      const isOverwritten = (old: Write<T>) =>
+        earlier.includes(old) && own.some(({ column }) => column.key === old.column.key);
+      this.#revalue(entry, () => {
+        for (const write of own) {
+          // A record that another save has brought says nothing about this one.
+          if (record !== undefined && write.isOverlapped) write.base = record;
+          Object.assign(write, { state: 'saved', overtaken });
+        }
+        for (const write of others) write.isOverlapped = true;
+        unsaved.keep(entry, (write) => !isOverwritten(write));
+        // A source's record may only be out of the cache.
+        unsaved.catchUp(entry, record ?? (tree.loader ? own[0].base : undefined));
+      });
+    }
+  }
+
+  #fail({ writes, steps, cause }: Gesture<T>, reason: string): void {
+    const { unsaved, history, tree } = this.#context;
+    let isAnyNewest = false;
+    for (const [entry, own] of writes) {
+      const isNewest = (write: Write<T>) =>
+        write === entry.writes.findLast(({ column }) => column.key === write.column.key);
+      isAnyNewest ||= own.some(isNewest);
+      this.#revalue(entry, () => {
+        for (const write of own) Object.assign(write, { state: 'failed', reason });
+        unsaved.keep(entry, (write) => !own.includes(write) || isNewest(write));
+      });
+    }
+    bypass(history, steps, (record) => tree.idOf(record));
+    history.withdraw(steps, cause === 'undo' ? 'undo' : 'redo', isAnyNewest);
+  }
+
+  #revalue(entry: RecordWrites<T>, change: () => void): void {
+    const place = this.#context.index.locate(entry.ref);
+    if (place) this.#context.alter(place, change);
+    else change();
+  }
+}
