@@ -78,14 +78,15 @@ export function resourcesOf(holder: { readonly collection: Collection }): FieldR
 }
 
 /** A column for each field: the title and the key fields first, the rest in their own order. */
-export function allColumns(
-  collection: Collection,
-  entryOf = (entry: Entry) => entry,
-): ColumnDefinition<Entry>[] {
+export function allColumns(collection: Collection): ColumnDefinition<Entry>[] {
   const leading = ['title', ...KEY_FIELDS[collection.type]];
   const rank = ({ key }: ColumnDefinition<Entry>) =>
     leading.includes(key) ? leading.indexOf(key) : leading.length;
-  const columns = columnsFor<Entry>(collection.fields, entryOf, resourcesOf({ collection }));
+  const columns = columnsFor<Entry>(
+    collection.fields,
+    (entry) => entry,
+    resourcesOf({ collection }),
+  );
   return columns.sort((a, b) => rank(a) - rank(b));
 }
 
@@ -104,11 +105,8 @@ export function listColumns(collection: Collection): ColumnDefinition<Entry>[] {
   }));
 }
 
-export function tableColumns(
-  collection: Collection,
-  entryOf: (entry: Entry) => Entry,
-): ColumnDefinition<Entry>[] {
-  return allColumns(collection, entryOf).map((column) => ({
+export function tableColumns(collection: Collection): ColumnDefinition<Entry>[] {
+  return allColumns(collection).map((column) => ({
     ...column,
     frozen: column.key === 'title',
     ...((column.key === 'title' || BULKY_TYPES.includes(column.type!)) && { width: 200 }),

@@ -1,4 +1,4 @@
-import type { Collection, CollectionChange } from 'coll-widgets/collection';
+import type { Collection, CollectionChange, CollectionImage } from 'coll-widgets/collection';
 import { ConflictError, type Store, type Update } from './store.js';
 import { firstUpdate, newCollectionId, pageNumberOf, pagesOf } from './updates.js';
 
@@ -68,6 +68,8 @@ export class Autosave {
       await this.#store.write(this.#nextUpdate());
     } catch (error) {
       if (error instanceof ConflictError) return this.#fork();
+      // A change that came meanwhile may have undone what failed.
+      if (this.#unsaved.length > length) return;
       throw error;
     }
     this.revision++;
@@ -84,8 +86,16 @@ export class Autosave {
       baseRevision: this.revision,
       header: this.#collection.snapshotHeader(),
       pages: pagesOf(this.#collection, new Set(touched.map(pageNumberOf))),
-      images: this.#unsaved.flatMap(({ images }) => images),
+      images: this.#unsavedImages(),
     };
+  }
+
+  /** One that was undone is left out, since it may be what the storage has no room for. */
+  #unsavedImages(): CollectionImage[] {
+    const images = new Set(this.#unsaved.flatMap((change) => change.images));
+    // Going through all entries is only worth it if several changes have piled up.
+    if (images.size === 0 || this.#unsaved.length === 1) return [...images];
+    return this.#collection.usedImages().filter((image) => images.has(image));
   }
 
   #fork(): void {

@@ -2,7 +2,8 @@ import { IconViewElement } from 'coll-widgets';
 import type { ListViewElement, SortKeyRequest, TableElement } from 'coll-widgets';
 import type { Collection, Entry } from 'coll-widgets/collection';
 import { editEntries, removeEntries } from '../commands/entries.js';
-import { allColumns, coverOf, coverRatioOf, listColumns, titleOf } from '../model/presentation.js';
+import { allColumns, coverOf, coverRatioOf, listColumns } from '../model/presentation.js';
+import { tableColumns, titleOf } from '../model/presentation.js';
 import type { Session, ViewMode } from '../model/session.js';
 import type { App } from './app.js';
 import { EntryTable } from './entry-table.js';
@@ -46,7 +47,7 @@ function showFields(element: EntryElement, collection: Collection): void {
     element.columns = allColumns(collection);
   } else {
     const { view } = element;
-    element.columns = view instanceof EntryTable ? view.columnsOfFields() : listColumns(collection);
+    element.columns = (view instanceof EntryTable ? tableColumns : listColumns)(collection);
   }
 }
 

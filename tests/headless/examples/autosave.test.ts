@@ -13,7 +13,7 @@ class MemoryStore {
   async write(update) {
     const { id, baseRevision, header, pages, images } = structuredClone(update);
     await Promise.resolve();
-    if (this.isFull) throw new Error('full');
+    if (this.isFull || images.some(({ bytes }) => bytes.length > 1000)) throw new Error('full');
     const old = this.records.get(id) ?? { revision: 0, pages: {}, images: [] };
     if (old.revision !== baseRevision) throw new ConflictError();
     for (const { number, entries } of pages) old.pages[number] = entries;
@@ -48,6 +48,30 @@ test('an edit writes only the page of its entry', async () => {
     [2],
   ]);
 });
+
+test.each(['after it has failed', 'while it is under way'])(
+  'a save that an image is too large for recovers on an undo %s',
+  async (when) => {
+    const { store, collection, autosave } = await stored(3);
+    const gif = (size) => collection.images.add(new TextEncoder().encode('GIF89a'.padEnd(size)));
+    collection.updateEntry(1, { cover: gif(2000) });
+    if (when === 'after it has failed') {
+      await autosave.save();
+      expect(autosave.state).toBe('failed');
+    }
+    collection.undo();
+    const small = gif(10);
+    collection.updateEntry(2, { cover: small });
+    await autosave.save();
+    expect(autosave.state).toBe('saved');
+    expect(
+      store
+        .read(autosave.id)
+        .usedImages()
+        .map(({ id }) => id),
+    ).toEqual([small]);
+  },
+);
 
 test('after any edits, undos and failed saves, the store ends up with the collection', async () => {
   const steps = {
