@@ -41,7 +41,7 @@ function partAt(index: number): Part {
   };
 }
 
-const money = (amount: unknown) => (typeof amount === 'number' ? amount.toFixed(2) : '');
+const numberFormat = { style: 'currency', currency: 'EUR' } as const;
 const notNegative = (amount: unknown) => (Number(amount) < 0 ? 'This cannot be negative' : null);
 
 const parts = Array.from({ length: 200 }, (_, index) => partAt(index));
@@ -50,10 +50,10 @@ const partColumns: ColumnDefinition<Part>[] = [
   { key: 'name' },
   { key: 'bin' },
   { key: 'stock', type: 'number', validate: notNegative },
-  { key: 'price', type: 'number', format: money, validate: notNegative },
-  { key: 'worth', type: 'number', format: money, value: ({ stock, price }) => stock * price || 0 },
-  { key: 'counted' },
-  { key: 'ordered', align: 'center' },
+  { key: 'price', numberFormat, validate: notNegative },
+  { key: 'worth', numberFormat, value: ({ stock, price }) => stock * price || 0 },
+  { key: 'counted', type: 'date' },
+  { key: 'ordered', type: 'checkbox' },
 ];
 
 const args = {
@@ -140,7 +140,7 @@ function billOfMaterials(): Table {
       { key: 'sku', label: 'SKU', width: 100 },
       { key: 'bin' },
       { key: 'stock', type: 'number', validate: notNegative },
-      { key: 'price', type: 'number', format: money, validate: notNegative },
+      { key: 'price', numberFormat, validate: notNegative },
     ],
   );
   table.setChildrenKey('contents');
