@@ -36,7 +36,9 @@ export function firstErrorReporter(): (error: unknown) => void {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  // Redux Toolkit and many clients reject with plain objects.
+  const { message } = Object(error) as { message?: unknown };
+  return typeof message === 'string' ? message : String(error);
 }
 
 const refusals = new WeakSet<object>();

@@ -156,7 +156,7 @@ function asEntry(record: unknown): FieldEntry {
 
 /**
  * A column for each field. A record is taken to be the values themselves, unless `entryOf` says
- * where they are; in that case, write edits from a `coll-edit` listener and prevent the default.
+ * where they are; in that case, the view needs a `save` that stores each change's `values`.
  */
 export function columnsFor<T>(
   definitions: readonly FieldDefinition[],

@@ -66,7 +66,12 @@ export class ItemSelector<T> {
 
   /** Those that a source is sending again are included. */
   get records(): T[] {
-    return this.#context.model.recordsAt(this.set.places()).concat(this.#selected.awaited);
+    return this.#context.model.recordsAt(this.set.places()).concat(this.awaited);
+  }
+
+  /** The selected records, or their ids, that a source has yet to send. */
+  get awaited(): T[] {
+    return this.#selected.awaited;
   }
 
   get mode(): SelectionMode {

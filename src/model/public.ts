@@ -19,7 +19,8 @@ export type {
 } from '../core/input.js';
 export type { EditCause } from './edit-pipeline.js';
 export type { Filter, RowRequest, RowResponse, SortKeyRequest, Source } from './source.js';
-export type { RecordChange, Save, SaveFailure } from './saves.js';
+export type { RecordChange } from './record-change.js';
+export type { Save, SaveFailure } from './saves.js';
 export type { SavedState, SaveOptions } from './saved-state.js';
 export type { SortOrder } from '../core/sort/order.js';
 export type { Strings } from '../core/strings.js';

@@ -97,6 +97,7 @@ export class RecordIndex<T> {
     const places = this.find(
       records.map((record) => this.#tree.idOf(sharedIds.get(record) ?? (record as T))),
     );
+    this.twins.lookFor(records, places);
     // The search has come upon twins, which makes the ids that it went by useless.
     return sharedIds.size > known ? this.placesOf(records) : places;
   }

@@ -4,22 +4,13 @@ import { messageOf } from '../core/report.js';
 import type { Column } from './column.js';
 import type { EditCause } from './edit-pipeline.js';
 import type { UndoHistory } from './history.js';
+import { changeOf, type RecordChange, type SavePhase } from './record-change.js';
 import type { RecordIndex, RecordRef } from './record-index.js';
-import { presentValue } from './record-paths.js';
+
 import type { TreePlace } from './tree/branch.js';
 import type { Tree } from './tree/tree.js';
-import { isOnShow, type RecordWrites, type UnsavedValues, type Write } from './unsaved.js';
+import type { RecordWrites, UnsavedValues, Write } from './unsaved.js';
 import { bypass, type ValueChanges } from './value-changes.js';
-
-/** What the user has changed in one record. */
-export interface RecordChange<T> {
-  /** The application's own record, untouched. */
-  readonly record: T;
-  /** A copy with the new values. It is made when it is read, from the newest version of the record. */
-  readonly next: T;
-  /** By column key. A blank is null. */
-  readonly values: Record<string, unknown>;
-}
 
 /** Stores the changes of one gesture. It throws, or returns a promise that rejects, if it cannot. */
 export type Save<T> = (changes: RecordChange<T>[], details: { cause: EditCause }) => unknown;
@@ -42,8 +33,7 @@ interface Gesture<T> {
   readonly writes: Map<RecordWrites<T>, Write<T>[]>;
   /** Its part of the history. */
   readonly steps: Set<ValueChanges<T>>;
-  /** `calling` lasts until `save` first awaits something. */
-  phase: 'calling' | 'waiting' | 'over';
+  phase: SavePhase;
 }
 
 interface SavesContext<T> {
@@ -158,15 +148,15 @@ export class Saves<T> {
   }
 
   #send(gesture: Gesture<T>, save: Save<T>): void {
+    const { unsaved, index, events, unprompted } = this.#context;
     const { cause } = gesture;
     const changes = Array.from(gesture.writes, ([entry, own]) =>
-      this.#changeOf(gesture, entry, own),
+      changeOf({ unsaved, index, entry, own, gesture, current: () => this.#recordOf(entry) }),
     );
     const outcome = new Promise((resolve) => resolve(save([...changes], { cause })));
     gesture.phase = 'waiting';
-    this.#context.events.emit('savesChanged', {});
+    events.emit('savesChanged', {});
     const settle = (conclude: () => void) => {
-      const { unprompted, events } = this.#context;
       gesture.phase = 'over';
       unprompted(conclude);
       events.emit('savesChanged', {});
@@ -175,46 +165,9 @@ export class Saves<T> {
       () => settle(() => this.#succeed(gesture)),
       (error: unknown) => {
         settle(() => this.#fail(gesture, messageOf(error)));
-        this.#context.events.emit('saveFailed', { changes, cause, error });
+        events.emit('saveFailed', { changes, cause, error });
       },
     );
-  }
-
-  #changeOf(gesture: Gesture<T>, entry: RecordWrites<T>, own: Write<T>[]): RecordChange<T> {
-    const { unsaved, index } = this.#context;
-    const record = this.#recordOf(entry) ?? own[0].base;
-    // JSON would leave an undefined out, and the server would keep the old value.
-    const pairs = own.map(({ column, value }) => [column.key, presentValue(value) ?? null]);
-    let made: { from: T; writes: Write<T>[]; next: T } | undefined;
-    const nextOf = (): T => {
-      if (gesture.phase === 'over') return (made ??= make(record, own)).next;
-      const from = this.#recordOf(entry) ?? record;
-      // Read at once, it may be sent whole, and must not undo the saves that are on their way.
-      // Read later it is to be stored, and must not bring in values that may yet be refused.
-      const isTaken = (write: Write<T>) =>
-        write.state === 'pending'
-          ? gesture.phase === 'calling' || own.includes(write)
-          : isOnShow(write, from);
-      const writes = entry.writes.filter(isTaken);
-      const isFresh =
-        made?.from === from &&
-        made.writes.length === writes.length &&
-        made.writes.every((write, nth) => write === writes[nth]);
-      return (made = isFresh ? made! : make(from, writes)).next;
-    };
-    const make = (from: T, writes: Write<T>[]) => {
-      const next = unsaved.copyWith(from, writes);
-      for (const { copies } of own) copies.push(next);
-      index.expectSuccessor(from, next);
-      return { from, writes, next };
-    };
-    return {
-      record,
-      get next() {
-        return nextOf();
-      },
-      values: Object.fromEntries(pairs),
-    };
   }
 
   #succeed({ writes }: Gesture<T>): void {

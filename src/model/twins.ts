@@ -1,5 +1,5 @@
 import { warn } from '../core/report.js';
-import type { Branch } from './tree/branch.js';
+import type { Branch, TreePlace } from './tree/branch.js';
 import type { Tree } from './tree/tree.js';
 
 /** Of a longer list only so many ids are compared, until an index has to read them all anyway. */
@@ -35,6 +35,27 @@ export class Twins<T> {
       const id = this.#tree.idOf(record);
       if (byId.has(id)) this.compare(byId.get(id), record);
       else byId.set(id, record);
+    }
+  }
+
+  /** Some records were looked for by id, and others have turned up at `places`. Those may be twins. */
+  lookFor(records: readonly unknown[], places: readonly TreePlace<T>[]): void {
+    const long = places.filter(
+      ({ branch: { store } }) => !store.isPaged && store.length > MOST_COMPARED,
+    );
+    if (long.length === 0) return;
+    const found = new Map(
+      long.map(({ branch, slot }) => [this.#tree.idOf(branch.record(slot)), branch.record(slot)]),
+    );
+    const otherFor = (record: unknown) => found.get(this.#tree.idOf(record as T));
+    const missed = new Set(
+      records.filter(
+        (record) => typeof record === 'object' && (otherFor(record) ?? record) !== record,
+      ),
+    );
+    for (const branch of missed.size > 0 ? new Set(long.map((place) => place.branch)) : []) {
+      for (const record of branch.records())
+        if (missed.has(record)) this.compare(otherFor(record), record);
     }
   }
 

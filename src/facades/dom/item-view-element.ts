@@ -57,7 +57,8 @@ export abstract class ItemViewElement<
     name: () => (this.isDisabled ? undefined : this.name),
     context: () => this.engine,
     setProblem: (problem) => {
-      const valueMissing = this.required && this.engine.selector.set.isEmpty;
+      const { selector } = this.engine;
+      const valueMissing = this.required && selector.set.isEmpty && selector.awaited.length === 0;
       const flags = { valueMissing, customError: problem !== null };
       this.internals.setValidity(flags, problem ?? strings.required, this.stage);
     },

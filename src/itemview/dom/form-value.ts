@@ -108,15 +108,17 @@ export class FormValue<T> {
       const id = (record as Record<string, unknown> | undefined)?.[tree.idKey] ?? record;
       return id === undefined || typeof id === 'object' ? null : String(id);
     };
+    const valueOf = (record: T) => idOf(record) ?? columns[column].text(record);
     const values =
-      this.#fetched?.map((record) => idOf(record) ?? columns[column].text(record)) ??
+      this.#fetched?.map(valueOf) ??
       selector.set
         .places()
         .map(
           ({ branch, slot }) => idOf(branch.record(slot)) ?? context.textOf(branch, slot, column),
         );
     const name = this.#control.name()!;
-    for (const value of new Set(values)) data.append(name, value);
+    for (const value of new Set([...values, ...selector.awaited.map(valueOf)]))
+      data.append(name, value);
     return data;
   }
 }

@@ -29,6 +29,8 @@ export class ArrayStore<T> implements Store<T> {
   readonly #given: readonly T[];
   readonly #givenLength: number;
   readonly #last: T | undefined;
+  /** A proxy may make up its records as they are read, so that none is ever the same twice. */
+  readonly #isComputed: boolean;
   readonly #read: (T | undefined)[][];
   #added: (T | undefined)[] | undefined;
   #replaced: Map<number, T | undefined> | undefined;
@@ -37,6 +39,7 @@ export class ArrayStore<T> implements Store<T> {
     this.#given = records;
     this.#givenLength = records.length;
     this.#last = records.at(-1);
+    this.#isComputed = !Object.is(this.#last, records.at(-1));
     this.#read = [records.slice(0, CHUNK)];
   }
 
@@ -52,9 +55,12 @@ export class ArrayStore<T> implements Store<T> {
 
   wasAltered(slot?: number): boolean {
     const given = this.#given;
+    if (this.#isComputed) return false;
     if (slot !== undefined) {
       const read = this.#read[slot >> CHUNK_BITS]?.[slot & (CHUNK - 1)];
-      return this.#hasShifted() || (read !== undefined && !Object.is(read, given[slot]));
+      // An application that passes a record to `updateRecords` may have put it in its array too.
+      const isWatched = read !== undefined && !this.#replaced?.has(slot);
+      return this.#hasShifted() || (isWatched && !Object.is(read, given[slot]));
     }
     const differs = (chunk: (T | undefined)[], nth: number) =>
       chunk.some((read, at) => !Object.is(read, given[nth * CHUNK + at]));

@@ -82,6 +82,16 @@ describe('a list view in a form', () => {
     expect(list.validationMessage).to.match(/^No more than 100000/);
   });
 
+  it('keeps the selection while a source sends it again', async () => {
+    const getRows = async ({ start, end }) => rows(start, end);
+    const { form, list, value } = await mountInForm({
+      required: true,
+      source: { count: 9, getRows },
+    });
+    list.view.reload();
+    expect([value(), form.checkValidity()]).to.deep.equal([['0'], true]);
+  });
+
   it('follows a rename, another id key and new items at once', async () => {
     const { list, value } = await mountInForm({ items: [{ text: 'r0', code: 'A' }] });
     await press('F2', 'Control+a');

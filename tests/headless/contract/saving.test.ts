@@ -121,7 +121,7 @@ describe.each(views)('a $name with save', ({ viewOf, shown, edit, setText }) => 
   it('takes an exception for a failure', async () => {
     const { view } = setUp();
     view.setSave(() => {
-      throw new Error('No');
+      throw { message: 'No' };
     });
     edit(view, 0, 'x');
     await tick();

@@ -227,6 +227,23 @@ describe.each(views)('a $name', ({ viewOf, edit, textAt, shown, rowCount }) => {
     });
   });
 
+  it('takes an array that makes up its records for one that has not changed', () => {
+    const get = (target, key) => (/^\d+$/.test(String(key)) ? { text: `r${key}` } : target[key]);
+    const view = viewOf(new Proxy(new Array(1000), { get }));
+    const { root } = view[engine].tree;
+    view.update();
+    view.flush();
+    expect([view[engine].tree.root === root, textAt(view, 999)]).toEqual([true, 'r999']);
+  });
+
+  it('removes the twin that it was given, far down a long list', () => {
+    warnings();
+    const records = [...numbered(9000), { id: 0, text: 'twin' }];
+    const view = viewOf(records);
+    view.removeRecords([records[9000]]);
+    expect([textAt(view, 0), rowCount(view)]).toEqual(['r0', 9000]);
+  });
+
   it('keeps apart records that share an id, and warns once', () => {
     const warned = warnings();
     const records = [...numbered(300), { id: 0, text: 'twin' }];
