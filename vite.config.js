@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { entries, manifest } from './scripts/entries.js';
 
@@ -18,7 +19,12 @@ const modules = {
 
 /** Everything in one file, for a script tag. Lit's Node build also runs where there is no DOM. */
 const bundle = {
-  resolve: { conditions: ['node', 'module', 'import'] },
+  resolve: {
+    conditions: ['node', 'module', 'import'],
+    alias: {
+      '@lit-labs/ssr-dom-shim': fileURLToPath(new URL('scripts/dom-stand-in.js', import.meta.url)),
+    },
+  },
   build: {
     target: 'es2022',
     emptyOutDir: false,

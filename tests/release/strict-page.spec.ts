@@ -159,3 +159,14 @@ for (const tag of VIEWS) {
     ).toBe(0);
   });
 }
+
+test('the bundle loads in a sandbox, where storage is denied', async ({ page }, { outputDir }) => {
+  const headers = {
+    'content-security-policy': 'sandbox allow-scripts',
+    'access-control-allow-origin': '*',
+  };
+  await page.goto(await serve(outputDir, headers));
+  await expect
+    .poll(() => page.evaluate(() => Boolean(customElements.get('coll-table'))))
+    .toBe(true);
+});
