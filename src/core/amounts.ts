@@ -33,7 +33,7 @@ export function readAmount(
   const decimal = isNegative ? `-${size}` : size;
   if (!isPercentage && ownMarks(locale, options).includes(mark)) return decimal;
   if (/^[%٪]$/.test(mark) || (isPercentage && !mark)) return shiftPoint(decimal, -2);
-  return !mark || isCurrency(mark) ? decimal : null;
+  return !mark || (!isPercentage && isCurrency(mark)) ? decimal : null;
 }
 
 function markIn(dressing: string): string {

@@ -6,6 +6,13 @@ export function isSameValue(a: unknown, b: unknown): boolean {
   return isEqual(a ?? '', b ?? '', 0);
 }
 
+/** Like `isSameValue`, but texts may differ in their case and in the spaces around them. */
+export function isAlike(a: unknown, b: unknown): boolean {
+  const loose = (value: unknown) =>
+    typeof value === 'string' ? value.trim().toLowerCase() : value;
+  return isSameValue(loose(a), loose(b));
+}
+
 function isEqual(a: unknown, b: unknown, depth: number): boolean {
   if (a === b || Object.is(a ?? null, b ?? null)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || depth > DEEPEST) return false;

@@ -62,6 +62,10 @@ const optional = {
   notTypable: 'This cell holds more than text, so text cannot take its place',
   notSaved: (count: number, reason: string) =>
     `${count === 1 ? '1 change was' : `${count} changes were`} not saved: ${reason}`,
+  changedSince: (count: number) =>
+    count === 1
+      ? '1 value has changed since, and stays'
+      : `${count} values have changed since, and stay`,
   discard: 'Discard',
   notCopied: (reason: string) => `Could not copy: ${reason}`,
   selectionLoading: 'The selected rows are still being loaded',

@@ -1,6 +1,8 @@
 import type { Rect } from '../core/geometry.js';
+import { strings } from '../core/strings.js';
 import { host, revision } from '../core/widget.js';
 import type { Column } from '../model/column.js';
+import type { Direction } from '../model/history.js';
 import type { RowPolicy } from '../model/policy.js';
 import { RowModel } from '../model/row-model.js';
 import type { Branch, TreePlace } from '../model/tree/branch.js';
@@ -114,6 +116,12 @@ export abstract class ViewEngine<T> {
 
   announce(message: string, visibly = false): void {
     this.view[host].announce(message, visibly);
+  }
+
+  /** `passedOver` is how many values an undo or a redo has left alone. */
+  announceReplay(direction: Direction, passedOver: number): void {
+    if (passedOver > 0) this.announce(strings.changedSince(passedOver), true);
+    else this.announce(direction === 'undo' ? strings.undone : strings.redone);
   }
 
   /** The element has entered or left the page. */

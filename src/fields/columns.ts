@@ -3,14 +3,15 @@
 import { registerColumnType, registeredTypes } from '../model/column-type.js';
 import type { ColumnType, TypeContext } from '../model/column-type.js';
 import { typeNameOf, type ColumnDefinition } from '../model/column.js';
-import { booleanOf } from '../model/types/checkbox.js';
+
 import { BUILT_IN_TYPES } from '../model/types/lookup.js';
-import type { CellEditor, EditorContext, Parsed } from '../core/editor.js';
+import type { CellEditor, EditorContext } from '../core/editor.js';
 import type { FieldDefinition, FieldEntry, FieldValue, FieldValues } from './definition.js';
 import { FieldSet } from './field-set.js';
 import type { FieldResources, FieldType } from './field-type.js';
 import { Field } from './field.js';
-import { defineFieldType, fieldType, fieldTypeNames, STOCK_TYPES } from './registry.js';
+import { asFieldValue, inKindOf, keepingKinds } from './record-kinds.js';
+import { defineFieldType, fieldType, fieldTypeNames } from './registry.js';
 
 declare module '../model/column.js' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must repeat the parameter.
@@ -47,16 +48,6 @@ function fieldOf({ definition, locale }: TypeContext): Field {
   return field;
 }
 
-/** A record's value as a field would hold it. A date or a time is given as it is typed. */
-export function asFieldValue(field: Field, value: unknown): FieldValue {
-  const { type } = field.definition;
-  if (value === undefined || value === null) return null;
-  if (type === 'checkbox') return booleanOf(value) ?? (value as FieldValue);
-  if (type === 'date' || type === 'datetime')
-    return BUILT_IN_TYPES.get(type)!.editText!(value, field);
-  return typeof value === 'bigint' ? String(value) : (value as FieldValue);
-}
-
 function asColumnType({ align, render, width }: FieldType, hasGroups = true): ColumnType {
   const create = createCellEditor;
   const valueOf = (value: unknown, context: TypeContext) => asFieldValue(fieldOf(context), value);
@@ -66,7 +57,7 @@ function asColumnType({ align, render, width }: FieldType, hasGroups = true): Co
     align,
     format: (value, context) => fieldOf(context).format(valueOf(value, context)),
     editText: (value, context) => fieldOf(context).editText(value as FieldValue),
-    parse: (text, context) => fieldOf(context).parse(text),
+    parse: (text, context, previous) => inKindOf(previous, fieldOf(context).parse(text)),
     sortKey: (value, context) => fieldOf(context).sortKey(value as FieldValue),
     groups: hasGroups ? groups : undefined,
     render: render && ((value, context) => render(valueOf(value, context), fieldOf(context))),
@@ -75,55 +66,9 @@ function asColumnType({ align, render, width }: FieldType, hasGroups = true): Co
   };
 }
 
-/**
- * The kit's values are JSON, but a view's records also hold `Date`s, BigInts and the like. So where
- * the views have the same type, theirs reads the values, and the field adds its limits. What an
- * application has replaced in the kit's type stays.
- */
-function keepingKinds(name: string, ofField: ColumnType): ColumnType {
-  const ofView = name === 'text' ? undefined : BUILT_IN_TYPES.get(name);
-  if (!ofView) return name === 'rating' ? { ...ofField, sheetKind: () => 'number' } : ofField;
-  const isStock = (...members: (keyof FieldType)[]) =>
-    members.every((member) => fieldType(name)[member] === STOCK_TYPES.get(name)![member]);
-  const forView = (context: TypeContext): TypeContext => ({
-    locale: context.locale,
-    definition: fieldOf(context).definition,
-    get examples() {
-      return context.examples;
-    },
-  });
-  const parse = (text: string, context: TypeContext, previous: unknown): Parsed => {
-    const field = fieldOf(context);
-    const own = ofView.parse(text, forView(context), previous);
-    if ('problem' in own) {
-      // The application may have translated the kit's messages, and its yes and no.
-      const kits = field.read(text);
-      if ('problem' in kits) return name === 'date' && /\d:\d/.test(text) ? own : kits;
-      return typeof kits.value === 'boolean' ? parse(String(kits.value), context, previous) : own;
-    }
-    const problem = field.validate(asFieldValue(field, own.value));
-    return problem ? { problem } : own;
-  };
-  return {
-    ...ofField,
-    ...(isStock('parse', 'editText', 'toText') && {
-      parse,
-      editText: (value, context) => (ofView.editText ?? ofView.format)(value, forView(context)),
-      sheetKind: ofView.sheetKind,
-    }),
-    ...(isStock('format') &&
-      name !== 'checkbox' && {
-        format: (value, context) => ofView.format(value, forView(context)),
-      }),
-    ...(isStock('sortKey') && {
-      sortKey: (value, context) => ofView.sortKey(value, forView(context)),
-    }),
-  };
-}
-
 function registerColumn(name: string): void {
   const ofField = asColumnType(fieldType(name), !GROUPED_BY_VALUE.includes(name));
-  const single = keepingKinds(name, ofField);
+  const single = keepingKinds(name, ofField, fieldOf);
   const forColumn = (definition: object) => {
     const { field, dateFormat } = definition as ColumnDefinition;
     // The width of ISO text says nothing of a formatted date's.

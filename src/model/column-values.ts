@@ -1,8 +1,8 @@
 import { quietly, refusal, warn } from '../core/report.js';
-import { isSameValue } from '../core/same-value.js';
+import { isAlike, isSameValue } from '../core/same-value.js';
 import { isBlankValue } from './column-type.js';
 import type { ColumnDefinition } from './column.js';
-import { changedCopy, shallowCopy } from './record-copies.js';
+import { changedCopy, isPlain, shallowCopy } from './record-copies.js';
 import { capture, presentValue, readPath, readProperty, writePath } from './record-paths.js';
 import type { Path } from './record-paths.js';
 
@@ -56,13 +56,11 @@ export class ColumnValues<T> {
       : readProperty(record, definition.key);
   }
 
-  /** Like `read`, but tells a missing property from a blank one. */
+  /** What has to be written to bring the value back. That tells a missing property from a blank one. */
   capture(record: T): unknown {
     const { value: computed, setValue } = this.#definition;
-    const value = this.read(record);
-    if (!isObject(record) || setValue) return value;
-    const held = capture(record, this.#pathIn(record));
-    return !computed || isSameValue(presentValue(held), value) ? held : value;
+    const isAtKey = isObject(record) && !setValue && (!computed || this.#showsKey(record));
+    return isAtKey ? capture(record, this.#pathIn(record)) : this.read(record);
   }
 
   isAbsentFrom(record: T): boolean {
@@ -105,24 +103,39 @@ export class ColumnValues<T> {
   }
 
   /**
-   * Without `setValue`, a computed column is written to its key only if it then reads what was
-   * written, give or take case and spaces. Otherwise the key holds something else, or nothing.
+   * Without `setValue`, a computed column is written to its key only if it shows what is there, and
+   * then reads what was written. Otherwise the key holds something else, or nothing.
    */
   canWrite(record: T, value: unknown): boolean {
     const { value: computed, setValue } = this.#definition;
     if (!computed || setValue || !isObject(record)) return true;
-    const loose = (text: unknown) => (typeof text === 'string' ? text.trim().toLowerCase() : text);
-    const readsBack = () => {
-      const [old, shown] = [readPath(record, this.#pathIn(record)), this.read(record)];
-      if (isBlankValue(presentValue(value))) return isSameValue(loose(old), loose(shown));
-      return isSameValue(loose(this.read(this.#copyByKey(record, value))), loose(value));
+    const readsBack = () => isAlike(this.read(this.#copyByKey(record, value)), value);
+    return (
+      this.#showsKey(record) && (isBlankValue(presentValue(value)) || quietly(readsBack, false))
+    );
+  }
+
+  /** Whether `value` reads the key, and gives what is there, or something in place of a blank. */
+  #showsKey(record: T & object): boolean {
+    const path = this.#pathIn(record);
+    let isRead = false;
+    const get = () => {
+      isRead = true;
+      return readProperty(record, path[0]);
     };
-    return quietly(readsBack, false);
+    const probe = () =>
+      this.read(Object.defineProperty(shallowCopy(record), path[0], { get, enumerable: true }));
+    const [shown, held] = [quietly(probe, null), readPath(record, path)];
+    return isRead && (isBlankValue(held) || isAlike(held, shown));
   }
 
   #copyByKey(record: T & object, value: unknown): T {
+    const path = this.#pathIn(record);
+    const write = (copy: T & object) => void writePath(copy, path, value, shallowCopy);
+    // The setter of a class may write to any of its objects.
+    if (!isPlain(record)) return changedCopy(record, write, this.#context.childrenKey());
     const copy = shallowCopy(record);
-    writePath(copy, this.#pathIn(record), value, shallowCopy);
+    write(copy);
     return copy;
   }
 

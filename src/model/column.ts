@@ -4,10 +4,12 @@ import type { Draft, EditorFactory, Parsed } from '../core/editor.js';
 import { expectArray, expectFormats, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { Locale } from '../core/locale.js';
 import { messageOf } from '../core/report.js';
+import { isSameValue } from '../core/same-value.js';
+import { strings } from '../core/strings.js';
 import { sortKeyOf, type ExactKey } from '../core/sort/order.js';
-import type { ColumnType, Formats, TypeContext } from './column-type.js';
+import { isBlankValue, type ColumnType, type Formats, type TypeContext } from './column-type.js';
 import { ColumnValues, type ValueContext } from './column-values.js';
-import { Absence } from './record-paths.js';
+
 import { sheetValueOf, typedTextOf, type SheetText, type SheetValue } from './sheet-value.js';
 import { isChecked } from './types/checkbox.js';
 import { columnType, sortsBareNumbers } from './types/lookup.js';
@@ -116,10 +118,10 @@ export class Column<T> implements TypeContext {
 
   /** Like `value`, in the form that an undo has to write. */
   capture(record: T): unknown {
-    const value = this.value(record);
-    if (value !== undefined && value !== null) return value;
-    const held = this.held.capture(this.#shown(record));
-    return held instanceof Absence ? held : value;
+    const shown = this.#shown(record);
+    // A computed column's pending value may be one that no copy can hold.
+    const isInCopy = shown === record || isSameValue(this.value(record), this.held.read(shown));
+    return isInCopy ? this.held.capture(shown) : this.value(record);
   }
 
   text(record: T): string {
@@ -189,6 +191,31 @@ export class Column<T> implements TypeContext {
 
   /** Turns a draft into a value of the column's kind, or says why there is none. */
   parse(draft: Draft | SheetText, previous: unknown): Parsed {
+    const parsed = this.#read(draft, previous);
+    const holdsObject =
+      Object(previous) === previous && !Array.isArray(previous) && !(previous instanceof Date);
+    // An application's own editor may give whatever it likes.
+    if (!holdsObject || 'problem' in parsed || ('value' in draft && this.#definition.editor))
+      return parsed;
+    const isKept = typeof parsed.value === 'object' || isBlankValue(parsed.value);
+    return isKept ? parsed : { problem: strings.notTypable };
+  }
+
+  /** Like `parse`, with the definition's `validate` too. */
+  accept(draft: Draft, record: T, previous: unknown): Parsed {
+    try {
+      const parsed = this.parse(draft, previous);
+      if ('problem' in parsed) return parsed;
+      const problem = this.#definition.validate?.(parsed.value, this.#shown(record));
+      if (!problem) return parsed;
+      if (typeof problem === 'string') return { problem };
+      return refuse('The result of validate', 'the reason to refuse, or null', problem);
+    } catch (error) {
+      return { problem: messageOf(error) };
+    }
+  }
+
+  #read(draft: Draft | SheetText, previous: unknown): Parsed {
     const isTick = 'value' in draft && typeof draft.value === 'boolean';
     // A tick is stored as the column stores its others, which may be as 0 and 1.
     if (isTick && this.typeName === 'checkbox' && !this.#definition.editor)
@@ -204,20 +231,6 @@ export class Column<T> implements TypeContext {
     // Not all that a value holds is in its text, so its own text has to stand for all of it.
     const isUntouched = text === this.editText(previous).replace(/\r\n?/g, '\n');
     return isUntouched && text ? { value: previous } : this.type.parse(text, this, previous);
-  }
-
-  /** Like `parse`, with the definition's `validate` too. */
-  accept(draft: Draft, record: T, previous: unknown): Parsed {
-    try {
-      const parsed = this.parse(draft, previous);
-      if ('problem' in parsed) return parsed;
-      const problem = this.#definition.validate?.(parsed.value, this.#shown(record));
-      if (!problem) return parsed;
-      if (typeof problem === 'string') return { problem };
-      return refuse('The result of validate', 'the reason to refuse, or null', problem);
-    } catch (error) {
-      return { problem: messageOf(error) };
-    }
   }
 
   #shown(record: T): T {

@@ -1,6 +1,7 @@
+import { compareDecimals } from '../core/decimal.js';
 import type { Draft, Parsed } from '../core/editor.js';
 import { guarded, refusal } from '../core/report.js';
-import { isSameValue } from '../core/same-value.js';
+import { isAlike, isSameValue } from '../core/same-value.js';
 import type { ColumnSet } from './column-set.js';
 import type { Column } from './column.js';
 import { objectionTo, type Ask, type EditQuestion, type EditTarget } from './edit-pipeline.js';
@@ -11,6 +12,7 @@ import type { Saves } from './saves.js';
 import type { TreePlace } from './tree/branch.js';
 import { PagedStore } from './tree/paged-store.js';
 import type { Tree } from './tree/tree.js';
+import { isNumeric } from './types/number.js';
 import type { UnsavedValues } from './unsaved.js';
 import { ValueChanges, type Restore, type ValueRef } from './value-changes.js';
 
@@ -36,9 +38,15 @@ interface EditContext<T> {
 export class RecordEdits<T> {
   readonly #context: EditContext<T>;
   #listener: ReplayListener<T> | null = null;
+  #passedOver = 0;
 
   constructor(context: EditContext<T>) {
     this.#context = context;
+  }
+
+  /** How many values undo and redo have left alone so far, since something else had changed them. */
+  get passedOver(): number {
+    return this.#passedOver;
   }
 
   listenToReplays(listener: ReplayListener<T>): void {
@@ -72,11 +80,14 @@ export class RecordEdits<T> {
   /** Writes the values that could not be saved again, as one gesture and one step to undo. */
   retryFailed(): void {
     const { saves, history, columns } = this.#context;
+    if (!saves.save) return;
     const retry = () => {
       for (const [{ ref: recordRef }, { column, value }] of saves.failed) {
         const ref = { ...recordRef, column };
-        if (!columns.has(column) || this.recordOf(ref) === undefined) continue;
-        if (this.targetFor(ref).write(value)) this.#listener?.written(ref);
+        // A row that a paste has added is in no `items` until it has been saved.
+        if (!columns.has(column) || this.recordOf(ref) === undefined)
+          saves.stage(ref, column, value);
+        else if (this.targetFor(ref).write(value)) this.#listener?.written(ref);
       }
     };
     saves.asOneGesture('edit', () => history.group(retry));
@@ -157,15 +168,30 @@ export class RecordEdits<T> {
     return true;
   }
 
+  /** A server may have tidied what it was sent, as from "20" to "20.00". */
+  #stillHolds(ref: ValueRef<T>, written: unknown): boolean {
+    const { column } = ref;
+    const held = presentValue(this.#capture(ref));
+    if (isSameValue(held, written)) return true;
+    if (!this.#context.saves.save) return false;
+    if (isNumeric(held) && isNumeric(written))
+      return compareDecimals(`${held}`, `${written}`) === 0;
+    const [first, second] = [held, written].map((value) => column.editText(value));
+    return typeof held !== 'object' && isAlike(first, second);
+  }
+
   readonly #restore: Restore<T> = (ref, { changes, direction, value, expected }) => {
     const { columns, saves } = this.#context;
     const listener = this.#listener;
     if (!columns.has(ref.column) || this.recordOf(ref) === undefined) return ref;
-    const held = this.read(ref);
+
     // A value that has come from elsewhere since is newer than this step, and stays.
-    if (!isSameValue(held, presentValue(expected))) return ref;
+    if (!this.#stillHolds(ref, presentValue(expected))) {
+      this.#passedOver++;
+      return ref;
+    }
     const ask: Ask = (question) => listener?.ask(ref, question) ?? true;
-    if (objectionTo(ask, presentValue(value), held, direction)) return ref;
+    if (objectionTo(ask, presentValue(value), this.read(ref), direction)) return ref;
     saves.noteStep(changes);
     const written = guarded(() => this.write(ref, value), ref);
     listener?.written(written);

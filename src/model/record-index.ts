@@ -26,8 +26,10 @@ interface BranchIndex {
 export class RecordIndex<T> {
   readonly #tree: Tree<T>;
   #indexes = new WeakMap<Branch<T>, BranchIndex>();
-  #hinted: Branch<T>[] = [];
-  #numbers = new WeakMap<Branch<T>, number>();
+  #hinted: (Branch<T> | null)[] = [];
+  /** By the id of their parent. A branch keeps its number in new contents. */
+  readonly #numbers = new Map<unknown, number>();
+  readonly #parentIds: unknown[] = [];
   /** For records below the top level: the branch in which each id was, when this was built. */
   #homes: Map<unknown, Branch<T>> | null = null;
   #staleHints = 0;
@@ -64,7 +66,7 @@ export class RecordIndex<T> {
   /** Call when the tree has new contents. */
   forgetBranches(): void {
     this.#hinted = [];
-    this.#numbers = new WeakMap();
+
     this.#homes = null;
     this.#staleHints = 0;
   }
@@ -72,8 +74,11 @@ export class RecordIndex<T> {
   hintFor({ branch, slot }: TreePlace<T>): number {
     this.twins.lookIn(branch);
     if (!branch.parent) return slot;
-    if (!this.#numbers.has(branch)) this.#numbers.set(branch, this.#hinted.push(branch));
-    return this.#numbers.get(branch)! * BRANCH_STEP + slot;
+    const parentId = this.#tree.parentIdOf(branch);
+    if (!this.#numbers.has(parentId)) this.#numbers.set(parentId, this.#parentIds.push(parentId));
+    const number = this.#numbers.get(parentId)!;
+    this.#hinted[number] = branch;
+    return number * BRANCH_STEP + slot;
   }
 
   /** Constant time while the hint holds. Null for a record that has gone, or is not loaded. */
@@ -81,13 +86,16 @@ export class RecordIndex<T> {
     const tree = this.#tree;
     const id = tree.idOf(record);
     const branch =
-      hint < BRANCH_STEP ? tree.root : this.#hinted[Math.floor(hint / BRANCH_STEP) - 1];
+      hint < BRANCH_STEP ? tree.root : this.#branchNumbered(Math.floor(hint / BRANCH_STEP));
     const slot = hint < BRANCH_STEP ? hint : hint % BRANCH_STEP;
-    const idThere = branch?.tree === tree ? tree.idOf(branch.record(slot)) : undefined;
-    if (idThere === id && id !== undefined) return { branch, slot };
-    const ids = this.#successors.has(id) ? [id, tree.idOf(this.#successors.get(id))] : [id];
-    if (ids.includes(idThere) && idThere !== undefined) return { branch, slot };
-    return this.#findAtHome(id) ?? this.find([id])[0] ?? this.find(ids.slice(1))[0] ?? null;
+    const idThere = branch ? tree.idOf(branch.record(slot)) : undefined;
+    if (branch && idThere === id && id !== undefined) return { branch, slot };
+    const nextId = this.#successors.has(id) ? tree.idOf(this.#successors.get(id)) : undefined;
+    if (branch && idThere === nextId && nextId !== undefined) return { branch, slot };
+    // Its own parent comes first, since a record under another may have the same id.
+    const placeOf = (wanted: unknown) =>
+      (tree.isNested && this.#findIn(branch, wanted)) || this.#findAnywhere(wanted);
+    return placeOf(id) ?? (nextId === undefined ? null : placeOf(nextId));
   }
 
   /** The places of records, or of their ids. */
@@ -116,6 +124,28 @@ export class RecordIndex<T> {
     return places;
   }
 
+  #branchNumbered(number: number): Branch<T> | null {
+    const tree = this.#tree;
+    if (this.#hinted[number] === undefined) {
+      const parentId = this.#parentIds[number - 1];
+      const parent = this.#findIn(tree.root, parentId) ?? this.#findAnywhere(parentId);
+      const hasBranch = parent && tree.hasChildren(parent);
+      this.#hinted[number] = hasBranch ? tree.childrenOf(parent.branch.node(parent.slot)) : null;
+    }
+    const branch = this.#hinted[number];
+    return branch?.tree === tree ? branch : null;
+  }
+
+  #findIn(branch: Branch<T> | null | undefined, id: unknown): TreePlace<T> | null {
+    const slot =
+      branch?.tree === this.#tree ? this.#search(branch, new Set([id])).get(id) : undefined;
+    return slot === undefined ? null : { branch: branch!, slot };
+  }
+
+  #findAnywhere(id: unknown): TreePlace<T> | null {
+    return this.#findAtHome(id) ?? this.find([id])[0] ?? null;
+  }
+
   /** Spares an undo of many cells a search through every branch for each of them. */
   #findAtHome(id: unknown): TreePlace<T> | null {
     const tree = this.#tree;
@@ -127,9 +157,7 @@ export class RecordIndex<T> {
           this.#homes.set(tree.idOf(branch.record(slot)), branch);
       }
     }
-    const branch = this.#homes.get(id);
-    const slot = branch?.tree === tree ? this.#search(branch, new Set([id])).get(id) : undefined;
-    return slot === undefined ? null : { branch: branch!, slot };
+    return this.#findIn(this.#homes.get(id), id);
   }
 
   #search(branch: Branch<T>, wanted: Set<unknown>): Map<unknown, number> {

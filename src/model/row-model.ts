@@ -260,6 +260,8 @@ export class RowModel<T> {
   /** Takes changed records, or new ones with the same ids. Returns how many were found. */
   update(records: readonly T[]): number {
     const { tree } = this;
+
+    for (const record of records) this.unsaved.review(record);
     const byId = new Map(records.map((record) => [tree.idOf(record), record]));
     const found = new Map<T, TreePlace<T>[]>();
     for (const place of this.index.find(byId.keys(), this.isGrouped)) {
@@ -267,7 +269,7 @@ export class RowModel<T> {
       found.set(record, [...(found.get(record) ?? []), place]);
     }
     for (const [record, places] of found) this.#putEverywhere(places, record, false);
-    this.saves.recordsCame(records);
+
     return found.size;
   }
 
@@ -280,11 +282,13 @@ export class RowModel<T> {
     this.#putEverywhere(places, record, staysPut);
   }
 
-  /** Undoes or redoes the next step, which must exist. */
-  *replaying(direction: Direction): Work {
+  /** Undoes or redoes the next step, which must exist. Returns how many values it left alone. */
+  *replaying(direction: Direction): Work<number> {
+    const before = this.edits.passedOver;
     const endGesture = this.saves.begin(direction);
     try {
       yield* this.history.replaying(direction);
+      return this.edits.passedOver - before;
     } finally {
       endGesture();
     }
@@ -423,6 +427,7 @@ export class RowModel<T> {
         this.events.emit('entryChanged', { place, mayMove: false });
       }
     }
+    this.saves.recordsCame([record]);
     this.#grouper?.update(record, places);
   }
 
@@ -469,9 +474,9 @@ export class RowModel<T> {
     this.index.forgetBranches();
     this.replacer.replace(next);
     this.index.reviewTwins();
-    this.saves.recordsCame();
     events.emit('replaced', {});
     this.#learnFrom(sample, true);
+    this.saves.recordsCame();
     tree.events.emit('edited', { branch: tree.root });
   }
 

@@ -133,13 +133,27 @@ export class Saves<T> {
 
   /** Call when the application has passed these records, or with none when it has replaced them all. */
   recordsCame(records?: readonly T[]): void {
-    const { unsaved } = this.#context;
+    const { unsaved, index } = this.#context;
     if (unsaved.isEmpty) return;
-    if (!records) for (const entry of unsaved.all) unsaved.catchUp(entry, this.#recordOf(entry));
-    for (const record of records ?? []) {
-      const entry = unsaved.of(record);
-      if (entry) unsaved.catchUp(entry, record);
+    const entries = records?.flatMap((record) => unsaved.withIdOf(record)) ?? unsaved.all;
+    const outdated: [Write<T>, T][] = [];
+    for (const entry of entries) {
+      const place = index.locate(entry.ref);
+      const record = place?.branch.record(place.slot);
+      if (record === entry.ref.record && records) continue;
+      if (record !== undefined) {
+        unsaved.follow(entry, { record, hint: index.hintFor(place!) });
+        for (const write of entry.writes) if (write.base !== record) outdated.push([write, record]);
+      }
+      // A source's record may only be out of the cache.
+      if (record !== undefined || !this.#context.tree.loader) unsaved.catchUp(entry, record);
     }
+    // A record that comes in the very task in which a save ends is its answer. One that comes
+    // earlier, as from a poll, says nothing about it.
+    const rebase = () => {
+      for (const [write, record] of outdated) if (write.state === 'pending') write.base = record;
+    };
+    if (outdated.length > 0) setTimeout(rebase);
   }
 
   #recordOf({ ref }: RecordWrites<T>): T | undefined {
@@ -174,18 +188,14 @@ export class Saves<T> {
     const { unsaved, tree } = this.#context;
     for (const [entry, own] of writes) {
       const record = this.#recordOf(entry);
-      const others = entry.writes.filter((write) => !own.includes(write));
+
       const earlier = entry.writes.slice(0, Math.max(entry.writes.indexOf(own[0]), 0));
-      const overtaken = earlier.filter(({ state }) => state === 'pending');
+      const slower = new Set(earlier.flatMap((write) => [write, ...write.overtaken]));
+      const overtaken = [...slower].filter(({ state }) => state === 'pending');
       const isOverwritten = (old: Write<T>) =>
         earlier.includes(old) && own.some(({ column }) => column.key === old.column.key);
       this.#revalue(entry, () => {
-        for (const write of own) {
-          // A record that another save has brought says nothing about this one.
-          if (record !== undefined && write.isOverlapped) write.base = record;
-          Object.assign(write, { state: 'saved', overtaken });
-        }
-        for (const write of others) write.isOverlapped = true;
+        for (const write of own) Object.assign(write, { state: 'saved', overtaken });
         unsaved.keep(entry, (write) => !isOverwritten(write));
         // A source's record may only be out of the cache.
         unsaved.catchUp(entry, record ?? (tree.loader ? own[0].base : undefined));

@@ -4,6 +4,8 @@ import { presentValue } from './record-paths.js';
 import type { RecordRef } from './record-index.js';
 import type { Tree } from './tree/tree.js';
 
+const NONE: readonly never[] = [];
+
 /** One value that has gone to the application's `save`. */
 export interface Write<T> {
   readonly column: Column<T>;
@@ -15,8 +17,6 @@ export interface Write<T> {
   /** The application's record, and its value, from before this write. */
   base: T;
   readonly baseValue: unknown;
-  /** Whether another save of the record succeeded while this one was pending. */
-  isOverlapped?: boolean;
   /** The record's earlier writes that were still pending when this one was saved. */
   overtaken: readonly Write<T>[];
   /** The copies with this value that the application has been given. */
@@ -25,7 +25,10 @@ export interface Write<T> {
 
 /** The writes to one record, oldest first. */
 export interface RecordWrites<T> {
-  readonly ref: RecordRef<T>;
+  /** To the newest version of the record that the application has passed. */
+  ref: RecordRef<T>;
+  /** That record's id, under which this is kept. */
+  id: unknown;
   writes: readonly Write<T>[];
   /** What `shown` last made, and from which record. */
   cache?: { record: T; copy: T } | undefined;
@@ -36,10 +39,10 @@ export interface RecordWrites<T> {
  * saved, and afterwards until the application passes newer records. It also keeps those that failed.
  */
 export class UnsavedValues<T> implements UnsavedView<T> {
-  readonly #tree: Pick<Tree<T>, 'idOf' | 'linkCopy'>;
-  readonly #byId = new Map<unknown, RecordWrites<T>>();
+  readonly #tree: Pick<Tree<T>, 'idOf' | 'linkCopy' | 'isNested'>;
+  readonly #byId = new Map<unknown, RecordWrites<T>[]>();
 
-  constructor(tree: Pick<Tree<T>, 'idOf' | 'linkCopy'>) {
+  constructor(tree: Pick<Tree<T>, 'idOf' | 'linkCopy' | 'isNested'>) {
     this.#tree = tree;
   }
 
@@ -48,11 +51,34 @@ export class UnsavedValues<T> implements UnsavedView<T> {
   }
 
   get all(): RecordWrites<T>[] {
-    return [...this.#byId.values()];
+    return [...this.#byId.values()].flat();
   }
 
+  /** In a tree, records under different parents may have the same id. */
   of(record: T): RecordWrites<T> | undefined {
-    return this.isEmpty ? undefined : this.#byId.get(this.#tree.idOf(record));
+    if (this.isEmpty) return undefined;
+    const entries = this.withIdOf(record);
+    return this.#tree.isNested ? entries.find(({ ref }) => ref.record === record) : entries[0];
+  }
+
+  withIdOf(record: T): readonly RecordWrites<T>[] {
+    return this.#byId.get(this.#tree.idOf(record)) ?? NONE;
+  }
+
+  /** Takes note of a newer version of a record, which may have another id. */
+  follow(entry: RecordWrites<T>, ref: RecordRef<T>): void {
+    const id = this.#tree.idOf(ref.record);
+    entry.ref = ref;
+    if (id === entry.id) return;
+    this.#unlist(entry);
+    entry.id = id;
+    this.#byId.set(id, [...this.withIdOf(ref.record), entry]);
+  }
+
+  /** Call when a record may have been changed in place. */
+  review(record: T): void {
+    const entry = this.of(record);
+    if (entry?.ref.record === record) this.catchUp(entry, record);
   }
 
   /** The newest write to a cell that has not been forgotten. */
@@ -91,12 +117,12 @@ export class UnsavedValues<T> implements UnsavedView<T> {
     const copy = column.held.copyWith(this.shown(record), value);
     const base = { base: record, baseValue: column.held.read(record) };
     const write: Write<T> = { column, value, state: 'pending', ...base, overtaken: [], copies: [] };
-    const entry = this.of(record) ?? { ref, writes: [] };
+    const entry = this.of(record) ?? { ref, id: undefined, writes: [] };
     const isReplaced = (old: Write<T>) => old.state === 'failed' && old.column.key === column.key;
     entry.writes = [...entry.writes.filter((old) => !isReplaced(old)), write];
     entry.cache = { record, copy };
     this.#tree.linkCopy(record, copy);
-    this.#byId.set(this.#tree.idOf(record), entry);
+    if (entry.id === undefined) this.follow(entry, ref);
     return [entry, write];
   }
 
@@ -104,8 +130,7 @@ export class UnsavedValues<T> implements UnsavedView<T> {
   keep(entry: RecordWrites<T>, passes: (write: Write<T>) => boolean = () => true): void {
     entry.writes = entry.writes.filter(passes);
     entry.cache = undefined;
-    const id = this.#tree.idOf(entry.ref.record);
-    if (entry.writes.length === 0 && this.#byId.get(id) === entry) this.#byId.delete(id);
+    if (entry.writes.length === 0) this.#unlist(entry);
   }
 
   /** Forgets the saved values that a record has caught up with. It is undefined if it has gone. */
@@ -114,6 +139,12 @@ export class UnsavedValues<T> implements UnsavedView<T> {
       write.overtaken.some(({ state }) => state === 'pending') ||
       (record !== undefined && isOnShow(write, record));
     this.keep(entry, (write) => write.state !== 'saved' || isNeeded(write));
+  }
+
+  #unlist(entry: RecordWrites<T>): void {
+    const others = this.#byId.get(entry.id)?.filter((other) => other !== entry) ?? [];
+    if (others.length > 0) this.#byId.set(entry.id, others);
+    else this.#byId.delete(entry.id);
   }
 }
 

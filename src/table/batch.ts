@@ -43,6 +43,7 @@ type BatchContext<T> = Pick<
   | 'nameOf'
   | 'asShown'
   | 'announce'
+  | 'announceReplay'
   | 'repaintAll'
 >;
 
@@ -179,7 +180,7 @@ export class Batch<T> {
     if (!step) return;
     yield* this.#bringingUp(step);
     if (step !== model.history.next(direction)) return;
-    yield* model.replaying(direction);
+    const passedOver = yield* model.replaying(direction);
     const first = step.find(
       (change) => change instanceof ValueChanges || change instanceof ItemChange,
     );
@@ -188,7 +189,7 @@ export class Batch<T> {
         ? writer.cellOfRef(first.refAt(0))
         : first && context.cellOf(first.address);
     if (cell && context.has(cell)) context.keyboard.goTo(cell);
-    context.announce(direction === 'undo' ? strings.undone : strings.redone);
+    context.announceReplay(direction, passedOver);
   }
 
   /** Shows the rows of a step that a filter or a closed branch hides, so that none changes unseen. */

@@ -1,11 +1,11 @@
 import { replayDirectionOf, type KeyInput } from '../../core/input.js';
 import { runToEnd } from '../../core/job.js';
-import { strings } from '../../core/strings.js';
+
 import type { Feature } from '../../dataview/feature.js';
 import type { ViewEngine } from '../../dataview/view-engine.js';
 import type { Direction } from '../../model/history.js';
 
-type UndoHost<T> = Pick<ViewEngine<T>, 'model' | 'announce'>;
+type UndoHost<T> = Pick<ViewEngine<T>, 'model' | 'announceReplay'>;
 
 /** Lets the user replay an item view's history. While it is off, Ctrl+Z stays the application's own. */
 export class Undo<T> implements Feature<T> {
@@ -34,8 +34,7 @@ export class Undo<T> implements Feature<T> {
     const { model } = this.#host;
     const { history } = model;
     if (history.isInStep || !history.has(direction)) return false;
-    runToEnd(model.replaying(direction));
-    this.#host.announce(direction === 'undo' ? strings.undone : strings.redone);
+    this.#host.announceReplay(direction, runToEnd(model.replaying(direction)));
     return true;
   }
 

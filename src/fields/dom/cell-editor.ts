@@ -1,12 +1,13 @@
 import type { CellEditor, EditorContext } from '../../core/editor.js';
 import { isCharacter } from '../../core/input.js';
-import { asFieldValue } from '../columns.js';
+import { asFieldValue } from '../record-kinds.js';
 import { FieldDraft } from '../field-draft.js';
 import type { Field } from '../field.js';
 import { consume } from './controls.js';
 
-/** The column reads these from their text, since only it knows what kind of value a record holds. */
 const KEPT_AS_TYPED = ['number', 'date', 'datetime'];
+/** Their text does not say all that their value does. */
+const KEPT_AS_VALUE = ['checkbox', 'table'];
 
 /** A `<coll-field>` as the editor of a view's cell. */
 export function createCellEditor(field: Field, context: EditorContext): CellEditor {
@@ -31,7 +32,17 @@ export function createCellEditor(field: Field, context: EditorContext): CellEdit
       const { isChanged, problem, text, value } = element.settle();
       if (!isChanged) return { value: context.value };
       // The column reads the text, meets the same problem and shows it.
-      return problem || KEPT_AS_TYPED.includes(field.definition.type) ? { text } : { value };
+      if (problem) return { text };
+      const { type } = field.definition;
+      const isOtherKind =
+        context.value !== null &&
+        context.value !== undefined &&
+        typeof context.value !== typeof value;
+      // Only the column knows what kind of value its records hold, so it reads the text.
+      return KEPT_AS_TYPED.includes(type) ||
+        (isOtherKind && !KEPT_AS_VALUE.includes(type) && !field.isMultiple)
+        ? { text }
+        : { value };
     },
   };
 }

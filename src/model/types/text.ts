@@ -51,7 +51,7 @@ function parseList(text: string, context: TypeContext, pattern: readonly unknown
   const examples = pattern.length > 0 ? pattern : (context.examples ?? []).flat();
   const inList = { locale: context.locale, definition: context.definition, examples };
   const values: unknown[] = [];
-  for (const part of text.split(';').flatMap((piece) => piece.trim() || [])) {
+  for (const part of partsOf(text, pattern)) {
     const old = pattern.find((element) => editText(element, context) === part);
     if (old === undefined && examples.some(Array.isArray)) return { problem: strings.notTypable };
     const parsed = old === undefined ? parse(part, inList, null, false) : { value: old };
@@ -59,6 +59,26 @@ function parseList(text: string, context: TypeContext, pattern: readonly unknown
     values.push(parsed.value);
   }
   return { value: values };
+}
+
+/** An element that has a semicolon in it stays one, as long as it is left as it was. */
+function partsOf(text: string, elements: readonly unknown[]): string[] {
+  const joined = elements.filter(
+    (each): each is string => typeof each === 'string' && each.includes(';'),
+  );
+  const pieces = text.split(';');
+  const parts: string[] = [];
+  for (let at = 0; at < pieces.length;) {
+    const textOver = (count: number) =>
+      pieces
+        .slice(at, at + count)
+        .join(';')
+        .trim();
+    const whole = joined.find((each) => textOver(each.split(';').length) === each);
+    parts.push(whole ?? pieces[at].trim());
+    at += whole?.split(';').length ?? 1;
+  }
+  return parts.filter(Boolean);
 }
 
 /** For a column that names no type. */

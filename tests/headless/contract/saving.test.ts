@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { engine } from '../../../src/dataview/model-view.js';
 import { Saving } from '../../../src/features/saving/saving.js';
 import { press, range, tick } from '../support.js';
-import { edit as editCell, recordTable, select } from '../table/support.js';
+import { column, edit as editCell, recordTable, select } from '../table/support.js';
 import { by, columns, idle, recordsOf, sourceOf, viewNamed, views } from './views.js';
 
 function frozen(value) {
@@ -152,6 +152,34 @@ describe.each(views)('a $name with save', ({ viewOf, shown, edit, setText }) => 
     expect(shown(view)).toBe('x b c');
     view.setItems(recordsOf('a b c'));
     expect(shown(view)).toBe('a b c');
+  });
+
+  it('keeps a saved value that a poll has not brought yet', async () => {
+    const { view } = setUp();
+    const answer = deferred();
+    view.setSave(() => answer.promise);
+    edit(view, 0, 'x');
+    view.setItems(recordsOf('a b c'));
+    await tick(1);
+    answer.resolve();
+    await tick();
+    expect(shown(view)).toBe('x b c');
+  });
+
+  it('undoes what a server has tidied, but says so when it leaves a newer value', async () => {
+    const { view } = setUp();
+    const messages = [];
+    view.setHost({ announce: (message) => messages.push(message) });
+    view.setSave(([{ next }]) => view.updateRecords([{ ...next, text: next.text.trim() }]));
+    edit(view, 0, 'x ');
+    edit(view, 1, 'y ');
+    await tick();
+    view.updateRecords([{ id: 'b', text: 'newer' }]);
+    while (view.undo()) await tick();
+    expect([shown(view), messages]).toEqual([
+      'a newer c',
+      ['1 value has changed since, and stays', 'Undone'],
+    ]);
   });
 
   it.each([
@@ -306,12 +334,84 @@ describe('a table with save', () => {
   });
 
   it('gives a computed column’s value by its key, and leaves what that key holds', () => {
-    const column = { key: 'customer', value: (each) => each.customer.name, editable: true };
-    const table = recordTable([order()], [column]);
+    const customer = { key: 'customer', value: (each) => each.customer.name, editable: true };
+    const table = recordTable([order()], [customer]);
     const calls = appOn(table);
     editCell(table, 0, 0, 'Kim');
     expect(calls[0].changes).toMatchObject([{ next: order(), values: { customer: 'Kim' } }]);
     expect(table.text(0, 0)).toBe('Kim');
+  });
+
+  it('keeps apart a parent and a child that have the same id', async () => {
+    const treeOf = () => frozen([{ id: 1, text: 'order', lines: [{ id: 1, text: 'line' }] }]);
+    const table = recordTable(treeOf(), [{ key: 'text' }]);
+    const calls = appOn(table);
+    table.setChildrenKey('lines');
+    table.expandAll();
+    editCell(table, 1, 0, 'x');
+    table.setItems(treeOf());
+    expect(column(table, 0)).toEqual(['order', 'x']);
+    editCell(table, 0, 0, 'y');
+    await calls[0].fail();
+    expect(column(table, 0)).toEqual(['y', 'line']);
+    table.retryFailedEdits();
+    expect(calls.map(({ changes }) => changes[0].record.text)).toEqual(['line', 'order', 'line']);
+  });
+
+  it('sends the rows that a paste has added again, even after new items', async () => {
+    const table = recordTable(frozen(recordsOf('a')), columns());
+    const calls = appOn(table);
+    table.pasteText('x\ny');
+    table.setItems(recordsOf('a'));
+    await calls[0].fail();
+    table.retryFailedEdits();
+    expect(calls[1].changes.map(({ next }) => next.text)).toEqual(['x', 'y']);
+  });
+
+  it('keeps a pending value when its record gets another id', async () => {
+    const table = recordTable([order()], [{ key: 'id' }, { key: 'qty' }]);
+    const calls = appOn(table);
+    editCell(table, 0, 0, '9');
+    editCell(table, 0, 1, '3');
+    await calls[0].succeed();
+    expect([table.items()[0].id, table.text(0, 1)]).toEqual([9, '3']);
+  });
+
+  it('leaves an instance of a class as it is, wherever that keeps its values', () => {
+    class Part {
+      #code = 'A1';
+      attributes = { name: 'Bolt' };
+      notes = new Map([['en', 'Old']]);
+      get code() {
+        return this.#code;
+      }
+      set code(code) {
+        this.#code = code;
+      }
+      get name() {
+        return this.attributes.name;
+      }
+      set name(name) {
+        this.attributes.name = name;
+      }
+    }
+    const part = new Part();
+    const note = {
+      key: 'note',
+      value: ({ notes }) => notes.get('en'),
+      setValue: ({ notes }, text) => notes.set('en', text),
+    };
+    const table = recordTable(
+      [part],
+      [{ key: 'name' }, { key: 'code' }, note].map((each) => ({ ...each, editable: true })),
+    );
+    const calls = appOn(table);
+    table.pasteText('Nut\tB2\tNew');
+    const valuesOf = ({ name, code, notes }) => [name, code, notes.get('en')];
+    expect([part, calls[0].changes[0].next].map(valuesOf)).toEqual([
+      ['Bolt', 'A1', 'Old'],
+      ['Nut', 'B2', 'New'],
+    ]);
   });
 
   it('undoes to a missing property with null, which JSON keeps', async () => {

@@ -43,7 +43,10 @@ describe.each(views)('a $name', ({ viewOf, edit, textAt, shown, rowCount }) => {
     [{}, [false], 'perhaps', REFUSED],
     [{}, [{ id: 7, name: 'Lee' }], 'Kim', REFUSED],
     [{}, [[1, 2]], '3; 4', [3, 4]],
-    [{}, [['a;b', 'c']], 'c; d', ['c', 'd']],
+    [{}, [['a;b', 'c']], 'a;b; c; d', ['a;b', 'c', 'd']],
+    [number, [{ amount: 5 }], '7', REFUSED],
+    [date, [{ seconds: 5 }], '2024-03-01', REFUSED],
+    [{ numberFormat: PERCENT }, [0.5], '$5', REFUSED],
     [{}, [12], 'twelve', REFUSED],
     [{}, [12, '7b'], '12a', '12a'],
     [{}, [12, '7b'], '007', '007'],
@@ -183,9 +186,21 @@ describe.each(views)('a $name', ({ viewOf, edit, textAt, shown, rowCount }) => {
   });
 
   it('writes a computed column to its key, if that is where it reads', () => {
-    const { view, records } = viewOfValues(['a'], { value: ({ text }) => text.toUpperCase() });
-    edit(view, 0, 'b');
-    expect(records[0].text).toBe('b');
+    const { view, records } = viewOfValues(['a', null], {
+      value: ({ text }) => text?.toUpperCase() ?? '-',
+    });
+    view.setUndoable?.(true);
+    for (const row of range(2)) edit(view, row, 'b');
+    expect(texts(records)).toBe('b b');
+    while (view.undo());
+    expect(records.map(({ text }) => text)).toEqual(['a', null]);
+  });
+
+  it('does not write another kind to the key of a computed column', () => {
+    warnings();
+    const { view, records } = viewOfValues(['5'], { value: ({ text }) => Number(text) });
+    edit(view, 0, '7');
+    expect(records[0].text).toBe('5');
   });
 
   it('undoes only a cell that still holds what the edit wrote', () => {
@@ -314,14 +329,17 @@ describe('a long copy', () => {
 });
 
 describe('values of every kind, in every locale and zone', () => {
-  const instants = fc.date({
-    min: new Date('1800-01-01'),
-    max: new Date('2200-01-01'),
-    noInvalidDate: true,
-  });
+  const instants = fc
+    .date({
+      min: new Date('1800-01-01'),
+      max: new Date('2200-01-01'),
+      noInvalidDate: true,
+    })
+    // One at midnight UTC is a date alone, which leaves a timestamp's time as it is.
+    .filter((instant) => +instant % 86_400_000 !== 0);
   const iso = instants.map((each) => each.toISOString());
   const autumn = fc
-    .integer({ min: 0, max: 7200 })
+    .integer({ min: 1, max: 7200 })
     .map((seconds) => new Date(Date.UTC(2024, 9, 27, 0, 0, seconds)));
   const doubles = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
   const decimals = fc.stringMatching(/^-?[1-9]\d{0,24}(\.\d{1,12})?$/);

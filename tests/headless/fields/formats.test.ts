@@ -95,6 +95,11 @@ describe('a column of a field type', () => {
     [{ type: 'number', field: { minimum: 0 } }, '1.50', '2.50', '2.50'],
     [{ type: 'number', field: { minimum: 0 } }, '1.50', '-2', '1.50'],
     [{ type: 'checkbox' }, 0, 'Yes', 1],
+    [{ type: 'paragraph' }, { name: 'Lee' }, 'Kim', { name: 'Lee' }],
+    [{ type: 'text', field: {} }, true, 'Kim', true],
+    [{ type: 'choice', field: { choices: ['1', '2'] } }, 1, '2', 2],
+    [{ type: 'rating' }, '3', '4', '4'],
+    [{ type: 'number', field: { multiple: true } }, ['1.10', 2n], '1.10; 2; 3', ['1.10', 2n, '3']],
   ])('%o keeps the kind of %o when %s is typed', (definition, value, text, expected) => {
     const records = [{ value }];
     edit(recordTable(records, [{ key: 'value', ...definition }]), 0, 0, text);
