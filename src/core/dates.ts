@@ -47,7 +47,7 @@ export function daysInMonth(year: number, month: number): number {
 }
 
 export function isInCalendar({ year, month, day }: DateParts): boolean {
-  return year > 0 && month <= 12 && day <= (month ? daysInMonth(year, month) : 0);
+  return year > 0 && month <= 12 && (month ? day <= 28 || day <= daysInMonth(year, month) : !day);
 }
 
 export function dateFormat(locale: Locale, options: Intl.DateTimeFormatOptions) {

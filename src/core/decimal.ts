@@ -33,6 +33,7 @@ export function compareDecimals(first: string, second: string): number {
 
 /** Whether a double can stand for it with no digit changed. */
 export function fitsDouble(decimal: string): boolean {
+  if (decimal.length <= SAFE_DIGITS && !/e/i.test(decimal)) return true;
   const number = Number(decimal);
   return Number.isFinite(number) && compareDecimals(decimal, String(number)) === 0;
 }

@@ -60,7 +60,7 @@ export class Locale {
       : this.#syntax;
     const plain = withPlainSigns(text)
       .trim()
-      .replace(/\p{Nd}/gu, (digit) =>
+      .replace(/(?!\d)\p{Nd}/gu, (digit) =>
         digits.includes(digit) ? `${digits.indexOf(digit)}` : digit,
       );
     const [, sign, grouped = '', fraction = '', exponent = ''] = pattern.exec(plain) ?? [];

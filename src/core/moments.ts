@@ -35,6 +35,8 @@ const TYPED_TIME = new RegExp(
   'i',
 );
 
+const YEAR_1973 = 94_694_400_000;
+
 const zoneClocks = new Map<string, Intl.DateTimeFormat>();
 
 export function dayAlone(day: DateParts): Moment {
@@ -49,7 +51,12 @@ export function momentAt(instant: number, offset: number, finerDigits = ''): Mom
 
 /** Milliseconds since 1970 by the moment's own clock. A part of the date that is not known is 1. */
 export function wallOf({ day: { year, month, day }, time }: Moment): number {
-  return +toUtc({ year, month: month || 1, day: day || 1 }) + (time ?? 0);
+  // `Date.UTC` is quicker, but takes the years below 100 for the 1900s.
+  const midnight =
+    year >= 100
+      ? Date.UTC(year, (month || 1) - 1, day || 1)
+      : +toUtc({ year, month: month || 1, day: day || 1 });
+  return midnight + (time ?? 0);
 }
 
 /** Milliseconds since 1970. A moment that has no offset is taken to be in `zone`. */
@@ -77,8 +84,9 @@ export function isSkipped(moment: Moment, zone: Zone): boolean {
 
 function offsetIn(zone: Zone, instant: number): number {
   if (zone === undefined) {
-    // `getTimezoneOffset` rounds off the seconds that zones had before 1900.
     const date = new Date(instant);
+    // This rounds off the seconds that some offsets had until 1972.
+    if (instant > YEAR_1973) return 0 - date.getTimezoneOffset() * 60_000;
     const time = timeOf(date.getHours(), date.getMinutes(), date.getSeconds());
     return +toUtc(fromLocal(date)) + time + date.getMilliseconds() - instant;
   }
@@ -124,7 +132,7 @@ export function isoStyleOf(text: string): IsoStyle | null {
 /** Seconds and their fraction are written as far as the style has them, or the moment needs them. */
 export function isoText(moment: Moment, { separator, secondsLength, suffix }: IsoStyle): string {
   if (moment.time === null) return dateText(moment.day);
-  const clock = new Date(moment.time).toISOString().slice(11, 23) + moment.finerDigits;
+  const clock = clockText(moment.time) + moment.finerDigits;
   const needed = clock.slice(5).replace(/(:00)?\.000$/, '');
   const seconds = clock
     .slice(5)
@@ -133,10 +141,17 @@ export function isoText(moment: Moment, { separator, secondsLength, suffix }: Is
   return dateText(moment.day) + separator + clock.slice(0, 5) + seconds + suffix;
 }
 
+/** Such as "08:05:00.250". */
+function clockText(time: number): string {
+  const two = (unit: number, most: number) =>
+    String(Math.floor(time / unit) % most).padStart(2, '0');
+  return `${two(3_600_000, 24)}:${two(60_000, 60)}:${two(1000, 60)}.${String(time % 1000).padStart(3, '0')}`;
+}
+
 /** Such as "+05:30". Empty for an offset that is not said. */
 export function offsetText(offset: number | null): string {
   if (offset === null) return '';
-  const clock = new Date(Math.abs(offset)).toISOString().slice(11, 19);
+  const clock = clockText(Math.abs(offset)).slice(0, 8);
   return (offset < 0 ? '-' : '+') + clock.replace(/:00$/, '');
 }
 

@@ -118,9 +118,10 @@ export class Column<T> implements TypeContext {
 
   /** Like `value`, in the form that an undo has to write. */
   capture(record: T): unknown {
+    if (this.#context.unsaved.isEmpty) return this.held.capture(record);
     const shown = this.#shown(record);
     // A computed column's pending value may be one that no copy can hold.
-    const isInCopy = shown === record || isSameValue(this.value(record), this.held.read(shown));
+    const isInCopy = isSameValue(this.value(record), this.held.read(shown));
     return isInCopy ? this.held.capture(shown) : this.value(record);
   }
 

@@ -206,7 +206,7 @@ export class ModelQuery<T> {
         skipsNumbers && typeof column.value(record) === 'number' ? '' : column.text(record);
     });
     return (branch, slot) => {
-      const record = branch.record(slot);
+      const record = branch.glance(slot);
       if (record !== undefined) return words.matches(readers, (read) => read(record));
       const node = branch.nodes.get(slot);
       const textOf = (column: Column<T>) => policy.textOfItem?.(node!, column) ?? '';
@@ -287,7 +287,7 @@ export class ModelQuery<T> {
 
 /** What the application's callbacks get for an entry: its record, or else its item. */
 export function subjectOf<T>(branch: Branch<T>, slot: number): T {
-  const record = branch.record(slot);
+  const record = branch.glance(slot);
   return (record === undefined ? branch.nodes.get(slot)?.item : record) as T;
 }
 

@@ -117,6 +117,7 @@ export class RecordIndex<T> {
     for (const branch of wanted.size > 0 ? this.#tree.branches(this.#tree.root, true) : []) {
       for (const [id, slot] of this.#search(branch, wanted)) {
         places.push({ branch, slot });
+        branch.store.hold(slot);
         if (!everywhere) wanted.delete(id);
       }
       if (wanted.size === 0) break;
@@ -154,14 +155,14 @@ export class RecordIndex<T> {
       this.#homes = new Map();
       for (const branch of tree.explore(tree.root).slice(1).reverse()) {
         for (const slot of branch.loadedSlots())
-          this.#homes.set(tree.idOf(branch.record(slot)), branch);
+          this.#homes.set(tree.idOf(branch.glance(slot)), branch);
       }
     }
     return this.#findIn(this.#homes.get(id), id);
   }
 
   #search(branch: Branch<T>, wanted: Set<unknown>): Map<unknown, number> {
-    const idAt = (slot: number) => this.#tree.idOf(branch.record(slot));
+    const idAt = (slot: number) => this.#tree.idOf(branch.glance(slot));
     const found = new Map<unknown, number>();
     this.twins.lookIn(branch);
     // What was indexed under an id that has since proved shared would not be found.

@@ -38,7 +38,8 @@ export function readPath(record: unknown, path: Path): unknown {
 /** The value, or an `Absence`. `writePath` takes either. */
 export function capture(record: object, path: Path): unknown {
   let holder: unknown = record;
-  for (const [depth, name] of path.entries()) {
+  for (let depth = 0; depth < path.length; depth++) {
+    const name = path[depth];
     const value = readProperty(holder, name);
     if (value === undefined && !Object.hasOwn(Object(holder), name))
       return depth === 0 ? MISSING_PROPERTY : new Absence(depth);
@@ -59,6 +60,7 @@ export function writePath(
   value: unknown,
   enter = (holder: object) => holder,
 ): boolean {
+  if (path.length === 1 && !(value instanceof Absence)) return set(record, path[0], value);
   const write = (holder: object, depth: number): boolean => {
     const name = path[depth];
     const isGoing = value instanceof Absence && depth >= value.depth;

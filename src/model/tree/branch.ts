@@ -118,6 +118,11 @@ export class Branch<T> {
 
   /** A node outlives its page in a source's cache, so it may know a record that the store does not. */
   record(slot: number): T | undefined {
+    return this.store.hold(slot) ?? this.nodes.get(slot)?.record;
+  }
+
+  /** Like `record`, for a pass over many, which is to leave nothing behind. */
+  glance(slot: number): T | undefined {
     return this.store.at(slot) ?? this.nodes.get(slot)?.record;
   }
 
@@ -150,7 +155,7 @@ export class Branch<T> {
   }
 
   node(slot: number): TreeNode<T> {
-    return this.nodes.get(slot) ?? this.attach(new TreeNode('record', this.store.at(slot)), slot);
+    return this.nodes.get(slot) ?? this.attach(new TreeNode('record', this.store.hold(slot)), slot);
   }
 
   /** The entry's node, or one that is not kept. Painting uses this, so scrolling leaves nothing behind. */

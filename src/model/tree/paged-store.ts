@@ -38,6 +38,10 @@ export class PagedStore<T> implements Store<T> {
     return this.#edited.get(slot) ?? this.#pages.get(this.pageOf(slot))?.[slot % this.pageSize];
   }
 
+  hold(slot: number): T | undefined {
+    return this.at(slot);
+  }
+
   isLoaded(slot: number): boolean {
     return this.#isInPage(slot) || this.#edited.has(slot);
   }

@@ -10,9 +10,11 @@ export interface Store<T> {
   /** False while a source has not said how many rows it has. */
   readonly isComplete: boolean;
   at(slot: number): T | undefined;
+  /** Like `at`, for a record that the user sees or acts on. The slot keeps it from then on. */
+  hold(slot: number): T | undefined;
   isLoaded(slot: number): boolean;
   replace(slot: number, record: T | undefined): void;
-  /** Whether the application has changed its array in place: at one slot, or anywhere that was read. */
+  /** Whether the application has changed its array in place: at one slot, or at any that is held. */
   wasAltered(slot?: number): boolean;
 }
 
@@ -21,7 +23,7 @@ const CHUNK = 1 << CHUNK_BITS;
 
 /**
  * The caller's array, which is only ever read, plus the changes made since.
- * It remembers what it has read, so a slot keeps its record even if the caller splices the array.
+ * A slot that is held keeps its record even if the caller splices the array.
  */
 export class ArrayStore<T> implements Store<T> {
   readonly isPaged = false;
@@ -31,7 +33,8 @@ export class ArrayStore<T> implements Store<T> {
   readonly #last: T | undefined;
   /** A proxy may make up its records as they are read, so that none is ever the same twice. */
   readonly #isComputed: boolean;
-  readonly #read: (T | undefined)[][];
+  /** In chunks, since a screen holds few of a million. The first, which is all of most lists, is held whole. */
+  readonly #held: (T | undefined)[][];
   #added: (T | undefined)[] | undefined;
   #replaced: Map<number, T | undefined> | undefined;
 
@@ -40,7 +43,8 @@ export class ArrayStore<T> implements Store<T> {
     this.#givenLength = records.length;
     this.#last = records.at(-1);
     this.#isComputed = !Object.is(this.#last, records.at(-1));
-    this.#read = [records.slice(0, CHUNK)];
+    this.#held = new Array(Math.ceil(records.length / CHUNK));
+    if (records.length > 0) this.#held[0] = records.slice(0, CHUNK);
   }
 
   get length(): number {
@@ -50,21 +54,29 @@ export class ArrayStore<T> implements Store<T> {
   at(slot: number): T | undefined {
     if (slot >= this.#givenLength) return this.#added?.[slot - this.#givenLength];
     if (this.#replaced?.has(slot)) return this.#replaced.get(slot);
-    return this.#read[slot >> CHUNK_BITS]?.[slot & (CHUNK - 1)] ?? this.#readGiven(slot);
+    // In an array that has shifted, there is no telling which record any other slot had.
+    return this.#heldAt(slot) ?? (this.#hasShifted() ? undefined : this.#given[slot]);
+  }
+
+  hold(slot: number): T | undefined {
+    const record = this.at(slot);
+    if (record !== undefined && slot < this.#givenLength && !this.#replaced?.has(slot))
+      (this.#held[slot >> CHUNK_BITS] ??= new Array<T>(CHUNK))[slot & (CHUNK - 1)] = record;
+    return record;
   }
 
   wasAltered(slot?: number): boolean {
     const given = this.#given;
     if (this.#isComputed) return false;
     if (slot !== undefined) {
-      const read = this.#read[slot >> CHUNK_BITS]?.[slot & (CHUNK - 1)];
+      const held = this.#heldAt(slot);
       // An application that passes a record to `updateRecords` may have put it in its array too.
-      const isWatched = read !== undefined && !this.#replaced?.has(slot);
-      return this.#hasShifted() || (isWatched && !Object.is(read, given[slot]));
+      const isWatched = held !== undefined && !this.#replaced?.has(slot);
+      return this.#hasShifted() || (isWatched && !Object.is(held, given[slot]));
     }
     const differs = (chunk: (T | undefined)[], nth: number) =>
-      chunk.some((read, at) => !Object.is(read, given[nth * CHUNK + at]));
-    return given.length !== this.#givenLength || this.#read.some(differs);
+      chunk.some((held, at) => !Object.is(held, given[nth * CHUNK + at]));
+    return given.length !== this.#givenLength || this.#held.some(differs);
   }
 
   /** The caller's array, if that is all there is. */
@@ -81,11 +93,8 @@ export class ArrayStore<T> implements Store<T> {
     else (this.#replaced ??= new Map()).set(slot, record);
   }
 
-  /** In an array that has shifted, there is no telling which record an unread slot had. */
-  #readGiven(slot: number): T | undefined {
-    if (!(slot >= 0) || this.#hasShifted()) return undefined;
-    const chunk = (this.#read[slot >> CHUNK_BITS] ??= new Array<T | undefined>(CHUNK));
-    return (chunk[slot & (CHUNK - 1)] = this.#given[slot]);
+  #heldAt(slot: number): T | undefined {
+    return this.#held[slot >> CHUNK_BITS]?.[slot & (CHUNK - 1)];
   }
 
   /** Records that were only appended have moved none of the others. */

@@ -171,7 +171,7 @@ export class Tree<T> {
 
   hasChildren({ branch, slot }: TreePlace<T>): boolean {
     const children = branch.nodes.get(slot)?.children;
-    return children ? children.natural.length > 0 : this.recordHasChildren(branch.record(slot));
+    return children ? children.natural.length > 0 : this.recordHasChildren(branch.glance(slot));
   }
 
   recordHasChildren(record: T | undefined): boolean {

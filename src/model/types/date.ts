@@ -16,6 +16,10 @@ const TYPED_STYLE = { separator: ' ', secondsLength: 0, suffix: '' };
 /** From the year 1 to the year 9999. */
 const [EARLIEST, LATEST] = [-62_135_596_800_000, 253_402_300_799_999];
 
+function isIsoDay(value: unknown): value is string {
+  return typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
+}
+
 function isYear(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 1 && (value as number) <= 9999;
 }
@@ -56,6 +60,7 @@ export function typedText(moment: Moment, context: TypeContext): string {
 }
 
 function format(value: unknown, context: TypeContext, showsTime: boolean): string {
+  if (isIsoDay(value) && !formatsOf(context).dateFormat) return value;
   const moment = shownMoment(value, context, showsTime);
   if (!moment) return showValue(value, context.locale);
   const { timeZone, ...options } = formatsOf(context).dateFormat ?? {};
@@ -117,6 +122,13 @@ function heldLike(like: unknown, moment: Moment, zone: Zone): unknown {
   return isoText(stored, isoStyleOf(like)!);
 }
 
+/** A short cut for sorting the commonest kinds of value in the user's zone. NaN for the others. */
+function usualInstant(value: unknown): number {
+  if (value instanceof Date) return +value;
+  if (isIsoDay(value)) return Date.parse(`${value}T00:00`);
+  return typeof value === 'string' && /^\d{4}-\d\d-\d\dT/.test(value) ? Date.parse(value) : NaN;
+}
+
 function typeOfDates(showsTime: boolean): ColumnType {
   return {
     format: (value, context) => format(value, context, showsTime),
@@ -127,6 +139,9 @@ function typeOfDates(showsTime: boolean): ColumnType {
     },
     parse: (text, context, previous) => parse(text, context, previous, showsTime),
     sortKey(value, context) {
+      const usual = zoneOf(context) ? NaN : usualInstant(value);
+      const mayBeDayAlone = usual % DAY_MS === 0 && !isIsoDay(value);
+      if (!Number.isNaN(usual) && !mayBeDayAlone) return usual;
       const stored = storedMoment(value);
       if (!stored) return sortKeyOf(value);
       const { day } = stored;
