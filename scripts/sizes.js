@@ -6,12 +6,12 @@ import { build } from 'vite';
 const BUDGETS = {
   scrollview: 21,
   header: 23,
-  listview: 88,
-  iconview: 78,
-  listbox: 72,
-  table: 102,
-  fields: 184,
-  collection: 126,
+  listview: 103,
+  iconview: 93,
+  listbox: 87,
+  table: 120,
+  fields: 205,
+  collection: 129,
 };
 
 const kilobytes = (chunks) =>

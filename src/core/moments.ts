@@ -26,6 +26,9 @@ export interface IsoStyle {
   readonly suffix: string;
 }
 
+/** The shortest, with no offset. */
+export const BARE_STYLE: IsoStyle = { separator: 'T', secondsLength: 0, suffix: '' };
+
 const OFFSET = String.raw`Z|[+-]\d\d(?::?\d\d){0,2}`;
 const TIMESTAMP = new RegExp(
   String.raw`^(\d{4})-(\d\d)-(\d\d)([T ])(\d\d):(\d\d)(:(\d\d)(?:\.(\d+))?)?( ?(?:${OFFSET}))?$`,

@@ -50,6 +50,9 @@ export class ColumnValues<T> {
     const definition = this.#definition;
     if (definition.value) return definition.value(record);
     if (typeof record !== 'object') return record;
+    const value = (record as Record<string, unknown>)[definition.key];
+    // A filter reads millions of these.
+    if (typeof value === 'string' || typeof value === 'number') return value;
     const steps = this.#steps;
     return steps && !(definition.key in record)
       ? readPath(record, steps)
@@ -80,15 +83,11 @@ export class ColumnValues<T> {
         `The column "${key}" has \`value\`, so it needs \`setValue\` or the view's \`save\``,
       );
     }
-    const readOnly = `"${key}" cannot be written: the record is frozen or read only. Set \`save\` on the view to store edits yourself`;
-    if (!setValue)
-      return void (writePath(record, this.#pathIn(record), value) || this.#fail(readOnly));
-    try {
-      this.#definition.setValue!(record, presentValue(value));
-    } catch (error) {
-      if (error instanceof TypeError && Object.isFrozen(record)) this.#fail(readOnly);
-      throw error;
-    }
+    if (this.#tryToWrite(record, value)) return;
+    this.#fail(
+      `"${key}" cannot be written: the record is frozen or read only. ` +
+        'Set `save` on the view to store edits yourself',
+    );
   }
 
   /** A copy of the record that has the value, or just a copy if there is no way to write it. */
@@ -113,6 +112,19 @@ export class ColumnValues<T> {
     return (
       this.#showsKey(record) && (isBlankValue(presentValue(value)) || quietly(readsBack, false))
     );
+  }
+
+  /** Returns false if something is frozen or read-only. */
+  #tryToWrite(record: T & object, value: unknown): boolean {
+    const definition = this.#definition;
+    if (!definition.setValue) return writePath(record, this.#pathIn(record), value);
+    try {
+      definition.setValue(record, presentValue(value));
+      return true;
+    } catch (error) {
+      if (error instanceof TypeError && Object.isFrozen(record)) return false;
+      throw error;
+    }
   }
 
   /** Whether `value` reads the key, and gives what is there, or something in place of a blank. */

@@ -17,13 +17,15 @@ import { Saves, type Save, type SaveEvents } from './saves.js';
 import { expectSource, type Source } from './source.js';
 import { MANY_ROWS } from './tree/arranger.js';
 import type { Branch, TreePlace } from './tree/branch.js';
-
 import { kindOf, rowCount, rowOf, runsOfRows } from './tree/rows.js';
 import { ArrayStore, CHILDREN_KEY } from './tree/store.js';
 import { followStore, insertRecords, removeSlots, slotsByBranch } from './tree/structure.js';
 import { Tree } from './tree/tree.js';
 import { UnsavedValues } from './unsaved.js';
 import { ValueChanges } from './value-changes.js';
+
+/** Most lists are no longer, and are then safe from a splice even where they have not been shown. */
+const HELD_AHEAD = 500;
 
 /** Shows records under headings, and keeps those right while the records change. */
 export interface Grouper<T> {
@@ -260,7 +262,6 @@ export class RowModel<T> {
   /** Takes changed records, or new ones with the same ids. Returns how many were found. */
   update(records: readonly T[]): number {
     const { tree } = this;
-
     for (const record of records) this.unsaved.review(record);
     const byId = new Map(records.map((record) => [tree.idOf(record), record]));
     const found = new Map<T, TreePlace<T>[]>();
@@ -269,7 +270,6 @@ export class RowModel<T> {
       found.set(record, [...(found.get(record) ?? []), place]);
     }
     for (const [record, places] of found) this.#putEverywhere(places, record, false);
-
     return found.size;
   }
 
@@ -310,13 +310,7 @@ export class RowModel<T> {
 
   removeAt(places: readonly TreePlace<T>[]): void {
     if (this.#grouper) this.#grouper.remove(places);
-    for (const [branch, slots] of this.#grouper ? [] : slotsByBranch(places)) {
-      // A listener to the removal before may have removed some of these.
-      removeSlots(
-        branch,
-        slots.filter((slot) => branch.live.has(slot)),
-      );
-    }
+    else removePlaces(places);
     this.index.reviewTwins();
   }
 
@@ -440,8 +434,10 @@ export class RowModel<T> {
       this.index.twins.lookAmong(records);
     }
     const topLevel = grouper ? new Array<T>(grouper.load(records)) : records;
+    const store = new ArrayStore(topLevel);
+    for (let slot = 0; slot < Math.min(store.length, HELD_AHEAD); slot++) store.hold(slot);
     const next: NewContents<T> = {
-      store: new ArrayStore(topLevel),
+      store,
       isLarge: records.length >= MANY_ROWS,
       isRegrouped,
       ...(grouper && { addHeadings: (root: Branch<T>) => grouper.addHeadings(root) }),
@@ -500,6 +496,16 @@ export class RowModel<T> {
     this.index.twins.lookAmong(sample);
     tree.isNested ||= sample.some((record) => tree.recordHasChildren(record));
     this.events.emit('recordsArrived', { sample, isFresh });
+  }
+}
+
+function removePlaces<T>(places: readonly TreePlace<T>[]): void {
+  for (const [branch, slots] of slotsByBranch(places)) {
+    // A listener to the removal before may have removed some of these.
+    removeSlots(
+      branch,
+      slots.filter((slot) => branch.live.has(slot)),
+    );
   }
 }
 

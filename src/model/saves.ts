@@ -38,7 +38,7 @@ interface Gesture<T> {
 
 interface SavesContext<T> {
   readonly unsaved: UnsavedValues<T>;
-  readonly tree: Pick<Tree<T>, 'idOf' | 'loader'>;
+  readonly tree: Pick<Tree<T>, 'idOf' | 'loader' | 'isNested'>;
   readonly index: RecordIndex<T>;
   readonly history: UndoHistory;
   readonly events: Pick<Emitter<SaveEvents<T>>, 'emit'>;
@@ -133,7 +133,7 @@ export class Saves<T> {
 
   /** Call when the application has passed these records, or with none when it has replaced them all. */
   recordsCame(records?: readonly T[]): void {
-    const { unsaved, index } = this.#context;
+    const { unsaved, index, tree, alter } = this.#context;
     if (unsaved.isEmpty) return;
     const entries = records?.flatMap((record) => unsaved.withIdOf(record)) ?? unsaved.all;
     const outdated: [Write<T>, T][] = [];
@@ -146,7 +146,9 @@ export class Saves<T> {
         for (const write of entry.writes) if (write.base !== record) outdated.push([write, record]);
       }
       // A source's record may only be out of the cache.
-      if (record !== undefined || !this.#context.tree.loader) unsaved.catchUp(entry, record);
+      if (record !== undefined || !tree.loader) unsaved.catchUp(entry, record);
+      // In a tree it was not known for the same record while it was being sorted and grouped.
+      if (place && !records && tree.isNested && entry.writes.length > 0) alter(place, () => {});
     }
     // A record that comes in the very task in which a save ends is its answer. One that comes
     // earlier, as from a poll, says nothing about it.

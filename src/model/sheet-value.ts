@@ -1,7 +1,7 @@
 // Values as they travel to and from a spreadsheet, beside the text that shows them.
 
 import { fitsDouble } from '../core/decimal.js';
-import { isoText, offsetText } from '../core/moments.js';
+import { BARE_STYLE, isoText, offsetText } from '../core/moments.js';
 import type { SheetKind, TypeContext } from './column-type.js';
 import { booleanOf } from './types/checkbox.js';
 import { shownMoment } from './types/date.js';
@@ -39,7 +39,7 @@ export function sheetValueOf(
   }
   const moment = shownMoment(value, context, showsTime);
   if (!moment?.day.day) return undefined;
-  const style = { separator: 'T', secondsLength: 0, suffix: offsetText(moment.offset) };
+  const style = { ...BARE_STYLE, suffix: offsetText(moment.offset) };
   return { kind, plain: isoText(moment, style) };
 }
 

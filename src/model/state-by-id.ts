@@ -167,17 +167,17 @@ export class StateById<T> {
 
   /** Where all that tells twins apart is their place, a new object takes over from the one it replaces. */
   #matchTwins(matched: Set<Remembered<T>>): void {
-    const { root, idKey, sharedIds } = this.#tree;
+    const tree = this.#tree;
+    const { root, sharedIds } = tree;
     const old = this.#oldRoot;
     this.#oldRoot = null;
     if (sharedIds.size === 0 || old?.store.length !== root.store.length) return;
     const known = new Set(old.records());
-    const keyOf = (record: T | undefined) =>
-      (record as Record<string, unknown> | undefined)?.[idKey];
     for (const entry of [...this.#byId.values()].flat()) {
       const slot = entry.topSlot ?? -1;
-      const [id, record] = [keyOf(entry.record), root.store.at(slot)];
-      if (entry.match || !sharedIds.has(id) || keyOf(record) !== id || known.has(record!)) continue;
+      const [id, record] = [tree.statedIdOf(entry.record), root.store.at(slot)];
+      if (entry.match || !sharedIds.has(id) || tree.statedIdOf(record) !== id || known.has(record!))
+        continue;
       matched.add(Object.assign(entry, { match: { branch: root, slot } }));
     }
   }

@@ -63,8 +63,7 @@ export class Twins<T> {
   compare(first: T | undefined, second: T | undefined): boolean {
     const { idKey, sharedIds } = this.#tree;
     const id = this.#tree.idOf(first);
-    if (first === second || id !== (first as Record<string, unknown> | undefined)?.[idKey])
-      return false;
+    if (first === second || id !== this.#tree.statedIdOf(first)) return false;
     if (id !== this.#tree.idOf(second)) return false;
     sharedIds.set(id, first!);
     if (!this.#hasWarned) {

@@ -1,13 +1,19 @@
 import type { CellEditor, EditorContext } from '../../core/editor.js';
 import { isCharacter } from '../../core/input.js';
 import { asFieldValue } from '../record-kinds.js';
+import type { FieldValue } from '../definition.js';
 import { FieldDraft } from '../field-draft.js';
 import type { Field } from '../field.js';
 import { consume } from './controls.js';
 
-const KEPT_AS_TYPED = ['number', 'date', 'datetime'];
-/** Their text does not say all that their value does. */
-const KEPT_AS_VALUE = ['checkbox', 'table'];
+/** Only the column knows what kind of value its records hold, so where that matters it reads the text. */
+function isReadByColumn(field: Field, old: unknown, value: FieldValue): boolean {
+  const { type } = field.definition;
+  if (['number', 'date', 'datetime'].includes(type)) return true;
+  // The text of these does not say all that their value does.
+  if (type === 'checkbox' || type === 'table' || field.isMultiple) return false;
+  return typeof (old ?? value) !== typeof value;
+}
 
 /** A `<coll-field>` as the editor of a view's cell. */
 export function createCellEditor(field: Field, context: EditorContext): CellEditor {
@@ -32,17 +38,7 @@ export function createCellEditor(field: Field, context: EditorContext): CellEdit
       const { isChanged, problem, text, value } = element.settle();
       if (!isChanged) return { value: context.value };
       // The column reads the text, meets the same problem and shows it.
-      if (problem) return { text };
-      const { type } = field.definition;
-      const isOtherKind =
-        context.value !== null &&
-        context.value !== undefined &&
-        typeof context.value !== typeof value;
-      // Only the column knows what kind of value its records hold, so it reads the text.
-      return KEPT_AS_TYPED.includes(type) ||
-        (isOtherKind && !KEPT_AS_VALUE.includes(type) && !field.isMultiple)
-        ? { text }
-        : { value };
+      return problem || isReadByColumn(field, context.value, value) ? { text } : { value };
     },
   };
 }

@@ -105,7 +105,7 @@ export class FormValue<T> {
     const { selector, tree, layout, columns } = context;
     const [column = 0] = layout.shownColumns();
     const idOf = (record: T | undefined) => {
-      const id = (record as Record<string, unknown> | undefined)?.[tree.idKey] ?? record;
+      const id = tree.statedIdOf(record) ?? record;
       return id === undefined || typeof id === 'object' ? null : String(id);
     };
     const valueOf = (record: T) => idOf(record) ?? columns[column].text(record);

@@ -31,20 +31,15 @@ export class ArrayStore<T> implements Store<T> {
   readonly #given: readonly T[];
   readonly #givenLength: number;
   readonly #last: T | undefined;
-  /** A proxy may make up its records as they are read, so that none is ever the same twice. */
-  readonly #isComputed: boolean;
-  /** In chunks, since a screen holds few of a million. The first, which is all of most lists, is held whole. */
-  readonly #held: (T | undefined)[][];
+  /** In chunks, since a screen holds few of a million. */
+  #held: (T | undefined)[][] | undefined;
   #added: (T | undefined)[] | undefined;
   #replaced: Map<number, T | undefined> | undefined;
 
   constructor(records: readonly T[] = []) {
     this.#given = records;
     this.#givenLength = records.length;
-    this.#last = records.at(-1);
-    this.#isComputed = !Object.is(this.#last, records.at(-1));
-    this.#held = new Array(Math.ceil(records.length / CHUNK));
-    if (records.length > 0) this.#held[0] = records.slice(0, CHUNK);
+    this.#last = records[records.length - 1];
   }
 
   get length(): number {
@@ -60,14 +55,17 @@ export class ArrayStore<T> implements Store<T> {
 
   hold(slot: number): T | undefined {
     const record = this.at(slot);
-    if (record !== undefined && slot < this.#givenLength && !this.#replaced?.has(slot))
-      (this.#held[slot >> CHUNK_BITS] ??= new Array<T>(CHUNK))[slot & (CHUNK - 1)] = record;
-    return record;
+    const length = this.#givenLength;
+    if (record === undefined || slot >= length || this.#replaced?.has(slot)) return record;
+    const chunks = (this.#held ??= new Array<T[]>(Math.ceil(length / CHUNK)));
+    const chunk = (chunks[slot >> CHUNK_BITS] ??= new Array<T>(Math.min(length, CHUNK)));
+    return (chunk[slot & (CHUNK - 1)] = record);
   }
 
   wasAltered(slot?: number): boolean {
     const given = this.#given;
-    if (this.#isComputed) return false;
+    // A proxy may make up its records as they are read, so that none is ever the same twice.
+    if (!Object.is(given[0], given[0])) return false;
     if (slot !== undefined) {
       const held = this.#heldAt(slot);
       // An application that passes a record to `updateRecords` may have put it in its array too.
@@ -76,7 +74,7 @@ export class ArrayStore<T> implements Store<T> {
     }
     const differs = (chunk: (T | undefined)[], nth: number) =>
       chunk.some((held, at) => !Object.is(held, given[nth * CHUNK + at]));
-    return given.length !== this.#givenLength || this.#held.some(differs);
+    return given.length !== this.#givenLength || Boolean(this.#held?.some(differs));
   }
 
   /** The caller's array, if that is all there is. */
@@ -94,7 +92,7 @@ export class ArrayStore<T> implements Store<T> {
   }
 
   #heldAt(slot: number): T | undefined {
-    return this.#held[slot >> CHUNK_BITS]?.[slot & (CHUNK - 1)];
+    return this.#held?.[slot >> CHUNK_BITS]?.[slot & (CHUNK - 1)];
   }
 
   /** Records that were only appended have moved none of the others. */

@@ -93,9 +93,14 @@ export class Tree<T> {
 
   /** What tells one record from another: its id, or failing an id of its own, the record itself. */
   idOf(record: T | undefined): unknown {
-    const id = (record as Record<string, unknown> | null | undefined)?.[this.idKey] ?? null;
+    const id = this.statedIdOf(record);
     if (id !== null && !(this.sharedIds.size > 0 && this.sharedIds.has(id))) return id;
     return this.#originals?.get(record as object) ?? record;
+  }
+
+  /** What a record has at the id key, which others may have too. Null if that is nothing. */
+  statedIdOf(record: T | undefined): unknown {
+    return (record as Record<string, unknown> | null | undefined)?.[this.idKey] ?? null;
   }
 
   /** Has a copy count as the same record, even if there is no id to tell that by. */

@@ -3,7 +3,14 @@
 import { DAY_MS, dateText, isInCalendar } from '../../core/dates.js';
 import type { Parsed } from '../../core/editor.js';
 import { dayAlone, instantOf, inZone, isoStyleOf, isoText, isSkipped } from '../../core/moments.js';
-import { momentAt, offsetText, readIso, readTypedMoment, wallOf } from '../../core/moments.js';
+import {
+  BARE_STYLE,
+  momentAt,
+  offsetText,
+  readIso,
+  readTypedMoment,
+  wallOf,
+} from '../../core/moments.js';
 import type { Moment, Zone } from '../../core/moments.js';
 import { sortKeyOf } from '../../core/sort/order.js';
 import { strings } from '../../core/strings.js';
@@ -12,7 +19,7 @@ import { showValue } from './shown.js';
 
 /** What a `datetime` column writes if it has no value to go by. */
 const DEFAULT_TIMESTAMP = '1970-01-01T00:00:00.000Z';
-const TYPED_STYLE = { separator: ' ', secondsLength: 0, suffix: '' };
+const TYPED_STYLE = { ...BARE_STYLE, separator: ' ' };
 /** From the year 1 to the year 9999. */
 const [EARLIEST, LATEST] = [-62_135_596_800_000, 253_402_300_799_999];
 
@@ -143,7 +150,7 @@ function typeOfDates(showsTime: boolean): ColumnType {
       const mayBeDayAlone = usual % DAY_MS === 0 && !isIsoDay(value);
       if (!Number.isNaN(usual) && !mayBeDayAlone) return usual;
       const stored = storedMoment(value);
-      if (!stored) return sortKeyOf(value);
+      if (!stored) return sortKeyOf(showValue(value, context.locale));
       const { day } = stored;
       const moment = !showsTime && isMidnightUtc(stored) ? dayAlone(day) : stored;
       // A year goes before its January, and a month before its first day.

@@ -83,7 +83,8 @@ function partsOf(text: string, elements: readonly unknown[]): string[] {
 
 /** For a column that names no type. */
 export const untyped: ColumnType = {
-  format: (value, { locale }) => showValue(value, locale),
+  format: (value, context) =>
+    typeof value === 'string' ? value : showValue(value, context.locale),
   editText,
   parse: (text, context, previous) => parse(text, context, previous, false),
   sortKey: sortKeyOf,

@@ -3,7 +3,7 @@
 
 import { DAY_MS } from '../../core/dates.js';
 import { isDecimal } from '../../core/decimal.js';
-import { isoText, momentAt, readIso, wallOf } from '../../core/moments.js';
+import { BARE_STYLE, isoText, momentAt, readIso, wallOf } from '../../core/moments.js';
 import { quietly } from '../../core/report.js';
 import { defuseFormula, restoreFormula } from '../../core/tabular-text.js';
 import type { SheetValue } from '../../model/sheet-value.js';
@@ -102,6 +102,6 @@ function dateOf(days: number): SheetValue | undefined {
   // Calc gives fifteen digits, which are good to a millisecond.
   const moment = momentAt(Math.round((days - EPOCH_DAY) * DAY_MS), 0);
   if (!(moment.day.year >= FIRST_YEAR && moment.day.year <= 9999)) return undefined;
-  const style = { separator: 'T', secondsLength: 0, suffix: '' };
-  return { kind: 'date', plain: isoText({ ...moment, time: moment.time || null }, style) };
+
+  return { kind: 'date', plain: isoText({ ...moment, time: moment.time || null }, BARE_STYLE) };
 }

@@ -248,6 +248,8 @@ describe('a list view with save', () => {
     expect(shown(view)).toBe('b c z');
     view.setGroupBy('text');
     expect(shown(view)).toBe('b b c c z z');
+    view.setItems(recordsOf('a b c'));
+    expect(shown(view)).toBe('b b c c z z');
     await calls[0].fail();
     expect(shown(view)).toBe('a a b b c c');
   });
