@@ -24,8 +24,8 @@ import { Tree } from './tree/tree.js';
 import { UnsavedValues } from './unsaved.js';
 import { ValueChanges } from './value-changes.js';
 
-/** Most lists are no longer, and are then safe from a splice even where they have not been shown. */
-const HELD_AHEAD = 500;
+/** A list that is no longer is safe from a splice even where it has not been shown. */
+const MOST_HELD_AHEAD = 500;
 
 /** Shows records under headings, and keeps those right while the records change. */
 export interface Grouper<T> {
@@ -435,7 +435,7 @@ export class RowModel<T> {
     }
     const topLevel = grouper ? new Array<T>(grouper.load(records)) : records;
     const store = new ArrayStore(topLevel);
-    for (let slot = 0; slot < Math.min(store.length, HELD_AHEAD); slot++) store.hold(slot);
+    if (store.length <= MOST_HELD_AHEAD) topLevel.forEach((_, slot) => store.hold(slot));
     const next: NewContents<T> = {
       store,
       isLarge: records.length >= MANY_ROWS,
