@@ -156,6 +156,8 @@ export abstract class ViewEngine<T> {
     const places =
       view[revision] === this.#checkedRevision ? [] : placesOf(tree, this.visibleRows());
     this.#checkedRevision = view[revision];
+    // Painting holds them too, but a view need not have an element.
+    for (const { branch, slot } of places) branch.store.hold(slot);
     const isAltered = ({ branch, slot }: TreePlace<T>) => branch.store.wasAltered(slot);
     if (!tree.root.store.wasAltered(0) && !places.some(isAltered)) return;
     this.change(() => model.setItems(model.items));
