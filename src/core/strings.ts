@@ -11,7 +11,6 @@ const required = {
   resized: (section: string, size: number) => `${section}, ${size} pixels`,
   sectionMoved: (section: string, position: number) => `${section} moved to position ${position}`,
   columnsMenu: 'Columns',
-
   fitColumn: (column: string) => `Fit “${column}” to its contents`,
   fitAllColumns: 'Fit all columns',
   notANumber: (text: string) => `“${text}” is not a number`,
@@ -35,7 +34,6 @@ const required = {
   notLoaded: 'Some of these rows are not loaded yet',
   tooManyCells: (limit: number) => `No more than ${limit.toLocaleString()} cells at a time`,
   spansInSort: 'Cannot sort across merged cells',
-
   selectAll: 'Select all',
   undone: 'Undone',
   redone: 'Redone',

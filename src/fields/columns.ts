@@ -3,7 +3,6 @@
 import { registerColumnType, registeredTypes } from '../model/column-type.js';
 import type { ColumnType, TypeContext } from '../model/column-type.js';
 import { typeNameOf, type ColumnDefinition } from '../model/column.js';
-
 import { BUILT_IN_TYPES } from '../model/types/lookup.js';
 import type { CellEditor, EditorContext } from '../core/editor.js';
 import type { FieldDefinition, FieldEntry, FieldValue, FieldValues } from './definition.js';

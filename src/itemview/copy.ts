@@ -1,7 +1,6 @@
 import { inStrides, runInSlices, runToEnd, SHORT_STRIDE, type Work } from '../core/job.js';
 import { strings } from '../core/strings.js';
 import { MAX_CLIPBOARD_CELLS, toTabSeparated } from '../core/tabular-text.js';
-
 import { isShown, kindOf } from '../model/tree/rows.js';
 import type { ItemEngine } from './engine.js';
 

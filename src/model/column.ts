@@ -9,7 +9,6 @@ import { strings } from '../core/strings.js';
 import { sortKeyOf, type ExactKey } from '../core/sort/order.js';
 import { isBlankValue, type ColumnType, type Formats, type TypeContext } from './column-type.js';
 import { ColumnValues, type ValueContext } from './column-values.js';
-
 import { sheetValueOf, typedTextOf, type SheetText, type SheetValue } from './sheet-value.js';
 import { isChecked } from './types/checkbox.js';
 import { columnType, sortsBareNumbers } from './types/lookup.js';

@@ -3,7 +3,6 @@ import { expectArray, expectOneOf, refuse } from '../core/expect.js';
 import { SORT_ORDERS, type Ordering, type SortLevel } from '../core/sort/order.js';
 import { TextQuery } from '../core/text-match.js';
 import type { ColumnSet } from './column-set.js';
-
 import type { Column } from './column.js';
 import type { RowPolicy } from './policy.js';
 import type { Filter, RowQuery, SortKeyRequest } from './source.js';

@@ -6,7 +6,6 @@ import type { EditCause } from './edit-pipeline.js';
 import type { UndoHistory } from './history.js';
 import { changeOf, type RecordChange, type SavePhase } from './record-change.js';
 import type { RecordIndex, RecordRef } from './record-index.js';
-
 import type { TreePlace } from './tree/branch.js';
 import type { Tree } from './tree/tree.js';
 import type { RecordWrites, UnsavedValues, Write } from './unsaved.js';

@@ -19,7 +19,6 @@ import { TableEngine } from './engine.js';
 import { cellId } from './internals.js';
 import { TableItem } from './item.js';
 import type { Lines } from './lines.js';
-
 import { paste } from './clipboard/paste.js';
 import { blockOfSelection, selectionOf, TableSelection } from './selection.js';
 import { SELECTION_MODES, type TableSelectionMode } from './selector.js';

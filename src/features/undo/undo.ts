@@ -1,6 +1,5 @@
 import { replayDirectionOf, type KeyInput } from '../../core/input.js';
 import { runToEnd } from '../../core/job.js';
-
 import type { Feature } from '../../dataview/feature.js';
 import type { ViewEngine } from '../../dataview/view-engine.js';
 import type { Direction } from '../../model/history.js';

@@ -1,7 +1,6 @@
 import { readAmount } from '../../core/amounts.js';
 import { fitsDouble } from '../../core/decimal.js';
 import { clamp } from '../../core/geometry.js';
-
 import { strings as viewStrings } from '../../core/strings.js';
 import { isNumeric, numberEditText, numberType as numberColumn } from '../../model/types/number.js';
 import { MAX_STARS, type FieldDefinition, type FieldValue } from '../definition.js';

@@ -2,16 +2,22 @@
 
 import { DAY_MS, dateText, isInCalendar } from '../../core/dates.js';
 import type { Parsed } from '../../core/editor.js';
-import { dayAlone, instantOf, inZone, isoStyleOf, isoText, isSkipped } from '../../core/moments.js';
 import {
   BARE_STYLE,
+  dayAlone,
+  instantOf,
+  inZone,
+  isoStyleOf,
+  isoText,
+  isSkipped,
   momentAt,
   offsetText,
   readIso,
   readTypedMoment,
   wallOf,
+  type Moment,
+  type Zone,
 } from '../../core/moments.js';
-import type { Moment, Zone } from '../../core/moments.js';
 import { sortKeyOf } from '../../core/sort/order.js';
 import { strings } from '../../core/strings.js';
 import { formatsOf, patternFor, type ColumnType, type TypeContext } from '../column-type.js';
@@ -60,7 +66,7 @@ export function shownMoment(
 }
 
 /** The hour that comes twice in autumn gets its offset, so that it parses back to the same instant. */
-export function typedText(moment: Moment, context: TypeContext): string {
+function typedText(moment: Moment, context: TypeContext): string {
   const zone = zoneOf(context);
   const isSecondTime = instantOf({ ...moment, offset: null }, zone) !== instantOf(moment, zone);
   return isoText(moment, { ...TYPED_STYLE, suffix: isSecondTime ? offsetText(moment.offset) : '' });

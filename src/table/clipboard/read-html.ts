@@ -33,9 +33,12 @@ export function exactWriterOf(html: string): ExactWriter | null {
 }
 
 /** The cells of the first table, or no rows if there is none. A span leaves its other cells empty. */
-export function* readingHtmlTable(html: string, checkSize: SizeCheck): Work<PastedGrid> {
+export function* readingHtmlTable(
+  html: string,
+  checkSize: SizeCheck,
+  writer = exactWriterOf(html),
+): Work<PastedGrid> {
   const rows: (string | SheetText)[][] = [];
-  const writer = exactWriterOf(html);
   let [row, depth, count, tokens] = [-1, 0, 0, 0];
   let cell: OpenCell | null = null;
   let isUnseen = false;
@@ -74,12 +77,16 @@ function keepsSpaces({ attributes }: OpenCell): boolean {
   return /white-space:\s*pre/.test(attributes);
 }
 
+function laidOutText(cell: OpenCell): string {
+  const text = keepsSpaces(cell) ? cell.text : cell.text.replace(/ ?\n ?/g, '\n').trim();
+  return text.replaceAll('&nbsp;', ' ');
+}
+
 function contentOf(cell: OpenCell, writer: ExactWriter | null): string | SheetText {
-  const laidOut = keepsSpaces(cell) ? cell.text : cell.text.replace(/ ?\n ?/g, '\n').trim();
   // Calc writes an empty cell as one line break.
   const text = writer
     ? restoreCall(decodeEntities(writer === 'calc' && cell.text === '\n' ? '' : cell.text))
-    : restoreFormula(decodeEntities(laidOut.replaceAll('&nbsp;', ' ')));
+    : restoreFormula(decodeEntities(laidOutText(cell)));
   if (!/sdval|data-sheets-value/.test(cell.attributes)) return text;
   const found = attributesIn(cell.attributes);
   return { text, exact: valueInAttributes((name) => found.get(name)) };

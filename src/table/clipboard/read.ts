@@ -13,11 +13,11 @@ export function* readingClipboard(
   html: string,
   checkSize: SizeCheck,
 ): Work<PastedGrid> {
-  const isExact = exactWriterOf(html) !== null;
+  const writer = exactWriterOf(html);
   const mayTellMore = !text || text.includes('"') || /<br\b|sdval|data-sheets-value/i.test(html);
-  const fromHtml = mayTellMore || isExact ? yield* readingHtmlTable(html, checkSize) : [];
+  const fromHtml = mayTellMore || writer ? yield* readingHtmlTable(html, checkSize, writer) : [];
   if (fromHtml.length === 0) return yield* readingTabSeparated(text, checkSize);
-  if (!text || isExact) return fromHtml;
+  if (!text || writer) return fromHtml;
 
   // Text that has no more quotes than the cells do has none that were added to enclose a cell.
   const htmlTexts = fromHtml.flat().map(textOf);

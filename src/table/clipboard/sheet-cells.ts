@@ -102,6 +102,5 @@ function dateOf(days: number): SheetValue | undefined {
   // Calc gives fifteen digits, which are good to a millisecond.
   const moment = momentAt(Math.round((days - EPOCH_DAY) * DAY_MS), 0);
   if (!(moment.day.year >= FIRST_YEAR && moment.day.year <= 9999)) return undefined;
-
   return { kind: 'date', plain: isoText({ ...moment, time: moment.time || null }, BARE_STYLE) };
 }

@@ -11,7 +11,6 @@ import { CheckTableItem } from '../check-item.js';
 import { ComboTableItem } from '../combo-item.js';
 import type { TableEngine } from '../engine.js';
 import { TREE_STEP } from '../metrics.js';
-
 import type { CellLook } from './table-cell.js';
 
 export interface CellState {
