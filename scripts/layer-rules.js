@@ -11,7 +11,7 @@ const TIERS = [
   ['facades'],
   ['labelview'],
   ['listview', 'iconview', 'listbox', 'table'],
-  ['fields'],
+  ['fields', 'sql'],
   ['collection'],
 ];
 
@@ -42,9 +42,10 @@ export const layerRules = [
         { files: [`src/${folder}/**`], rules: restricting(upwards) },
         {
           files: [`src/${folder}/**`],
-          ignores: ['**/dom/**', folder === 'collection' ? '' : `src/${folder}/index.ts`].filter(
-            Boolean,
-          ),
+          ignores: [
+            '**/dom/**',
+            ['collection', 'sql'].includes(folder) ? '' : `src/${folder}/index.ts`,
+          ].filter(Boolean),
           rules: {
             ...restricting(upwards, DOM_IMPORTS),
             'no-restricted-globals': ['error', ...BROWSER_ONLY],

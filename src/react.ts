@@ -60,7 +60,7 @@ const itemViewSignals: Names<ItemViewSignals<unknown, unknown>> = {
   doubleClicked: 0, mouseButtonPressed: 0, mouseButtonClicked: 0, rightButtonPressed: 0,
   rightButtonClicked: 0, contextMenuRequested: 0, returnPressed: 0, spacePressed: 0, onItem: 0,
   onViewport: 0, edit: 0, itemRenamed: 0, dropped: 0, sortChanged: 0, rowsLoaded: 0, loadFailed: 0,
-  saveFailed: 0,
+  saveFailed: 0, queryChanged: 0, rowsChanged: 0, stateChanged: 0,
 };
 
 export const CollScrollView: React.FC<Props<ScrollViewElement, ScrollViewSignals>> =
@@ -110,7 +110,7 @@ const tableSignals: Names<TableSignals> = {
   contentsMoving: 0, currentChanged: 0, selectionChanged: 0, pressed: 0, clicked: 0,
   doubleClicked: 0, contextMenuRequested: 0, edit: 0, valueChanged: 0, cellsWritten: 0,
   structureChanged: 0, expanded: 0, collapsed: 0, sortChanged: 0, rowsLoaded: 0, loadFailed: 0,
-  saveFailed: 0,
+  saveFailed: 0, queryChanged: 0, rowsChanged: 0, stateChanged: 0,
 };
 
 export const CollTable: <T>(props: Props<TableElement<T>, TableSignals<T>>) => React.ReactNode =

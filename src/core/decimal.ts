@@ -8,6 +8,13 @@ export const SAFE_DIGITS = 15;
 /** Writing out a larger exponent would make text without end. */
 const MOST_WHOLE_DIGITS = 1000;
 
+/** Leaves out the binary noise in the last digits of 1.1 × 3, as spreadsheets do. */
+export function withoutNoise(value: number): number {
+  // Most amounts are whole hundredths, which is far quicker to see.
+  const isClean = Number.isInteger(value) || Math.round(value * 100) / 100 === value;
+  return isClean ? value : Number(value.toPrecision(SAFE_DIGITS));
+}
+
 export function isDecimal(value: unknown): value is string {
   return typeof value === 'string' && DECIMAL.test(value);
 }
@@ -23,6 +30,14 @@ function normalized(decimal: string): { sign: number; digits: string; power: num
   while (all[end - 1] === '0') end--;
   const power = whole.length - first + Number(exponent);
   return { sign: decimal.startsWith('-') ? -1 : 1, digits: all.slice(first, end), power };
+}
+
+/** Without an exponent or needless zeros, so that equal numbers are equal text. */
+export function canonicalDecimal(decimal: string): string {
+  const { sign, digits, power } = normalized(decimal);
+  const minus = sign < 0 ? '-' : '';
+  if (Math.abs(power) > MOST_WHOLE_DIGITS) return `${minus}0.${digits}e${power}`;
+  return shiftPoint(`${minus}0.${digits}`, power).replace(/(\.\d*[1-9])0+$/, '$1');
 }
 
 export function compareDecimals(first: string, second: string): number {

@@ -69,10 +69,11 @@ export class JobRunner {
     return this.#work !== null;
   }
 
-  /** The first slice runs at once, so small work is over when this returns. */
-  start(work: Work): void {
+  /** Unless it is to begin `later`, the first slice runs at once, so small work is over when this returns. */
+  start(work: Work, later = false): void {
     this.#work = work;
-    this.#run(SLICE_MS);
+    if (later) this.#goOnLater();
+    else this.#run(SLICE_MS);
   }
 
   finish(): void {
@@ -102,6 +103,10 @@ export class JobRunner {
       this.#stepping = false;
     }
     if (!this.#work) return this.#onEnd();
+    this.#goOnLater();
+  }
+
+  #goOnLater(): void {
     const turn = this.#turn;
     inNextTask(() => turn === this.#turn && this.#run(SLICE_MS));
   }

@@ -44,6 +44,11 @@ export class Locale {
       : text.replace('.', this.#syntax.decimal);
   }
 
+  /** A number of things, with its digits grouped. */
+  formatCount(count: number): string {
+    return count < 1000 ? String(count) : this.numberFormat({}).format(count);
+  }
+
   /** Reads a number as this language writes it. Anything else is null, never a guess. */
   parseNumber(text: string): number | null {
     const value = Number(this.parseDecimal(text) ?? NaN);

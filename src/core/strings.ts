@@ -41,6 +41,40 @@ const required = {
   required: 'Select an item',
 };
 
+const AGGREGATES = {
+  sum: 'Sum',
+  average: 'Avg',
+  min: 'Min',
+  max: 'Max',
+  count: 'Count',
+  distinct: 'Distinct',
+};
+
+const OPERATORS = {
+  equals: 'is',
+  'not-equals': 'is not',
+  contains: 'contains',
+  'not-contains': 'does not contain',
+  'starts-with': 'starts with',
+  'ends-with': 'ends with',
+  'less-than': 'is less than',
+  'at-most': 'is at most',
+  'greater-than': 'is more than',
+  'at-least': 'is at least',
+  between: 'is between',
+  in: 'is',
+  'not-in': 'is not',
+  blank: 'is blank',
+  'not-blank': 'is not blank',
+};
+
+const DATE_OPERATORS: Partial<typeof OPERATORS> = {
+  'less-than': 'is before',
+  'at-most': 'is on or before',
+  'greater-than': 'is after',
+  'at-least': 'is on or after',
+};
+
 /** A new text goes here, so that a translation that is typed as `Strings` still compiles. */
 const optional = {
   sortBy: (order: SortOrder) => `Sort ${order}`,
@@ -68,6 +102,41 @@ const optional = {
   notCopied: (reason: string) => `Could not copy: ${reason}`,
   selectionLoading: 'The selected rows are still being loaded',
   amongSiblings: 'A row of a tree can change places with its siblings only',
+  groupBy: (column: string) => `Group by ${column}`,
+  thenGroupBy: (column: string) => `Then group by ${column}`,
+  ungroup: (column: string) => `Ungroup ${column}`,
+  clearGrouping: 'Ungroup all',
+  groupedBy: (columns: readonly string[]) =>
+    columns.length > 0 ? `Grouped by ${columns.join(', then ')}` : 'Not grouped',
+  openAllGroups: 'Expand all groups',
+  closeAllGroups: 'Collapse all groups',
+  total: 'Total',
+  aggregate: (name: keyof typeof AGGREGATES) => AGGREGATES[name],
+  filterColumn: (column: string) => `Filter ${column}`,
+  filtered: 'Filtered',
+  operator: (name: keyof typeof OPERATORS, isForDates: boolean) =>
+    (isForDates && DATE_OPERATORS[name]) || OPERATORS[name],
+  condition: 'Condition',
+  value: 'Value',
+  from: 'From',
+  to: 'To',
+  either: 'Any',
+  and: 'and',
+  or: 'or',
+  andMore: (count: string) => `and ${count} more`,
+  searchValues: 'Search values',
+  values: 'Values',
+  selectMatches: 'Select all matches',
+  noValues: 'No values',
+  firstValuesOnly: (count: string) => `These are the first ${count} values. Search to find others.`,
+  alsoInForce: (condition: string) => `Also in force: ${condition}`,
+  clear: 'Clear',
+  done: 'Done',
+  filters: 'Filters',
+  removeFilter: (filter: string) => `Remove filter: ${filter}`,
+  clearFilters: 'Clear all',
+  someOf: (count: string, all: string) => `${count} of ${all}`,
+  found: (count: string) => `${count} found`,
 };
 
 /** Every text that the views show or announce. */

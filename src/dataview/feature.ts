@@ -43,6 +43,11 @@ export interface Feature<T> {
   /** The words to mark in the cells. */
   markedWords?(): TextQuery | null;
 
+  /** Returns the least width of a column that fits itself, given what its heading needs so far. */
+  columnWidth?(column: Column<T>, width: number): number;
+  /** Called once a frame, while the layout can still be changed. */
+  willPaint?(): void;
+
   isBusy?(): boolean;
   /** Columns were added, removed, redefined, hidden or shown. */
   columnsChanged?(): void;
@@ -69,6 +74,8 @@ export class Features<T> {
     cellParts: [],
     rowControl: [],
     markedWords: [],
+    columnWidth: [],
+    willPaint: [],
     isBusy: [],
     columnsChanged: [],
     saveState: [],
@@ -138,6 +145,16 @@ export class Features<T> {
     let words: TextQuery | null = null;
     for (const feature of this.#hooks.markedWords) words ??= feature.markedWords();
     return words;
+  }
+
+  columnWidth(column: Column<T> | undefined, width: number): number {
+    for (const feature of column ? this.#hooks.columnWidth : [])
+      width = feature.columnWidth(column!, width);
+    return width;
+  }
+
+  willPaint(): void {
+    for (const feature of this.#hooks.willPaint) feature.willPaint();
   }
 
   isBusy(): boolean {

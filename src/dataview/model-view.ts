@@ -3,7 +3,9 @@ import type { ColumnDefinition } from '../model/column.js';
 import type { RowModel } from '../model/row-model.js';
 import type { SavedState, SaveOptions } from '../model/saved-state.js';
 import type { Save } from '../model/saves.js';
-import type { Filter, SortKeyRequest, Source } from '../model/source.js';
+import { shownRecords } from '../model/shown-records.js';
+import type { Filter, GroupingSource, SortKeyRequest, Source } from '../model/source.js';
+import type { Condition } from '../model/where/condition.js';
 import type { Branch } from '../model/tree/branch.js';
 import { isShown } from '../model/tree/rows.js';
 import { ScrollView, type ScrollViewSignals } from '../scrollview/scroll-view.js';
@@ -44,16 +46,19 @@ export abstract class ModelView<T, Signals extends ScrollViewSignals> extends Sc
   /** If this is the array on show and its records seem to be the same, repaints and returns true. */
   refreshItems(items: readonly T[]): boolean {
     const isSame = this.#model.isShowing(items);
-    if (isSame) this[engine].triggerUpdate();
-    return isSame;
+    if (!isSame) return false;
+    // The records may have other values.
+    this.#model.tree.edits++;
+    this[engine].triggerUpdate();
+    return true;
   }
 
   source(): Source<T> | null {
     return this.#model.source;
   }
 
-  setSource(source: Source<T> | null): void {
-    if (source !== null) this[engine].change(() => this.#model.setSource(source));
+  setSource(source: Source<T> | GroupingSource<T> | null): void {
+    if (source !== null) this[engine].change(() => this.#model.setSource(source as Source<T>));
     else if (this.source()) this[engine].change(() => this.#model.setItems([]));
   }
 
@@ -102,6 +107,7 @@ export abstract class ModelView<T, Signals extends ScrollViewSignals> extends Sc
   ): void {
     expectArray('records', records);
     this[engine].change(() => {
+      this.#model.groups.finish();
       const branch = this.#branchUnder(parent);
       const [next] = before === null ? [] : this[engine].placesFor([before]);
       const isSibling = next && (next.branch === branch || this.#model.isGrouped);
@@ -119,7 +125,10 @@ export abstract class ModelView<T, Signals extends ScrollViewSignals> extends Sc
   /** Takes records or their ids. Returns how many it found. */
   removeRecords(records: readonly (T | string | number)[]): number {
     expectArray('records', records);
-    return this[engine].change(() => this.#model.remove(records));
+    return this[engine].change(() => {
+      this.#model.groups.finish();
+      return this.#model.remove(records);
+    });
   }
 
   /** The records of rows `start` up to `end`. A source is asked for those that are not in memory. */
@@ -165,7 +174,22 @@ export abstract class ModelView<T, Signals extends ScrollViewSignals> extends Sc
    * column, whatever the case and accents. A function gets each record.
    */
   setFilter(filter: Filter<T>): void {
-    this[engine].change(() => this.#model.query.setFilter(filter));
+    this[engine].ask(() => this.#model.query.setFilter(filter));
+  }
+
+  where(): Condition | null {
+    return this.#model.query.where;
+  }
+
+  /** Shows only what meets a condition, and the filter too. A bad one throws, and changes nothing. */
+  setWhere(where: Condition | null): void {
+    this[engine].ask(() => this.#model.query.setWhere(where));
+  }
+
+  /** What passes the filter and `where`, in the order shown, each once. Of a source, what is loaded. */
+  shownRecords(): T[] {
+    this[engine].settleAll();
+    return shownRecords(this.#model);
   }
 
   // Saving edits
@@ -216,7 +240,7 @@ export abstract class ModelView<T, Signals extends ScrollViewSignals> extends Sc
    * they come. A state that is not valid throws, and changes nothing.
    */
   restoreState(state: SavedState | string): void {
-    this[engine].change(() => this[engine].state.restore(state));
+    this[engine].ask(() => this[engine].state.restore(state));
   }
 
   showToolTips(): boolean {

@@ -12,6 +12,7 @@ import type { Tree } from '../model/tree/tree.js';
 import type { ScrollView } from '../scrollview/scroll-view.js';
 import type { ColumnLayout, Sorting } from './column-layout.js';
 import { Features } from './feature.js';
+import { Notices } from './notices.js';
 import { ScrollAnchor } from './scroll-anchor.js';
 import { ViewState } from './view-state.js';
 
@@ -27,6 +28,7 @@ export abstract class ViewEngine<T> {
   readonly features = new Features<T>();
   readonly anchor: ScrollAnchor<T>;
   readonly state: ViewState<T> = new ViewState(this);
+  readonly notices: Notices<T>;
   abstract readonly sorting: Sorting;
   /** True while the element is out of the page; nothing is fetched then. */
   #isSuspended = false;
@@ -40,6 +42,7 @@ export abstract class ViewEngine<T> {
     this.model = new RowModel<T>({ ...policy, runUnprompted }, this);
     this.tree = this.model.tree;
     this.anchor = new ScrollAnchor(this);
+    this.notices = new Notices(this);
     const { events } = this.model;
     events.on('willReplace', () => this.anchor.capture(true));
     events.on('entryChanged', ({ place, mayMove }) => mayMove && this.anchor.forget(place));
@@ -58,6 +61,9 @@ export abstract class ViewEngine<T> {
 
   /** Whether the geometry is that of the tree's rows, and may be read. */
   abstract get isLaidOut(): boolean;
+
+  /** The height of an ordinary row, in a view that has a header. */
+  abstract get rowHeight(): number;
 
   /** The rows on screen that move when the view scrolls, ascending. */
   abstract visibleRows(): number[];
@@ -85,6 +91,9 @@ export abstract class ViewEngine<T> {
   /** Opens or closes a branch as the user does, with its signal. */
   abstract setOpen(node: TreeNode<T>, open: boolean): void;
 
+  /** Opens or closes every branch. Of a source, it opens what is loaded. */
+  abstract setAllOpen(open: boolean): void;
+
   get isBusy(): boolean {
     return this.model.isBusy || this.features.isBusy();
   }
@@ -95,6 +104,17 @@ export abstract class ViewEngine<T> {
    */
   change<R>(action: () => R, _how?: { isFrequent: boolean }): R {
     return action();
+  }
+
+  /** Like `change`, for one that asks another question of the records. */
+  ask(action: () => void): void {
+    this.change(action);
+    this.notices.tellQuery();
+  }
+
+  /** Like `settle`, whoever has asked for the sort or filter. */
+  settleAll(): void {
+    this.settle();
   }
 
   /** What `records()` gives. */
@@ -112,6 +132,7 @@ export abstract class ViewEngine<T> {
     this.model.columnsChanged();
     this.features.columnsChanged();
     this.state.columnsChanged();
+    this.notices.columnsChanged();
   }
 
   announce(message: string, visibly = false): void {

@@ -1,5 +1,6 @@
 import type { RowModel } from '../model/row-model.js';
 import { readSavedState, type SavedState, type SaveOptions } from '../model/saved-state.js';
+import { readCondition, type Condition } from '../model/where/condition.js';
 import type { ColumnLayout, Sorting } from './column-layout.js';
 import type { Features } from './feature.js';
 
@@ -16,6 +17,8 @@ export class ViewState<T> {
   /** What was last restored. The parts that this view cannot show are passed on when it saves. */
   #restored: SavedState = { version: 1, columns: [], sort: [] };
   #awaitsColumns = false;
+  /** A condition that was restored, until there are columns to apply it to. */
+  #awaitedWhere: Condition | null | undefined;
 
   constructor(owner: StateOwner<T>) {
     this.#owner = owner;
@@ -28,15 +31,19 @@ export class ViewState<T> {
     state.sort = sorting.keys;
     features.saveState(state);
     // A function cannot be saved, and must not come back as "no filter" either.
-    const { filter } = model.query;
+    const { filter, where } = model.query;
     if (query && typeof filter !== 'function') state.filter = filter ?? '';
+    if (query && (this.#awaitedWhere || where || state.filter === undefined))
+      state.where = structuredClone(this.#awaitedWhere ?? where);
     return state;
   }
 
   restore(saved: SavedState | string): void {
-    const { filter, ...rest } = readSavedState(saved);
+    const { filter, where, ...rest } = readSavedState(saved);
     // A copy as plain data, since a framework may hand over a proxy, or change the object later.
     this.#restored = JSON.parse(JSON.stringify(rest)) as SavedState;
+    const hasQuery = filter !== undefined || where !== undefined;
+    this.#awaitedWhere = hasQuery ? readCondition(where) : undefined;
     this.#apply();
     if (filter !== undefined) this.#owner.model.query.setFilter(filter);
   }
@@ -48,7 +55,7 @@ export class ViewState<T> {
 
   /** Saved columns that no longer exist are passed over, and new ones go last. */
   #apply(): void {
-    const { features, columnLayout, sorting } = this.#owner;
+    const { model, features, columnLayout, sorting } = this.#owner;
     const state = this.#restored;
     this.#awaitsColumns = false;
     columnLayout?.restore(state.columns.filter(({ key }) => columnLayout.has(key)));
@@ -57,5 +64,9 @@ export class ViewState<T> {
     else if (sorting.keys.length > 0) sorting.choose([]);
     features.restoreState(state);
     this.#awaitsColumns = columnLayout?.awaits(state) ?? false;
+    const where = this.#awaitedWhere;
+    if (where === undefined || (where && this.#awaitsColumns)) return;
+    this.#awaitedWhere = undefined;
+    model.query.restoreWhere(where);
   }
 }

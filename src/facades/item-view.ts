@@ -320,6 +320,8 @@ export abstract class ItemView<
     this[engine].sync();
     this[engine].followAlteredItems();
     this[engine].demandRows();
+    this[engine].features.willPaint();
+    this[engine].sync();
   }
 
   override [hostChanged](attached: boolean): void {

@@ -5,10 +5,12 @@ import type { ViewEngine } from '../dataview/view-engine.js';
 import type { ItemEngine } from '../itemview/engine.js';
 import { Checks } from './checks/checks.js';
 import { Drag } from './drag/drag.js';
+import { Filtering } from './filtering/filtering.js';
 import { Find } from './find/find.js';
 import { Grouping } from './grouping/grouping.js';
 import { Rename } from './rename/rename.js';
 import { Saving } from './saving/saving.js';
+import { ColumnTotals } from './totals/totals.js';
 import { Undo } from './undo/undo.js';
 
 export function labelViewFeatures<T>(): FeatureClass<T, ItemEngine<T>>[] {
@@ -16,9 +18,9 @@ export function labelViewFeatures<T>(): FeatureClass<T, ItemEngine<T>>[] {
 }
 
 export function listViewFeatures<T>(): FeatureClass<T, ItemEngine<T>>[] {
-  return [Checks, Grouping, ...labelViewFeatures<T>()];
+  return [Checks, Grouping, Filtering, ColumnTotals, ...labelViewFeatures<T>()];
 }
 
 export function tableFeatures<T>(): FeatureClass<T, ViewEngine<T>>[] {
-  return [Find, Saving];
+  return [Grouping, Filtering, ColumnTotals, Find, Saving];
 }

@@ -2,7 +2,8 @@
 
 import { registerColumnType, registeredTypes } from '../model/column-type.js';
 import type { ColumnType, TypeContext } from '../model/column-type.js';
-import { typeNameOf, type ColumnDefinition } from '../model/column.js';
+import type { ColumnDefinition } from '../model/column.js';
+import { typeNameOf } from '../model/where/meaning.js';
 import { BUILT_IN_TYPES } from '../model/types/lookup.js';
 import type { CellEditor, EditorContext } from '../core/editor.js';
 import type { FieldDefinition, FieldEntry, FieldValue, FieldValues } from './definition.js';

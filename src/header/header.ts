@@ -247,7 +247,8 @@ export class Header extends Widget<HeaderSignals> {
       this.label(section) ?? '',
       'header',
     );
-    return Math.ceil(text) + LABEL_ROOM + (this.iconSet(section) ? ICON_ROOM : 0);
+    const forLabel = Math.ceil(text) + LABEL_ROOM + (this.iconSet(section) ? ICON_ROOM : 0);
+    return this[owner]?.sizeHint?.(section, forLabel) ?? forLabel;
   }
 
   isSectionHidden(section: number): boolean {

@@ -17,6 +17,8 @@ export interface HeaderOwner {
   scrollTo(offset: number): void;
   fit(section: number): void;
   alignment?(section: number): Alignment;
+  /** Makes room in a section for what the owner shows beside or below its label. */
+  sizeHint?(section: number, forLabel: number): number;
   /** The size below which stretching does not shrink a section. */
   stretchFloor?(section: number): number;
   /** Set if the owner moves its own data on `indexChange`, so the header keeps its order. */

@@ -111,6 +111,10 @@ export class ItemEngine<T> extends ViewEngine<T> {
     return super.isBusy || this.keyboard.isSearching;
   }
 
+  get rowHeight(): number {
+    return this.layout.rowHeight ?? 0;
+  }
+
   get rowCount(): number {
     return rowCount(this.tree);
   }
@@ -196,6 +200,10 @@ export class ItemEngine<T> extends ViewEngine<T> {
 
   setOpen(node: TreeNode<T>, open: boolean): void {
     this.layout.setOpen?.(node, open);
+  }
+
+  setAllOpen(open: boolean): void {
+    this.layout.setAllOpen?.(open);
   }
 
   goTo(node: TreeNode<T>): void {

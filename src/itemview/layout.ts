@@ -28,6 +28,8 @@ export interface EditorPlacement {
 export interface ItemLayout<T> {
   /** Null in a view that has no header. */
   readonly columnLayout: ColumnLayout | null;
+  /** Present in a view that has one. */
+  readonly rowHeight?: number;
   /** Whether the user may sort by the headings. */
   readonly sortsOnClick: boolean;
   /** The column to sort by for a key. */
@@ -59,6 +61,7 @@ export interface ItemLayout<T> {
   pressed?(node: TreeNode<T>, hit: Hit): boolean;
   /** Present in a view that shows trees. */
   setOpen?(node: TreeNode<T>, open: boolean): void;
+  setAllOpen?(open: boolean): void;
   /** The rows that a rubber band touches, as ranges. Without this there is no band. */
   rowsInBand?(band: Rect): Iterable<readonly [start: number, end: number]>;
   /** In the viewport: the line that marks a drop before or after the item in a row. */

@@ -1,6 +1,7 @@
 import type { Cancelable, NoDetail } from '../core/emitter.js';
 import type { Point } from '../core/geometry.js';
 import type { DragData, MouseButton } from '../core/input.js';
+import type { QuerySignals } from '../dataview/notices.js';
 import type { EditCause } from '../model/edit-pipeline.js';
 import type { LoadFailure } from '../model/loader.js';
 import type { SaveFailure } from '../model/saves.js';
@@ -50,7 +51,7 @@ export interface EditDetail<T, I> extends Cancelable {
 }
 
 /** The signals that the list view, the icon view and the list box have in common. */
-export interface ItemViewSignals<T, I> extends ScrollViewSignals {
+export interface ItemViewSignals<T, I> extends ScrollViewSignals, QuerySignals<T> {
   /** The selection has changed. `item` is the selected item in `single` mode, and otherwise null. */
   selectionChanged: { item: I | null };
   /** Another item has become current. */

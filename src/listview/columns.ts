@@ -25,25 +25,27 @@ export interface ColumnSettings {
 
 /** Keeps the sections of a list view's header in step with the model's columns. */
 export class ListColumns<T> implements ColumnLayout {
-  readonly #header: Header;
+  readonly header: Header;
   readonly #columns: ColumnSet<T>;
   readonly #changed: () => void;
+  readonly widen: () => void;
   readonly #settings = new WeakMap<Column<T>, ColumnSettings>();
 
   /** `changed` is called after columns were added, removed, redefined, hidden or shown. */
-  constructor(header: Header, columns: ColumnSet<T>, changed: () => void) {
-    this.#header = header;
+  constructor(header: Header, columns: ColumnSet<T>, changed: () => void, widen: () => void) {
+    this.widen = widen;
+    this.header = header;
     this.#columns = columns;
     this.#changed = changed;
   }
 
   /** Logical indexes in the order shown, hidden ones included. */
   inOrder(): number[] {
-    return this.#columns.list.map((_, index) => this.#header.mapToSection(index));
+    return this.#columns.list.map((_, index) => this.header.mapToSection(index));
   }
 
   shown(): number[] {
-    return this.inOrder().filter((column) => column >= 0 && !this.#header.isSectionHidden(column));
+    return this.inOrder().filter((column) => column >= 0 && !this.header.isSectionHidden(column));
   }
 
   indexOfKey(key: string): number {
@@ -75,7 +77,7 @@ export class ListColumns<T> implements ColumnLayout {
     let key = label;
     for (let count = 2; this.has(key); count++) key = `${label} ${count}`;
     columns.setList([...columns.list, columns.create({ key, label })]);
-    const index = this.#header.addLabel(label, -1, icon);
+    const index = this.header.addLabel(label, -1, icon);
     this.amend(index, { widest: Infinity });
     if (width >= 0) this.fixWidth(index, width);
     this.#changed();
@@ -84,12 +86,12 @@ export class ListColumns<T> implements ColumnLayout {
 
   remove(index: number): void {
     this.#columns.setList(this.#columns.list.toSpliced(index, 1));
-    this.#header.removeLabel(index);
+    this.header.removeLabel(index);
     this.#changed();
   }
 
   fixWidth(index: number, width: number): void {
-    this.#header.resizeSection(index, width);
+    this.header.resizeSection(index, width);
     this.amend(index, { widthMode: 'manual', isAutomatic: false });
   }
 
@@ -104,7 +106,7 @@ export class ListColumns<T> implements ColumnLayout {
    * a framework may pass a fresh array on every render.
    */
   follow(redefine: () => Redefinition<T> | null): void {
-    const header = this.#header;
+    const header = this.header;
     const looks = new Map(
       this.#columns.list.map((column, index) => [
         column,
@@ -130,10 +132,18 @@ export class ListColumns<T> implements ColumnLayout {
 
   // ColumnLayout
 
+  keyAt(section: number): string {
+    return this.#columns.list[section]?.key;
+  }
+
+  ariaIndexOf(section: number): number {
+    return this.shown().indexOf(section) + 1;
+  }
+
   describe(): SavedColumn[] {
     return this.inOrder().map((index) => {
       const { key } = this.#columns.list[index];
-      const hidden = this.#header.isSectionHidden(index);
+      const hidden = this.header.isSectionHidden(index);
       return this.settingsAt(index)!.isAutomatic
         ? { key, hidden }
         : { key, width: this.#widthEvenIfHidden(index), hidden };
@@ -144,10 +154,10 @@ export class ListColumns<T> implements ColumnLayout {
     const indexes = saved.map(({ key }) => this.indexOfKey(key));
     saved.forEach(({ width, hidden }, nth) => {
       if (width !== undefined) this.fixWidth(indexes[nth], width);
-      this.#header.setSectionHidden(indexes[nth], Boolean(hidden));
+      this.header.setSectionHidden(indexes[nth], Boolean(hidden));
     });
     this.#arrange([...new Set([...indexes, ...this.inOrder()])]);
-    if (this.shown().length === 0) this.#header.setSectionHidden(0, false);
+    if (this.shown().length === 0) this.header.setSectionHidden(0, false);
     this.#changed();
   }
 
@@ -160,29 +170,29 @@ export class ListColumns<T> implements ColumnLayout {
   }
 
   labelOf(key: string): string {
-    return this.#header.label(this.indexOfKey(key)) || key;
+    return this.header.label(this.indexOfKey(key)) || key;
   }
 
   setHidden(key: string, hidden: boolean): void {
-    this.#header.setSectionHidden(this.indexOfKey(key), hidden);
+    this.header.setSectionHidden(this.indexOfKey(key), hidden);
     this.#changed();
   }
 
   fit(key: string): void {
     const index = this.indexOfKey(key);
-    if (this.#header.isResizeEnabled(index)) this.#header[owner]!.fit(index);
+    if (this.header.isResizeEnabled(index)) this.header[owner]!.fit(index);
   }
 
   /** Puts the columns in an order, the frozen ones first. */
   #arrange(order: readonly number[]): void {
     const frozen = order.filter((index) => this.#columns.list[index].definition.frozen);
     [...new Set([...frozen, ...order])].forEach((column, index) =>
-      this.#header.moveSection(column, index),
+      this.header.moveSection(column, index),
     );
-    this.#header.setFrozenCount(frozen.length);
+    this.header.setFrozenCount(frozen.length);
   }
 
   #widthEvenIfHidden(index: number): number {
-    return this.#header[sections].sizes.runAt(this.#header.mapToIndex(index))?.size ?? 0;
+    return this.header[sections].sizes.runAt(this.header.mapToIndex(index))?.size ?? 0;
   }
 }

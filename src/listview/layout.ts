@@ -5,6 +5,7 @@ import { TextWidths } from '../core/text-widths.js';
 import { DEFAULT_HEIGHTS, host, hostChanged } from '../core/widget.js';
 import type { ColumnLayout } from '../dataview/column-layout.js';
 import type { Hit } from '../dataview/feature.js';
+import { stickyLimit, stickyRows, type StickyRow } from '../dataview/sticky-rows.js';
 import { Header } from '../header/header.js';
 import { ICON_ROOM, sections } from '../header/internals.js';
 import type { ShownSection } from '../header/sections.js';
@@ -15,7 +16,7 @@ import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { hasExpander, kindOf, walkFromRow } from '../model/tree/rows.js';
 import type { ScrollView } from '../scrollview/scroll-view.js';
-import { setOpenThroughItem } from './branches.js';
+import { setAllOpen, setOpenThroughItem } from './branches.js';
 import { ColumnFitter } from './column-fitter.js';
 import { ListColumns } from './columns.js';
 import { dropSpotsAt } from './drop-spots.js';
@@ -29,7 +30,6 @@ import {
 import { pressListKey } from './list-keys.js';
 import { CELL_PADDING, CHECK_ROOM, EDITOR_PADDING, INDENT_LEAD } from './metrics.js';
 import { RowHeights } from './row-heights.js';
-import { stickyLimit, stickyRows } from './sticky-rows.js';
 
 /** Rows under a header: the geometry of a list view, and the settings that it depends on. */
 export class ListLayout<T> implements ItemLayout<T> {
@@ -61,8 +61,14 @@ export class ListLayout<T> implements ItemLayout<T> {
     readonly createItem: (node: TreeNode<T>) => ListViewItem<T>,
   ) {
     this.view = engine.view;
-    this.listColumns = new ListColumns(this.header, engine.model.columns, () =>
-      this.#columnsChanged(),
+    this.listColumns = new ListColumns(
+      this.header,
+      engine.model.columns,
+      () => this.#columnsChanged(),
+      () => {
+        this.fitter.resample();
+        engine.invalidateLayout();
+      },
     );
     this.heights = new RowHeights(engine);
 
@@ -123,9 +129,24 @@ export class ListLayout<T> implements ItemLayout<T> {
   headerChanged(): void {
     this.#shown = null;
     this.engine.invalidateLayout();
+    this.engine.notices.columnsChanged();
   }
 
   // What a row is made of
+
+  get rowHeight(): number {
+    return this.heights.axis.defaultSize;
+  }
+
+  /** The ancestors that stay at the top. The headings of groups always do. */
+  stickyRows(): StickyRow<T>[] {
+    return stickyRows(
+      this.engine.tree,
+      this.heights.axis,
+      this.view.contentsY(),
+      this.#stickyLimit,
+    );
+  }
 
   get padding(): number {
     return CELL_PADDING + this.itemMargin;
@@ -197,7 +218,7 @@ export class ListLayout<T> implements ItemLayout<T> {
     const { view, header } = this;
     const inView = view.contentsToViewport(x, y);
     const height = this.heights.axis.defaultSize;
-    const sticky = stickyRows(this).find(
+    const sticky = this.stickyRows().find(
       (over) => inView.y >= over.y && inView.y < over.y + height,
     );
     const row = sticky?.row ?? this.heights.axis.indexAt(y);
@@ -237,7 +258,7 @@ export class ListLayout<T> implements ItemLayout<T> {
   reveal(row: number, column?: number): void {
     const { view, header } = this;
     const node = (this.revealed = this.engine.nodeAt(row)!);
-    const covered = Math.min(node.branch.depth, stickyLimit(this)) * this.heights.axis.defaultSize;
+    const covered = Math.min(node.branch.depth, this.#stickyLimit) * this.heights.axis.defaultSize;
     const { y, height } = this.rectOfRow(row);
     const index = column === undefined ? -1 : header.mapToIndex(column);
     view.setContentsPos(
@@ -285,6 +306,11 @@ export class ListLayout<T> implements ItemLayout<T> {
     setOpenThroughItem(this.engine, node, open);
   }
 
+  setAllOpen(open: boolean): void {
+    setAllOpen(this.engine, null, open);
+    this.fitter.resample();
+  }
+
   recordsArrived(sample: readonly T[]): void {
     this.listColumns.follow(() => this.engine.model.inferColumns(sample));
     this.fitter.resample();
@@ -298,6 +324,11 @@ export class ListLayout<T> implements ItemLayout<T> {
     this.header[hostChanged]();
     this.textWidths.forget();
     this.fitter.restart();
+  }
+
+  get #stickyLimit(): number {
+    const levels = this.sticksAncestors ? Infinity : this.engine.model.groups.levels;
+    return stickyLimit(levels, this.heights.axis, this.view.visibleHeight());
   }
 
   #hasControl(place: TreePlace<T>): boolean {

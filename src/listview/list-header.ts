@@ -17,6 +17,7 @@ export function connectHeader<T>(layout: ListLayout<T>): void {
     scrollTo: (x) => view.setContentsPos(x, view.contentsY()),
     fit: (column) => header[userResize](column, layout.fitter.idealWidth(column)),
     alignment: (column) => listColumns.alignmentAt(column),
+    sizeHint: (column, width) => engine.features.columnWidth(engine.columns[column], width),
     stretchFloor: (column) => header.sectionSizeHint(column),
   };
   header.on('sizeChange', ({ section, newSize }) => listColumns.fixWidth(section, newSize));

@@ -6,7 +6,10 @@ import { engine } from '../dataview/model-view.js';
 import { ItemView } from '../facades/item-view.js';
 import { Checks, type Checkable } from '../features/checks/checks.js';
 import type { CheckState } from '../features/checks/propagation.js';
+import { Filtering } from '../features/filtering/filtering.js';
 import { Grouping } from '../features/grouping/grouping.js';
+import { ColumnTotals } from '../features/totals/totals.js';
+import type { Totals } from '../model/aggregate.js';
 import { listViewFeatures } from '../features/lists.js';
 import type { Header } from '../header/header.js';
 import { findItem, type FindOptions } from '../itemview/find-item.js';
@@ -294,12 +297,26 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   }
 
   groupBy(): string | null {
-    return this[engine].features.get(Grouping<T>).key;
+    return this[engine].model.groupKeys;
   }
 
-  /** Shows the records under a heading for each value of a column, given by key. Null ends that. */
-  setGroupBy(key: string | null): void {
-    this[engine].features.get(Grouping<T>).setKey(key);
+  /** Shows the records under a heading for each value of a column. Takes keys with commas between, or null. */
+  setGroupBy(keys: string | null): void {
+    this[engine].features.get(Grouping<T>).setKeys(keys);
+  }
+
+  /** The `aggregate` of each column that has one, by key, over `shownRecords()`. A source gives its own. */
+  totals(): Totals {
+    return this[engine].features.get(ColumnTotals<T>).overall();
+  }
+
+  isFilterable(): boolean {
+    return this[engine].features.get(Filtering<T>).isOffered;
+  }
+
+  /** Gives each heading a button with which the user filters its column. */
+  setFilterable(filterable: boolean): void {
+    this[engine].features.get(Filtering<T>).isOffered = Boolean(filterable);
   }
 
   // Check boxes on records

@@ -3,15 +3,17 @@ import { isDecimal, SAFE_DIGITS } from '../core/decimal.js';
 import type { Draft, EditorFactory, Parsed } from '../core/editor.js';
 import { expectArray, expectFormats, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { Locale } from '../core/locale.js';
-import { messageOf } from '../core/report.js';
+import { messageOf, quietly } from '../core/report.js';
 import { isSameValue } from '../core/same-value.js';
 import { strings } from '../core/strings.js';
 import { sortKeyOf, type ExactKey } from '../core/sort/order.js';
+import { AGGREGATES, type Aggregate } from './aggregate.js';
 import { isBlankValue, type ColumnType, type Formats, type TypeContext } from './column-type.js';
 import { ColumnValues, type ValueContext } from './column-values.js';
 import { sheetValueOf, typedTextOf, type SheetText, type SheetValue } from './sheet-value.js';
 import { isChecked } from './types/checkbox.js';
 import { columnType, sortsBareNumbers } from './types/lookup.js';
+import { typeNameOf } from './where/meaning.js';
 
 /** How a property of the records is shown as a column. */
 export interface ColumnDefinition<T = unknown> extends Formats {
@@ -30,6 +32,10 @@ export interface ColumnDefinition<T = unknown> extends Formats {
   hidden?: boolean;
   /** Lets the text take several lines, and the row grow to hold them. */
   wrap?: boolean;
+  /** What the totals row and the headings of groups show for the column. */
+  aggregate?: Aggregate<T>;
+  /** False leaves out the filter button in a view that is `filterable`. */
+  filterable?: boolean;
   /** Computes the value instead of reading `key`. */
   value?(record: T): unknown;
   /** Writes an edited value into a record, for a column that has `value`. */
@@ -131,6 +137,31 @@ export class Column<T> implements TypeContext {
     return String(definition.format(value, this.#shown(record)) ?? '');
   }
 
+  /** The value to filter by. Where that is an object, or only `format` has one, it is the text. */
+  plainValue(record: T): unknown {
+    const value = this.value(record);
+    if (typeof value === 'string' || typeof value === 'number' || value === null) return value;
+    if (Array.isArray(value))
+      return value.map((part) => (isCompound(part) ? this.type.format(part, this) : part));
+    const isOnlyShown =
+      value === undefined
+        ? this.#definition.format && this.held.isAbsentFrom(record)
+        : isCompound(value);
+    return isOnlyShown ? this.text(record) : value;
+  }
+
+  /** The text for a value that is in no record, such as a total. A `format` that reads one is passed over. */
+  textOfValue(value: unknown): string {
+    const { key, format } = this.#definition;
+    const onlyKey = (_: object, name: string | symbol) => {
+      if (name !== key) throw new TypeError('There is no record');
+      return value;
+    };
+    const shown =
+      format && quietly(() => format(value, new Proxy({}, { get: onlyKey }) as T), null);
+    return String(shown ?? quietly(() => this.type.format(value, this), value));
+  }
+
   /** A value as it is typed, without the dressing of `format`. */
   editText(value: unknown): string {
     return this.type.editText?.(value, this) ?? this.type.format(value, this);
@@ -165,6 +196,10 @@ export class Column<T> implements TypeContext {
     const value = this.value(record);
     if (value === undefined && this.#definition.format && this.held.isAbsentFrom(record))
       return sortKeyOf(this.text(record));
+    return this.sortKeyOf(value);
+  }
+
+  sortKeyOf(value: unknown): ExactKey {
     const key = this.type.sortKey(value, this);
     if (typeof key !== 'number' || typeof value === 'number') return key;
     const decimal = typeof value === 'bigint' ? String(value) : value;
@@ -238,11 +273,8 @@ export class Column<T> implements TypeContext {
   }
 }
 
-/** A format says what the values are, if `type` does not. */
-export function typeNameOf({ type, numberFormat, dateFormat }: Formats & { type?: string }) {
-  if (type) return type;
-  if (numberFormat) return 'number';
-  return dateFormat && ((dateFormat.timeStyle ?? dateFormat.hour) ? 'datetime' : 'date');
+function isCompound(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !(value instanceof Date);
 }
 
 /** `firstEdition`, `first_edition` and `first.edition` all give "First edition". */
@@ -269,11 +301,13 @@ export function expectColumns<T>(definitions: readonly ColumnDefinition<T>[]): v
   expectArray('columns', definitions).forEach((definition, index) => {
     const name = `columns[${index}]`;
     if (typeof definition?.key !== 'string') refuse(`${name}.key`, 'a string', definition?.key);
-    const { key, width, align } = definition;
+    const { key, width, align, aggregate } = definition;
     if (keys.has(key)) throw new TypeError(`${name}.key is a duplicate: "${key}"`);
     keys.add(key);
     if (width !== undefined) expectSize(`${name}.width`, width);
     if (align !== undefined) expectOneOf(`${name}.align`, align, ALIGNMENTS);
+    if (aggregate && typeof aggregate !== 'function')
+      expectOneOf(`${name}.aggregate`, aggregate, AGGREGATES);
     expectFormats(name, definition);
     for (const callback of CALLBACKS) {
       const value: unknown = definition[callback];

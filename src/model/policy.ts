@@ -8,6 +8,8 @@ import type { TreeNode } from './tree/node.js';
 export interface RowPolicy<T> {
   /** As in a spreadsheet: an edit neither moves nor hides its row, and nor does the end of a sort. */
   readonly rowsStayPut?: boolean;
+  /** Lets a selection take in the headings of groups, so that a range across one stays whole. */
+  readonly selectsHeadings?: boolean;
   /** Runs a change that comes of its own accord, as when a save fails. By default it is just run. */
   runUnprompted?(action: () => void): void;
   /** The column to sort by for a key. By default the defined one, if there is any. */

@@ -18,7 +18,20 @@ export type {
   WheelInput,
 } from '../core/input.js';
 export type { EditCause } from './edit-pipeline.js';
-export type { Filter, RowRequest, RowResponse, SortKeyRequest, Source } from './source.js';
+export type { Aggregate, AggregateName, Totals } from './aggregate.js';
+export type { Comparison, Condition, Operand, Operator } from './where/condition.js';
+export type {
+  Filter,
+  GroupingSource,
+  GroupRow,
+  RowPage,
+  RowRequest,
+  RowResponse,
+  SortKeyRequest,
+  Source,
+  ValueCount,
+  ValuesRequest,
+} from './source.js';
 export type { RecordChange } from './record-change.js';
 export type { Save, SaveFailure } from './saves.js';
 export type { SavedState, SaveOptions } from './saved-state.js';

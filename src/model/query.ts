@@ -1,29 +1,30 @@
 import type { Emitter, NoDetail } from '../core/emitter.js';
+import type { AggregateName } from './aggregate.js';
 import { expectArray, expectOneOf, refuse } from '../core/expect.js';
-import { SORT_ORDERS, type Ordering, type SortLevel } from '../core/sort/order.js';
+import { SORT_ORDERS, sortKeyOf, type Ordering, type SortLevel } from '../core/sort/order.js';
 import { TextQuery } from '../core/text-match.js';
 import type { ColumnSet } from './column-set.js';
 import type { Column } from './column.js';
 import type { RowPolicy } from './policy.js';
 import type { Filter, RowQuery, SortKeyRequest } from './source.js';
-import type { Criteria } from './tree/arrangement.js';
+import type { Criteria, EntryTest } from './tree/arrangement.js';
 import type { Branch } from './tree/branch.js';
-import { kindOf } from './tree/rows.js';
+
 import type { Tree } from './tree/tree.js';
 import { showsBareNumbers } from './types/lookup.js';
+import { keysIn, readCondition, type Condition } from './where/condition.js';
+import { usablePartOf, WhereFilter } from './where/where-filter.js';
 
 export interface SortColumn<T> {
   column: Column<T>;
   ascending: boolean;
 }
 
-/** Orders the headings of groups, given how the records under them are sorted. */
-export type HeadingOrder<T> = (root: Branch<T>, sort: readonly SortColumn<T>[]) => SortLevel;
-
 export interface QueryEvents {
   /** The rows are being sorted or filtered again. */
   queryApplied: NoDetail;
   sortChanged: { sort: SortKeyRequest[] };
+  /** The filter or `where` is another. */
   filterChanged: NoDetail;
 }
 
@@ -32,6 +33,10 @@ interface QueryContext<T> {
   readonly columns: ColumnSet<T>;
   readonly policy: RowPolicy<T>;
   readonly events: Pick<Emitter<QueryEvents>, 'emit'>;
+  /** The columns that the rows are grouped by. */
+  groups(): readonly Column<T>[];
+  /** Whether a key that no column has is worth filtering by. */
+  recordsMayHave(column: Column<T>): boolean;
   /** Asks the source again. With `keepsRows`, only their order has changed. */
   requery(keepsRows: boolean): void;
 }
@@ -56,9 +61,11 @@ export class ModelQuery<T> {
   #tieBreakers: readonly SortColumn<T>[] = [];
   /** The keys and types that the sorted columns had. If those change, so does the order. */
   #sortedBy = signatureOf([]);
-  #headingOrder: HeadingOrder<T> | null = null;
+
   #filter: Filter<T> = null;
   #words: TextQuery | null = null;
+  #where: WhereFilter<T> | null = null;
+
   /** The ids of the records that show whatever the filter says, until it is next changed. */
   #exempt = new Set<unknown>();
   #criteria: Criteria<T> = { ordering: null, filter: null };
@@ -82,13 +89,31 @@ export class ModelQuery<T> {
     return this.#filter;
   }
 
+  get where(): Condition | null {
+    return this.#where?.condition ?? null;
+  }
+
+  get isFiltering(): boolean {
+    return this.#filter !== null || this.#where !== null;
+  }
+
   /** The words of a text filter. */
   get words(): TextQuery | null {
     return this.#words;
   }
 
   get forSource(): RowQuery<T> {
-    return { sort: this.sortKeys, filter: this.#filter };
+    const { columns, groups } = this.#context;
+    const aggregates = columns.list.flatMap(({ key, definition: { aggregate } }) =>
+      typeof aggregate === 'string' ? [[key, aggregate] as [string, AggregateName]] : [],
+    );
+    return {
+      sort: this.sortKeys,
+      filter: this.#filter,
+      where: this.where,
+      groupBy: groups().map(({ key }) => key),
+      aggregates: Object.fromEntries(aggregates),
+    };
   }
 
   /** What the tree is to apply. A source filters for itself. */
@@ -99,7 +124,7 @@ export class ModelQuery<T> {
   /** Criteria that put the headings of groups in order, and leave the records under them alone. */
   get headingsOnly(): Criteria<T> {
     const ordering = (branch: Branch<T>) =>
-      branch.parent ? this.orderingBy(branch, []) : this.#criteria.ordering!(branch);
+      branch.holdsHeadings ? this.#criteria.ordering!(branch) : this.orderingBy(branch, []);
     return { ordering, filter: null };
   }
 
@@ -112,6 +137,14 @@ export class ModelQuery<T> {
     return policy.columnFor ? policy.columnFor(key) : columns.withKey(key);
   }
 
+  /** What a condition compares: a record's value, or the text of a constructed item. */
+  plainValueAt(branch: Branch<T>, slot: number, column: Column<T>): unknown {
+    const record = branch.glance(slot);
+    if (record !== undefined) return column.plainValue(record);
+    const node = branch.nodes.get(slot);
+    return node?.kind === 'item' ? this.#context.policy.textOfItem?.(node, column) : undefined;
+  }
+
   // Sorting
 
   /** Ties stand in the order given, or with `keepsTies` as the sorts before had them. */
@@ -122,7 +155,8 @@ export class ModelQuery<T> {
       const from = keepsTies ? this.#criteria.ordering : null;
       this.#renewOrdering();
       const by = (branch: Branch<T>) => this.orderingBy(branch, sort);
-      if (from) this.#criteria = { ...this.#criteria, refinement: { from, by } };
+      if (from && this.#context.groups().length === 0)
+        this.#criteria = { ...this.#criteria, refinement: { from, by } };
       this.#apply(true);
     });
   }
@@ -141,9 +175,10 @@ export class ModelQuery<T> {
       const branches = tree.explore(tree.root);
       tree.resolve();
       for (const branch of branches) branch.freezeOrder();
-      tree.criteria = { ordering: null, filter: tree.criteria.filter };
+      tree.criteria = { ...tree.criteria, ordering: null, refinement: undefined };
       this.#renewOrdering();
-      if (tree.arranger.isBusy) this.#apply(true);
+      // Headings have an order of their own.
+      if (tree.arranger.isBusy || this.#criteria.ordering) this.#apply(true);
     });
   }
 
@@ -154,8 +189,7 @@ export class ModelQuery<T> {
   }
 
   /** Takes effect with the next contents, which are the ones that have or lack the headings. */
-  setHeadingOrder(order: HeadingOrder<T> | null): void {
-    this.#headingOrder = order;
+  groupsChanged(): void {
     this.#renewOrdering();
   }
 
@@ -181,19 +215,48 @@ export class ModelQuery<T> {
     if (filter === this.#filter && typeof filter !== 'function') return;
     this.#filter = filter;
     this.#words = words;
-    this.#exempt = new Set();
     this.#refilter();
-    this.#context.events.emit('filterChanged', {});
+  }
+
+  /** Throws on a bad condition, and then changes nothing. */
+  setWhere(given: Condition | null | undefined): void {
+    const where = readCondition(given);
+    if (JSON.stringify(where) === JSON.stringify(this.where)) return;
+    const bound = where && new WhereFilter(where, this);
+    for (const key of keysIn(where)) {
+      if (!this.#context.recordsMayHave(this.columnFor(key)!))
+        refuse('A key in where', 'one that the records have', key);
+    }
+    this.#where = bound;
+    this.#refilter();
+  }
+
+  /** Like `setWhere`, but passes over the terms that the columns cannot answer. */
+  restoreWhere(given: Condition | null): void {
+    const where = usablePartOf(readCondition(given), this);
+    const isSame = JSON.stringify(where) === JSON.stringify(this.where);
+    if (isSame && !this.#where?.isOutdated) return;
+    this.#where = where && new WhereFilter(where, this);
+    if (isSame) this.#testAgain();
+    else this.#refilter();
+  }
+
+  /** The test for the present filter together with a condition. Null if everything passes. */
+  testWith(where: Condition | null): EntryTest<T> | null {
+    const bound = where === this.where ? this.#where : where && new WhereFilter(where, this);
+    const [meets, matches] = [bound?.passes, this.#searchTest()];
+    if (!meets || !matches) return meets ?? matches;
+    return (branch, slot) => meets(branch, slot) && matches(branch, slot);
   }
 
   /** Lets a record pass until the filter is next changed. The caller has its row tested again. */
   exempt(record: T | undefined): void {
     const { tree } = this.#context;
-    if (this.#filter ?? tree.criteria.filter) this.#exempt.add(tree.idOf(record));
+    if (this.isFiltering || tree.criteria.filter) this.#exempt.add(tree.idOf(record));
   }
 
   /** The test for whether each of some words occurs in a searched column of an entry. */
-  testFor(words: TextQuery): (branch: Branch<T>, slot: number) => boolean {
+  testFor(words: TextQuery): EntryTest<T> {
     const { policy } = this.#context;
     const columns = this.searchedColumns;
     const readers = columns.map((column) => {
@@ -227,10 +290,8 @@ export class ModelQuery<T> {
     else if (sort.length < this.#sort.length) this.setSort(sort);
     else this.#sort = sort;
     if (signatureOf(this.#sort) !== this.#sortedBy && !tree.loader) this.resort();
-    if (!this.#words) return;
-    // A source is not asked again, but `items` may take its place later.
-    this.#criteria = { ...this.#criteria, filter: this.#filterTest() };
-    if (!tree.loader) this.#apply(false);
+    this.restoreWhere(this.where);
+    if (this.#words) this.#testAgain();
   }
 
   #changeSort(
@@ -247,19 +308,34 @@ export class ModelQuery<T> {
   }
 
   #renewOrdering(): void {
-    const [sort, headingOrder] = [[...this.#sort, ...this.#tieBreakers], this.#headingOrder];
-    const ordering = (branch: Branch<T>): Ordering =>
-      headingOrder && !branch.parent
-        ? { levels: [headingOrder(branch, sort)], collate: this.#context.columns.locale.collate }
-        : this.orderingBy(branch, sort);
-    const isOrdered = sort.length > 0 || headingOrder !== null;
-    this.#criteria = { ordering: isOrdered ? ordering : null, filter: this.#criteria.filter };
+    const [sort, groups] = [[...this.#sort, ...this.#tieBreakers], this.#context.groups()];
+    const ordering = (branch: Branch<T>): Ordering => {
+      if (!branch.holdsHeadings) return this.orderingBy(branch, sort);
+      const column = groups[branch.depth];
+      const ascending = sort.find((by) => by.column === column)?.ascending ?? true;
+      const levels = [levelOfHeadings(branch, { column, ascending })];
+      return { levels, collate: this.#context.columns.locale.collate };
+    };
+    const isOrdered = sort.length > 0 || groups.length > 0;
+    this.#criteria = {
+      ...this.#criteria,
+      ordering: isOrdered ? ordering : null,
+      refinement: undefined,
+    };
     this.#sortedBy = signatureOf(this.#sort);
   }
 
   #refilter(): void {
-    this.#criteria = { ...this.#criteria, filter: this.#filterTest() };
+    this.#exempt = new Set();
+    this.#renewFilter();
     this.#apply(false);
+    this.#context.events.emit('filterChanged', {});
+  }
+
+  /** For the same filter on columns that read differently. A source is not asked again. */
+  #testAgain(): void {
+    this.#renewFilter();
+    if (!this.#context.tree.loader) this.#apply(false);
   }
 
   #apply(keepsRows: boolean): void {
@@ -269,18 +345,22 @@ export class ModelQuery<T> {
     events.emit('queryApplied', {});
   }
 
-  #filterTest(): Criteria<T>['filter'] {
+  #renewFilter(): void {
     const { tree } = this.#context;
+    const passes = this.testWith(this.where);
+    const filter: EntryTest<T> | null =
+      passes &&
+      ((branch, slot) =>
+        !branch.holdsHeadings &&
+        ((this.#exempt.size > 0 && this.#exempt.has(tree.idOf(branch.store.at(slot)))) ||
+          passes(branch, slot)));
+    this.#criteria = { ...this.#criteria, filter, opensGroups: this.#filter !== null };
+  }
+
+  #searchTest(): EntryTest<T> | null {
     const filter = this.#filter;
-    if (!filter) return null;
-    const passes =
-      typeof filter === 'string'
-        ? this.testFor(this.#words!)
-        : (branch: Branch<T>, slot: number) =>
-            kindOf({ branch, slot }) !== 'heading' && Boolean(filter(subjectOf(branch, slot)));
-    return (branch, slot) =>
-      (this.#exempt.size > 0 && this.#exempt.has(tree.idOf(branch.store.at(slot)))) ||
-      passes(branch, slot);
+    if (typeof filter === 'string') return this.testFor(this.#words!);
+    return filter && ((branch, slot) => Boolean(filter(subjectOf(branch, slot))));
   }
 }
 
@@ -292,6 +372,14 @@ export function subjectOf<T>(branch: Branch<T>, slot: number): T {
 
 function signatureOf<T>(sort: readonly SortColumn<T>[]): string {
   return JSON.stringify(sort.map(({ column }) => [column.key, column.typeName]));
+}
+
+function levelOfHeadings<T>({ nodes }: Branch<T>, { column, ascending }: SortColumn<T>): SortLevel {
+  const keyOf = (slot: number) => {
+    const value = nodes.get(slot)?.heading?.value ?? null;
+    return value === null || column.type.groups ? sortKeyOf(value) : column.sortKeyOf(value);
+  };
+  return { ascending, keyOf };
 }
 
 function levelOfRecords<T>({ store }: Branch<T>, { column, ascending }: SortColumn<T>): SortLevel {

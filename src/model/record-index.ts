@@ -1,4 +1,5 @@
 import type { Branch, TreePlace } from './tree/branch.js';
+import { TreeNode } from './tree/node.js';
 import type { Tree } from './tree/tree.js';
 import { Twins } from './twins.js';
 
@@ -115,6 +116,7 @@ export class RecordIndex<T> {
     const wanted = new Set(ids);
     const places: TreePlace<T>[] = [];
     for (const branch of wanted.size > 0 ? this.#tree.branches(this.#tree.root, true) : []) {
+      if (branch.holdsHeadings) continue;
       for (const [id, slot] of this.#search(branch, wanted)) {
         places.push({ branch, slot });
         branch.store.hold(slot);
@@ -129,8 +131,11 @@ export class RecordIndex<T> {
     const tree = this.#tree;
     if (this.#hinted[number] === undefined) {
       const parentId = this.#parentIds[number - 1];
-      const parent = this.#findIn(tree.root, parentId) ?? this.#findAnywhere(parentId);
-      const hasBranch = parent && tree.hasChildren(parent);
+      const parent =
+        parentId instanceof TreeNode
+          ? (parentId as TreeNode<T>)
+          : (this.#findIn(tree.root, parentId) ?? this.#findAnywhere(parentId));
+      const hasBranch = parent?.branch.tree === tree && tree.hasChildren(parent);
       this.#hinted[number] = hasBranch ? tree.childrenOf(parent.branch.node(parent.slot)) : null;
     }
     const branch = this.#hinted[number];

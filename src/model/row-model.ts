@@ -5,16 +5,17 @@ import type { Work } from '../core/job.js';
 import { RangeSet } from '../core/range-set.js';
 import { ColumnSet, type Redefinition } from './column-set.js';
 import type { Column, ColumnDefinition } from './column.js';
+import { ModelGroups, type Grouper, type GroupPlan } from './groups.js';
 import { UndoHistory, type Direction } from './history.js';
 import { SAMPLE_SIZE } from './infer-columns.js';
 import { Loader, type LoadFailure } from './loader.js';
 import type { RowPolicy } from './policy.js';
-import { ModelQuery, type HeadingOrder, type QueryEvents } from './query.js';
+import { ModelQuery, type QueryEvents } from './query.js';
 import { RecordEdits } from './record-edits.js';
 import { RecordIndex } from './record-index.js';
 import { Replacer, type NewContents } from './replacement.js';
 import { Saves, type Save, type SaveEvents } from './saves.js';
-import { expectSource, type Source } from './source.js';
+import { expectSource, type GroupRow, type RowQuery, type Source } from './source.js';
 import { MANY_ROWS } from './tree/arranger.js';
 import type { Branch, TreePlace } from './tree/branch.js';
 import { kindOf, rowCount, rowOf, runsOfRows } from './tree/rows.js';
@@ -27,23 +28,11 @@ import { ValueChanges } from './value-changes.js';
 /** A list that is no longer is safe from a splice even where it has not been shown. */
 const MOST_HELD_AHEAD = 500;
 
-/** Shows records under headings, and keeps those right while the records change. */
-export interface Grouper<T> {
-  readonly headingOrder: HeadingOrder<T>;
-  /** Takes new records, and returns how many headings they need. */
-  load(records: readonly T[]): number;
-  /** Puts those headings, with their records, into a root that has a free slot for each. */
-  addHeadings(root: Branch<T>): void;
-  /** Each record once, in the order given. */
-  records(): readonly T[];
-  insert(records: readonly T[]): void;
-  update(record: T, places: readonly TreePlace<T>[]): void;
-  remove(places: readonly TreePlace<T>[]): void;
-}
-
 export interface RowModelEvents<T> extends QueryEvents, SaveEvents<T> {
   /** The id key, the columns, the locale or `save` is another. */
   settingsChanged: NoDetail;
+  /** The rows are to be grouped by other columns. */
+  groupsChanged: NoDetail;
   /** All the records are about to be replaced. The rows can still be read. */
   willReplace: NoDetail;
   replaced: NoDetail;
@@ -51,6 +40,8 @@ export interface RowModelEvents<T> extends QueryEvents, SaveEvents<T> {
   recordsArrived: { sample: readonly T[]; isFresh: boolean };
   /** An entry's values have changed. With `mayMove`, it is being sorted again. */
   entryChanged: { place: TreePlace<T>; mayMove: boolean };
+  /** An edit has left a record in the wrong group. See `refileStrays`. */
+  strayed: NoDetail;
   /** A page of a source is in the tree. */
   loaded: { start: number; end: number; parent: T | null };
   failed: LoadFailure<T>;
@@ -67,6 +58,7 @@ export class RowModel<T> {
   readonly tree: Tree<T>;
   readonly index: RecordIndex<T>;
   readonly query: ModelQuery<T>;
+  readonly groups: ModelGroups<T>;
   readonly replacer: Replacer<T>;
   readonly edits: RecordEdits<T>;
   readonly unsaved: UnsavedValues<T>;
@@ -75,7 +67,8 @@ export class RowModel<T> {
   #items: readonly T[] = [];
   /** Enough about `items` to notice most changes that were made to it in place. */
   #fingerprint: unknown[] | null = null;
-  #grouper: Grouper<T> | null = null;
+  /** By id: records that an edit has left in the wrong group, until `refileStrays`. */
+  readonly #strays = new Map<unknown, readonly TreePlace<T>[]>();
   /** Counts the times that records have come. */
   #generation = 0;
 
@@ -104,7 +97,23 @@ export class RowModel<T> {
     }));
     const requery = (keepsRows: boolean) => this.#requery(keepsRows);
     this.#policy = policy;
-    this.query = new ModelQuery({ tree, columns, policy, events, requery });
+    this.groups = new ModelGroups({
+      tree,
+      records: () => this.#given(tree.root),
+      putIn: (records, plan, isRegrouped) => this.#putIn(records, plan, isRegrouped),
+      review: (records, areNewer) =>
+        this.update(areNewer ? records : this.recordsAt(this.find(records))),
+      unprompted,
+    });
+    this.query = new ModelQuery({
+      tree,
+      columns,
+      policy,
+      events,
+      requery,
+      groups: () => this.groups.shown?.columns ?? [],
+      recordsMayHave: (column) => this.#mayHave(column),
+    });
     this.replacer = new Replacer(tree, this.query);
     this.edits = new RecordEdits({ tree, index, columns, history, saves, unsaved, alter });
   }
@@ -119,7 +128,16 @@ export class RowModel<T> {
   }
 
   get isGrouped(): boolean {
-    return this.#grouper !== null;
+    return this.groups.shown !== null;
+  }
+
+  /** The keys to group by, with commas between. */
+  get groupKeys(): string | null {
+    return this.groups.wanted?.columns.map(({ key }) => key).join(',') ?? null;
+  }
+
+  get selectsHeadings(): boolean {
+    return Boolean(this.#policy.selectsHeadings);
   }
 
   /** Whether a sort, a filter or a request is under way. */
@@ -165,7 +183,7 @@ export class RowModel<T> {
     tree.isFlat = key === '';
     tree.childrenKey = key || CHILDREN_KEY;
     if (this.source) this.reload();
-    else if (records.length > 0) this.#show(records, true);
+    else if (records.length > 0) this.groups.show();
   }
 
   setLocale(tag: string | undefined): void {
@@ -175,7 +193,7 @@ export class RowModel<T> {
     if (this.source) return;
     if (this.query.criteria.ordering) this.query.resort();
     // Numbers and dates now read differently.
-    if (this.query.words) this.query.columnsChanged();
+    if (this.query.isFiltering) this.query.columnsChanged();
   }
 
   /** With none, they are inferred from the records. The view then calls `columnsChanged`. */
@@ -195,6 +213,9 @@ export class RowModel<T> {
       (change) => !(change instanceof ValueChanges) || change.columns.some(isDefined),
     );
     this.query.columnsChanged();
+    const asked = this.tree.loader?.query;
+    const totalsOf = ({ aggregates }: RowQuery<T>) => JSON.stringify(aggregates);
+    if (asked && totalsOf(asked) !== totalsOf(this.query.forSource)) this.reload();
     this.events.emit('settingsChanged', {});
   }
 
@@ -203,7 +224,7 @@ export class RowModel<T> {
   setItems(items: readonly T[]): void {
     this.#items = expectArray('items', items);
     this.#fingerprint = fingerprintOf(items);
-    this.#show(items);
+    this.groups.show(items);
   }
 
   /** Whether the array is the one on show, with nothing added, removed or swapped as far as is known. */
@@ -215,23 +236,26 @@ export class RowModel<T> {
     return ![...tree.branches(tree.root)].some(({ store }) => store.wasAltered());
   }
 
+  get canGroup(): boolean {
+    return ![...this.tree.root.nodes.values()].some(({ kind }) => kind === 'item');
+  }
+
   /** Null shows the records without headings again. */
   setGrouper(grouper: Grouper<T> | null): void {
-    const { root, loader } = this.tree;
-    if (!grouper && !this.#grouper) return;
-    if (loader) throw new Error('groupBy needs items; a source groups by sending parent rows');
-    if ([...root.nodes.values()].some(({ kind }) => kind === 'item')) {
+    const { tree, groups, events } = this;
+    if (!grouper && !groups.wanted) return;
+    if (grouper && !this.canGroup)
       throw new Error('groupBy needs records, but this view has constructed items');
-    }
-    const records = this.list(root);
-    this.#grouper = grouper;
-    this.query.setHeadingOrder(grouper?.headingOrder ?? null);
-    this.#show(records, true);
+    groups.choose(grouper);
+    if (tree.loader) this.#requery(false);
+    else groups.show();
+    events.emit('queryApplied', {});
+    events.emit('groupsChanged', {});
   }
 
   setSource(source: Source<T>): void {
     expectSource(source);
-    if (this.#grouper) throw new Error('source cannot be set while the view is grouped');
+
     this.#items = [];
     this.#fingerprint = null;
     this.history.clear();
@@ -248,8 +272,10 @@ export class RowModel<T> {
 
   /** Inserts before a slot, or last. With `staysPut` they show there, whatever the sort and filter. */
   insert(records: readonly T[], branch: Branch<T>, before = -1, staysPut = false): void {
+    if (branch.parent?.heading) this.groups.inMemory?.adopt(records, branch);
     if (staysPut) for (const record of records) this.query.exempt(record);
-    if (this.#grouper && !branch.parent) this.#grouper.insert(records);
+    const grouper = this.groups.inMemory;
+    if (grouper && branch.holdsHeadings) grouper.insert(records);
     else insertRecords(branch, records, before, staysPut);
     this.noticed(records);
   }
@@ -262,14 +288,18 @@ export class RowModel<T> {
   /** Takes changed records, or new ones with the same ids. Returns how many were found. */
   update(records: readonly T[]): number {
     const { tree } = this;
+    if (this.groups.awaitsRecords) this.groups.finish();
     for (const record of records) this.unsaved.review(record);
     const byId = new Map(records.map((record) => [tree.idOf(record), record]));
     const found = new Map<T, TreePlace<T>[]>();
-    for (const place of this.index.find(byId.keys(), this.isGrouped)) {
+    for (const place of this.placesWith(byId.keys())) {
       const record = byId.get(tree.idOf(place.branch.record(place.slot)))!;
       found.set(record, [...(found.get(record) ?? []), place]);
     }
-    for (const [record, places] of found) this.#putEverywhere(places, record, false);
+    const strays = [...found].filter(
+      ([record, places]) => !this.#putEverywhere(places, record, false),
+    );
+    this.groups.inMemory?.refile(strays.map(([, places]) => places));
     return found.size;
   }
 
@@ -277,9 +307,30 @@ export class RowModel<T> {
   replace(place: TreePlace<T>, record: T, staysPut = false): void {
     const { tree } = this;
     const id = tree.idOf(place.branch.record(place.slot));
-    const places = this.#grouper ? this.index.find([id], true) : [place];
+    const places = this.groups.inMemory?.hasRepeats ? this.placesWith([id]) : [place];
     if (id !== tree.idOf(record)) this.index.reset();
-    this.#putEverywhere(places, record, staysPut);
+    if (this.#putEverywhere(places, record, staysPut)) return;
+    if (!staysPut) return this.groups.inMemory!.refile([places]);
+    if (this.#strays.size === 0) this.events.emit('strayed', {});
+    this.#strays.set(tree.idOf(record), places);
+  }
+
+  /** Where rows stay put, an edited record changes its group only when the view calls this. */
+  refileStrays(): void {
+    const { tree } = this;
+    const isThere =
+      (id: unknown) =>
+      ({ branch, slot }: TreePlace<T>) =>
+        branch.tree === tree && tree.idOf(branch.record(slot)) === id;
+    const strays = Array.from(this.#strays, ([id, places]) =>
+      places.every(isThere(id)) ? places : this.placesWith([id]),
+    );
+    this.#strays.clear();
+    this.groups.inMemory?.refile(strays);
+  }
+
+  get hasStrays(): boolean {
+    return this.#strays.size > 0;
   }
 
   /** Undoes or redoes the next step, which must exist. Returns how many values it left alone. */
@@ -297,6 +348,7 @@ export class RowModel<T> {
   /** Notes that an entry's values have changed, so that it is sorted and filtered again. */
   touch(place: TreePlace<T>): void {
     const { criteria, arranger } = this.tree;
+    this.tree.edits++;
     if (criteria.ordering || criteria.filter || arranger.isBusy) this.tree.touch(place);
     this.events.emit('entryChanged', { place, mayMove: criteria.ordering !== null });
   }
@@ -309,7 +361,8 @@ export class RowModel<T> {
   }
 
   removeAt(places: readonly TreePlace<T>[]): void {
-    if (this.#grouper) this.#grouper.remove(places);
+    const grouper = this.groups.inMemory;
+    if (grouper) grouper.remove(places);
     else removePlaces(places);
     this.index.reviewTwins();
   }
@@ -330,13 +383,15 @@ export class RowModel<T> {
 
   /** The records under a parent, or at the top, in the order given rather than the order shown. */
   list(branch: Branch<T>): readonly T[] {
-    return this.#grouper && !branch.parent ? this.#grouper.records() : branch.records();
+    if (branch.parent || !this.groups.awaitsRecords) return this.#given(branch);
+    this.groups.finish();
+    return this.#given(this.tree.root);
   }
 
   /** The first few records. */
   sample(): T[] {
     const { natural, store } = this.tree.root;
-    if (this.#grouper) return this.#items.slice(0, SAMPLE_SIZE);
+    if (this.groups.wanted && !this.source) return this.#items.slice(0, SAMPLE_SIZE);
     if (store.isPaged) return this.list(this.tree.root).slice(0, SAMPLE_SIZE);
     const slots = natural.slice(0, Math.min(natural.length, SAMPLE_SIZE));
     return Array.from(slots, (slot) => store.at(slot)).filter((record) => record !== undefined);
@@ -349,14 +404,20 @@ export class RowModel<T> {
       const record = branch.record(slot);
       const node = record === undefined ? branch.nodes.get(slot) : undefined;
       if (node?.kind === 'item') records.push((node.item as { data?: T }).data ?? (node.item as T));
-      else if (node?.kind !== 'heading') records.push(record as T);
+      else if (!branch.holdsHeadings) records.push(record as T);
     }
-    return this.#grouper ? [...new Set(records)] : records;
+    return this.groups.inMemory?.hasRepeats ? [...new Set(records)] : records;
   }
 
   /** The places of records, or of their ids. */
   find(records: readonly unknown[]): TreePlace<T>[] {
+    if (this.groups.awaitsRecords) this.groups.finish();
     return this.index.placesOf(records);
+  }
+
+  /** Like `find` for ids, but a record that is in several groups has a place in each. */
+  placesWith(ids: Iterable<unknown>): TreePlace<T>[] {
+    return this.index.find(ids, this.groups.inMemory?.hasRepeats);
   }
 
   /** The records of some rows, fetching from the source those that are not in memory. */
@@ -406,7 +467,27 @@ export class RowModel<T> {
     return isPostponed;
   }
 
-  #putEverywhere(places: readonly TreePlace<T>[], record: T, staysPut: boolean): void {
+  #given(branch: Branch<T>): readonly T[] {
+    return (
+      (branch.holdsHeadings && !branch.parent && this.groups.inMemory?.records()) ||
+      branch.records()
+    );
+  }
+
+  /** A view without a header takes any key. One that no record in memory has is a mistake. */
+  #mayHave(column: Column<T>): boolean {
+    if (this.columns.has(column) || this.source) return true;
+    let isEmpty = true;
+    for (const record of this.#recordsInMemory()) {
+      if (!column.held.isAbsentFrom(record)) return true;
+      isEmpty = false;
+    }
+    return isEmpty;
+  }
+
+  /** Returns false if the record now belongs in other groups. */
+  #putEverywhere(places: readonly TreePlace<T>[], record: T, staysPut: boolean): boolean {
+    this.tree.edits++;
     for (const place of places) {
       const { branch, slot } = place;
       const isPostponed = this.#makeWayFor(place);
@@ -422,25 +503,24 @@ export class RowModel<T> {
       }
     }
     this.saves.recordsCame([record]);
-    this.#grouper?.update(record, places);
+    return this.groups.postpones(record) || (this.groups.inMemory?.isFiled(places) ?? true);
   }
 
-  /** Shows records in place of the present ones, under the present grouping. */
-  #show(records: readonly T[], isRegrouped = false): void {
-    const grouper = this.#grouper;
+  /** Shows records in place of the present ones, under the headings of a plan if there is one. */
+  #putIn(records: readonly T[], plan: GroupPlan<T> | null, isRegrouped: boolean): void {
     // The user's state is about to be handed over by id.
     if (this.tree.root.natural.length > 0) {
       this.index.twins.lookIn(this.tree.root);
       this.index.twins.lookAmong(records);
     }
-    const topLevel = grouper ? new Array<T>(grouper.load(records)) : records;
+    const topLevel = plan ? new Array<T>(plan.size) : records;
     const store = new ArrayStore(topLevel);
     if (store.length <= MOST_HELD_AHEAD) topLevel.forEach((_, slot) => store.hold(slot));
     const next: NewContents<T> = {
       store,
       isLarge: records.length >= MANY_ROWS,
       isRegrouped,
-      ...(grouper && { addHeadings: (root: Branch<T>) => grouper.addHeadings(root) }),
+      ...(plan && { addHeadings: plan.addHeadings }),
     };
     this.#replaceWith(next, records.slice(0, SAMPLE_SIZE));
   }
@@ -448,18 +528,20 @@ export class RowModel<T> {
   /** A sort leaves the number of rows as it was. */
   #requery(keepsRows: boolean): void {
     const { store } = this.tree.root;
-    const isResorted = keepsRows && store.length > 0;
+    const isResorted = keepsRows && store.length > 0 && !this.tree.loader!.goesByCursor;
     const count = isResorted && store.isComplete ? store.length : undefined;
     this.#fetch(this.source!, { count, isResorted });
   }
 
   /** `count` is the number of rows if that is known, and `seen` how many to reckon with if not. */
   #fetch(source: Source<T>, known: { count?: number; seen?: number; isResorted?: boolean }): void {
+    this.groups.leaveToSource();
     const loader = new Loader(source, this.query.forSource, {
-      loaded: (branch, start, end) => this.#loaded(branch, start, end),
+      loaded: (branch, start, end, groups) => this.#loaded(branch, start, end, groups),
       failed: (failure) => this.events.emit('failed', failure),
     });
-    const count = known.count ?? (this.query.filter ? undefined : source.count);
+    const count =
+      known.count ?? (this.query.isFiltering || this.isGrouped ? undefined : source.count);
     const store = loader.createStore(count, known.seen);
     this.#replaceWith({ store, loader, isResorted: known.isResorted }, []);
   }
@@ -468,6 +550,8 @@ export class RowModel<T> {
     const { tree, events } = this;
     events.emit('willReplace', {});
     this.index.forgetBranches();
+    this.#strays.clear();
+    if (this.isGrouped || tree.root.holdsHeadings || tree.loader) this.query.groupsChanged();
     this.replacer.replace(next);
     this.index.reviewTwins();
     events.emit('replaced', {});
@@ -476,8 +560,8 @@ export class RowModel<T> {
     tree.events.emit('edited', { branch: tree.root });
   }
 
-  #loaded(branch: Branch<T>, start: number, end: number): void {
-    const slots = [...new RangeSet(start, end)];
+  #loaded(branch: Branch<T>, start: number, end: number, groups?: readonly GroupRow[]): void {
+    const slots = groups ? [] : [...new RangeSet(start, end)];
     for (const slot of slots) {
       const node = branch.nodes.get(slot);
       if (node) node.record = branch.store.at(slot);
@@ -485,8 +569,9 @@ export class RowModel<T> {
     this.replacer.arrived(branch, slots);
     const sample = slots.slice(0, SAMPLE_SIZE).map((slot) => branch.store.at(slot)!);
     followStore(branch);
+    if (groups) this.groups.shown!.receive(branch, start, groups);
     if (!this.unsaved.isEmpty) this.saves.recordsCame(slots.map((slot) => branch.store.at(slot)!));
-    this.#learnFrom(sample, start === 0 && !branch.parent);
+    this.#learnFrom(sample, start === 0 && !branch.parent && !groups);
     this.events.emit('loaded', { start, end, parent: branch.parent?.record ?? null });
   }
 

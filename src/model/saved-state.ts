@@ -1,5 +1,6 @@
 import { expectArray, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { SortKeyRequest } from './source.js';
+import { readCondition, type Condition } from './where/condition.js';
 import { messageOf } from '../core/report.js';
 import { SORT_ORDERS } from '../core/sort/order.js';
 
@@ -11,7 +12,7 @@ export interface SavedColumn {
 }
 
 export interface SaveOptions {
-  /** Adds the text filter. */
+  /** Adds the text filter and `where`. */
   query?: boolean;
 }
 
@@ -21,9 +22,12 @@ export interface SavedState {
   /** In the order shown. */
   columns: SavedColumn[];
   sort: SortKeyRequest[];
+  /** Keys with commas between. */
   groupBy?: string;
   /** Present if it was saved with the query. Empty for no filter. */
   filter?: string;
+  /** A state that has `filter` and lacks this stands for no condition. */
+  where?: Condition | null;
 }
 
 /** Checks a saved state, or its JSON text, in full, so that a bad one changes nothing. */
@@ -48,5 +52,6 @@ export function readSavedState(saved: SavedState | string): SavedState {
   });
   if (state.groupBy !== undefined) expectText('state.groupBy', state.groupBy);
   if (state.filter !== undefined) expectText('state.filter', state.filter);
+  readCondition(state.where, 'state.where');
   return state;
 }

@@ -45,6 +45,7 @@ type BatchContext<T> = Pick<
   | 'announce'
   | 'announceReplay'
   | 'repaintAll'
+  | 'refileStrays'
 >;
 
 /**
@@ -168,6 +169,7 @@ export class Batch<T> {
   #ended(): void {
     const { sorter } = this.#context;
     this.#context.repaintAll();
+    queueMicrotask(() => this.#context.refileStrays());
     // Whoever called `finish` is about to use row numbers that a waiting sort would spoil.
     if (sorter.isBusy) queueMicrotask(() => sorter.resume());
     else sorter.resume();

@@ -11,7 +11,7 @@ type BranchesContext<T> = Pick<
   'tree' | 'signals' | 'lines' | 'records' | 'layout' | 'fitter' | 'editing' | 'keyboard' | 'change'
 >;
 
-/** The tree of a table whose records have children: where it shows, and opening and closing. */
+/** The tree of a table whose records have children or groups: where it shows, and opening and closing. */
 export class Branches<T> {
   readonly #context: BranchesContext<T>;
 
@@ -21,6 +21,11 @@ export class Branches<T> {
 
   get isTree(): boolean {
     return !this.#context.tree.isFlat && this.#context.records.isPresent;
+  }
+
+  /** Whether the rows have levels, as they do in a tree and under headings. */
+  get hasLevels(): boolean {
+    return this.isTree || this.#context.tree.root.holdsHeadings;
   }
 
   /** The column that has the expanders: the first that shows. -1 in a flat table. */
@@ -37,6 +42,9 @@ export class Branches<T> {
   /** `point` is in the viewport. */
   isOnExpander(cell: Cell, point: Point): boolean {
     const { records, layout } = this.#context;
+    const heading = records.headingAt(cell.row);
+    // A heading starts at the viewport's edge, whichever column is there.
+    if (heading) return point.x < CELL_PADDING + (heading.branch.depth + 1) * TREE_STEP;
     const indent = this.indentOf(cell);
     if (indent === 0 || !hasExpander(records.placeAt(cell.row)!)) return false;
     const beforeText = layout.placeOf(blockOf(cell)).x + CELL_PADDING + indent - point.x;
@@ -48,6 +56,7 @@ export class Branches<T> {
     const { tree, records, signals } = this.#context;
     if (!node || node.open === open || (open && !tree.isExpandable(node))) return;
     if (!this.#fold(open, () => tree.strictly(() => tree.setOpen(node, open)))) return;
+    if (node.heading) return;
     signals.emit(open ? 'expanded' : 'collapsed', {
       row: records.rowOf(node),
       record: node.record!,
@@ -63,16 +72,17 @@ export class Branches<T> {
     guarded(() => this.setOpen(node, !node?.open), undefined);
   }
 
-  /** In the tree column the arrows open and close, as in a list view. Returns whether the key was used. */
+  /** In the tree column and on a heading, the arrows open and close. Returns whether the key was used. */
   pressArrow(chord: string, { row, col }: Cell): boolean {
     const { records, keyboard } = this.#context;
     const isArrow = chord === 'ArrowLeft' || chord === 'ArrowRight';
-    const node = isArrow && col === this.column ? records.nodeAt(row) : null;
+    const heading = records.headingAt(row);
+    const node = isArrow && col === this.column ? records.nodeAt(row) : isArrow ? heading : null;
     if (!node) return false;
     if (hasExpander(node) && node.open === (chord === 'ArrowLeft')) this.toggle(row);
     else if (chord === 'ArrowLeft' && node.parent)
       keyboard.goTo({ row: records.rowOf(node.parent), col });
-    else return false;
+    else return heading !== null;
     return true;
   }
 

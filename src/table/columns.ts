@@ -1,5 +1,6 @@
 import { RangeSet } from '../core/range-set.js';
 import type { ColumnLayout } from '../dataview/column-layout.js';
+import type { Header } from '../header/header.js';
 import { owner } from '../header/internals.js';
 import type { Redefinition } from '../model/column-set.js';
 import type { Column, ColumnDefinition } from '../model/column.js';
@@ -91,6 +92,18 @@ export class RecordColumns<T> implements ColumnLayout {
   }
 
   // ColumnLayout
+
+  get header(): Header {
+    return this.#context.lines.col.header;
+  }
+
+  ariaIndexOf(col: number): number {
+    return col + (this.#context.view.leftMargin() > 0 ? 2 : 1);
+  }
+
+  widen(): void {
+    this.#context.fitter.widen();
+  }
 
   describe(): SavedColumn[] {
     const lines = this.#context.lines.col;

@@ -86,6 +86,7 @@ export class TableEngine<T> extends ViewEngine<T> {
   constructor(view: Table<T>, defaults: Table<T>, size: Cell) {
     super(view, {
       rowsStayPut: true,
+      selectsHeadings: true,
       columnFor: (key) =>
         this.columns.has(key) ? this.columns.forSorting(this.columns.indexOfKey(key)) : undefined,
       searchedColumns: () => this.columns.shown,
@@ -208,6 +209,10 @@ export class TableEngine<T> extends ViewEngine<T> {
     return this.records.isPresent && !this.follower.isBehind && !this.layout.isSyncing;
   }
 
+  get rowHeight(): number {
+    return this.lines.row.sizes.defaultSize;
+  }
+
   override get isBusy(): boolean {
     return super.isBusy || this.sorter.isBusy || this.batch.isBusy;
   }
@@ -237,7 +242,19 @@ export class TableEngine<T> extends ViewEngine<T> {
       this.batch.finish();
       this.asShown(() => arranger.finish());
     }
+    this.refileStrays();
     this.structure.catchUp();
+  }
+
+  override settleAll(): void {
+    this.#isArrangingForApp ||= this.tree.arranger.isBusy;
+    this.settle();
+  }
+
+  /** Moves edited records to their new groups. That waits for the gesture's end, since it moves rows. */
+  refileStrays(): void {
+    if (this.model.hasStrays && !this.batch.isBusy)
+      this.structure.announcing(() => this.model.refileStrays());
   }
 
   override change<R>(action: () => R, how?: { isFrequent: boolean }): R {
@@ -251,7 +268,7 @@ export class TableEngine<T> extends ViewEngine<T> {
   override recordsIn(branch: Branch<T>): T[] {
     this.settle();
     this.tree.resolve();
-    if (branch.store.isPaged) return super.recordsIn(branch);
+    if (branch.store.isPaged || branch.holdsHeadings) return super.recordsIn(branch);
     return Array.from(branch.sorted.slice(), (slot) => branch.store.at(slot)!);
   }
 
@@ -277,6 +294,10 @@ export class TableEngine<T> extends ViewEngine<T> {
     this.branches.setOpen(node, open);
   }
 
+  setAllOpen(open: boolean): void {
+    this.branches.setAllOpen(open);
+  }
+
   /** Opens a row's ancestors, and gives its cell in a column, or in the current one. */
   #reach(node: TreeNode<T>, column?: Column<T>): Cell | null {
     for (const ancestor of [...node.lineage()].slice(1).reverse()) this.setOpen(ancestor, true);
@@ -290,6 +311,7 @@ export class TableEngine<T> extends ViewEngine<T> {
     events.on('queryApplied', () => (this.#isArrangingForApp = true));
     events.on('replaced', () => this.#replaced());
     events.on('recordsArrived', ({ sample, isFresh }) => this.#recordsArrived(sample, isFresh));
+    events.on('strayed', () => queueMicrotask(() => this.refileStrays()));
     events.on('entryChanged', () => this.repaintAll());
     events.on('loaded', ({ start, end, parent }) => {
       this.structure.catchUp();

@@ -24,6 +24,8 @@ type HeadersContext<T> = Pick<
   | 'sorter'
   | 'has'
   | 'attempt'
+  | 'features'
+  | 'notices'
 >;
 
 export function connectHeaders<T>(context: HeadersContext<T>): void {
@@ -40,7 +42,11 @@ function adopt<T>(context: HeadersContext<T>, axis: Axis): void {
   const isRow = axis === 'row';
   header[owner] = {
     host: () => view[host],
-    changed: () => layout.invalidate(),
+    changed: () => {
+      layout.invalidate();
+      if (!isRow) context.notices.columnsChanged();
+    },
+    sizeHint: (col, width) => context.features.columnWidth(context.columns.at(col), width),
     offset: () => layout.offset(axis),
     scrollTo: (to) =>
       view.setContentsPos(isRow ? view.contentsX() : to, isRow ? to : view.contentsY()),

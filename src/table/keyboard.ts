@@ -15,6 +15,7 @@ import { isTextBox } from './editors.js';
 import type { TableEngine } from './engine.js';
 import { fillFromEdge } from './fill.js';
 import {
+  cellBeyond,
   dataEdge,
   followingCell,
   neighbourOf,
@@ -87,13 +88,13 @@ export class TableKeyboard<T> {
     const { editing, view, selector } = this.#engine;
     if (!editing.commit()) return;
     if (!back) return view.activateNextCell();
-    this.#stepFrom(selector.current, 'row', -1);
+    this.goTo(cellBeyond(this.#engine, selector.current, -1) ?? selector.current);
   }
 
   goToNextRow(): void {
     const { current } = this.#engine.selector;
     const from = { row: current.row, col: this.#firstColumnOfRun(current) };
-    const next = current.row < 0 ? null : neighbourOf(this.#engine, from, 'row', 1);
+    const next = current.row < 0 ? null : cellBeyond(this.#engine, from, 1);
     if (next) this.goTo(next);
   }
 
@@ -240,7 +241,8 @@ export class TableKeyboard<T> {
         if (chord !== 'F2' || !writer.toggle(cell)) editing.start(cell, false);
         break;
       case ' ':
-        if (isCombo) editing.start(cell, false);
+        if (records.headingAt(cell.row)) engine.branches.toggle(cell.row);
+        else if (isCombo) editing.start(cell, false);
         else if (!writer.toggle(cell)) editing.type(' ');
         break;
       case 'Delete':

@@ -1,5 +1,6 @@
 import type { Point, Range, Rect } from '../core/geometry.js';
 import { DEFAULT_HEIGHTS } from '../core/widget.js';
+import { stickyLimit, stickyRows, type StickyRow } from '../dataview/sticky-rows.js';
 import type { ShownSection } from '../header/sections.js';
 import { perAxis, type Axis, type Block, type Cell } from './block.js';
 import type { TableEngine } from './engine.js';
@@ -14,6 +15,8 @@ type LayoutContext<T> = Pick<
   | 'lines'
   | 'fitter'
   | 'records'
+  | 'model'
+  | 'features'
 >;
 
 /** Where the cells are: in the contents, and in the viewport, where frozen lines stand still. */
@@ -63,6 +66,7 @@ export class TableLayout<T> {
   prepare(): void {
     this.#context.followAlteredItems();
     this.#context.demandRows();
+    this.#context.features.willPaint();
     this.#fitRows();
     this.sync();
   }
@@ -82,6 +86,17 @@ export class TableLayout<T> {
 
   shown(axis: Axis): ShownSection[] {
     return this.#context.lines[axis].sections.shown(this.offset(axis), this.room(axis));
+  }
+
+  /** The headings that stay at the top, below any frozen rows. `y` is in the viewport. */
+  stickyRows(): StickyRow<T>[] {
+    const { model, lines } = this.#context;
+    const limit = this.#stickyLimit;
+    if (limit === 0) return [];
+    const frozen = this.frozenLength('row');
+    return stickyRows(model.tree, lines.row.sizes, this.offset('row') + frozen, limit)
+      .filter(({ row }) => row >= lines.row.sections.frozenCount)
+      .map((sticky) => ({ ...sticky, y: sticky.y + frozen }));
   }
 
   /** In the contents. */
@@ -112,7 +127,12 @@ export class TableLayout<T> {
 
   /** The cell that shows at a point of the contents. An index is -1 beyond the last line. */
   cellAt(point: Point): Cell {
-    return perAxis((axis) => this.#context.lines[axis].sizes.indexAt(this.#along(axis, point)));
+    const { lines } = this.#context;
+    const cell = perAxis((axis) => lines[axis].sizes.indexAt(this.#along(axis, point)));
+    const y = point.y - this.offset('row');
+    const isOver = (over: StickyRow<T>) =>
+      y >= Math.max(over.y, this.frozenLength('row')) && y < over.y + lines.row.sizes.defaultSize;
+    return { ...cell, row: this.stickyRows().find(isOver)?.row ?? cell.row };
   }
 
   nearestCell(point: Point): Cell {
@@ -129,7 +149,9 @@ export class TableLayout<T> {
     const { row, col } = perAxis((axis) => {
       const [offset, room] = [this.offset(axis), this.room(axis)];
       const { sections } = this.#context.lines[axis];
-      return cell[axis] < 0 ? offset : sections.offsetRevealing(cell[axis], offset, room);
+      if (cell[axis] < 0) return offset;
+      const covered = axis === 'row' ? this.#coverAbove(cell.row) : 0;
+      return sections.offsetRevealing(cell[axis], offset + covered, room - covered) - covered;
     });
     this.#context.view.setContentsPos(col, row);
     this.#revealed = { row: cell.row, y: this.offset('row') };
@@ -137,6 +159,22 @@ export class TableLayout<T> {
 
   resized(): void {
     if (this.#unrevealed) this.reveal(this.#unrevealed);
+  }
+
+  get #stickyLimit(): number {
+    const { model, lines } = this.#context;
+    const { levels } = model.groups;
+    return levels && stickyLimit(levels, lines.row.sizes, this.room('row'));
+  }
+
+  /** How much of the top the headings take that stick above a row. */
+  #coverAbove(row: number): number {
+    const { records, lines } = this.#context;
+    const limit = this.#stickyLimit;
+    return (
+      limit &&
+      Math.min(records.placeAt(row)?.branch.depth ?? 0, limit) * lines.row.sizes.defaultSize
+    );
   }
 
   #layOut(): void {

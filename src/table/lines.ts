@@ -26,6 +26,8 @@ export interface LineIndex {
   /** Like `idAt`, but gives the line an id if it has none. */
   claimId(index: number): number;
   indexOf(id: number): number;
+  /** The lines that hold no cells, as the headings of groups do not. */
+  readonly gaps: RangeSet | null;
 }
 
 /** Where a line has gone, or -1 if it has gone away. */
@@ -198,7 +200,7 @@ export class Lines {
     this.header.update();
   }
 
-  /** Those of some indexes that are not hidden. The cost follows the runs, not the lines. */
+  /** Those of some indexes that show cells. The cost follows the runs, not the lines. */
   shownAmong(indexes: RangeSet): RangeSet {
     const hidden = new RangeSet();
     let start = 0;
@@ -206,7 +208,8 @@ export class Lines {
       if (isHidden) hidden.set(start, start + length, true);
       start += length;
     }
-    return indexes.without(hidden);
+    const gaps = this.#index?.gaps;
+    return indexes.without(gaps ? hidden.union(gaps) : hidden);
   }
 
   shownIn({ start, end }: Range): RangeSet {

@@ -109,12 +109,13 @@ export class TableMouse<T> {
   }
 
   doubleClick(event: MouseInput): void {
-    const { editing, writer, selector } = this.#engine;
+    const { editing, writer, selector, records, branches } = this.#engine;
     const cell = this.#cellAt(event);
     // Two quick clicks on different cells, on a check box or on an expander are two clicks.
     const isSecond = cell && isSameCell(cell, selector.current);
     const isOnControl = cell && (writer.checkAt(cell) !== null || this.#isOnExpander(cell, event));
     if (!isSecond || isOnControl || this.#isOnHandle(event)) this.press(event);
+    else if (records.headingAt(cell.row)) branches.toggle(cell.row);
     else if ((event.button ?? 'left') === 'left') editing.start(cell, false);
     if (isSecond) this.#emit('doubleClicked', cell, event);
   }
@@ -163,7 +164,10 @@ export class TableMouse<T> {
   #isUsedUp(cell: Cell, event: MouseInput): boolean {
     const { records, branches, features } = this.#engine;
     if (this.#isOnExpander(cell, event)) {
+      const node = records.nodeAt(cell.row);
       branches.toggle(cell.row);
+      // A heading that was stuck at the top would scroll away with its rows.
+      if (node?.heading) this.#engine.layout.reveal({ row: records.rowOf(node), col: -1 });
       return true;
     }
     const node = records.nodeAt(cell.row);
@@ -228,6 +232,9 @@ export class TableMouse<T> {
 
   #cellAt(point: Point): Cell | null {
     const cell = this.#engine.layout.cellAt(point);
+    // A heading reaches past the last column.
+    if (cell.col < 0 && this.#engine.records.headingAt(cell.row))
+      cell.col = this.#engine.selector.current.col;
     return this.#engine.has(cell) ? this.#engine.spans.anchorOf(cell) : null;
   }
 

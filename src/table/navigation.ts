@@ -27,6 +27,14 @@ export function neighbourOf<T>(
   return index < 0 ? null : { ...cell, [axis]: index };
 }
 
+/** Like `neighbourOf` up or down, but it passes over the headings of groups, where nothing can be typed. */
+export function cellBeyond<T>(context: NavigationContext<T>, from: Cell, step: Sign): Cell | null {
+  let cell = neighbourOf(context, from, 'row', step);
+  while (cell && context.records.headingAt(cell.row))
+    cell = neighbourOf(context, cell, 'row', step);
+  return cell;
+}
+
 export function outermost<T>(
   context: NavigationContext<T>,
   cell: Cell,
@@ -49,6 +57,10 @@ export function followingCell<T>(
     const next =
       neighbourOf(context, cell, 'col', step) ??
       (row < 0 ? null : outermost(context, { ...cell, row }, 'col', step > 0 ? -1 : 1));
+    if (next && context.records.headingAt(next.row)) {
+      cell = outermost(context, next, 'col', step);
+      continue;
+    }
     const block = next && context.spans.blockAt(next);
     if (!next || context.lines.row.sizes.nextShown(block!.row.start, 1) === next.row) return next;
     cell = next;

@@ -3,11 +3,12 @@ import type { Range } from '../core/geometry.js';
 import { RangeSet } from '../core/range-set.js';
 import { refusal } from '../core/report.js';
 import { strings } from '../core/strings.js';
+import { emptiedHeadings } from '../features/grouping/column-grouper.js';
 import { EntrySet } from '../model/entry-set.js';
 import type { Change } from '../model/history.js';
 import type { Branch, TreePlace } from '../model/tree/branch.js';
 import { runsOfRows } from '../model/tree/rows.js';
-import { cutSlots } from '../model/tree/structure.js';
+import { cutSlots, slotsByBranch } from '../model/tree/structure.js';
 import { lengthOf } from './block.js';
 import type { TableEngine } from './engine.js';
 import type { AxisEdits } from './line-edits.js';
@@ -35,15 +36,19 @@ export class RecordRowEdits<T> implements AxisEdits {
     this.#tell = tell;
   }
 
-  /** In a tree, the new rows become siblings of the row that was at `at`. */
+  /** In a tree or a group, the new rows become siblings of the row that was at `at`. */
   insert(at: number, count: number): Change {
     const { view, model, records, spans, selector } = this.#context;
     const length = expectCount('count', count, 0, MOST_NEW_RECORDS);
     const added = Array.from({ length }, () => view.createRecord());
-    const { branch, slot } = records.placeAt(at) ?? { branch: model.tree.root, slot: -1 };
+    const { branch, slot } = this.#placeForNew(at, added[0]);
     const first = branch.store.length;
     spans.adapt('row', at, count);
     model.insert(added, branch, slot, true);
+    if (model.isGrouped) {
+      model.bringIntoRows([{ branch, slot: first }]);
+      at = records.rowOf({ branch, slot: first });
+    }
     // Rows that are inserted inside a range join it, which following its records would not give.
     selector.inserted('row', at, count);
     this.#tell({ axis: 'row', kind: 'inserted', index: at, count });
@@ -53,16 +58,23 @@ export class RecordRowEdits<T> implements AxisEdits {
     return { undo: take, redo: putBack };
   }
 
-  /** A row takes its descendants with it. */
+  /** A row takes its descendants with it, and a record leaves all its groups. A heading stays while it has rows. */
   remove(indexes: RangeSet): Change {
-    const { tree } = this.#context.model;
-    const slots: Slots<T> = new Map();
-    for (const range of indexes.ranges()) {
+    const { model, records } = this.#context;
+    const { tree } = model;
+    let slots: Slots<T> = new Map();
+    for (const range of (records.gaps ? indexes.without(records.gaps) : indexes).ranges()) {
       for (const { branch, start, end } of runsOfRows(tree, range.start, range.end)) {
         const list = slots.get(branch) ?? [];
         for (let position = start; position < end; position++) list.push(branch.shown.at(position));
         slots.set(branch, list);
       }
+    }
+    if (model.groups.inMemory?.hasRepeats) {
+      const ids = [...slots].flatMap(([branch, all]) =>
+        all.map((slot) => tree.idOf(branch.record(slot))),
+      );
+      slots = slotsByBranch(model.placesWith(ids));
     }
     const { take, putBack } = this.#reversible(() => slots);
     take();
@@ -106,9 +118,21 @@ export class RecordRowEdits<T> implements AxisEdits {
     this.#reorder(branch, () => branch.swap(slot, other.slot));
   }
 
+  /** Before a heading, or at the end, rows join the group above. Failing that, they go by their values. */
+  #placeForNew(at: number, record: T): TreePlace<T> {
+    const { model, records } = this.#context;
+    const grouper = model.groups.inMemory;
+    const [place, above] = [records.placeAt(at), records.placeAt(at - 1)];
+    if (place && !place.branch.holdsHeadings) return place;
+    if (!grouper) return { branch: model.tree.root, slot: -1 };
+    const isMember = above?.branch.parent?.heading && !above.branch.holdsHeadings;
+    return { branch: isMember ? above.branch : grouper.homeOf(record), slot: -1 };
+  }
+
   #siblingsAt(a: number, b: number): TreePlace<T>[] {
     const places = [a, b].map((row) => this.#context.records.placeAt(row)!);
-    if (places[0].branch !== places[1].branch) throw refusal(new Error(strings.amongSiblings));
+    if (places[0].branch !== places[1].branch || places[0].branch.holdsHeadings)
+      throw refusal(new Error(strings.amongSiblings));
     return places;
   }
 
@@ -153,6 +177,9 @@ export class RecordRowEdits<T> implements AxisEdits {
     // This gives a node to each row that has a label or a height, in time for it to be kept.
     follower.prepare(false);
     const revivals = Array.from(slots, ([branch, present]) => cutSlots(branch, present));
+    for (const [emptied] of slots)
+      for (const { branch, slot } of emptiedHeadings(emptied))
+        revivals.push(cutSlots(branch, [slot]));
     const giveMarksBack = marks.takeDeparted();
     for (const range of ranges) this.#tellOf('removed', range);
     return () => {

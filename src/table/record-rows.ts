@@ -1,9 +1,10 @@
 import { isIndex } from '../core/expect.js';
+import { RangeSet } from '../core/range-set.js';
 import type { ViewEngine } from '../dataview/view-engine.js';
 import type { Column } from '../model/column.js';
 import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
-import { failureAt, rowCount, rowOf, walkFromRow } from '../model/tree/rows.js';
+import { failureAt, rowCount, rowOf, runsOfRows, walkFromRow } from '../model/tree/rows.js';
 import type { LineIndex } from './lines.js';
 
 /** One value of one record. */
@@ -27,6 +28,8 @@ export class RecordRows<T> implements LineIndex {
   /** Painting asks for the same row of a tree once for each cell. */
   #last: { row: number; version: number; place: TreePlace<T> | null } | null = null;
 
+  #gaps: { version: number; rows: RangeSet } | null = null;
+
   constructor(host: RowsHost<T>) {
     this.#host = host;
   }
@@ -42,6 +45,26 @@ export class RecordRows<T> implements LineIndex {
 
   get areFromSource(): boolean {
     return this.#host.tree.loader !== null;
+  }
+
+  get gaps(): RangeSet | null {
+    const { tree } = this.#host;
+    if (!tree.root.holdsHeadings) return null;
+    const count = this.length;
+    if (this.#gaps?.version !== tree.version) {
+      const rows = new RangeSet();
+      for (const { branch, row, start, end } of runsOfRows(tree, 0, count))
+        if (branch.holdsHeadings) rows.set(row, row + end - start, true);
+      this.#gaps = { version: tree.version, rows };
+    }
+    return this.#gaps.rows;
+  }
+
+  /** The node of the group that a row is the heading of. */
+  headingAt(row: number): TreeNode<T> | null {
+    const place = this.#host.tree.root.holdsHeadings ? this.placeAt(row) : null;
+    const node = place?.branch.nodes.get(place.slot);
+    return node?.heading ? node : null;
   }
 
   begin(): void {
@@ -84,10 +107,14 @@ export class RecordRows<T> implements LineIndex {
     return place && failureAt(place);
   }
 
-  /** The top-level rows of a source that are at hand, ascending. */
+  /** The rows of a source's records that are at hand, those nearest the top level first. */
   loadedRows(): number[] {
-    const { root } = this.#host.tree;
-    return Array.from(root.loadedSlots(), (slot) => this.rowOf({ branch: root, slot }));
+    const { tree } = this.#host;
+    const branches = [...tree.branches(tree.root)].filter(({ holdsHeadings }) => !holdsHeadings);
+    const rows = branches.flatMap((branch) =>
+      Array.from(branch.loadedSlots(), (slot) => this.rowOf({ branch, slot })),
+    );
+    return rows.filter((row) => row >= 0);
   }
 
   // Ids

@@ -45,7 +45,8 @@ export class RowFollower<T> {
 
     this.#onChange();
     // As in Qt, a sort leaves labels at their numbers. That only works while every record has a row.
-    marks.lift(isWholesale && model.tree.isFlat && !this.#filter && !model.query.filter);
+    const isPlain = model.tree.isFlat && !model.tree.isNested && !model.isGrouped;
+    marks.lift(isWholesale && isPlain && !this.#filter && !model.query.isFiltering);
     selectedRows.remember();
     this.#pending = { mayHaveLost: false };
   }

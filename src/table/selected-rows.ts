@@ -43,7 +43,11 @@ export class SelectedRows<T> {
     const { model, records, selector } = this.#context;
     if (!records.isPresent) return [];
     const rows = linesOf(selector.blocks, 'row');
-    if (!records.areFromSource) return Array.from(rows, (row) => records.at(row)!);
+    if (!records.areFromSource) {
+      const { gaps } = records;
+      const found = Array.from(gaps ? rows.without(gaps) : rows, (row) => records.at(row)!);
+      return model.groups.inMemory?.hasRepeats ? [...new Set(found)] : found;
+    }
     const entries = new EntrySet(model.tree);
     entries.setRows(rows.ranges(), true);
     const bands = selector.ranges === this.#ranges ? this.#bands : [];

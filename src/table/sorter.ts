@@ -115,7 +115,7 @@ export class Sorter<T> implements Sorting {
   /** A sliced sort waits for the cells that are being written. */
   sort(sort: readonly SortedColumn[], options: SortOptions): void {
     const { lines, spans, records, batch, isSparse } = this.#context;
-    const wholeRows = options.wholeRows || records.areFromSource;
+    const wholeRows = options.wholeRows || records.areFromSource || this.#context.model.isGrouped;
     if (!sort.every(({ column }) => lines.col.has(column))) return;
     if (spans.preventsSorting(wholeRows ? undefined : sort[0].column))
       throw refusal(new Error(strings.spansInSort));

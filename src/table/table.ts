@@ -5,10 +5,14 @@ import type { KeyInput, MouseInput } from '../core/input.js';
 import { RangeSet } from '../core/range-set.js';
 import { beforePaint, hostChanged, syncLayout } from '../core/widget.js';
 import { engine, ModelView, type InsertOptions } from '../dataview/model-view.js';
+import { Filtering } from '../features/filtering/filtering.js';
+import { Grouping } from '../features/grouping/grouping.js';
+import { ColumnTotals } from '../features/totals/totals.js';
+import type { Totals } from '../model/aggregate.js';
 import { Find } from '../features/find/find.js';
 import type { Header } from '../header/header.js';
 import { expectColumns, type ColumnDefinition } from '../model/column.js';
-import type { Source } from '../model/source.js';
+import type { GroupingSource, Source } from '../model/source.js';
 import { hasExpander } from '../model/tree/rows.js';
 import { pointerCancelled } from '../scrollview/scroll-view.js';
 import { blockOf, isSameBlock, isSameCell, type Axis, type Cell } from './block.js';
@@ -53,7 +57,7 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
     this[engine].change(() => this[engine].columns.follow(model.defineColumns(columns)));
   }
 
-  override setSource(source: Source<T> | null): void {
+  override setSource(source: Source<T> | GroupingSource<T> | null): void {
     super.setSource(source);
     if (source) this[engine].editing.cancel();
   }
@@ -82,6 +86,37 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
   /** Makes the record for a row that is inserted, or added by a paste. */
   createRecord(): T {
     return (Array.isArray(this.items()[0]) ? [] : {}) as T;
+  }
+
+  // Groups, totals and filters
+
+  groupBy(): string | null {
+    return this[engine].model.groupKeys;
+  }
+
+  /** Shows the records under a heading for each value of a column. Takes keys with commas between, or null. */
+  setGroupBy(keys: string | null): void {
+    this[engine].features.get(Grouping<T>).setKeys(keys);
+  }
+
+  /** The group that a row is the heading of, or null. Its value is null for the records that have none. */
+  rowGroup(row: number): { value: unknown; label: string } | null {
+    const heading = this.#settled.records.headingAt(row)?.heading;
+    return heading ? { value: heading.value, label: heading.label } : null;
+  }
+
+  /** The `aggregate` of each column that has one, by key, over `shownRecords()`. A source gives its own. */
+  totals(): Totals {
+    return this[engine].features.get(ColumnTotals<T>).overall();
+  }
+
+  isFilterable(): boolean {
+    return this[engine].features.get(Filtering<T>).isOffered;
+  }
+
+  /** Gives each heading a button with which the user filters its column. */
+  setFilterable(filterable: boolean): void {
+    this[engine].features.get(Filtering<T>).isOffered = Boolean(filterable);
   }
 
   // Trees

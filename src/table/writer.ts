@@ -48,7 +48,7 @@ export class Writer<T> implements ContentWriter<T> {
   allows(cell: Cell): boolean {
     const engine = this.#engine;
     const { lines, columns, cells, records } = engine;
-    if (engine.isReadOnly || !engine.has(cell)) return false;
+    if (engine.isReadOnly || !engine.has(cell) || records.headingAt(cell.row)) return false;
     if (lines.row.isReadOnly(cell.row) || lines.col.isReadOnly(cell.col)) return false;
     const item = cells.itemAt(cell.row, cell.col);
     if (item && (!item.isEnabled() || item.editType() === 'never')) return false;

@@ -1,10 +1,13 @@
 import { expectArray, expectOneOf, refuse } from '../../core/expect.js';
-import { matcherFor } from '../../core/text-match.js';
+import { Locale } from '../../core/locale.js';
 import { dateParts, dateText } from '../../core/dates.js';
 import { isBlank } from '../../fields/field.js';
 import type { Field, FieldSet, FieldValue } from '../../fields/headless.js';
 import { textOf } from '../../fields/field-type.js';
 import { numberOf } from '../../fields/types/number.js';
+import type { Operand, Operator } from '../../model/where/condition.js';
+import { suits, type ValueKind } from '../../model/where/meaning.js';
+import { joinedTest, valueTest } from '../../model/where/test.js';
 import type { Entry } from './entry.js';
 
 export const FILTER_OPERATORS = [
@@ -62,9 +65,7 @@ export function ruleProblem(rule: FilterRule): string | null {
 /** Rules with no pattern are still being written, and do not count. */
 export function filterTest(filter: Filter, fields: FieldSet): (entry: Entry) => boolean {
   const tests = filter.rules.filter(({ pattern }) => pattern).map((rule) => ruleTest(rule, fields));
-  if (filter.match === 'any' && tests.length > 0)
-    return (entry) => tests.some((test) => test(entry));
-  return (entry) => tests.every((test) => test(entry));
+  return joinedTest(tests.length > 0 ? filter.match : 'all', tests);
 }
 
 function ruleTest(rule: FilterRule, fields: FieldSet): (entry: Entry) => boolean {
@@ -98,7 +99,7 @@ function textTestFor({ operator, pattern }: FilterRule): TextTest | string {
   switch (operator) {
     case 'contains':
     case 'not-contains':
-      return matcherFor(pattern, 'contains');
+      return whereTest('text', 'contains', pattern);
     case 'equals':
     case 'not-equals':
       return (text) => text.toLowerCase() === pattern.toLowerCase();
@@ -107,10 +108,12 @@ function textTestFor({ operator, pattern }: FilterRule): TextTest | string {
       return regExpTest(pattern) ?? 'a regular expression';
     case 'before':
     case 'after':
-      return orderTest(completeDate, pattern, operator === 'after') ?? 'a date as YYYY-MM-DD';
+      return (
+        orderTest('date', completeDate, pattern, operator === 'after') ?? 'a date as YYYY-MM-DD'
+      );
     case 'less-than':
     case 'greater-than':
-      return orderTest(numberOf, pattern, operator === 'greater-than') ?? 'a number';
+      return orderTest('number', numberOf, pattern, operator === 'greater-than') ?? 'a number';
   }
 }
 
@@ -127,13 +130,21 @@ function regExpTest(pattern: string): TextTest | null {
   return null;
 }
 
-function orderTest<Key>(keyOf: (text: string) => Key | null, pattern: string, isAbove: boolean) {
-  const bound = keyOf(pattern.trim());
-  if (bound === null || bound === undefined) return null;
-  return (text: string) => {
-    const key = keyOf(text) ?? bound;
-    return isAbove ? key > bound : key < bound;
-  };
+/** These operators mean what they do in a view's `where`. Unlike there, `equals` is blind to case. */
+function whereTest(type: ValueKind, op: Operator, value: Operand): (value: unknown) => boolean {
+  return valueTest({ key: '', op, value }, { definition: { type }, locale: new Locale() });
+}
+
+function orderTest(
+  type: ValueKind,
+  read: (text: string) => Operand | null,
+  pattern: string,
+  isAbove: boolean,
+): TextTest | null {
+  const bound = read(pattern.trim()) ?? null;
+  if (bound === null || !suits(type, bound)) return null;
+  const test = whereTest(type, isAbove ? 'greater-than' : 'less-than', bound);
+  return (text) => test(read(text));
 }
 
 function completeDate(text: string): string | null {

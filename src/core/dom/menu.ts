@@ -2,7 +2,7 @@
 
 import { css } from 'lit';
 import type { Point } from '../geometry.js';
-import { create, setAttribute } from './dom.js';
+import { adoptStyles, create, setAttribute } from './dom.js';
 import { keyOf } from './dom-input.js';
 import { float } from './floating.js';
 
@@ -78,9 +78,7 @@ export function openMenu(
   label: string,
   groups: readonly MenuEntry[][],
 ) {
-  const sheet = styles.styleSheet!;
-  if (!root.adoptedStyleSheets.includes(sheet))
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  adoptStyles(root, styles);
   const opener = root.activeElement as HTMLElement | null;
   const menu = create('div', 'menu', {
     part: 'menu',

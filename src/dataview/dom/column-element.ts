@@ -25,6 +25,10 @@ export class ColumnElement<T = unknown> extends ReactiveElement {
   @property({ type: Boolean }) editable = false;
   @property({ type: Boolean }) frozen = false;
   @property({ type: Boolean }) wrap = false;
+  /** `sum`, `average`, `min`, `max`, `count` or `distinct`; as a property, also a reducer. */
+  @property() aggregate?: ColumnDefinition<T>['aggregate'];
+  /** `filterable="false"` leaves out the column's filter button. */
+  @property({ converter: (text) => text !== 'false' }) filterable?: boolean;
   /** Options of `Intl.NumberFormat`; as an attribute, in JSON. */
   @property({ type: Object, attribute: 'number-format' }) numberFormat?: Intl.NumberFormatOptions;
   /** Options of `Intl.DateTimeFormat`; as an attribute, in JSON. */
@@ -46,8 +50,8 @@ export class ColumnElement<T = unknown> extends ReactiveElement {
   get definition(): ColumnDefinition<T> {
     const { key, label, width, type, align, editable, frozen, wrap, format, render, compare } =
       this;
-    const { numberFormat, dateFormat } = this;
-    const settings = { label, width, type, align, numberFormat, dateFormat };
+    const { numberFormat, dateFormat, aggregate, filterable } = this;
+    const settings = { label, width, type, align, numberFormat, dateFormat, aggregate, filterable };
     const given = Object.entries({ ...settings, format, render, compare }).filter(
       ([, value]) => value !== null && value !== undefined,
     );

@@ -19,6 +19,7 @@ export function openColumnMenu(
   anchor: Element | Point,
   owner: MenuOwner,
   key: string | undefined,
+  ofFeatures: readonly MenuEntry[][],
 ): void {
   const columns = owner.columnLayout!;
   const shownKeys = () => columns.describe().flatMap((each) => (each.hidden ? [] : each.key));
@@ -41,7 +42,12 @@ export function openColumnMenu(
       choose: () => columns.fit(key),
     });
   }
-  openMenu(root, anchor, strings.columnsMenu, [sortEntries(owner, key), fitting, switches]);
+  openMenu(root, anchor, strings.columnsMenu, [
+    sortEntries(owner, key),
+    ...ofFeatures,
+    fitting,
+    switches,
+  ]);
 }
 
 function sortEntries(owner: MenuOwner, key: string | undefined): MenuEntry[] {

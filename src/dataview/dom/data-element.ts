@@ -6,18 +6,19 @@ import { forwarded, settings } from '../../core/dom/forwarded.js';
 import { LightChildren } from './light-children.js';
 import { pageLanguage } from '../../core/dom/page-language.js';
 import type { Point } from '../../core/geometry.js';
-import { report } from '../../core/report.js';
+import { messageOf, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import type { ColumnDefinition } from '../../model/column.js';
 import type { Save } from '../../model/saves.js';
-import type { Filter, SortKeyRequest, Source } from '../../model/source.js';
+import type { Filter, GroupingSource, SortKeyRequest, Source } from '../../model/source.js';
+import { readCondition, type Condition } from '../../model/where/condition.js';
 import { rowCount } from '../../model/tree/rows.js';
 import { ScrollingElement } from '../../scrollview/dom/scrolling-element.js';
 import type { ScrollViewSignals } from '../../scrollview/scroll-view.js';
 import { engine, type ModelView } from '../model-view.js';
 import { declaredColumns } from './column-element.js';
 import { dataStyles } from './data-styles.js';
-import type { ElementFeature } from './element-feature.js';
+import type { ElementFeature, ElementParts } from './element-feature.js';
 
 type Notice = 'empty' | 'no-matches' | 'loading' | null;
 
@@ -27,6 +28,14 @@ function parseSort(text: string): SortKeyRequest[] {
     key: key.replace(/^-/, ''),
     order: key.startsWith('-') ? 'descending' : 'ascending',
   }));
+}
+
+function parseWhere(text: string): unknown {
+  try {
+    return text.trim() ? JSON.parse(text) : null;
+  } catch (error) {
+    throw new SyntaxError(`where is not JSON: ${messageOf(error)}`, { cause: error });
+  }
 }
 
 /**
@@ -70,6 +79,7 @@ export abstract class DataElement<
 
   #ownLocale: string | undefined;
   #paintedNotice: Notice | undefined;
+  #parts!: ElementParts<View[typeof engine]>;
   #featurePainters: (() => void)[] = [];
   readonly #waiting = new Map<string, () => boolean>();
   #givenColumns: readonly ColumnDefinition<T>[] | undefined;
@@ -111,6 +121,21 @@ export abstract class DataElement<
     );
   }
 
+  /** A condition that the records have to meet. As an attribute, in JSON. */
+  @property({ noAccessor: true })
+  get where(): Condition | null {
+    return this.engine.model.query.where;
+  }
+
+  set where(given: Condition | string | null | undefined) {
+    const where = readCondition(typeof given === 'string' ? parseWhere(given) : given);
+    this.setWhen(
+      'where',
+      () => where === null || this.canSort,
+      () => this.view.setWhere(where),
+    );
+  }
+
   /** The records. The array is never changed, and is read only as far as the screen needs. */
   @property({ attribute: false, noAccessor: true })
   get items(): readonly T[] {
@@ -131,7 +156,7 @@ export abstract class DataElement<
     return this.view.source();
   }
 
-  set source(source: Source<T> | null | undefined) {
+  set source(source: Source<T> | GroupingSource<T> | null | undefined) {
     if ((source ?? null) === this.view.source()) return;
     this.view.setSource(source ?? null);
     this.#dataSet('source', () => (this.source = source));
@@ -181,11 +206,26 @@ export abstract class DataElement<
     return [];
   }
 
+  protected paintedHeadings(): readonly { element: HTMLElement; section: number }[] {
+    return [];
+  }
+
   protected override setUp(): void {
     super.setUp();
     const { stage, viewport, overlay, pointer } = this;
-    const parts = { stage, viewport, overlay, pointer, engine: () => this.engine };
-    this.#featurePainters = this.elementFeatures().map((feature) => feature.attach(parts));
+    const keyAt = (section: number) => this.engine.columnLayout!.keyAt(section);
+    const parts = (this.#parts = {
+      root: this.shadowRoot!,
+      stage,
+      viewport,
+      overlay,
+      pointer,
+      engine: () => this.engine,
+      headings: () =>
+        new Map(this.paintedHeadings().map(({ element, section }) => [element, keyAt(section)])),
+      remeasure: () => this.measure(),
+    });
+    this.#featurePainters = this.elementFeatures().flatMap(({ attach }) => attach?.(parts) ?? []);
     this.find('.frame').addEventListener('click', (event) => {
       if (!(event.target as Element).matches('.retry')) return;
       this.view.retry();
@@ -196,7 +236,11 @@ export abstract class DataElement<
   /** Opens the menu of a heading. `key` is that of its column, if it is on one. */
   protected openColumnMenu(anchor: Element | Point, key: string | undefined): void {
     import('./column-menu.js').then(({ openColumnMenu }) => {
-      if (this.isConnected) openColumnMenu(this.shadowRoot!, anchor, this.engine, key);
+      if (!this.isConnected) return;
+      const entries = this.elementFeatures().map(
+        (each) => each.menuEntries?.(this.#parts, key) ?? [],
+      );
+      openColumnMenu(this.shadowRoot!, anchor, this.engine, key, entries);
     }, report);
   }
 
@@ -292,7 +336,7 @@ export abstract class DataElement<
     const { model } = this.engine;
     if (model.awaitsFirstRows) return 'loading';
     if (!this.isEmpty) return null;
-    return model.query.filter ? 'no-matches' : 'empty';
+    return model.query.isFiltering ? 'no-matches' : 'empty';
   }
 
   #hasViewLocale(): boolean {

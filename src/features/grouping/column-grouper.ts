@@ -1,12 +1,12 @@
-import { firstErrorReporter, quietly } from '../../core/report.js';
-import { sortKeyOf } from '../../core/sort/order.js';
-import { strings } from '../../core/strings.js';
+import { inStrides, type Work } from '../../core/job.js';
+import { quietly } from '../../core/report.js';
+import { isBlankValue } from '../../model/column-type.js';
 import type { Column } from '../../model/column.js';
-import type { HeadingOrder } from '../../model/query.js';
-import { RecordIndex } from '../../model/record-index.js';
-import type { Grouper, RowModel } from '../../model/row-model.js';
+import type { Grouper, GroupPlan } from '../../model/groups.js';
+import type { RowModel } from '../../model/row-model.js';
+import type { GroupRow } from '../../model/source.js';
 import type { Branch, Mark, TreePlace } from '../../model/tree/branch.js';
-import { TreeNode } from '../../model/tree/node.js';
+import { TreeNode, type Heading } from '../../model/tree/node.js';
 import { ArrayStore } from '../../model/tree/store.js';
 import {
   insertRecords,
@@ -14,189 +14,344 @@ import {
   removeSlots,
   slotsByBranch,
 } from '../../model/tree/structure.js';
-import { Tree } from '../../model/tree/tree.js';
+import { headingReader, idOf } from './group-keys.js';
+import { SourceGroups } from './source-groups.js';
 
 /** What the application may have set on a heading's item. */
 const KEPT_MARKS: readonly Mark[] = ['hidden', 'disabled'];
-/** Stands for a value that could not be read. As an object, it is never remembered. */
-const UNREADABLE = {};
+/** Labels may be slow to make, as those of dates are. */
+const RECORDS_PER_STRIDE = 1024;
 
-/** Shows records under a heading for each value of a column. A record with several is under each. */
+/** A group before it is in the tree. It has further groups, or at the last level records. */
+interface Planned<T> {
+  readonly heading: Heading | null;
+  readonly groups: Map<string, Planned<T>> | null;
+  readonly records: T[];
+  readonly ranks: number[];
+}
+
+type GrouperContext<T> = Pick<RowModel<T>, 'tree' | 'placesWith' | 'selectsHeadings'>;
+
+/**
+ * Shows records under a level of headings for each column. A record with several values is under each.
+ * The tree alone holds the records. Each has a *rank*, its index in the order given, at all its places.
+ */
 export class ColumnGrouper<T> implements Grouper<T> {
-  readonly #tree: Tree<T>;
-  readonly #index: RecordIndex<T>;
-  readonly #column: Column<T>;
-  /** The records once each, in the order given. */
-  readonly #flat = new Tree<T>();
-  readonly #flatIndex = new RecordIndex(this.#flat);
-  /** By label. A heading keeps its node across new items, and with it whether it is open. */
-  #headings = new Map<string, TreeNode<T>>();
-  /** Between `load` and `addHeadings`: the records for each heading. */
-  #members = new Map<TreeNode<T>, T[]>();
-  #fail = firstErrorReporter();
+  readonly #context: GrouperContext<T>;
+  readonly fromSource: SourceGroups<T>;
+  hasRepeats = false;
+  /** The root that was last filled. Its headings keep their nodes in the next, and so stay open or closed. */
+  #root: Branch<T> | null = null;
+  #given: readonly T[] = [];
+  #rankCount = 0;
+  /** By slot, for the branches that hold records. */
+  readonly #ranks = new WeakMap<Branch<T>, number[]>();
+  /** By id, for the branches that hold headings. */
+  readonly #headings = new WeakMap<Branch<T>, Map<string, TreeNode<T>>>();
+  #readers: ((record: T) => readonly Heading[])[] = [];
 
-  constructor({ tree, index }: Pick<RowModel<T>, 'tree' | 'index'>, column: Column<T>) {
-    this.#tree = tree;
-    this.#index = index;
-    this.#column = column;
+  constructor(
+    context: GrouperContext<T>,
+    readonly columns: readonly Column<T>[],
+  ) {
+    this.#context = context;
+    this.fromSource = new SourceGroups(context, columns);
   }
 
-  readonly headingOrder: HeadingOrder<T> = (root, sort) => {
-    const column = this.#column;
-    const keyOf = (slot: number) => {
-      const heading = root.nodes.get(slot)?.heading;
-      if (!heading) return null;
-      return column.type.groups
-        ? sortKeyOf(heading.value)
-        : column.type.sortKey(heading.value, column);
-    };
-    return { ascending: sort.find((by) => by.column === column)?.ascending ?? true, keyOf };
-  };
-
-  load(records: readonly T[]): number {
-    const column = this.#column;
-    this.#flat.idKey = this.#tree.idKey;
-    this.#flat.replaceRoot(new ArrayStore(records));
-    this.#fail = firstErrorReporter();
-    const before = this.#headings;
-    this.#headings = new Map();
-    const groupsOf = (record: T) =>
-      Array.from(this.#valuesOf(record), ([label, value]) => {
-        const node = this.#headings.get(label) ?? before.get(label) ?? headingFor<T>(label, value);
-        if (!this.#members.has(node)) this.#members.set(node, []);
-        this.#headings.set(label, node);
-        return this.#members.get(node)!;
-      });
-    // Most values repeat, and unless `format` looks at the record, a value alone decides its groups.
-    const known = new Map<unknown, T[][]>();
-    for (const record of records) {
-      const value = quietly<unknown>(() => column.value(record), UNREADABLE);
-      let groups = known.get(value);
+  *planning(records: readonly T[]): Work<GroupPlan<T>> {
+    const readers = this.columns.map(headingReader);
+    const create = (heading: Heading | null, depth: number): Planned<T> => ({
+      heading,
+      groups: depth < readers.length ? new Map() : null,
+      records: [],
+      ranks: [],
+    });
+    const top = create(null, 0);
+    let hasRepeats = false;
+    const add = ({ groups, records: members, ranks }: Planned<T>, depth: number, rank: number) => {
       if (!groups) {
-        groups = groupsOf(record);
-        if (Object(value) !== value && !column.definition.format) known.set(value, groups);
+        members.push(records[rank]);
+        ranks.push(rank);
+        return;
       }
-      for (const group of groups) group.push(record);
-    }
-    return this.#headings.size;
-  }
-
-  addHeadings(root: Branch<T>): void {
-    let slot = 0;
-    for (const [node, records] of this.#members) this.#place(node, root, slot++, records);
-    this.#members = new Map();
+      const headings = readers[depth](records[rank]);
+      hasRepeats ||= headings.length > 1;
+      for (const heading of headings) {
+        let group = groups.get(idOf(heading));
+        if (!group) groups.set(idOf(heading), (group = create(heading, depth + 1)));
+        add(group, depth + 1, rank);
+      }
+    };
+    const addAll = (start: number, end: number) => {
+      for (let rank = start; rank < end; rank++) add(top, 0, rank);
+    };
+    yield* inStrides(records.length, addAll, RECORDS_PER_STRIDE);
+    const addHeadings = (root: Branch<T>) => {
+      [this.#given, this.#rankCount, this.#readers] = [records, records.length, readers];
+      this.hasRepeats = hasRepeats;
+      root.holdsHeadings = true;
+      this.#fill(root, top, this.#root);
+      this.#root = root;
+    };
+    return { size: top.groups!.size, addHeadings };
   }
 
   records(): readonly T[] {
-    return this.#flat.root.records();
+    const byRank = new Array<T | undefined>(this.#rankCount);
+    for (const branch of this.#leavesIn(this.#root!)) {
+      const { natural, store } = branch;
+      for (let at = 0; at < natural.length; at++)
+        byRank[this.#rankAt(branch, natural.at(at))] = store.at(natural.at(at));
+    }
+    const given = this.#given;
+    // The caller's own array can be watched for changes that are made to it in place.
+    const isAsGiven =
+      byRank.length === given.length && given.every((each, at) => each === byRank[at]);
+    return isAsGiven ? given : byRank.filter((record) => record !== undefined);
+  }
+
+  firstPlaceTest(): (branch: Branch<T>, slot: number) => boolean {
+    const seen = new Uint8Array(this.#rankCount);
+    return (branch, slot) => {
+      const rank = this.#rankAt(branch, slot);
+      const isFirst = !seen[rank];
+      seen[rank] = 1;
+      return isFirst;
+    };
+  }
+
+  homeOf(record: T): Branch<T> {
+    return this.#branchFor(this.#pathsOf(record)[0]);
   }
 
   insert(records: readonly T[]): void {
-    insertRecords(this.#flat.root, records);
+    const newcomers = new Map<Branch<T>, [T, number][]>();
     for (const record of records) {
-      for (const [label, value] of this.#valuesOf(record))
-        insertRecords(this.#branchFor(label, value), [record]);
+      const rank = this.#rankCount++;
+      for (const path of this.#pathsOf(record))
+        append(newcomers, this.#branchFor(path), [record, rank]);
     }
+    this.#insertRanked(newcomers);
   }
 
-  update(record: T, places: readonly TreePlace<T>[]): void {
-    const members = places.filter(({ branch }) => branch.depth === 1);
-    if (members.length === 0) return;
-    for (const { slot } of this.#inFlat([record])) this.#flat.root.store.replace(slot, record);
-    const wanted = this.#valuesOf(record);
-    const misplaced = members.filter(({ branch }) => !wanted.delete(this.#labelOf(branch)));
-    const left = misplaced.map(({ branch }) => branch);
-    for (const [label, value] of wanted) {
-      // Moving rather than removing and inserting keeps the row selected and current.
-      const mover = misplaced.pop();
-      if (mover) moveNodes([mover.branch.node(mover.slot)], this.#branchFor(label, value));
-      else insertRecords(this.#branchFor(label, value), [record]);
+  adopt(records: readonly T[], branch: Branch<T>): void {
+    if (!isLeaf(branch)) return;
+    this.#rankNext(
+      branch,
+      records.map(() => this.#rankCount++),
+    );
+    const sibling = branch.record(branch.natural.at(0));
+    pathTo(branch).forEach(({ value }, depth) => {
+      const column = this.columns[depth];
+      for (const record of value === null || sibling === undefined ? [] : records) {
+        const give = () => {
+          const own = column.value(sibling!);
+          const like = Array.isArray(own) ? [value] : own instanceof Date ? new Date(own) : own;
+          if (isBlankValue(column.value(record)) && column.held.canWrite(record, like))
+            column.held.write(record as T & object, like);
+        };
+        quietly(give, undefined);
+      }
+    });
+  }
+
+  isFiled(places: readonly TreePlace<T>[]): boolean {
+    const { missing, misplaced } = this.#review(places);
+    return missing.length + misplaced.length === 0;
+  }
+
+  refile(changed: Iterable<readonly TreePlace<T>[]>): void {
+    const movers = new Map<Branch<T>, TreeNode<T>[]>();
+    const newcomers = new Map<Branch<T>, [T, number][]>();
+    const [leavers, left]: [TreePlace<T>[], Set<Branch<T>>] = [[], new Set()];
+    for (const places of changed) {
+      const { missing, misplaced, first } = this.#review(places);
+      for (const { branch } of misplaced) left.add(branch);
+      for (const path of missing) {
+        const [target, mover] = [this.#branchFor(path), misplaced.pop()];
+        const { branch, slot } = mover ?? first;
+        // Moving rather than removing and inserting keeps the row selected and current.
+        if (mover) append(movers, target, branch.node(slot));
+        else append(newcomers, target, [branch.record(slot)!, this.#rankAt(branch, slot)]);
+      }
+      leavers.push(...misplaced);
     }
-    for (const { branch, slot } of misplaced) removeSlots(branch, [slot]);
+    this.#insertRanked(newcomers);
+    for (const [target, { length }] of newcomers) this.#fileLast(target, length);
+    for (const [target, nodes] of movers) {
+      this.#rankNext(
+        target,
+        nodes.map(({ branch, slot }) => this.#rankAt(branch, slot)),
+      );
+      moveNodes(nodes, target);
+      this.#fileLast(target, nodes.length);
+    }
+    for (const [branch, slots] of slotsByBranch(leavers)) removeSlots(branch, slots);
     this.#dropEmpty(left);
   }
 
   remove(places: readonly TreePlace<T>[]): void {
-    const tree = this.#tree;
-    const doomed = places.flatMap(({ branch, slot }) =>
-      branch.parent ? [branch.record(slot)!] : tree.childrenOf(branch.node(slot)).records(),
-    );
-    const ids = doomed.map((record) => tree.idOf(record));
-    const everywhere = slotsByBranch(this.#index.find(ids, true));
-    removeSlots(
-      this.#flat.root,
-      this.#inFlat(doomed).map(({ slot }) => slot),
+    const { tree } = this.#context;
+    const doomed = places.flatMap(({ branch, slot }) => {
+      const { heading, children } = branch.peek(slot);
+      return heading
+        ? [...this.#leavesIn(children!)].flatMap((leaf) => leaf.records())
+        : [branch.record(slot)];
+    });
+    const everywhere = slotsByBranch(
+      this.#context.placesWith(doomed.map((record) => tree.idOf(record))),
     );
     for (const [branch, slots] of everywhere) removeSlots(branch, slots);
     this.#dropEmpty(everywhere.keys());
   }
 
-  #inFlat(records: readonly T[]): TreePlace<T>[] {
-    const places = this.#flatIndex.find(records.map((record) => this.#flat.idOf(record)));
-    return places.filter(({ branch }) => branch === this.#flat.root);
+  receive(branch: Branch<T>, start: number, groups: readonly GroupRow[]): void {
+    this.fromSource.receive(branch, start, groups);
   }
 
-  /** A record's groups as label and value. The blank group has the empty label. */
-  #valuesOf(record: T): Map<string, unknown> {
-    const column = this.#column;
-    const found = new Map<string, unknown>();
-    try {
-      const value = column.value(record);
-      const parts = column.type.groups?.(value, column) ?? (Array.isArray(value) ? value : null);
-      for (const part of parts ?? [value]) {
-        if (sortKeyOf(part) === null) continue;
-        const isLabel = parts && typeof part === 'string';
-        found.set(
-          isLabel ? part : parts ? column.type.format(part, column) : column.text(record),
-          part,
-        );
-      }
-    } catch (error) {
-      this.#fail(error);
-    }
-    return found.size > 0 ? found : found.set('', null);
+  /** Call when entries have left a branch, or have come back to it. */
+  membersChanged(branch: Branch<T>): void {
+    this.#headings.delete(branch);
   }
 
-  #labelOf({ parent }: Branch<T>): string {
-    const { value, label } = parent!.heading!;
-    return value === null ? '' : label;
-  }
-
-  #branchFor(label: string, value: unknown): Branch<T> {
-    const { root } = this.#tree;
-    let node = this.#headings.get(label);
-    if (!node) {
-      this.#headings.set(label, (node = headingFor<T>(label, value)));
-      this.#place(node, root, insertRecords(root, [undefined]), []);
-    }
-    return node.children!;
-  }
-
-  #place(node: TreeNode<T>, root: Branch<T>, slot: number, records: readonly T[]): void {
-    // A heading that is new has no branch yet.
-    const marks = node.slot < 0 ? [] : KEPT_MARKS.filter((mark) => node.has(mark));
-    this.#tree.change(root, () => {
-      node.children = null;
-      root.attach(node, slot);
-      for (const mark of ['unselectable' as const, ...marks]) root.mark(mark, slot, true);
-      this.#tree.childrenOf(node, new ArrayStore(records));
-      root.noteChanged(node);
+  /** The groups that a record lacks, and those of its places that it no longer belongs in. */
+  #review(places: readonly TreePlace<T>[]) {
+    const members = places.filter(({ branch }) => isLeaf(branch));
+    const [first] = members;
+    const missing = first ? this.#pathsOf(first.branch.record(first.slot)!) : [];
+    const misplaced = members.filter(({ branch }) => {
+      const own = pathTo(branch).map(idOf);
+      const at = missing.findIndex((path) =>
+        path.every((each, depth) => idOf(each) === own[depth]),
+      );
+      return at < 0 || !missing.splice(at, 1);
     });
+    return { missing, misplaced, first };
+  }
+
+  /** The headings above each of a record's places, the outermost first. */
+  #pathsOf(record: T): Heading[][] {
+    let paths: Heading[][] = [[]];
+    for (const read of this.#readers)
+      paths = paths.flatMap((path) => read(record).map((heading) => [...path, heading]));
+    this.hasRepeats ||= paths.length > 1;
+    return paths;
+  }
+
+  #branchFor(path: readonly Heading[]): Branch<T> {
+    let branch = this.#root!;
+    for (const heading of path) {
+      const known = this.#headingsIn(branch);
+      if (!known.has(idOf(heading))) {
+        const place = { branch, slot: insertRecords(branch, [undefined]) };
+        known.set(idOf(heading), this.#place(heading, place, []));
+      }
+      branch = known.get(idOf(heading))!.children!;
+    }
+    return branch;
+  }
+
+  #fill(branch: Branch<T>, { groups }: Planned<T>, old: Branch<T> | null | undefined): void {
+    const earlier = old && this.#headingsIn(old);
+    let slot = 0;
+    for (const [id, group] of groups!) {
+      const kept = earlier?.get(id);
+      const oldChildren = kept?.children;
+      const members = group.groups ? new Array<T>(group.groups.size) : group.records;
+      const { children } = this.#place(group.heading!, { branch, slot: slot++ }, members, kept);
+      if (group.groups) this.#fill(children!, group, oldChildren);
+      else this.#ranks.set(children!, group.ranks);
+    }
+  }
+
+  #place(heading: Heading, { branch, slot }: TreePlace<T>, members: T[], kept?: TreeNode<T>) {
+    const { tree, selectsHeadings } = this.#context;
+    const node = kept ?? Object.assign(new TreeNode<T>('heading'), { open: true });
+    const marks = kept ? KEPT_MARKS.filter((mark) => kept.has(mark)) : [];
+    if (!selectsHeadings) marks.push('unselectable');
+    tree.change(branch, () => {
+      node.heading = heading;
+      node.children = null;
+      branch.attach(node, slot);
+      for (const mark of marks) branch.mark(mark, slot, true);
+      tree.childrenOf(node, new ArrayStore(members), branch.depth + 1 < this.columns.length);
+      branch.noteChanged(node);
+    });
+    return node;
+  }
+
+  #headingsIn(branch: Branch<T>): Map<string, TreeNode<T>> {
+    let known = this.#headings.get(branch);
+    if (!known) {
+      this.#headings.set(branch, (known = new Map<string, TreeNode<T>>()));
+      for (const node of branch.parents) if (node.heading) known.set(idOf(node.heading), node);
+    }
+    return known;
+  }
+
+  *#leavesIn(branch: Branch<T>): Generator<Branch<T>> {
+    if (!branch.holdsHeadings) return yield branch;
+    for (const { heading, children } of branch.parents)
+      if (heading) yield* this.#leavesIn(children!);
+  }
+
+  #rankAt(branch: Branch<T>, slot: number): number {
+    return (this.#ranksIn(branch)[slot] ??= this.#rankCount++);
+  }
+
+  /** Call before records are added to a branch. */
+  #rankNext(branch: Branch<T>, ranks: readonly number[]): void {
+    const known = this.#ranksIn(branch);
+    ranks.forEach((rank, nth) => (known[branch.store.length + nth] = rank));
+  }
+
+  #ranksIn(branch: Branch<T>): number[] {
+    if (!this.#ranks.has(branch)) this.#ranks.set(branch, []);
+    return this.#ranks.get(branch)!;
+  }
+
+  #insertRanked(newcomers: Map<Branch<T>, [record: T, rank: number][]>): void {
+    for (const [branch, ranked] of newcomers) {
+      this.#rankNext(
+        branch,
+        ranked.map(([, rank]) => rank),
+      );
+      insertRecords(
+        branch,
+        ranked.map(([record]) => record),
+      );
+    }
+  }
+
+  /** Records that have changed their group stand in the new one by the order given. */
+  #fileLast(branch: Branch<T>, count: number): void {
+    branch.tree.change(branch, () => branch.fileLast(count, (slot) => this.#rankAt(branch, slot)));
   }
 
   #dropEmpty(branches: Iterable<Branch<T>>): void {
-    for (const branch of branches) {
-      if (branch.depth !== 1 || branch.natural.length > 0 || branch.tree !== this.#tree) continue;
-      const label = this.#labelOf(branch);
-      this.#headings.delete(label);
-      removeSlots(branch.parent!.branch, [branch.parent!.slot]);
-    }
+    for (const branch of branches)
+      for (const place of emptiedHeadings(branch)) removeSlots(place.branch, [place.slot]);
   }
 }
 
-function headingFor<T>(label: string, value: unknown): TreeNode<T> {
-  const node = new TreeNode<T>('heading');
-  node.heading = { value, label: value === null ? strings.noValue : label };
-  node.open = true;
-  return node;
+/** The heading above a branch that has been emptied, then the one above that if it follows, and so on. */
+export function* emptiedHeadings<T>(from: Branch<T>): Generator<TreePlace<T>> {
+  for (let branch = from; branch.parent?.heading && !branch.tree.isOrphan;) {
+    if (branch.natural.length > 0) return;
+    const { slot } = branch.parent;
+    branch = branch.parent.branch;
+    yield { branch, slot };
+  }
+}
+
+function isLeaf<T>({ parent, holdsHeadings }: Branch<T>): boolean {
+  return parent?.kind === 'heading' && !holdsHeadings;
+}
+
+function pathTo<T>({ parent }: Branch<T>): Heading[] {
+  return Array.from(parent!.lineage(), ({ heading }) => heading!).reverse();
+}
+
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: NoInfer<Value>): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }

@@ -4,30 +4,60 @@ import type { Feature, Hit } from '../../dataview/feature.js';
 import type { ViewEngine } from '../../dataview/view-engine.js';
 import type { Column } from '../../model/column.js';
 import type { SavedState } from '../../model/saved-state.js';
+import { countMembers } from '../../model/shown-records.js';
 import type { TreeNode } from '../../model/tree/node.js';
 import { ColumnGrouper } from './column-grouper.js';
 
-type GroupingHost<T> = Pick<ViewEngine<T>, 'model' | 'setOpen'>;
+type GroupingHost<T> = Pick<ViewEngine<T>, 'model' | 'setOpen' | 'ask'>;
 
-/** Groups the records by a column, and opens and closes the headings by key. */
+/** Groups the records by some columns, and opens and closes the headings by key. */
 export class Grouping<T> implements Feature<T> {
   readonly #host: GroupingHost<T>;
-  #column: Column<T> | null = null;
+  #counts = { edits: -1, byHeading: new WeakMap<TreeNode<T>, string>() };
 
   constructor(host: GroupingHost<T>) {
     this.#host = host;
+    const { events, tree, groups } = host.model;
+    const shown = () => groups.shown as ColumnGrouper<T> | null;
+    tree.events.on('membersChanged', ({ branch }) => shown()?.membersChanged(branch));
+    events.on('willReplace', () => shown()?.fromSource.noteOpenGroups());
   }
 
-  get key(): string | null {
-    return this.#column?.key ?? null;
+  /** The outermost first. */
+  get columns(): readonly Column<T>[] {
+    return this.#host.model.groups.wanted?.columns ?? [];
   }
 
-  /** Null ends the grouping. */
-  setKey(key: string | null): void {
-    const { columns } = this.#host.model;
-    this.#groupBy(
-      key ? (columns.withKey(key) ?? refuse('groupBy', 'the key of a column', key)) : null,
-    );
+  /** Takes keys with commas between. Null ends the grouping. */
+  setKeys(keys: string | null): void {
+    const expected = 'the key of a column, or several with commas between';
+    if (typeof (keys ?? '') !== 'string') refuse('groupBy', expected, keys);
+    const found = this.#columnsNamed(keys ?? '');
+    const unknown = found.find((each) => typeof each === 'string');
+    if (unknown !== undefined) refuse('groupBy', expected, unknown);
+    this.groupBy(found as Column<T>[]);
+  }
+
+  groupBy(columns: readonly Column<T>[]): void {
+    this.#host.ask(() => this.#groupBy(columns));
+  }
+
+  /** The number of records in a group, as it is shown. Empty if a source has not said. */
+  countText(heading: TreeNode<T>): string {
+    const { model } = this.#host;
+    const { tree } = model;
+    const children = heading.children!;
+    if (this.#counts.edits !== tree.edits)
+      this.#counts = { edits: tree.edits, byHeading: new WeakMap() };
+    if (!this.#counts.byHeading.has(heading)) {
+      const isKnown = heading.heading!.count !== undefined || children.store.isComplete;
+      const count = isKnown && countMembers(model, children, 'shown');
+      this.#counts.byHeading.set(
+        heading,
+        count === false ? '' : model.columns.locale.formatCount(count),
+      );
+    }
+    return this.#counts.byHeading.get(heading)!;
   }
 
   // Hooks
@@ -41,31 +71,43 @@ export class Grouping<T> implements Feature<T> {
   }
 
   columnsChanged(): void {
-    if (this.#column && !this.#host.model.columns.has(this.#column)) this.#groupBy(null);
+    this.#groupBy(this.columns.filter((column) => this.#host.model.columns.has(column)));
   }
 
   saveState(state: SavedState): void {
-    if (this.#column) state.groupBy = this.#column.key;
-    else delete state.groupBy;
+    const { groupKeys } = this.#host.model;
+    if (groupKeys !== null) state.groupBy = groupKeys;
+    // A view that has no columns to group by passes on what another has saved.
+    else if (this.#host.model.columns.list.length > 0) delete state.groupBy;
   }
 
-  restoreState({ groupBy }: SavedState): void {
-    const { columns, source } = this.#host.model;
-    if (!source) this.#groupBy(columns.withKey(groupBy!) ?? null);
+  restoreState({ groupBy = '' }: SavedState): void {
+    const columns = this.#columnsNamed(groupBy).filter((each) => typeof each !== 'string');
+    if (this.#host.model.canGroup) this.#groupBy(columns);
   }
 
-  #groupBy(column: Column<T> | null): void {
-    const { model } = this.#host;
-    const before = this.#column;
-    if (column === before) return;
-    // Listeners to the change may ask what the view is grouped by.
-    this.#column = column;
-    try {
-      model.setGrouper(column && new ColumnGrouper(model, column));
-    } catch (error) {
-      this.#column = before;
-      throw error;
+  /** A key may have commas of its own, so the longest that fits is taken. One that none has stays text. */
+  #columnsNamed(keys: string): (Column<T> | string)[] {
+    const { columns } = this.#host.model;
+    const parts = keys ? keys.split(',') : [];
+    const columnOver = (start: number, end: number) => {
+      const key = parts.slice(start, end).join(',');
+      return columns.withKey(key) ?? columns.withKey(key.trim());
+    };
+    const found: (Column<T> | string)[] = [];
+    for (let start = 0, end; start < parts.length; start = end) {
+      for (end = parts.length; end > start + 1 && !columnOver(start, end);) end--;
+      found.push(columnOver(start, end) ?? parts[start].trim());
     }
+    return [...new Set(found)];
+  }
+
+  #groupBy(columns: readonly Column<T>[]): void {
+    const { model } = this.#host;
+    const before = this.columns;
+    if (columns.length === before.length && columns.every((each, nth) => each === before[nth]))
+      return;
+    model.setGrouper(columns.length > 0 ? new ColumnGrouper(model, columns) : null);
   }
 
   /** Returns whether the row is a heading. */

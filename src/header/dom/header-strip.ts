@@ -55,6 +55,11 @@ export class HeaderStrip {
     return this.element.querySelector('.current')?.id ?? null;
   }
 
+  /** The painted elements, each with its section. */
+  get painted(): readonly { element: HTMLElement; section: number }[] {
+    return this.#pool.nodes;
+  }
+
   elementOf(section: number): HTMLElement | undefined {
     return this.#pool.nodes.find((heading) => heading.section === section)?.element;
   }

@@ -7,6 +7,8 @@ import { revision } from '../../core/widget.js';
 import { treeStyles } from '../../dataview/dom/tree-parts.js';
 import { ItemViewElement } from '../../facades/dom/item-view-element.js';
 import type { Checkable } from '../../features/checks/checks.js';
+import { columnElementFeatures } from '../../features/dom/column-list.js';
+import { ColumnTotals } from '../../features/totals/totals.js';
 import { HeaderStrip } from '../../header/dom/header-strip.js';
 import { headerStyles } from '../../header/dom/styles.js';
 import { input } from '../../header/internals.js';
@@ -40,6 +42,13 @@ import { listStyles } from './styles.js';
  * @csspart expander - The arrow of a branch.
  * @csspart check - A check box or radio button.
  * @csspart count - The number of rows in a group.
+ * @csspart filter-button - A heading's filter button. It is also `active-filter-button` while its column is filtered.
+ * @csspart filter-panel - The panel that it opens.
+ * @csspart filter-bar - The bar that shows the filters in force.
+ * @csspart filter-chip - One of those.
+ * @csspart filter-count - How many records pass.
+ * @csspart totals - The row of totals.
+ * @csspart total - A total, there or in a group's heading. It is also `total-` followed by its column's key.
  * @csspart drop-marker - The line where dragged rows would land.
  * @csspart empty-area - What `paintEmptyArea` shows below the last row.
  * @cssprop --coll-row-height - The height of a row.
@@ -58,6 +67,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     headerStyles,
     treeStyles,
     listStyles,
+    columnElementFeatures().flatMap(({ styles }) => styles ?? []),
   ];
 
   /** Which columns fill the width: `no-column`, `all-columns` or `last-column`. @attr resize-mode */
@@ -78,23 +88,26 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   /** Hides the header. @attr header-hidden */
   @forwarded('isHeaderHidden', 'setHeaderHidden', 'boolean') headerHidden!: boolean;
 
+  /** Gives each heading a filter button. @attr filterable */
+  @forwarded('isFilterable', 'setFilterable', 'boolean') filterable!: boolean;
+
   #painter!: ListPainter<T>;
   #strip!: HeaderStrip;
 
   #markup = '';
   #paintedFrame = '';
 
-  /** The key of the column to group the records by. */
+  /** The keys of the columns to group the records by, with commas between. */
   @property({ attribute: 'group-by', noAccessor: true })
   get groupBy(): string | null {
     return this.view.groupBy();
   }
 
-  set groupBy(key: string | null | undefined) {
+  set groupBy(keys: string | null | undefined) {
     this.setWhen(
       'groupBy',
       () => this.canSort,
-      () => this.view.setGroupBy(key ?? null),
+      () => this.view.setGroupBy(keys ?? null),
     );
   }
 
@@ -147,6 +160,14 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     return html`<div class="header" part="header" role="row" aria-rowindex="1"></div>`;
   }
 
+  protected override elementFeatures() {
+    return [...super.elementFeatures(), ...columnElementFeatures<T>()];
+  }
+
+  protected override paintedHeadings() {
+    return this.#strip.painted;
+  }
+
   protected override setUp(): void {
     super.setUp();
     const header = this.find('.header');
@@ -193,11 +214,12 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   #paintAroundRows(list: ListLayout<T>): void {
     const { view, stage } = this;
     const { root, isNested } = list.engine.tree;
+    const hasTotals = list.engine.features.get(ColumnTotals<T>).hasRow;
     setAttribute(stage, 'role', isNested ? 'treegrid' : 'grid');
     setAttribute(
       stage,
       'aria-rowcount',
-      root.store.isComplete ? list.engine.rowCount + +list.hasHeader : -1,
+      root.store.isComplete ? list.engine.rowCount + +list.hasHeader + +hasTotals : -1,
     );
     setAttribute(stage, 'aria-colcount', list.shownColumns().length);
     stage.classList.toggle('whole-rows', list.allColumnsShowFocus);

@@ -10,7 +10,7 @@ import { ScrollLayer } from '../../scrollview/dom/scroll-layer.js';
 import type { ListLayout } from '../layout.js';
 import type { ListView } from '../list-view.js';
 import { takeMeasuredHeights } from '../row-heights.js';
-import { stickyRows } from '../sticky-rows.js';
+
 import { ListRow, type ListColumnLook, type ListFrame } from './list-row.js';
 
 /** Paints the rows of a list view. A scroll moves one layer and rewrites only the rows that came in. */
@@ -119,7 +119,7 @@ export class ListPainter<T> {
         width: view.visibleWidth(),
         shift: 0,
         align: 'left',
-        classes: 'cell tree',
+        classes: 'cell tree banner',
         part: 'cell',
       }),
     ];
@@ -130,7 +130,7 @@ export class ListPainter<T> {
 
   #paintSticky(frame: ListFrame<T>): void {
     const height = frame.layout.heights.axis.defaultSize;
-    const ancestors = stickyRows(frame.layout);
+    const ancestors = frame.layout.stickyRows();
     this.#stickyRows.assign(ancestors.map(({ row }) => row)).forEach((rowNode, level) => {
       const { node, row, y } = ancestors[level];
       rowNode.paint(frame, node, row, false);

@@ -5,6 +5,8 @@ import { guarded, messageOf, quietly, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { describeTreeRow, expanderOf } from '../../dataview/dom/tree-parts.js';
 import { hasValueChecks, renderValueCheck } from '../../dataview/dom/value-check.js';
+import { Grouping } from '../../features/grouping/grouping.js';
+import { TotalCells } from '../../features/totals/dom/total-cells.js';
 import { treeNode } from '../../itemview/item.js';
 import type { Branch, TreePlace } from '../../model/tree/branch.js';
 import { failureAt, kindOf, type RowKind } from '../../model/tree/rows.js';
@@ -71,6 +73,7 @@ export class ListRow<T> {
   #classes = '';
   #ariaIndex = -1;
   #isInTree = false;
+  #totals: TotalCells | undefined;
   #top = NaN;
   #height = '';
 
@@ -118,8 +121,15 @@ export class ListRow<T> {
     const parts = kind === 'failure' ? null : treePartsOf(frame, place);
     for (const cell of this.#cells.nodes)
       cell.showTree(cell.column === frame.treeColumn ? parts : null);
-    if (kind === 'heading')
-      this.#cells.nodes[0].showExtra('count', String(node?.children?.shown.length ?? 0));
+    if (kind !== 'heading') return this.#totals?.clear();
+    const [banner] = this.#cells.nodes;
+    banner.showExtra('count', engine.features.get(Grouping<T>).countText(node!));
+    (this.#totals ??= new TotalCells(this.element)).paint(
+      engine,
+      node!.children!,
+      0,
+      banner.element,
+    );
   }
 
   /** Unless the row `isStale`, only the cells that now show another column are filled. */

@@ -98,18 +98,6 @@ export const listStyles = css`
     position: relative;
   }
 
-  .row.heading {
-    background: var(--_surface);
-    font-weight: 600;
-  }
-
-  .count {
-    flex: none;
-    margin-inline-start: 8px;
-    color: var(--_muted);
-    font-weight: 400;
-  }
-
   .row.failed {
     color: var(--_error);
   }

@@ -11,9 +11,13 @@ import type { Branch } from './branch.js';
 
 export type BranchOrdering<T> = (branch: Branch<T>) => Ordering;
 
+export type EntryTest<T> = (branch: Branch<T>, slot: number) => boolean;
+
 export interface Criteria<T> {
   readonly ordering: BranchOrdering<T> | null;
-  readonly filter: ((branch: Branch<T>, slot: number) => boolean) | null;
+  readonly filter: EntryTest<T> | null;
+  /** Whether a new filter opens the groups that have matches, as a search does. */
+  readonly opensGroups?: boolean;
   /** A short cut to `ordering` for a tree that is in the order `from`: a stable sort `by` less. */
   readonly refinement?: { from: BranchOrdering<T>; by: BranchOrdering<T> };
 }

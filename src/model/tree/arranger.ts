@@ -24,6 +24,8 @@ function isNumeric({ levels }: Ordering, slot: number): boolean {
 export class Arranger<T> {
   readonly #tree: Tree<T>;
   readonly #job: RestartableJob;
+  /** Work that ends in new contents, and so comes first. It is paused and finished with the rest. */
+  readonly prelude = new RestartableJob<() => void>((putIn) => putIn());
   /** Branches that were opened only to show matches; they close again with the filter. */
   readonly openedByFilter = new Set<TreeNode<T>>();
   #criteria: Criteria<T> | null = null;
@@ -38,7 +40,7 @@ export class Arranger<T> {
   }
 
   get isBusy(): boolean {
-    return this.#job.isBusy;
+    return this.#job.isBusy || this.prelude.isBusy;
   }
 
   start(criteria: Criteria<T>): void {
@@ -62,21 +64,24 @@ export class Arranger<T> {
   }
 
   finish(): void {
+    this.prelude.finish();
     this.#job.finish();
   }
 
   /** Call before the tree is changed. Work that is paused will start afresh, so it can wait. */
   makeWay(): void {
-    if (this.#job.isRunning) this.finish();
+    if (this.#job.isRunning) this.#job.finish();
   }
 
   /** Keeps the rows as they are on screen until `resume`, which starts the work again. */
   pause(): void {
+    this.prelude.pause();
     this.#job.pause();
   }
 
   resume(): void {
     this.#job.resume();
+    this.prelude.resume();
   }
 
   cancel(): void {
@@ -94,6 +99,7 @@ export class Arranger<T> {
     const keepsOrder = isInOrder(criteria.ordering);
     const refineBy = isInOrder(criteria.refinement?.from) ? criteria.refinement?.by : undefined;
     const keepsFilter = criteria.filter === tree.criteria.filter;
+    const isNewFilter = !keepsFilter && !this.#isProvisional;
     if (!keepsOrder && keepsFilter) yield* this.#preview(criteria);
 
     const branches: Branch<T>[] = [];
@@ -118,7 +124,7 @@ export class Arranger<T> {
       const result = staged.get(branch);
       tree.change(branch, () => (result ? branch.adopt(result) : branch.misplace()), 'reorder');
     }
-    if (!keepsFilter || this.#isProvisional) this.revealMatches();
+    if (!keepsFilter || this.#isProvisional) this.revealMatches(isNewFilter);
     this.#isProvisional = false;
     for (const { branch, slot } of this.#postponed.splice(0)) {
       if (branch.live.has(slot)) tree.change(branch, () => branch.misplace(slot), 'reorder');
@@ -138,18 +144,24 @@ export class Arranger<T> {
     yield;
   }
 
-  /** Opens the ancestors of the matches, having closed those that an earlier filter opened. */
-  revealMatches(): void {
+  /**
+   * Opens the ancestors of the matches, having closed those that an earlier filter opened.
+   * A group that the user has closed opens only for a new search.
+   */
+  revealMatches(isNewFilter = false): void {
     const tree = this.#tree;
     const setOpen = (node: TreeNode<T>, open: boolean) => {
       node.open = open;
       tree.change(node.branch, () => node.branch.noteChanged(node), 'reorder');
     };
     for (const node of this.openedByFilter) if (node.branch.tree === tree) setOpen(node, false);
+    const wereOpened = new Set(isNewFilter ? [] : this.openedByFilter);
+    const opensGroups = isNewFilter && tree.criteria.opensGroups;
     this.openedByFilter.clear();
     if (!tree.criteria.filter) return;
     for (const { parent, shown } of tree.branches(tree.root)) {
       if (!parent || parent.open || shown.length === 0) continue;
+      if (parent.heading && !opensGroups && !wereOpened.has(parent)) continue;
       this.openedByFilter.add(parent);
       setOpen(parent, true);
     }

@@ -1,3 +1,4 @@
+import { bisect } from '../../core/bisect.js';
 import { IndexList } from '../../core/index-list.js';
 import { runToEnd } from '../../core/job.js';
 import { RangeSet } from '../../core/range-set.js';
@@ -71,6 +72,8 @@ export class Branch<T> {
   enabled = true;
   /** Whether a constructed item has been here. */
   holdsItems = false;
+  /** Whether its entries are the headings of groups. */
+  holdsHeadings = false;
   /** Whether some item here overrides `compare`. */
   comparesItems = false;
   /** A sort for this branch alone, until the view is next sorted. */
@@ -230,6 +233,20 @@ export class Branch<T> {
     if (staysPut && this.isSorted) insertInto(this.sorted);
     this.#joined(slots, staysPut);
     return first;
+  }
+
+  /** Moves the last `count` entries of the order given to where `rankOf`, by which the others ascend, has them. */
+  fileLast(count: number, rankOf: (slot: number) => number): void {
+    const { natural } = this;
+    const slots = natural.slice(natural.length - count).sort((a, b) => rankOf(a) - rankOf(b));
+    natural.remove(slots);
+    const positionOf = (slot: number) =>
+      bisect(0, natural.length, (at) => rankOf(natural.at(at)) > rankOf(slot));
+    let least = 0;
+    const positions = slots.map((slot) => (least = Math.max(least, positionOf(slot))));
+    natural.insert(slots, (nth) => positions[nth]);
+    for (const slot of slots) this.misplace(slot);
+    this.#spansStale = true;
   }
 
   /** Notes where some entries stand, so that `revive` can put them back after a `drop`. */

@@ -8,6 +8,8 @@ export interface Heading {
   /** Null for the records that have none. */
   readonly value: unknown;
   readonly label: string;
+  /** How many records a source says that it has. */
+  readonly count?: number | undefined;
 }
 
 /**
@@ -28,8 +30,9 @@ export class TreeNode<T> {
   /** Present if the kind is `heading`. */
   heading: Heading | null = null;
 
+  /** The kind changes only when a row that was waited for turns out to be a group. */
   constructor(
-    readonly kind: NodeKind,
+    public kind: NodeKind,
     public record?: T,
   ) {}
 

@@ -1,3 +1,4 @@
+import type { Totals } from '../aggregate.js';
 import type { RowPage } from '../source.js';
 import type { Store } from './store.js';
 
@@ -6,6 +7,13 @@ export class PagedStore<T> implements Store<T> {
   readonly isPaged = true;
   /** Why pages failed, by page number. They are not asked for again until a retry. */
   readonly failures = new Map<number, unknown>();
+  /** What the source has said of all these rows. */
+  totals: Totals | undefined;
+  recordCount: number | undefined;
+  /** Whether an answer has come, which had the count and the totals if the source gives those. */
+  isAnswered = false;
+  /** For rows that come by cursor: how many are here, and the cursor for the next. */
+  frontier: { slot: number; cursor: unknown } | null = null;
   readonly #pages = new Map<number, (T | undefined)[]>();
   readonly #edited = new Map<number, T>();
   #total: number | undefined;
@@ -71,13 +79,18 @@ export class PagedStore<T> implements Store<T> {
 
   /** The rows that a page still lacks, or null. A server may well send fewer than it was asked for. */
   missing(page: number): { start: number; end: number } | null {
+    if (this.frontier) {
+      const start = this.frontier.slot;
+      const isDue = page === this.pageOf(start) && start < this.length;
+      return isDue ? { start, end: start + this.pageSize } : null;
+    }
     const start = page * this.pageSize + (this.#pages.get(page)?.length ?? 0);
     const end = Math.min((page + 1) * this.pageSize, this.#total ?? Infinity);
     return start < end ? { start, end } : null;
   }
 
   /** Takes the answer to a request for `start` up to `end`, and returns where its rows end. */
-  receive(start: number, end: number, { rows, count }: RowPage<T>): number {
+  receive(start: number, end: number, { rows, count }: RowPage<T | undefined>): number {
     const page = this.pageOf(start);
     const taken = rows.slice(0, Math.max(0, Math.min(end, count ?? end) - start));
     const reached = start + taken.length;
@@ -89,6 +102,32 @@ export class PagedStore<T> implements Store<T> {
       this.#total = Math.min(reached, this.#total ?? reached);
     }
     return reached;
+  }
+
+  /** Starts again, for rows that have turned out to come by cursor. */
+  followCursor(): void {
+    this.#pages.clear();
+    this.frontier = { slot: 0, cursor: null };
+  }
+
+  /** Takes all the rows of an answer by cursor, however many, and returns where they end. */
+  append({ rows, count, next = null }: RowPage<T | undefined>): number {
+    let { slot } = this.frontier!;
+    for (const row of rows) {
+      const page = this.pageOf(slot++);
+      if (!this.#pages.get(page)?.push(row)) this.#pages.set(page, [row]);
+    }
+    this.frontier = { slot, cursor: next };
+    this.#seen = Math.max(this.#seen, slot);
+    // Only the cursor tells the end. A count may be an estimate.
+    const expected = count ?? this.#total ?? 0;
+    this.#total = next === null ? slot : expected > slot ? expected : undefined;
+    return slot;
+  }
+
+  /** The page that has to come before a row can be shown. */
+  pageDueFor(slot: number): number {
+    return this.pageOf(Math.min(slot, this.frontier?.slot ?? slot));
   }
 
   evict(page: number): void {

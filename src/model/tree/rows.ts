@@ -150,6 +150,6 @@ export function* seek<T>(
 export function failureAt<T>({ branch, slot }: TreePlace<T>): { error: unknown } | null {
   const { store } = branch;
   if (!(store instanceof PagedStore) || branch.isLoaded(slot)) return null;
-  const page = store.pageOf(slot);
+  const page = store.pageDueFor(slot);
   return store.failures.has(page) ? { error: store.failures.get(page) } : null;
 }

@@ -64,6 +64,8 @@ export class Tree<T> {
   readonly sharedIds = new Map<unknown, T>();
   /** Counts the times that the rows have changed. */
   version = 0;
+  /** Counts the changes other than opening and closing, for what is worked out from the records. */
+  edits = 0;
   /** Whether any entry has been seen to have children. */
   isNested = false;
   childrenKey = CHILDREN_KEY;
@@ -112,7 +114,7 @@ export class Tree<T> {
 
   /** What tells the parent of a branch from other parents, also in new contents. */
   parentIdOf({ parent }: Branch<T>): unknown {
-    return parent?.heading ?? this.idOf(parent?.record);
+    return parent?.heading ? parent : this.idOf(parent?.record);
   }
 
   /** The children that a record has in memory, or null if it has no array for them. */
@@ -130,6 +132,7 @@ export class Tree<T> {
   change(branch: Branch<T>, mutate: () => void, kind: ChangeKind = 'edit'): void {
     if (kind === 'edit') this.#arranger?.makeWay();
     if (!this.root.dirty) this.events.emit('willChange', { kind });
+    if (kind !== 'fold') this.edits++;
     mutate();
     for (let at: Branch<T> | undefined = branch; at && !at.dirty; at = at.parent?.branch) {
       at.dirty = true;
@@ -168,6 +171,7 @@ export class Tree<T> {
 
     for (const branch of this.branches(this.root)) branch.tree = orphanage;
     this.#expandedRecords = undefined;
+    this.edits++;
     this.isNested = false;
     const root = (this.root = new Branch<T>(this, null, store));
     root.dirty = true;
@@ -188,13 +192,16 @@ export class Tree<T> {
   }
 
   /** The branch below an entry, which is made on first use: of `store`, or else from its record. */
-  childrenOf(node: TreeNode<T>, store?: Store<T>): Branch<T> {
+  childrenOf(node: TreeNode<T>, store?: Store<T>, holdsHeadings = false): Branch<T> {
     if (node.children) return node.children;
     const branch = (node.children = new Branch(this, node, store ?? this.#storeBelow(node)));
     node.branch.noteParent(node);
     branch.depth = node.branch.depth + 1;
     branch.enabled = node.isEnabled;
-    if (this.criteria.filter) this.change(branch, () => branch.misplace(), 'reorder');
+    branch.holdsHeadings = holdsHeadings;
+    // Headings have yet to be put in, so they cannot be sorted now.
+    if (this.criteria.filter || holdsHeadings)
+      this.change(branch, () => branch.misplace(), 'reorder');
     else if (this.criteria.ordering) branch.adopt(runToEnd(arrange(branch, this.criteria)));
     if (branch.natural.length > 0) {
       this.isNested = true;

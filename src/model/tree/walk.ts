@@ -92,7 +92,7 @@ export class Walk<T> implements TreePlace<T> {
     const { branch, slot, scope } = this;
     const node = branch.parents.size > 0 ? branch.nodes.get(slot) : undefined;
     let below = node?.children;
-    if (scope === 'rows' || branch.tree.isFlat) {
+    if (scope === 'rows' || (branch.tree.isFlat && !branch.holdsHeadings)) {
       if (!node?.open) return null;
     } else if (
       !below &&

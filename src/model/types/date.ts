@@ -38,7 +38,7 @@ function isYear(value: unknown): value is number {
 }
 
 /** A value as it is stored. Null if it is no date. */
-function storedMoment(value: unknown): Moment | null {
+export function storedMoment(value: unknown): Moment | null {
   if (typeof value === 'string') return readIso(value);
   if (isYear(value)) return dayAlone({ year: value, month: 0, day: 0 });
   const instant = value instanceof Date || typeof value === 'number' ? Math.floor(+value) : NaN;

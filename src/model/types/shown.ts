@@ -1,5 +1,5 @@
 import { DAY_MS } from '../../core/dates.js';
-import { SAFE_DIGITS } from '../../core/decimal.js';
+import { withoutNoise } from '../../core/decimal.js';
 import type { Locale } from '../../core/locale.js';
 
 /** Any value as text, for a column that has no better way to show it. */
@@ -17,12 +17,8 @@ export function showValue(value: unknown, locale: Locale): string {
   return isPlain ? Object.values(value).filter(isScalar).join(', ') : String(value);
 }
 
-/** As spreadsheets do, this leaves out the binary noise in the last digits of 1.1 × 3. */
 function showNumber(value: number, locale: Locale): string {
-  if (Number.isNaN(value)) return '';
-  const text = String(value);
-  const isLong = text.length > SAFE_DIGITS + 1 && !Number.isInteger(value);
-  return locale.formatNumber(isLong ? Number(value.toPrecision(SAFE_DIGITS)) : text);
+  return Number.isNaN(value) ? '' : locale.formatNumber(withoutNoise(value));
 }
 
 function isScalar(value: unknown): boolean {

@@ -1,4 +1,4 @@
-// The cells that are copied and cleared. Hidden rows and columns take no part.
+// The cells that are copied and cleared. Hidden rows and columns, and the headings of groups, take no part.
 
 import { SAFE_DIGITS } from '../../core/decimal.js';
 import type { Draft } from '../../core/editor.js';

@@ -1,4 +1,4 @@
-// Pasting. Hidden rows and columns take no part.
+// Pasting. Hidden rows and columns, and the headings of groups, take no part.
 
 import { inStrides, type Work } from '../../core/job.js';
 import type { RangeSet } from '../../core/range-set.js';
@@ -120,6 +120,9 @@ function* growing<T>(context: PasteContext<T>, last: Cell, step: HistoryStep): W
     !context.growsOnPaste ||
     context.isReadOnly ||
     records.areFromSource ||
+    // The new rows would join a group that is closed.
+    records.headingAt(lines.row.count - 1) ||
+    (model.isGrouped && lines.row.count === 0) ||
     context.overrides('text')
   )
     return;

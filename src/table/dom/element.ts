@@ -6,15 +6,17 @@ import { forwarded } from '../../core/dom/forwarded.js';
 import type { Unsubscribe } from '../../core/emitter.js';
 import type { Point } from '../../core/geometry.js';
 import { isCharacter } from '../../core/input.js';
+import { report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { DataElement } from '../../dataview/dom/data-element.js';
 import { treeStyles } from '../../dataview/dom/tree-parts.js';
 import { engine } from '../../dataview/model-view.js';
 import type { ElementFeature } from '../../dataview/dom/element-feature.js';
 import { tableElementFeatures } from '../../features/dom/table-list.js';
+import { ColumnTotals } from '../../features/totals/totals.js';
 import { headerStyles } from '../../header/dom/styles.js';
 import type { ColumnDefinition } from '../../model/column.js';
-import { perAxis } from '../block.js';
+import { areaOf, perAxis } from '../block.js';
 import type { TableSelectionMode } from '../selector.js';
 import type { TableSignals } from '../signals.js';
 import { Table } from '../table.js';
@@ -24,6 +26,7 @@ import { HeaderLayer } from './header-layer.js';
 import { Marks } from './marks.js';
 import { TablePainter } from './painter.js';
 import type { TableEngine } from '../engine.js';
+import type { RangeSummaryBox } from './range-summary-box.js';
 import { tableStyles } from './styles.js';
 import { CURRENT_ID } from './table-cell.js';
 import { WidgetLayer } from './widget-layer.js';
@@ -49,6 +52,16 @@ import { WidgetLayer } from './widget-layer.js';
  * @csspart guides - The indent of a row in a tree.
  * @csspart expander - The arrow of a branch.
  * @csspart check - A check box.
+ * @csspart group-row - The heading of a group.
+ * @csspart count - The number of rows in a group.
+ * @csspart filter-button - A heading's filter button. It is also `active-filter-button` while its column is filtered.
+ * @csspart filter-panel - The panel that it opens.
+ * @csspart filter-bar - The bar that shows the filters in force.
+ * @csspart filter-chip - One of those.
+ * @csspart filter-count - How many records pass.
+ * @csspart totals - The row of totals.
+ * @csspart total - A total, there or in a group's heading. It is also `total-` followed by its column's key.
+ * @csspart range-summary - The count, sum and average of the selected cells.
  * @csspart range - The outline of the selection.
  * @csspart fill-handle - The handle at the corner of the selection.
  * @csspart fill-preview - The outline of the cells that the handle is dragged over.
@@ -124,11 +137,30 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   /** Whether Tab goes to the next cell, rather than out of the table. @attr tab-key-navigation */
   @forwarded('tabKeyNavigation', 'setTabKeyNavigation', 'boolean') tabKeyNavigation!: boolean;
 
+  /** Gives each heading a filter button. @attr filterable */
+  @forwarded('isFilterable', 'setFilterable', 'boolean') filterable!: boolean;
+
   #painter!: TablePainter<T>;
   #headers!: HeaderLayer<T>;
   #marks!: Marks<T>;
   #editors!: EditorLayer<T>;
   #widgets!: WidgetLayer<T>;
+  /** Null while it is being loaded. */
+  #summary: RangeSummaryBox<T> | null | undefined;
+
+  /** The keys of the columns to group the records by, with commas between. */
+  @property({ attribute: 'group-by', noAccessor: true })
+  get groupBy(): string | null {
+    return this.view.groupBy();
+  }
+
+  set groupBy(keys: string | null | undefined) {
+    this.setWhen(
+      'groupBy',
+      () => this.canSort,
+      () => this.view.setGroupBy(keys ?? null),
+    );
+  }
 
   /** The records of the rows that have a selected cell. Setting it selects whole rows. */
   @property({ attribute: false, noAccessor: true })
@@ -146,6 +178,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   override disconnectedCallback(): void {
     this.#headers?.cancel();
     this.#marks?.cancel();
+    this.#summary?.cancel();
     super.disconnectedCallback();
   }
 
@@ -193,6 +226,10 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
 
   protected override elementFeatures(): ElementFeature<TableEngine<T>>[] {
     return tableElementFeatures<T>();
+  }
+
+  protected override paintedHeadings() {
+    return this.#headers.painted;
   }
 
   protected override setUp(): void {
@@ -250,22 +287,35 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     this.#painter.paint(engine, shown, isStale);
     this.#headers.paint(shown.col, isStale);
     this.#marks.paint();
+    if (isStale) this.#paintSummary();
     if (isStale || engine.keyboard.header) this.#describeGrid();
     this.#widgets.paint(shown);
     this.#editors.paint(shown, isStale || engine.keyboard.header !== null);
     return false;
   }
 
+  #paintSummary(): void {
+    if (this.#summary !== undefined) return this.#summary?.paint();
+    const { blocks } = this.engine.selector;
+    if (blocks.length < 2 && !blocks.some((block) => areaOf(block) > 1)) return;
+    this.#summary = null;
+    import('./range-summary-box.js').then(({ RangeSummaryBox }) => {
+      this.#summary = new RangeSummaryBox(this.overlay, () => this.engine);
+      this.view.update();
+    }, report);
+  }
+
   #describeGrid(): void {
     const { stage, view } = this;
     const { tree, selector, keyboard, branches, isReadOnly, showsGrid } = this.engine;
+    const hasTotals = this.engine.features.get(ColumnTotals<T>).hasRow;
     const isCountKnown = tree.root.store.isComplete;
-    setAttribute(stage, 'role', branches.isTree ? 'treegrid' : 'grid');
+    setAttribute(stage, 'role', branches.hasLevels ? 'treegrid' : 'grid');
     const cellId = selector.current.row >= 0 ? CURRENT_ID : null;
     setAttribute(
       stage,
       'aria-rowcount',
-      isCountKnown ? view.numRows() + +(view.topMargin() > 0) : -1,
+      isCountKnown ? this.engine.lines.row.count + +(view.topMargin() > 0) + +hasTotals : -1,
     );
     setAttribute(stage, 'aria-colcount', view.numCols() + +(view.leftMargin() > 0));
     setAttribute(stage, 'aria-multiselectable', !['none', 'single-row'].includes(selector.mode));

@@ -39,9 +39,9 @@ export class HeaderLayer<T> {
       name: 'column',
       isFocused: () => engine().keyboard.header === 'col',
       decorate: (element, { index }) => {
-        const { selector, view } = engine();
+        const { selector, columns } = engine();
         setAttribute(element, 'role', 'columnheader');
-        setAttribute(element, 'aria-colindex', index + (view.leftMargin() > 0 ? 2 : 1));
+        setAttribute(element, 'aria-colindex', columns.ariaIndexOf(index));
         const touched = !selector.selectsRows && selector.hasLine('col', index, false);
         return tokenList('', { touched, whole: touched && selector.hasLine('col', index, true) });
       },
@@ -63,6 +63,10 @@ export class HeaderLayer<T> {
   /** The id of the heading that has the keyboard. */
   get currentId(): string | null {
     return this.#strip.currentId;
+  }
+
+  get painted() {
+    return this.#strip.painted;
   }
 
   headingOf(col: number): HTMLElement {

@@ -6,7 +6,9 @@ import { tokenList } from '../../core/dom/dom.js';
 import { guarded, messageOf, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { expanderOf } from '../../dataview/dom/tree-parts.js';
+import { Grouping } from '../../features/grouping/grouping.js';
 import { input } from '../../header/internals.js';
+import type { TreeNode } from '../../model/tree/node.js';
 import { CheckTableItem } from '../check-item.js';
 import { ComboTableItem } from '../combo-item.js';
 import type { TableEngine } from '../engine.js';
@@ -115,6 +117,24 @@ export function lookOfRowHeader<T>(engine: TableEngine<T>, row: number, room: nu
     isCurrent,
     isSelected: null,
     isReadOnly: false,
+  };
+}
+
+/** The one cell of a group's heading. */
+export function lookOfHeading<T>(
+  engine: TableEngine<T>,
+  node: TreeNode<T>,
+  isCurrent: boolean,
+): CellLook {
+  const count = engine.features.get(Grouping<T>).countText(node);
+  return {
+    ...BLANK,
+    content: html`<span class="text">${node.heading!.label}</span>
+      <span class="count" part="count">${count}</span>`,
+    indent: { guides: node.branch.depth * TREE_STEP, expander: expanderOf(node) },
+    classes: tokenList('cell banner indented', { current: isCurrent }),
+    isCurrent,
+    isReadOnly: true,
   };
 }
 

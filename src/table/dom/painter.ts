@@ -40,9 +40,17 @@ export class TablePainter<T> {
       .filter((block) => isInSight(block, shown) || overlaps(block, engine.spans.blockAt(current)));
     const kept = perAxis((axis) => [current[axis], ...spans.map((block) => block[axis].start)]);
     if (keyboard.header === 'row') kept.row.push(lines.row.header[input].currentIndex);
+    const sticky = layout.stickyRows();
+    kept.row.push(...sticky.map(({ row }) => row));
     const { row: rows, col: cols } = perAxis((axis) =>
       placeLines(engine, axis, shown[axis], kept[axis], origin[axis], scroll[axis]),
     );
+
+    for (const { row, y } of sticky)
+      Object.assign(
+        rows.find(({ index }) => index === row)!,
+        { start: scroll.row + y, isStuck: true },
+      );
 
     const hasFailures = records.areFromSource && rows.some(({ index }) => records.failureAt(index));
     const frame: TableFrame<T> = {
@@ -55,6 +63,7 @@ export class TablePainter<T> {
       isStale: isStale || spans.length > 0 || hasFailures,
       hasColumnHeader: view.topMargin() > 0,
       treeColumn: engine.branches.column,
+      hasLevels: engine.branches.hasLevels,
       marked: engine.features.markedWords(),
     };
     // A run of rows that failed to load shows one message, in its first row that is fully in view.

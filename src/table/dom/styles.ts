@@ -169,6 +169,35 @@ export const tableStyles = css`
     }
   }
 
+  /* Its banner ends where the totals begin, so the row itself shows that it is current. */
+  .row.heading {
+    & > .total {
+      margin-inline-start: var(--_before-origin);
+    }
+
+    & > .banner {
+      outline: none;
+
+      & > .text {
+        display: flex;
+        flex: 0 1 auto;
+      }
+    }
+
+    &:has(> .banner.current)::after {
+      content: '';
+      position: absolute;
+      inset-block: 0;
+      inset-inline-start: calc(var(--_before-origin) + var(--_view-start));
+      width: var(--_view-width);
+      border: 2px solid var(--_cursor);
+    }
+
+    &.stuck {
+      border-color: var(--_border);
+    }
+  }
+
   .center > .check {
     margin: 0;
   }

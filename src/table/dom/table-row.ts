@@ -2,11 +2,13 @@ import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/
 import { Pool } from '../../core/pool.js';
 import type { TextQuery } from '../../core/text-match.js';
 import { describeTreeRow } from '../../dataview/dom/tree-parts.js';
+import { TotalCells } from '../../features/totals/dom/total-cells.js';
+import type { TreeNode } from '../../model/tree/node.js';
 import { holds, lengthOf, within, type Block, type Cell } from '../block.js';
 import type { TableEngine } from '../engine.js';
 import { CELL_PADDING, LINE_HEIGHT } from '../metrics.js';
-import { BLANK, lookOfCell, lookOfFailure, lookOfRowHeader } from './looks.js';
-import { TableCell } from './table-cell.js';
+import { BLANK, lookOfCell, lookOfFailure, lookOfHeading, lookOfRowHeader } from './looks.js';
+import { TableCell, type CellLook } from './table-cell.js';
 
 /** A row or column, placed in the layer that scrolls. */
 export interface PaintedLine {
@@ -16,6 +18,8 @@ export interface PaintedLine {
   frozen: boolean;
   /** The last of the frozen ones. */
   edge: boolean;
+  /** The heading of a group, which is held at the top. */
+  isStuck?: boolean;
 }
 
 export interface PaintedColumn extends PaintedLine {
@@ -44,6 +48,7 @@ export interface TableFrame<T> {
   hasColumnHeader: boolean;
   /** -1 in a flat table. */
   treeColumn: number;
+  hasLevels: boolean;
   marked: TextQuery | null;
 }
 
@@ -61,6 +66,8 @@ export class TableRow<T> {
   #top = NaN;
   #height = NaN;
   #isInTree = false;
+  #isStuck = false;
+  #totals: TotalCells | undefined;
 
   constructor() {
     // It has its own pointer handling, which is the header's.
@@ -74,42 +81,70 @@ export class TableRow<T> {
     const { index: row, start, size } = line;
     if (start !== this.#top) this.element.style.top = px((this.#top = start));
     if (size !== this.#height) this.element.style.height = px((this.#height = size));
-    const isRefilled = frame.isStale || row !== this.#row;
+    const isStuck = line.isStuck ?? false;
+    const isRefilled = frame.isStale || row !== this.#row || isStuck !== this.#isStuck;
+    this.#isStuck = isStuck;
     if (!isRefilled && columns === this.#columns) return;
 
     const record = engine.records.at(row);
     const owner = record ?? (engine.records.isPresent ? row : engine.lines.row.idAt(row));
     const isNewOwner = owner !== this.#owner;
     const failure = engine.records.failureAt(row);
-    const isWaiting = engine.records.areFromSource && record === undefined && !failure;
+    const heading = engine.records.headingAt(row);
+    const isWaiting = engine.records.areFromSource && record === undefined && !failure && !heading;
     this.#row = row;
     this.#owner = owner;
     this.#columns = columns;
 
     this.#header.place(1, columns.viewStart - columns.headerWidth, columns.headerWidth);
     if (isRefilled) {
-      this.#describe(frame, line, isWaiting);
+      this.#describe(frame, line, isWaiting, heading);
       this.#header.span(+(columns.headerWidth > 0), 1);
       this.#header.show(
         lookOfRowHeader(engine, row, this.#roomIn(columns.headerWidth)),
         isNewOwner,
       );
     }
-    if (failure) this.#paintFailure(frame, leads ? failure : null);
+    const isCurrent = frame.current?.row === row;
+    if (heading) {
+      const banner = this.#paintBanner(frame, lookOfHeading(engine, heading, isCurrent));
+      this.element.style.setProperty('--_view-start', px(columns.viewStart));
+      this.element.style.setProperty('--_view-width', px(columns.viewWidth));
+      this.#totals ??= new TotalCells(this.element);
+      return this.#totals.paint(engine, heading.children!, columns.viewStart, banner);
+    }
+    this.#totals?.clear();
+    if (failure) this.#paintBanner(frame, lookOfFailure(leads ? failure : null, isCurrent));
     else this.#paintCells(frame, isRefilled, isNewOwner);
   }
 
-  #describe(frame: TableFrame<T>, line: PaintedLine, placeholder: boolean): void {
+  #describe(
+    frame: TableFrame<T>,
+    line: PaintedLine,
+    placeholder: boolean,
+    heading: TreeNode<T> | null,
+  ): void {
     const { element } = this;
     const { index, frozen, edge } = line;
     const { selector, records, features } = frame.engine;
     const place = records.placeAt(index);
-    const isInTree = frame.treeColumn >= 0;
+    const isInTree = frame.hasLevels;
     const tall = line.size > 2 * LINE_HEIGHT;
     const isSelected = selector.selectsRows ? selector.hasLine('row', index, true) : null;
     setAttribute(element, 'aria-rowindex', index + 1 + +frame.hasColumnHeader);
     setAttribute(element, 'aria-selected', isSelected);
-    const classes = tokenList('row', { frozen, edge, placeholder, tall });
+    const classes = tokenList('row', {
+      frozen,
+      edge,
+      placeholder,
+      tall,
+      heading,
+      stuck: line.isStuck,
+    });
+    setAttribute(element, 'part', heading ? 'row group-row' : 'row');
+    // An inner heading slides under the one above it.
+    if (this.#totals || heading)
+      element.style.zIndex = line.isStuck ? `${10 - heading!.branch.depth}` : '';
     setAttribute(element, 'class', place ? classes + features.rowClasses(place) : classes);
     if (isInTree || this.#isInTree) describeTreeRow(element, isInTree ? place : null);
     this.#isInTree = isInTree;
@@ -144,12 +179,14 @@ export class TableRow<T> {
     });
   }
 
-  #paintFailure({ columns, current }: TableFrame<T>, failure: { error: unknown } | null): void {
+  /** One cell across the viewport. */
+  #paintBanner({ columns }: TableFrame<T>, look: CellLook): HTMLElement {
     const [cell] = this.#cellsFor(ONE_CELL);
     cell.col = -1;
     cell.span(1, 1);
     cell.place(columns.headerWidth > 0 ? 2 : 1, columns.viewStart, columns.viewWidth);
-    cell.show(lookOfFailure(failure, current?.row === this.#row), false);
+    cell.show(look, false);
+    return cell.element;
   }
 
   #roomIn(width: number): number {

@@ -1,0 +1,188 @@
+import { JobRunner, runToEnd, type Work } from '../../core/job.js';
+import { firstErrorReporter } from '../../core/report.js';
+import { strings } from '../../core/strings.js';
+import { host as widgetHost } from '../../core/widget.js';
+import type { Feature } from '../../dataview/feature.js';
+import type { ViewEngine } from '../../dataview/view-engine.js';
+import type { Totals } from '../../model/aggregate.js';
+import type { Column } from '../../model/column.js';
+import { visitEntries } from '../../model/shown-records.js';
+import type { Branch } from '../../model/tree/branch.js';
+import { PagedStore } from '../../model/tree/paged-store.js';
+import { SourceTotals } from './source-totals.js';
+import { tallyFor } from './tally.js';
+import { totalText } from './total-text.js';
+
+/** The totals of up to this many records are worked out while their row is painted. */
+const FEW_RECORDS = 2000;
+/** The padding of a cell, and a little for the weight of its text. */
+const CELL_ROOM = 24;
+
+export interface ShownTotal<T> {
+  readonly column: Column<T>;
+  /** Says what kind of total it is. Empty for a sum, which needs no saying. */
+  readonly label: string;
+  readonly text: string;
+}
+
+type TotalsHost<T> = Pick<
+  ViewEngine<T>,
+  'model' | 'view' | 'rowHeight' | 'columnLayout' | 'settleAll' | 'repaintAll' | 'triggerUpdate'
+>;
+
+/** The aggregates of the columns, for the whole view and for each group whose heading is on screen. */
+export class ColumnTotals<T> implements Feature<T> {
+  readonly #host: TotalsHost<T>;
+  readonly #jobs = new JobRunner(() => this.#host.repaintAll());
+  /** `edits` is that of the tree when they were begun. Old totals show until there are new ones. */
+  readonly #known = new WeakMap<Branch<T>, { edits: number; totals: Totals }>();
+  /** The branches whose totals are on screen and out of date. */
+  readonly #wanted = new Set<Branch<T>>();
+  #lastOverall: Totals = {};
+  #columns: readonly Column<T>[] = [];
+  #reservedHeight = 0;
+  readonly #widths = new WeakMap<Column<T>, number>();
+
+  constructor(host: TotalsHost<T>) {
+    this.#host = host;
+    new SourceTotals(host, () => this.hasRow);
+    const { events, tree } = host.model;
+    // Values that are being saved show, and so count, although no record has changed.
+    for (const name of ['settingsChanged', 'savesChanged'] as const)
+      events.on(name, () => this.hasRow && tree.edits++);
+  }
+
+  /** Whether the view has a row of totals. */
+  get hasRow(): boolean {
+    return this.#columns.length > 0;
+  }
+
+  get rowHeight(): number {
+    return this.#reservedHeight;
+  }
+
+  /** For the application, which waits for them. */
+  overall(): Totals {
+    const host = this.#host;
+    host.settleAll();
+    const { root } = host.model.tree;
+    if (root.store instanceof PagedStore) return { ...root.store.totals };
+    return this.hasRow ? runToEnd(this.#adding(root)) : {};
+  }
+
+  /** For painting, which does not wait. */
+  shownFor(branch: Branch<T>): ShownTotal<T>[] {
+    const totals = this.hasRow ? this.#latestOf(branch) : {};
+    return this.#columns.map((column) => {
+      const { aggregate } = column.definition;
+      const isNamed = typeof aggregate === 'string' && aggregate !== 'sum';
+      const text = Object.hasOwn(totals, column.key) ? totalText(column, totals[column.key]) : '';
+      return { column, label: isNamed && text ? strings.aggregate(aggregate) : '', text };
+    });
+  }
+
+  // Hooks
+
+  columnsChanged(): void {
+    const before = this.#columns;
+    this.#columns = this.#host.model.columns.list.filter(({ definition }) => definition.aggregate);
+    if (before.length + this.#columns.length > 0) this.#host.model.tree.edits++;
+  }
+
+  willPaint(): void {
+    const host = this.#host;
+    const { view } = host;
+    const height = this.hasRow ? host.rowHeight : 0;
+    if (height !== this.#reservedHeight) {
+      const bottom = Math.max(view.bottomMargin() + height - this.#reservedHeight, 0);
+      this.#reservedHeight = height;
+      view.setMargins(view.leftMargin(), view.topMargin(), view.rightMargin(), bottom);
+      host.triggerUpdate();
+    }
+    if (this.hasRow) this.#makeRoom();
+  }
+
+  columnWidth(column: Column<T>, width: number): number {
+    return Math.max(width, (column.definition.aggregate && this.#widths.get(column)) || 0);
+  }
+
+  isBusy(): boolean {
+    return this.#jobs.isBusy;
+  }
+
+  /** A sum is longer than the values that its column was fitted to. */
+  #makeRoom(): void {
+    const { view, model, columnLayout } = this.#host;
+    for (const { column, label, text } of this.shownFor(model.tree.root)) {
+      const width =
+        Math.ceil(view[widgetHost].measureText(`${label} ${text}`, 'header')) + CELL_ROOM;
+      if (!text || width <= (this.#widths.get(column) ?? 0)) continue;
+      this.#widths.set(column, width);
+      columnLayout!.widen();
+    }
+  }
+
+  #latestOf(branch: Branch<T>): Totals {
+    const { tree } = this.#host.model;
+    if (branch.store instanceof PagedStore) return branch.store.totals ?? {};
+    if (!this.#isCurrent(branch) && !tree.arranger.isBusy) {
+      if (sizeOf(branch) <= FEW_RECORDS) runToEnd(this.#renewing(branch));
+      else this.#wanted.add(branch);
+      if (this.#wanted.size > 0 && !this.#jobs.isBusy)
+        this.#jobs.start(this.#renewingWanted(), true);
+    }
+    return this.#known.get(branch)?.totals ?? (branch.parent ? {} : this.#lastOverall);
+  }
+
+  #isCurrent(branch: Branch<T>): boolean {
+    return this.#known.get(branch)?.edits === this.#host.model.tree.edits;
+  }
+
+  /** A change does not call this off, or a view with live data would never get its totals. */
+  *#renewingWanted(): Work {
+    const { tree } = this.#host.model;
+    const branches = [...this.#wanted];
+    this.#wanted.clear();
+    for (const branch of branches) {
+      const work = this.#renewing(branch);
+      // New records, or a new filter, do.
+      while (
+        branch.tree === tree &&
+        !tree.arranger.isBusy &&
+        !this.#isCurrent(branch) &&
+        !work.next().done
+      )
+        yield;
+    }
+    this.#wanted.clear();
+  }
+
+  *#renewing(branch: Branch<T>): Work {
+    const { edits } = this.#host.model.tree;
+    const totals = yield* this.#adding(branch);
+    this.#known.set(branch, { edits, totals });
+    if (!branch.parent) this.#lastOverall = totals;
+  }
+
+  *#adding(top: Branch<T>): Work<Totals> {
+    const columns = this.#columns;
+    const [tallies, fail] = [columns.map(tallyFor), firstErrorReporter()];
+    yield* visitEntries(this.#host.model, top, 'shown', (_branch, _slot, record) => {
+      for (let nth = 0; nth < tallies.length && record !== undefined; nth++) {
+        try {
+          tallies[nth].add(record);
+        } catch (error) {
+          fail(error);
+        }
+      }
+    });
+    return Object.fromEntries(columns.map(({ key }, nth) => [key, tallies[nth].result()]));
+  }
+}
+
+/** Roughly how many entries are below a branch. Counting stops once they are more than few. */
+function sizeOf<T>(top: Branch<T>): number {
+  let size = 0;
+  for (const { shown } of top.tree.branches(top)) if ((size += shown.length) > FEW_RECORDS) break;
+  return size;
+}

@@ -1,0 +1,147 @@
+import { runToEnd, type Work } from '../core/job.js';
+import type { Column } from './column.js';
+import type { GroupRow } from './source.js';
+import type { Branch, TreePlace } from './tree/branch.js';
+import type { Tree } from './tree/tree.js';
+
+/** From this many records on, their groups are worked out in slices. */
+const MANY_RECORDS = 20_000;
+
+/** Records that have been sorted into groups, and are not in the tree yet. */
+export interface GroupPlan<T> {
+  /** How many headings the top level has. */
+  readonly size: number;
+  /** Puts all the headings, with their records, into a root that has a free slot for each. */
+  addHeadings(root: Branch<T>): void;
+}
+
+/** Shows records under headings, and keeps those right while the records change. */
+export interface Grouper<T> {
+  /** The outermost first. */
+  readonly columns: readonly Column<T>[];
+  /** Whether some record is in several groups. */
+  readonly hasRepeats: boolean;
+  planning(records: readonly T[]): Work<GroupPlan<T>>;
+  /** Each record once, in the order given. */
+  records(): readonly T[];
+  /** A test that lets each record pass at the first of its places that it is asked about. */
+  firstPlaceTest(): (branch: Branch<T>, slot: number) => boolean;
+  insert(records: readonly T[]): void;
+  /** The branch of a record's first group, which is made if need be. */
+  homeOf(record: T): Branch<T>;
+  /** Gives new records the values that put them in the group of a branch. */
+  adopt(records: readonly T[], branch: Branch<T>): void;
+  /** Moves records that have changed into their groups. Each comes with all its places. */
+  refile(changed: Iterable<readonly TreePlace<T>[]>): void;
+  /** Whether a record that has changed is still in the right groups. */
+  isFiled(places: readonly TreePlace<T>[]): boolean;
+  remove(places: readonly TreePlace<T>[]): void;
+  /** Makes headings of the groups that a source has sent. */
+  receive(branch: Branch<T>, start: number, groups: readonly GroupRow[]): void;
+}
+
+interface GroupsContext<T> {
+  readonly tree: Tree<T>;
+  /** The records on show. */
+  records(): readonly T[];
+  /** Replaces the rows. */
+  putIn(records: readonly T[], plan: GroupPlan<T> | null, isRegrouped: boolean): void;
+  /** Has the records with the ids of these sorted, filtered and grouped again. */
+  review(records: readonly T[], areNewer: boolean): void;
+  unprompted(action: () => void): void;
+}
+
+/** Takes a view from one grouping, or one list of records, to the next. The old rows show meanwhile. */
+export class ModelGroups<T> {
+  readonly #context: GroupsContext<T>;
+  #wanted: Grouper<T> | null = null;
+  #shown: Grouper<T> | null = null;
+  /** New records that wait for their groups. */
+  #incoming: readonly T[] | null = null;
+  /** What has happened to the old rows since the work began. */
+  #meanwhile: { changed: Set<T>; isReshaped: boolean } | null = null;
+
+  constructor(context: GroupsContext<T>) {
+    this.#context = context;
+    for (const name of ['added', 'membersChanged'] as const)
+      context.tree.events.on(name, () => this.#meanwhile && (this.#meanwhile.isReshaped = true));
+  }
+
+  /** The grouping that was asked for last. */
+  get wanted(): Grouper<T> | null {
+    return this.#wanted;
+  }
+
+  /** The grouping that the rows are in. */
+  get shown(): Grouper<T> | null {
+    return this.#shown;
+  }
+
+  /** Like `shown`, unless the groups are a source's. */
+  get inMemory(): Grouper<T> | null {
+    return this.#context.tree.loader ? null : this.#shown;
+  }
+
+  /** How many levels of headings the rows have. A source may have answered without any. */
+  get levels(): number {
+    return this.#context.tree.root.holdsHeadings ? (this.#shown?.columns.length ?? 0) : 0;
+  }
+
+  get awaitsRecords(): boolean {
+    return this.#incoming !== null;
+  }
+
+  /** Takes effect with the next `show` or `leaveToSource`. */
+  choose(grouper: Grouper<T> | null): void {
+    this.#wanted = grouper;
+  }
+
+  leaveToSource(): void {
+    this.#cancel();
+    this.#shown = this.#wanted;
+  }
+
+  /** Shows new records in the wanted groups. Without any, it regroups those that the view has. */
+  show(newRecords: readonly T[] | null = this.#incoming): void {
+    const { tree, putIn, review, unprompted } = this.#context;
+    const grouper = this.#wanted;
+    const records = newRecords ?? this.#context.records();
+    const conclude = (all: readonly T[], plan: GroupPlan<T> | null) => {
+      const isRegrouped = !newRecords || grouper !== this.#shown;
+      this.#cancel();
+      this.#shown = grouper;
+      putIn(all, plan, isRegrouped);
+    };
+    if (!grouper || records.length < MANY_RECORDS)
+      return conclude(records, grouper && runToEnd(grouper.planning(records)));
+
+    const meanwhile = { changed: new Set<T>(), isReshaped: false };
+    [this.#incoming, this.#meanwhile] = [newRecords, meanwhile];
+    const present = this.#context.records;
+    tree.arranger.prelude.start(function* () {
+      const plan = yield* grouper.planning(records);
+      return () =>
+        unprompted(() => {
+          // The user has inserted or removed rows, which is too rare to be worth more slices.
+          const again = meanwhile.isReshaped && !newRecords ? present() : null;
+          conclude(again ?? records, again ? runToEnd(grouper.planning(again)) : plan);
+          if (meanwhile.changed.size > 0) review([...meanwhile.changed], !newRecords);
+        });
+    });
+  }
+
+  /** Completes the work, for a caller that needs the new rows. */
+  finish(): void {
+    this.#context.tree.arranger.prelude.finish();
+  }
+
+  /** Notes a changed record, to be put in its groups when the work ends. False if none is under way. */
+  postpones(record: T): boolean {
+    return Boolean(this.#meanwhile?.changed.add(record));
+  }
+
+  #cancel(): void {
+    this.#context.tree.arranger.prelude.cancel();
+    this.#incoming = this.#meanwhile = null;
+  }
+}
