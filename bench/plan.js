@@ -19,6 +19,8 @@ export const PLAN = {
   updates: [LIST, `${LIST}@100k`],
   construct: [LIST],
   actions: [LIST],
+  questions: [LIST, TABLE],
+  manyGroups: [LIST],
   tableActions: [TABLE],
 };
 
@@ -72,4 +74,11 @@ export const LINES = [
   { title: '100,000 new ListViewItem, ms', work: 'construct', ours: LIST },
   { title: 'longest block by a user action, ms', work: 'actions', ours: LIST, most: 200 },
   { title: 'longest block by a user action, ms', work: 'tableActions', ours: TABLE, most: 200 },
+  ...[LIST, TABLE].map((ours) => ({
+    title: 'longest block by filters, groups and totals, ms',
+    work: 'questions',
+    ours,
+    most: 200,
+  })),
+  { title: 'longest block by making 70,400 groups, ms', work: 'manyGroups', ours: LIST, most: 200 },
 ];

@@ -137,6 +137,64 @@ export const ownWorks = {
     };
     return longestBlocks(actions, view);
   },
+
+  /** Putting groups into the view is not sliced, so its time grows with their number. */
+  async manyGroups(contender, box, count) {
+    const { view } = (await shown(contender, box, count)).grid;
+    return longestBlocks({ '70,400 groups': () => view.setGroupBy('year,author') }, view);
+  },
+
+  /** Filters, groups and totals, in a list view or a table. */
+  async questions(contender, box, count) {
+    const { grid, records } = await shown(contender, box, count);
+    const [{ view }, element] = [grid, box.firstChild];
+    const aggregates = { price: 'sum', pages: 'average', author: 'distinct' };
+    const find = (selector) => element.shadowRoot.querySelector(selector);
+    const listed = () => framesUntil(() => find('.values-box')?.ariaBusy === 'false');
+    const open = (label) => () => (find(`[aria-label="Filter ${label}"]`).click(), listed());
+    const search = (value) => () => {
+      Object.assign(find('[type=search]'), { value }).dispatchEvent(new Event('input'));
+      return listed();
+    };
+    const clickHeading = (col) => () => {
+      const header = view.header?.() ?? (view.setSorting(true), view.horizontalHeader());
+      const event = { x: header.sectionPos(col) + 40, y: 5 };
+      header.mousePressEvent(event);
+      header.mouseReleaseEvent(event);
+    };
+    const totalsShow = (act) => async () => (act(), await settled(view), afterPaint());
+    const actions = {
+      'show totals': totalsShow(() => {
+        element.columns = element.columns.map((each) => ({
+          ...each,
+          aggregate: aggregates[each.key],
+        }));
+        element.filterable = true;
+      }),
+      'a range of numbers': totalsShow(() =>
+        view.setWhere({ key: 'price', op: 'between', value: [5, 50] }),
+      ),
+      'list the authors': open('Author'),
+      'tick one': totalsShow(() => find('.value').click()),
+      'clear all': totalsShow(() => find('.clear-all').click()),
+      'list the titles': open('Title'),
+      'search them': search('winter'),
+      'group by one column': totalsShow(() => (find('.primary').click(), view.setGroupBy('genre'))),
+      'by two, 3,200 groups': totalsShow(() => view.setGroupBy('genre,author')),
+      'sort in the groups': totalsShow(clickHeading(7)),
+      'filter in the groups': totalsShow(() =>
+        view.setWhere({ key: 'title', op: 'contains', value: 'e' }),
+      ),
+      'move a record': totalsShow(() => view.updateRecords([{ ...records[9], genre: 'New' }])),
+      'take new items, grouped': totalsShow(() => view.setItems(records.slice(1))),
+      'close all': totalsShow(() => view.collapseAll()),
+      'open all': totalsShow(() => view.expandAll()),
+      'by three, 14,400 groups': totalsShow(() => view.setGroupBy('language,publisher,author')),
+      'end the grouping': totalsShow(() => view.setGroupBy(null)),
+      'select all': () => grid.selectAll(),
+    };
+    return longestBlocks(actions, view);
+  },
 };
 
 function longestBlocks(actions, view) {

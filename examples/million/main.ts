@@ -1,24 +1,29 @@
 import 'coll-widgets/listview';
 import type { ColumnDefinition } from 'coll-widgets/listview';
-import { makeBooks } from '../shared/books.js';
+import { makeBooks, type Book } from '../shared/books.js';
 
 const list = document.querySelector('coll-listview')!;
 const heading = document.querySelector('h1')!;
 const search = document.querySelector<HTMLInputElement>('[type=search]')!;
 const picker = document.querySelector<HTMLInputElement>('[type=file]')!;
+const grouping = document.querySelector('select')!;
 const status = document.querySelector('.status')!;
 
 const bookColumns: ColumnDefinition[] = [
-  { key: 'id', label: 'No.', type: 'number', width: 88 },
+  { key: 'id', label: 'No.', type: 'number', width: 96 },
   { key: 'title', width: 300 },
   { key: 'author', width: 160 },
   { key: 'year', type: 'number' },
   { key: 'genre' },
-  { key: 'pages', type: 'number' },
-  { key: 'price', type: 'number', format: (price) => (price as number).toFixed(2) },
+  { key: 'pages', type: 'number', aggregate: 'average' },
+  { key: 'price', numberFormat: { style: 'currency', currency: 'EUR' }, aggregate: 'sum' },
   { key: 'publisher' },
   { key: 'language' },
 ];
+
+const GROUPINGS = ['genre', 'author', 'year', 'genre,language', 'publisher,year'];
+
+let books: Book[] = [];
 
 /** Aborted when another file is opened. */
 let reading = new AbortController();
@@ -35,8 +40,25 @@ function showCounts(): void {
 
 function show(items: readonly unknown[], columns: ColumnDefinition[]): void {
   list.view.clear();
-  Object.assign(list, { filter: (search.value = ''), sort: [], columns, items, loading: false });
+  Object.assign(list, { filter: null, where: null, groupBy: null, sort: [] });
+  Object.assign(list, { columns, items, loading: false });
+  showQuery();
   showCounts();
+}
+
+/** The headings and the chips change the query too, so the controls follow the list. */
+function showQuery(): void {
+  const { filter, groupBy, columns } = list;
+  if (!filter && search.value.trim()) search.value = '';
+  const labelOf = (key: string) =>
+    list.view.columnText(columns.findIndex((column) => column.key === key));
+  const offered = list.items === books ? GROUPINGS : columns.map(({ key }) => key);
+  const options = [...new Set([...offered, ...(groupBy ? [groupBy] : [])])].map((keys) => {
+    const labels = labelOf(keys) ?? keys.split(',').map(labelOf).join(', then ');
+    return new Option(`By ${labels}`, keys);
+  });
+  grouping.replaceChildren(new Option('Not grouped', ''), ...options);
+  grouping.value = groupBy ?? '';
 }
 
 async function open(file: File | undefined): Promise<void> {
@@ -60,6 +82,8 @@ async function open(file: File | undefined): Promise<void> {
 }
 
 list.addEventListener('coll-selection-changed', showCounts);
+list.addEventListener('coll-query-changed', showQuery);
+grouping.addEventListener('change', () => (list.groupBy = grouping.value || null));
 search.addEventListener('input', () => (list.filter = search.value));
 document.querySelector('button')!.addEventListener('click', () => picker.click());
 picker.addEventListener('change', () => {
@@ -73,4 +97,4 @@ addEventListener('drop', (event) => {
 });
 
 // After the first frame, so that the page shows while the records are being made.
-requestAnimationFrame(() => setTimeout(() => show(makeBooks(1_000_000), bookColumns)));
+requestAnimationFrame(() => setTimeout(() => show((books = makeBooks(1_000_000)), bookColumns)));

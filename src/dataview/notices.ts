@@ -41,7 +41,7 @@ export class Notices<T> {
 
   constructor(context: NoticesHost<T>) {
     this.#host = context;
-    this.#signals = context.view[signals] as never;
+    this.#signals = context.view[signals];
     const { events, tree, query } = context.model;
     this.#signals.on('sortChanged', () => this.#soon(this.tellQuery));
     for (const name of ['filterChanged', 'groupsChanged'] as const)

@@ -22,8 +22,10 @@ export interface Grouper<T> {
   /** Whether some record is in several groups. */
   readonly hasRepeats: boolean;
   planning(records: readonly T[]): Work<GroupPlan<T>>;
+  /** At least as many as there are records. */
+  readonly size: number;
   /** Each record once, in the order given. */
-  records(): readonly T[];
+  listing(): Work<readonly T[]>;
   /** A test that lets each record pass at the first of its places that it is asked about. */
   firstPlaceTest(): (branch: Branch<T>, slot: number) => boolean;
   insert(records: readonly T[]): void;
@@ -42,8 +44,7 @@ export interface Grouper<T> {
 
 interface GroupsContext<T> {
   readonly tree: Tree<T>;
-  /** The records on show. */
-  records(): readonly T[];
+
   /** Replaces the rows. */
   putIn(records: readonly T[], plan: GroupPlan<T> | null, isRegrouped: boolean): void;
   /** Has the records with the ids of these sorted, filtered and grouped again. */
@@ -104,27 +105,28 @@ export class ModelGroups<T> {
   /** Shows new records in the wanted groups. Without any, it regroups those that the view has. */
   show(newRecords: readonly T[] | null = this.#incoming): void {
     const { tree, putIn, review, unprompted } = this.#context;
-    const grouper = this.#wanted;
-    const records = newRecords ?? this.#context.records();
-    const conclude = (all: readonly T[], plan: GroupPlan<T> | null) => {
+    const [grouper, old] = [this.#wanted, newRecords ? null : this.inMemory];
+    function* preparing(): Work<[readonly T[], GroupPlan<T> | null]> {
+      const records = newRecords ?? (old ? yield* old.listing() : tree.root.records());
+      return [records, grouper && (yield* grouper.planning(records))];
+    }
+    const conclude = (records: readonly T[], plan: GroupPlan<T> | null) => {
       const isRegrouped = !newRecords || grouper !== this.#shown;
       this.#cancel();
       this.#shown = grouper;
-      putIn(all, plan, isRegrouped);
+      putIn(records, plan, isRegrouped);
     };
-    if (!grouper || records.length < MANY_RECORDS)
-      return conclude(records, grouper && runToEnd(grouper.planning(records)));
+    const size = newRecords?.length ?? old?.size ?? tree.root.natural.length;
+    if (!(grouper ?? old) || size < MANY_RECORDS) return conclude(...runToEnd(preparing()));
 
     const meanwhile = { changed: new Set<T>(), isReshaped: false };
     [this.#incoming, this.#meanwhile] = [newRecords, meanwhile];
-    const present = this.#context.records;
     tree.arranger.prelude.start(function* () {
-      const plan = yield* grouper.planning(records);
+      const prepared = yield* preparing();
       return () =>
         unprompted(() => {
-          // The user has inserted or removed rows, which is too rare to be worth more slices.
-          const again = meanwhile.isReshaped && !newRecords ? present() : null;
-          conclude(again ?? records, again ? runToEnd(grouper.planning(again)) : plan);
+          // Rows that the user has inserted or removed meanwhile are too rare to be worth more slices.
+          conclude(...(meanwhile.isReshaped && !newRecords ? runToEnd(preparing()) : prepared));
           if (meanwhile.changed.size > 0) review([...meanwhile.changed], !newRecords);
         });
     });

@@ -95,7 +95,7 @@ export class RecordIndex<T> {
     if (branch && idThere === nextId && nextId !== undefined) return { branch, slot };
     // Its own parent comes first, since a record under another may have the same id.
     const placeOf = (wanted: unknown) =>
-      (tree.isNested && this.#findIn(branch, wanted)) || this.#findAnywhere(wanted);
+      (tree.isNested && this.#findIn(branch, wanted)) || this.#findAnywhere(wanted, [record]);
     return placeOf(id) ?? (nextId === undefined ? null : placeOf(nextId));
   }
 
@@ -105,6 +105,8 @@ export class RecordIndex<T> {
     const known = sharedIds.size;
     const places = this.find(
       records.map((record) => this.#tree.idOf(sharedIds.get(record) ?? (record as T))),
+      false,
+      records.filter((record) => typeof record === 'object') as T[],
     );
     this.twins.lookFor(records, places);
     // The search has come upon twins, which makes the ids that it went by useless.
@@ -112,10 +114,14 @@ export class RecordIndex<T> {
   }
 
   /** The first place of each of the ids that is in the tree; with `everywhere`, every place. */
-  find(ids: Iterable<unknown>, everywhere = false): TreePlace<T>[] {
+  find(ids: Iterable<unknown>, everywhere = false, versions: Iterable<T> = []): TreePlace<T>[] {
+    const tree = this.#tree;
     const wanted = new Set(ids);
     const places: TreePlace<T>[] = [];
-    for (const branch of wanted.size > 0 ? this.#tree.branches(this.#tree.root, true) : []) {
+    const branches = everywhere
+      ? tree.branches(tree.root, true)
+      : tree.branchesFor(wanted, versions);
+    for (const branch of wanted.size > 0 ? branches : []) {
       if (branch.holdsHeadings) continue;
       for (const [id, slot] of this.#search(branch, wanted)) {
         places.push({ branch, slot });
@@ -148,7 +154,11 @@ export class RecordIndex<T> {
     return slot === undefined ? null : { branch: branch!, slot };
   }
 
-  #findAnywhere(id: unknown): TreePlace<T> | null {
+  #findAnywhere(id: unknown, versions: T[] = []): TreePlace<T> | null {
+    for (const branch of this.#tree.finder?.(new Set(), versions) ?? []) {
+      const place = this.#findIn(branch, id);
+      if (place) return place;
+    }
     return this.#findAtHome(id) ?? this.find([id])[0] ?? null;
   }
 

@@ -1,7 +1,7 @@
 import { Emitter, type NoDetail } from '../core/emitter.js';
 import { expectArray, refuse } from '../core/expect.js';
 import type { Range } from '../core/geometry.js';
-import type { Work } from '../core/job.js';
+import { runToEnd, type Work } from '../core/job.js';
 import { RangeSet } from '../core/range-set.js';
 import { ColumnSet, type Redefinition } from './column-set.js';
 import type { Column, ColumnDefinition } from './column.js';
@@ -99,7 +99,7 @@ export class RowModel<T> {
     this.#policy = policy;
     this.groups = new ModelGroups({
       tree,
-      records: () => this.#given(tree.root),
+
       putIn: (records, plan, isRegrouped) => this.#putIn(records, plan, isRegrouped),
       review: (records, areNewer) =>
         this.update(areNewer ? records : this.recordsAt(this.find(records))),
@@ -179,11 +179,11 @@ export class RowModel<T> {
     if (typeof key !== 'string') refuse('childrenKey', 'a string', key);
     if (key === this.childrenKey) return;
     tree.resolve();
-    const records = this.list(tree.root);
+
     tree.isFlat = key === '';
     tree.childrenKey = key || CHILDREN_KEY;
     if (this.source) this.reload();
-    else if (records.length > 0) this.groups.show();
+    else if (this.list(tree.root).length > 0) this.groups.show();
   }
 
   setLocale(tag: string | undefined): void {
@@ -194,6 +194,7 @@ export class RowModel<T> {
     if (this.query.criteria.ordering) this.query.resort();
     // Numbers and dates now read differently.
     if (this.query.isFiltering) this.query.columnsChanged();
+    if (this.groups.wanted) this.groups.show();
   }
 
   /** With none, they are inferred from the records. The view then calls `columnsChanged`. */
@@ -292,7 +293,7 @@ export class RowModel<T> {
     for (const record of records) this.unsaved.review(record);
     const byId = new Map(records.map((record) => [tree.idOf(record), record]));
     const found = new Map<T, TreePlace<T>[]>();
-    for (const place of this.placesWith(byId.keys())) {
+    for (const place of this.placesWith(byId.keys(), records)) {
       const record = byId.get(tree.idOf(place.branch.record(place.slot)))!;
       found.set(record, [...(found.get(record) ?? []), place]);
     }
@@ -391,7 +392,8 @@ export class RowModel<T> {
   /** The first few records. */
   sample(): T[] {
     const { natural, store } = this.tree.root;
-    if (this.groups.wanted && !this.source) return this.#items.slice(0, SAMPLE_SIZE);
+    if ((this.groups.wanted ?? this.groups.shown) && !this.source)
+      return this.#items.slice(0, SAMPLE_SIZE);
     if (store.isPaged) return this.list(this.tree.root).slice(0, SAMPLE_SIZE);
     const slots = natural.slice(0, Math.min(natural.length, SAMPLE_SIZE));
     return Array.from(slots, (slot) => store.at(slot)).filter((record) => record !== undefined);
@@ -416,8 +418,8 @@ export class RowModel<T> {
   }
 
   /** Like `find` for ids, but a record that is in several groups has a place in each. */
-  placesWith(ids: Iterable<unknown>): TreePlace<T>[] {
-    return this.index.find(ids, this.groups.inMemory?.hasRepeats);
+  placesWith(ids: Iterable<unknown>, versions?: Iterable<T>): TreePlace<T>[] {
+    return this.index.find(ids, this.groups.inMemory?.hasRepeats, versions);
   }
 
   /** The records of some rows, fetching from the source those that are not in memory. */
@@ -468,10 +470,8 @@ export class RowModel<T> {
   }
 
   #given(branch: Branch<T>): readonly T[] {
-    return (
-      (branch.holdsHeadings && !branch.parent && this.groups.inMemory?.records()) ||
-      branch.records()
-    );
+    const grouper = branch.parent ? null : this.groups.inMemory;
+    return grouper ? runToEnd(grouper.listing()) : branch.records();
   }
 
   /** A view without a header takes any key. One that no record in memory has is a mistake. */

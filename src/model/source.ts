@@ -117,7 +117,7 @@ export function pageOf<T>(response: RowResponse<T>): RowPage<T> {
   }
   const count = page.count ?? undefined;
   if (count !== undefined) expectCount('The count from source.getRows', count);
-  const { rows, next } = page as RowPage<T>;
+  const { rows, next } = page;
   const totals = page.totals ?? undefined;
   if (totals !== undefined && typeof totals !== 'object')
     refuse('The totals from source.getRows', 'an object by column key', totals);

@@ -148,7 +148,7 @@ export class StateById<T> {
       this.#unmatched === 0 || this.#byId.size > FEW
         ? []
         : [...this.#byId.values()].map(([{ record }]) => record);
-    for (const branch of few.length > 0 ? tree.branches(tree.root) : []) {
+    for (const branch of few.length > 0 && !tree.finder ? tree.branches(tree.root) : []) {
       if (branch.natural.length < LONG_BRANCH || branch.store.isPaged) continue;
       const records = branch.records();
       const positions = few.map((record) => records.indexOf(record)).filter((at) => at >= 0);
@@ -158,7 +158,7 @@ export class StateById<T> {
         matched,
       );
     }
-    for (const branch of this.#unmatched > 0 ? tree.branches(tree.root, true) : []) {
+    for (const branch of this.#unmatched > 0 ? tree.branchesFor(this.#byId, few, true) : []) {
       this.#scan(branch, branch.loadedSlots(), matched);
       if (this.#unmatched === 0) break;
     }

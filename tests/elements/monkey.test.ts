@@ -51,8 +51,9 @@ function checkItems(element) {
     expectAt(element, node, isList ? { y: view.itemRect(item).y } : view.itemRect(item));
     return item;
   });
+  const stuck = findAll(element, '.sticky .text').map(({ textContent }) => textContent);
   for (const item of probes(view).map((point) => view.itemAt(point)))
-    expect(!item || painted.includes(item)).to.be.true;
+    expect(!item || painted.includes(item) || stuck.includes(item.text(0))).to.be.true;
 }
 
 function checkCells(element) {
@@ -116,7 +117,7 @@ function actionsFor(element, random) {
   const own = {
     'coll-listview': {
       ...itemView,
-      group: () => (element.groupBy = pick([null, 'genre'])),
+      group: () => (element.groupBy = pick([null, 'genre', 'genre,publisher'])),
       expand: () => view[pick(['expandAll', 'collapseAll'])](),
       height: () => someItem()?.setHeight(20 + below(50)),
     },

@@ -7,7 +7,7 @@ const choose = (page, name, buffer) =>
 
 test.beforeEach(async ({ page }) => {
   await page.goto('/million/');
-  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '1000001');
+  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '1000002');
 });
 
 test('a million records are selected, sorted and scrolled', async ({ page }) => {
@@ -20,6 +20,27 @@ test('a million records are selected, sorted and scrolled', async ({ page }) => 
   await expect(rowAt(page, 0).getByRole('gridcell').nth(3)).toHaveText('1850');
   await page.setViewportSize(ZOOMED);
   await expectReachable(page, 'million');
+});
+
+test('a million records are filtered, grouped and added up', async ({ page }) => {
+  await page.getByLabel('Grouping').selectOption({ label: 'By Genre, then Language' });
+  await expect(rowAt(page, 1)).toContainText(/English[\d,]+.*€[\d,]+\.\d\d$/);
+  await page.getByRole('button', { name: 'Filter Genre' }).click();
+  const poetry = page.getByRole('option', { name: 'Poetry' });
+  const count = await poetry.locator('.count').textContent();
+  await poetry.click();
+  await expect(page.getByText(`${count} of 1,000,000`)).toBeVisible();
+  await expect(rowAt(page, 0)).toContainText(`Poetry${count}`);
+  const sumIn = (row) => row.locator('[part~=total-price]').textContent();
+  await expect
+    .poll(
+      async () => (await sumIn(rowAt(page, 0))) === (await sumIn(page.locator('[part=totals]'))),
+    )
+    .toBe(true);
+  await page.getByRole('searchbox', { name: 'Filter', exact: true }).fill('harbour');
+  await page.getByRole('button', { name: 'Clear all' }).click();
+  await expect(page.getByRole('searchbox')).toHaveValue('');
+  await expect(rowAt(page, 0)).toContainText('Biography');
 });
 
 test('files open by picker and by drop, and a bad one changes nothing', async ({ page }) => {

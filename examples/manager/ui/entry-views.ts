@@ -108,7 +108,9 @@ export class EntryViews {
     if (mode === 'table') return mounted;
 
     const edit = () => void app.run(() => editEntries(app, session, session.selected));
-    const isOnItem = ({ detail }: CustomEvent) => Boolean((detail as { item: unknown }).item);
+    // The heading of a group is an item too, but has no entry.
+    const isOnItem = ({ detail }: CustomEvent) =>
+      Boolean((detail as { item: { data?: Entry } | null }).item?.data);
     // This shows only on a phone, where the details are not beside the entries.
     listen('coll-clicked', (event) => isOnItem(event) && app.showPane('details'));
     listen('coll-return-pressed', edit);

@@ -1,4 +1,4 @@
-import { inStrides, type Work } from '../../core/job.js';
+import { inStrides, STRIDE, type Work } from '../../core/job.js';
 import { quietly } from '../../core/report.js';
 import { isBlankValue } from '../../model/column-type.js';
 import type { Column } from '../../model/column.js';
@@ -14,6 +14,7 @@ import {
   removeSlots,
   slotsByBranch,
 } from '../../model/tree/structure.js';
+import type { Finder, Tree } from '../../model/tree/tree.js';
 import { headingReader, idOf } from './group-keys.js';
 import { SourceGroups } from './source-groups.js';
 
@@ -21,6 +22,9 @@ import { SourceGroups } from './source-groups.js';
 const KEPT_MARKS: readonly Mark[] = ['hidden', 'disabled'];
 /** Labels may be slow to make, as those of dates are. */
 const RECORDS_PER_STRIDE = 1024;
+
+/** For more records than this, a pass over all groups is as quick as finding the group of each. */
+const MOST_LOOKED_UP = 5000;
 
 /** A group before it is in the tree. It has further groups, or at the last level records. */
 interface Planned<T> {
@@ -92,17 +96,31 @@ export class ColumnGrouper<T> implements Grouper<T> {
       root.holdsHeadings = true;
       this.#fill(root, top, this.#root);
       this.#root = root;
+      root.tree.finder = (ids, versions) => this.#likelyBranches(ids, versions);
     };
     return { size: top.groups!.size, addHeadings };
   }
 
-  records(): readonly T[] {
+  get size(): number {
+    return this.#rankCount;
+  }
+
+  *listing(): Work<readonly T[]> {
     const byRank = new Array<T | undefined>(this.#rankCount);
-    for (const branch of this.#leavesIn(this.#root!)) {
-      const { natural, store } = branch;
-      for (let at = 0; at < natural.length; at++)
-        byRank[this.#rankAt(branch, natural.at(at))] = store.at(natural.at(at));
+    let sincePause = 0;
+    for (const branch of [...this.#leavesIn(this.#root!)]) {
+      const [slots, ranks] = [branch.natural.slice(), this.#ranksIn(branch)];
+      yield* inStrides(slots.length, (start, end) => {
+        for (const slot of slots.subarray(start, end))
+          byRank[ranks[slot] ?? this.#rankAt(branch, slot)] = branch.store.at(slot);
+      });
+      if ((sincePause += slots.length) < STRIDE) continue;
+      sincePause = 0;
+      yield;
     }
+    // The application may have moved an item out of its group.
+    for (const { record } of this.#root!.nodes.values())
+      if (record !== undefined) byRank.push(record);
     const given = this.#given;
     // The caller's own array can be watched for changes that are made to it in place.
     const isAsGiven =
@@ -128,8 +146,9 @@ export class ColumnGrouper<T> implements Grouper<T> {
     const newcomers = new Map<Branch<T>, [T, number][]>();
     for (const record of records) {
       const rank = this.#rankCount++;
-      for (const path of this.#pathsOf(record))
-        append(newcomers, this.#branchFor(path), [record, rank]);
+      const paths = this.#pathsOf(record);
+      this.hasRepeats ||= paths.length > 1;
+      for (const path of paths) append(newcomers, this.#branchFor(path), [record, rank]);
     }
     this.#insertRanked(newcomers);
   }
@@ -170,6 +189,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
       for (const path of missing) {
         const [target, mover] = [this.#branchFor(path), misplaced.pop()];
         const { branch, slot } = mover ?? first;
+        this.hasRepeats ||= !mover;
         // Moving rather than removing and inserting keeps the row selected and current.
         if (mover) append(movers, target, branch.node(slot));
         else append(newcomers, target, [branch.record(slot)!, this.#rankAt(branch, slot)]);
@@ -214,6 +234,29 @@ export class ColumnGrouper<T> implements Grouper<T> {
     this.#headings.delete(branch);
   }
 
+  /** A record is mostly where a version of it belongs. The records as given are quick to go through. */
+  *#likelyBranches(...[ids, versions]: Parameters<Finder<T>>): ReturnType<Finder<T>> {
+    const { tree } = this.#context;
+    if (ids.size > MOST_LOOKED_UP) return false;
+    const seen = new Set<Branch<T> | undefined>([undefined]);
+    const homesOf = (record: T) =>
+      this.#pathsOf(record)
+        .map((path) => this.#knownBranchFor(path))
+        .filter((home): home is Branch<T> => !seen.has(home) && Boolean(seen.add(home)));
+    for (const record of versions) yield* homesOf(record);
+    if (ids.size === 0) return false;
+    const { found, haveChildren } = withIds(tree, this.#given, ids);
+    for (const record of found) yield* homesOf(record);
+    return !haveChildren;
+  }
+
+  #knownBranchFor(path: readonly Heading[]): Branch<T> | undefined {
+    let branch: Branch<T> | undefined = this.#root!;
+    for (const heading of path)
+      branch &&= this.#headingsIn(branch).get(idOf(heading))?.children ?? undefined;
+    return branch;
+  }
+
   /** The groups that a record lacks, and those of its places that it no longer belongs in. */
   #review(places: readonly TreePlace<T>[]) {
     const members = places.filter(({ branch }) => isLeaf(branch));
@@ -234,7 +277,6 @@ export class ColumnGrouper<T> implements Grouper<T> {
     let paths: Heading[][] = [[]];
     for (const read of this.#readers)
       paths = paths.flatMap((path) => read(record).map((heading) => [...path, heading]));
-    this.hasRepeats ||= paths.length > 1;
     return paths;
   }
 
@@ -295,6 +337,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
       if (heading) yield* this.#leavesIn(children!);
   }
 
+  /** An item that the application has moved into a group has no rank yet. */
   #rankAt(branch: Branch<T>, slot: number): number {
     return (this.#ranksIn(branch)[slot] ??= this.#rankCount++);
   }
@@ -342,6 +385,16 @@ export function* emptiedHeadings<T>(from: Branch<T>): Generator<TreePlace<T>> {
     branch = branch.parent.branch;
     yield { branch, slot };
   }
+}
+
+function withIds<T>(tree: Tree<T>, records: readonly T[], ids: Parameters<Finder<T>>[0]) {
+  const found: T[] = [];
+  let haveChildren = false;
+  for (let at = 0; at < records.length; at++) {
+    if (ids.has(tree.idOf(records[at]))) found.push(records[at]);
+    haveChildren ||= tree.recordHasChildren(records[at]);
+  }
+  return { found, haveChildren };
 }
 
 function isLeaf<T>({ parent, holdsHeadings }: Branch<T>): boolean {

@@ -370,7 +370,7 @@ export class Branch<T> {
     const { criteria } = this.tree;
     // Under a filter, an entry is shown for the sake of its descendants.
     for (const { slot } of criteria.filter ? this.changed : []) {
-      if (this.isAstray(slot)) this.retest(slot);
+      if (this.holdsHeadings || this.isAstray(slot)) this.retest(slot);
       else this.misplace(slot);
     }
     const [misplaced, retested] = [this.#misplaced, this.#retested];

@@ -46,6 +46,14 @@ export interface TreeEvents<T> {
   edited: { branch: Branch<T> };
 }
 
+type Ids = Pick<ReadonlySet<unknown>, 'has' | 'size'>;
+
+/**
+ * Yields the branches that are likely to hold records with some ids. `versions` are records that
+ * have or had those ids. Returns whether no other branch held one when the contents were put in.
+ */
+export type Finder<T> = (ids: Ids, versions: Iterable<T>) => Generator<Branch<T>, boolean>;
+
 /** Down to this depth, looking at the ancestors is quicker than keeping a set of records. */
 const ALWAYS_CLIMBED = 32;
 const NO_CRITERIA = { ordering: null, filter: null };
@@ -59,6 +67,8 @@ export class Tree<T> {
   root: Branch<T>;
   criteria: Criteria<T> = NO_CRITERIA;
   loader: Loader<T> | null = null;
+  /** Present while the records are grouped, and so slow to go through in the order of the branches. */
+  finder: Finder<T> | null = null;
   idKey = 'id';
   /** The ids that several records are known to have, each with the first of those. */
   readonly sharedIds = new Map<unknown, T>();
@@ -172,6 +182,7 @@ export class Tree<T> {
     for (const branch of this.branches(this.root)) branch.tree = orphanage;
     this.#expandedRecords = undefined;
     this.edits++;
+    this.finder = null;
     this.isNested = false;
     const root = (this.root = new Branch<T>(this, null, store));
     root.dirty = true;
@@ -221,6 +232,12 @@ export class Tree<T> {
       if (explore && !branch.explored && !this.isFlat) this.#explore(branch);
       if (branch.parents.size > 0) for (const { children } of branch.parents) queue.push(children!);
     }
+  }
+
+  /** Every branch, the likely ones first and perhaps twice. `isFresh` if nothing has changed in the contents. */
+  *branchesFor(ids: Ids, versions: Iterable<T>, isFresh = false): Generator<Branch<T>> {
+    const wereAll = this.finder && (yield* this.finder(ids, versions));
+    if (!wereAll || !isFresh) yield* this.branches(this.root, true);
   }
 
   /** Makes every branch that the records below `from` have in memory. */

@@ -68,7 +68,7 @@ export class PlacedEditor<T> {
   /** Painting at once moves the focus at once, so that the next key is not lost. */
   #act<R>(action: (engine: TableEngine<T>) => R): R | undefined {
     const engine = this.#engine();
-    const result = this.#isActive ? action(engine) : undefined;
+    const result = this.#isActive ? engine.asShown(() => action(engine)) : undefined;
     engine.view.flush();
     return result;
   }
@@ -77,7 +77,8 @@ export class PlacedEditor<T> {
   #otherKeyPressed(event: KeyboardEvent): void {
     const { keyboard, view } = this.#engine();
     const isOneLine = this.#isActive && event.target instanceof HTMLInputElement;
-    if (!isOneLine || !keyboard.leaveByArrow(keyInput(event, this.box.element))) return;
+    const key = keyInput(event, this.box.element);
+    if (!isOneLine || !this.#engine().asShown(() => keyboard.leaveByArrow(key))) return;
     event.preventDefault();
     view.flush();
   }

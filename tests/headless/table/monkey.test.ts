@@ -64,6 +64,35 @@ const ACTIONS = [
   (table, i) => (table.adjustRow(i), table.adjustColumn(i), table.restoreState(table.saveState())),
 ];
 
+const GROUPING = [
+  (table, i) => table.setGroupBy(['name', 'done,name', 'tags', 'tags,done'][i] ?? null),
+  (table, i) =>
+    allowing(/column's key/, () =>
+      table.setWhere(i < 3 ? { key: 'name', op: 'not-equals', value: `n${i}` } : null),
+    ),
+  (table, i) => (i % 2 ? table.expandAll() : table.collapseAll()),
+  (table, i, j) =>
+    table.updateRecords([{ id: i, name: `n${j}`, tags: ['a', 'b', 'c'].slice(j % 3) }]),
+];
+
+/** No heading is empty, and each record is under its own. */
+function expectRightGroups(table) {
+  const keys = table.groupBy()?.split(',') ?? [];
+  const above = [];
+  for (const row of keys.length > 0 ? range(table.numRows()) : []) {
+    const [group, record] = [table.rowGroup(row), table.record(row)];
+    if (group) above[table.rowDepth(row)] = group.value;
+    if (group && table.isRowOpen(row))
+      expect(table.rowDepth(row + 1)).toBe(table.rowDepth(row) + 1);
+    for (const [depth, key] of group ? [] : keys.entries()) {
+      const values = [record[key]].flat().filter((value) => String(value ?? '').trim());
+      expect(values.length > 0 ? values : [null]).toContain(above[depth]);
+    }
+  }
+  if (!table.where() && !table.filter())
+    expect(new Set(table.shownRecords())).toEqual(new Set(table.records()));
+}
+
 function expectSense(table) {
   const [rows, cols] = [table.numRows(), table.numCols()];
   const isCell = (row, col) => table.cellGeometry(row, col) !== null;
@@ -75,6 +104,7 @@ function expectSense(table) {
   }
   const items = range(rows).flatMap((row) => range(cols).map((col) => table.item(row, col)));
   expect(items.every((item) => !item || isCell(item.row(), item.col()))).toBe(true);
+  if (table.groupBy()) expectRightGroups(table);
 }
 
 it.each([
@@ -89,17 +119,27 @@ it.each([
       return table;
     },
   ],
+  [
+    'grouped records',
+    () => {
+      const columns = [{ key: 'name' }, { key: 'done' }, { key: 'tags', aggregate: 'distinct' }];
+      const table = recordTable(records(), columns);
+      table.setGroupBy('done,name');
+      return table;
+    },
+    [...ACTIONS, ...GROUPING],
+  ],
 ])(
   'a table of %s takes whatever comes',
-  (_, make) => {
-    const step = fc.tuple(fc.nat(ACTIONS.length - 1), fc.nat(6), fc.nat(6));
+  (_, make, actions = ACTIONS) => {
+    const step = fc.tuple(fc.nat(actions.length - 1), fc.nat(6), fc.nat(6));
     fc.assert(
       fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
         const table = make();
 
         table.setSorting(true);
         for (const [action, i, j] of steps) {
-          ACTIONS[action](table, i, j);
+          actions[action](table, i, j);
           expectSense(table);
         }
         while (table.undo()) expectSense(table);

@@ -192,6 +192,7 @@ const styles = css`
   }
 
   .passing {
+    unicode-bidi: plaintext;
     color: var(--_muted);
     font-variant-numeric: tabular-nums;
   }

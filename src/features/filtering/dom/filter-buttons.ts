@@ -107,7 +107,7 @@ export const filterButtonStyles = css`
 
     .right > & {
       order: -2;
-      margin-inline: -5px auto;
+      margin-inline: -5px 0;
     }
 
     &::before {

@@ -73,6 +73,12 @@ export const totalsStyles = css`
       text-align: end;
     }
 
+    /* A minus sign stays in front of its number. */
+    &.right:dir(rtl) {
+      text-align: left;
+      unicode-bidi: plaintext;
+    }
+
     &.center {
       text-align: center;
     }
