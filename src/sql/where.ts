@@ -55,13 +55,8 @@ export function filterSql(schema: Schema, filter: unknown, parameters: Parameter
       : text;
   });
   // No word has a space in it, so none is found across two columns.
-  const all = folded(texts.map((text) => `coalesce(${text}, '')`).join(` || ' ' || `) || `''`);
-  return [
-    `${all} LIKE ALL (${parameters.addList(
-      words.map((word) => patternFor(word, 'contains')),
-      'text',
-    )})`,
-  ];
+  const all = texts.map((text) => `coalesce(${text}, '')`).join(` || ' ' || `) || `''`;
+  return words.map((word) => containsSql(all, word, parameters));
 }
 
 export function containsSql(text: string, part: string, parameters: Parameters): string {

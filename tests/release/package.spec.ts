@@ -101,6 +101,7 @@ test('an entry brings only the libraries that it needs', async () => {
   );
   expect(await librariesIn('/headless')).not.toContain('lit');
   expect(await librariesIn('/collection')).not.toContain('lit');
+  expect(await librariesIn('/sql')).toEqual([]);
 });
 
 test('publint and attw find nothing, and the manifest ships', () => {

@@ -18,6 +18,8 @@ const FEW_RECORDS = 2000;
 /** The padding of a cell, and a little for the weight of its text. */
 const CELL_ROOM = 24;
 
+const NONE: Totals = {};
+
 export interface ShownTotal<T> {
   readonly column: Column<T>;
   /** Says what kind of total it is. Empty for a sum, which needs no saying. */
@@ -38,9 +40,11 @@ export class ColumnTotals<T> implements Feature<T> {
   readonly #known = new WeakMap<Branch<T>, { edits: number; totals: Totals }>();
   /** The branches whose totals are on screen and out of date. */
   readonly #wanted = new Set<Branch<T>>();
-  #lastOverall: Totals = {};
+  #lastOverall = NONE;
   #columns: readonly Column<T>[] = [];
   #reservedHeight = 0;
+  /** The totals that the columns have last made room for. */
+  #fitted: Totals | null = null;
   readonly #widths = new WeakMap<Column<T>, number>();
 
   constructor(host: TotalsHost<T>) {
@@ -72,7 +76,7 @@ export class ColumnTotals<T> implements Feature<T> {
 
   /** For painting, which does not wait. */
   shownFor(branch: Branch<T>): ShownTotal<T>[] {
-    const totals = this.hasRow ? this.#latestOf(branch) : {};
+    const totals = this.hasRow ? this.#latestOf(branch) : NONE;
     return this.#columns.map((column) => {
       const { aggregate } = column.definition;
       const isNamed = typeof aggregate === 'string' && aggregate !== 'sum';
@@ -113,6 +117,9 @@ export class ColumnTotals<T> implements Feature<T> {
   /** A sum is longer than the values that its column was fitted to. */
   #makeRoom(): void {
     const { view, model, columnLayout } = this.#host;
+    const totals = this.#latestOf(model.tree.root);
+    if (totals === this.#fitted) return;
+    this.#fitted = totals;
     for (const { column, label, text } of this.shownFor(model.tree.root)) {
       const width =
         Math.ceil(view[widgetHost].measureText(`${label} ${text}`, 'header')) + CELL_ROOM;
@@ -124,14 +131,14 @@ export class ColumnTotals<T> implements Feature<T> {
 
   #latestOf(branch: Branch<T>): Totals {
     const { tree } = this.#host.model;
-    if (branch.store instanceof PagedStore) return branch.store.totals ?? {};
+    if (branch.store instanceof PagedStore) return branch.store.totals ?? NONE;
     if (!this.#isCurrent(branch) && !tree.arranger.isBusy) {
       if (sizeOf(branch) <= FEW_RECORDS) runToEnd(this.#renewing(branch));
       else this.#wanted.add(branch);
       if (this.#wanted.size > 0 && !this.#jobs.isBusy)
         this.#jobs.start(this.#renewingWanted(), true);
     }
-    return this.#known.get(branch)?.totals ?? (branch.parent ? {} : this.#lastOverall);
+    return this.#known.get(branch)?.totals ?? (branch.parent ? NONE : this.#lastOverall);
   }
 
   #isCurrent(branch: Branch<T>): boolean {
