@@ -49,6 +49,7 @@ interface GroupsContext<T> {
   putIn(records: readonly T[], plan: GroupPlan<T> | null, isRegrouped: boolean): void;
   /** Has the records with the ids of these sorted, filtered and grouped again. */
   review(records: readonly T[], areNewer: boolean): void;
+  placesWith(ids: Iterable<unknown>): TreePlace<T>[];
   unprompted(action: () => void): void;
 }
 
@@ -61,6 +62,9 @@ export class ModelGroups<T> {
   #incoming: readonly T[] | null = null;
   /** What has happened to the old rows since the work began. */
   #meanwhile: { changed: Set<T>; isReshaped: boolean } | null = null;
+
+  /** By id: records that an edit has left in the wrong group. */
+  readonly #strays = new Map<unknown, readonly TreePlace<T>[]>();
 
   constructor(context: GroupsContext<T>) {
     this.#context = context;
@@ -142,7 +146,29 @@ export class ModelGroups<T> {
     return Boolean(this.#meanwhile?.changed.add(record));
   }
 
+  get hasStrays(): boolean {
+    return this.#strays.size > 0;
+  }
+
+  /** Where rows stay put, an edited record changes its group only at `refileStrays`. */
+  leaveAstray(id: unknown, places: readonly TreePlace<T>[]): void {
+    this.#strays.set(id, places);
+  }
+
+  refileStrays(): void {
+    const { tree, placesWith } = this.#context;
+    const holds = ({ branch, slot }: TreePlace<T>, id: unknown) =>
+      branch.tree === tree && tree.idOf(branch.record(slot)) === id;
+    const strays = Array.from(this.#strays, ([id, places]) =>
+      places.every((place) => holds(place, id)) ? places : placesWith([id]),
+    );
+    this.#strays.clear();
+    this.inMemory?.refile(strays);
+  }
+
+  /** New contents are on their way in, so whatever was to be done to the old ones is void. */
   #cancel(): void {
+    this.#strays.clear();
     this.#context.tree.arranger.prelude.cancel();
     this.#incoming = this.#meanwhile = null;
   }

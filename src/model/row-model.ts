@@ -40,7 +40,7 @@ export interface RowModelEvents<T> extends QueryEvents, SaveEvents<T> {
   recordsArrived: { sample: readonly T[]; isFresh: boolean };
   /** An entry's values have changed. With `mayMove`, it is being sorted again. */
   entryChanged: { place: TreePlace<T>; mayMove: boolean };
-  /** An edit has left a record in the wrong group. See `refileStrays`. */
+  /** An edit has left a record in the wrong group. The view is to call `groups.refileStrays`. */
   strayed: NoDetail;
   /** A page of a source is in the tree. */
   loaded: { start: number; end: number; parent: T | null };
@@ -67,8 +67,6 @@ export class RowModel<T> {
   #items: readonly T[] = [];
   /** Enough about `items` to notice most changes that were made to it in place. */
   #fingerprint: unknown[] | null = null;
-  /** By id: records that an edit has left in the wrong group, until `refileStrays`. */
-  readonly #strays = new Map<unknown, readonly TreePlace<T>[]>();
   /** Counts the times that records have come. */
   #generation = 0;
 
@@ -99,10 +97,10 @@ export class RowModel<T> {
     this.#policy = policy;
     this.groups = new ModelGroups({
       tree,
-
       putIn: (records, plan, isRegrouped) => this.#putIn(records, plan, isRegrouped),
       review: (records, areNewer) =>
         this.update(areNewer ? records : this.recordsAt(this.find(records))),
+      placesWith: (ids) => this.placesWith(ids),
       unprompted,
     });
     this.query = new ModelQuery({
@@ -312,26 +310,8 @@ export class RowModel<T> {
     if (id !== tree.idOf(record)) this.index.reset();
     if (this.#putEverywhere(places, record, staysPut)) return;
     if (!staysPut) return this.groups.inMemory!.refile([places]);
-    if (this.#strays.size === 0) this.events.emit('strayed', {});
-    this.#strays.set(tree.idOf(record), places);
-  }
-
-  /** Where rows stay put, an edited record changes its group only when the view calls this. */
-  refileStrays(): void {
-    const { tree } = this;
-    const isThere =
-      (id: unknown) =>
-      ({ branch, slot }: TreePlace<T>) =>
-        branch.tree === tree && tree.idOf(branch.record(slot)) === id;
-    const strays = Array.from(this.#strays, ([id, places]) =>
-      places.every(isThere(id)) ? places : this.placesWith([id]),
-    );
-    this.#strays.clear();
-    this.groups.inMemory?.refile(strays);
-  }
-
-  get hasStrays(): boolean {
-    return this.#strays.size > 0;
+    this.groups.leaveAstray(tree.idOf(record), places);
+    this.events.emit('strayed', {});
   }
 
   /** Undoes or redoes the next step, which must exist. Returns how many values it left alone. */
@@ -550,7 +530,8 @@ export class RowModel<T> {
     const { tree, events } = this;
     events.emit('willReplace', {});
     this.index.forgetBranches();
-    this.#strays.clear();
+
+    // Headings have an order of their own, which comes and goes with them.
     if (this.isGrouped || tree.root.holdsHeadings || tree.loader) this.query.groupsChanged();
     this.replacer.replace(next);
     this.index.reviewTwins();

@@ -12,23 +12,13 @@ import type {
 } from '../model/source.js';
 import { readCondition, type Operand } from '../model/where/condition.js';
 import { Schema, TableColumn, type SqlColumn } from './schema.js';
-import { Parameters } from './statement.js';
+import { Selection, type SqlQuery, type Texts } from './selection.js';
+import type { Parameters } from './statement.js';
 import { TotalsSql } from './totals.js';
-import {
-  comparisonSql,
-  conditionSql,
-  containsSql,
-  expectText,
-  filterSql,
-  shownText,
-  wallClock,
-} from './where.js';
+import { comparisonSql, containsSql, expectText, shownText, wallClock } from './where.js';
 
 /** The most rows that one request may ask for. */
 const MOST_ROWS = 10_000;
-
-/** Runs a statement, and resolves to its rows as objects. */
-export type SqlQuery = (text: string, values: string[]) => PromiseLike<readonly unknown[]>;
 
 export interface SqlOptions {
   /** A table or a view, with its schema and a dot before it if need be. */
@@ -52,8 +42,6 @@ export interface SqlSource<T> extends Source<T> {
   getValues(request: SqlValuesRequest<T>): Promise<ValueCount[]>;
 }
 
-type Texts = (string | null)[];
-
 /** A source that speaks PostgreSQL. It needs no DOM, so it serves behind an endpoint as well as in a page. */
 export function sqlSource<T = Record<string, unknown>>(options: SqlOptions): SqlSource<T> {
   const { table, columns, idKey = 'id', query } = options;
@@ -61,61 +49,16 @@ export function sqlSource<T = Record<string, unknown>>(options: SqlOptions): Sql
   const schema = new Schema(table, columns, idKey);
   return {
     getRows: async (request) =>
-      (await getRows(new Asking(schema, query, request), request)) as RowPage<T>,
-    getValues: async (request) => getValues(new Asking(schema, query, request), request),
+      (await getRows(new Selection(schema, query, request), request)) as RowPage<T>,
+    getValues: async (request) => getValues(new Selection(schema, query, request), request),
   };
 }
 
-/** One request: the rows that it is about, and the running of statements on those. */
-class Asking {
-  readonly #query: SqlQuery;
-  readonly #signal: AbortSignal | undefined;
-  readonly #tests: ((parameters: Parameters) => string | string[])[];
-
-  constructor(
-    readonly schema: Schema,
-    query: SqlQuery,
-    request: { where?: unknown; filter?: unknown; signal?: unknown },
-  ) {
-    if (typeof request !== 'object' || !request) refuse('The request', 'an object', request);
-    const where = readCondition(request.where);
-    this.#query = query;
-    // As JSON, a signal becomes an empty object.
-    this.#signal = request.signal instanceof AbortSignal ? request.signal : undefined;
-    this.#tests = [
-      (parameters) => (where ? conditionSql(schema, where, parameters) : []),
-      (parameters) => filterSql(schema, request.filter, parameters),
-    ];
-  }
-
-  narrow(test: (parameters: Parameters) => string): void {
-    this.#tests.push(test);
-  }
-
-  /** Every selected value has to be text. */
-  async select(
-    write: (parameters: Parameters) => { selected: string[]; joined?: string; rest?: string },
-  ): Promise<Texts[]> {
-    const parameters = new Parameters();
-    const { selected, joined = '', rest = '' } = write(parameters);
-    const tests = this.#tests.flatMap((test) => test(parameters));
-    const list = selected.map((sql, nth) => `${sql} AS c${nth}`).join(', ');
-    const parts = [
-      `SELECT ${list} FROM ${this.schema.table}`,
-      joined,
-      tests.length > 0 && `WHERE ${tests.join(' AND ')}`,
-      rest,
-    ];
-    this.#signal?.throwIfAborted();
-    const answer = await this.#query(parts.filter(Boolean).join(' '), parameters.values);
-    this.#signal?.throwIfAborted();
-    const rows = expectArray('The result of query', answer) as Record<string, string | null>[];
-    return rows.map((row) => selected.map((_, nth) => row[`c${nth}`]));
-  }
-}
-
-async function getRows<T>(asking: Asking, request: SqlRowRequest<T>): Promise<RowPage<unknown>> {
-  const { schema } = asking;
+async function getRows<T>(
+  selection: Selection,
+  request: SqlRowRequest<T>,
+): Promise<RowPage<unknown>> {
+  const { schema } = selection;
   const start = expectCount('start', request.start);
   const end = expectCount('end', request.end, start, start + MOST_ROWS);
   const listOf = <Entry>(name: string, list: Entry[] | undefined) =>
@@ -137,7 +80,7 @@ async function getRows<T>(asking: Asking, request: SqlRowRequest<T>): Promise<Ro
   if (path.length > groupBy.length) refuse('groupPath', 'no longer than groupBy', path, RangeError);
   if (request.parent) refuse('parent', 'null, since a table has no tree', request.parent);
   path.forEach((value, depth) =>
-    asking.narrow((parameters) => inGroupSql(groupBy[depth], value, parameters)),
+    selection.narrow((parameters) => inGroupSql(groupBy[depth], value, parameters)),
   );
 
   const limits = (parameters: Parameters) =>
@@ -146,7 +89,7 @@ async function getRows<T>(asking: Asking, request: SqlRowRequest<T>): Promise<Ro
   let page: RowPage<unknown>;
   if (grouped) {
     const direction = sort.find(({ column }) => column === grouped)?.direction ?? 'ASC';
-    const groups = await asking.select((parameters) => ({
+    const groups = await selection.select((parameters) => ({
       selected: [
         grouped.selected('g.value'),
         'count(*)::text',
@@ -168,7 +111,7 @@ async function getRows<T>(asking: Asking, request: SqlRowRequest<T>): Promise<Ro
       ...sort.map(({ column, direction }) => `${column.sortKey} ${direction} NULLS LAST`),
       schema.id.sql,
     ];
-    const found = await asking.select((parameters) => ({
+    const found = await selection.select((parameters) => ({
       selected: schema.selected.map((column) => column.selectedWhole),
       rest: `ORDER BY ${order.join(', ')} ${limits(parameters)}`,
     }));
@@ -176,7 +119,7 @@ async function getRows<T>(asking: Asking, request: SqlRowRequest<T>): Promise<Ro
   }
   // These take a pass over all the rows that match, which a page does not.
   if (request.hasTotals === true) return page;
-  const [[count, ...rest]] = await asking.select(() => ({
+  const [[count, ...rest]] = await selection.select(() => ({
     selected: ['count(*)::text', ...totals.selected],
   }));
   if (!totals.isEmpty) page.totals = totals.read(rest);
@@ -186,16 +129,19 @@ async function getRows<T>(asking: Asking, request: SqlRowRequest<T>): Promise<Ro
 }
 
 /** In the column's order, the blank first. A timestamp counts as its day. */
-async function getValues<T>(asking: Asking, request: SqlValuesRequest<T>): Promise<ValueCount[]> {
-  const column = asking.schema.column('key', request.key);
+async function getValues<T>(
+  selection: Selection,
+  request: SqlValuesRequest<T>,
+): Promise<ValueCount[]> {
+  const column = selection.schema.column('key', request.key);
   const text = expectText('text', request.text);
   const isByDay = column.kind === 'datetime';
   const listed = isByDay ? new TableColumn({ ...column.definition, type: 'date' }) : column;
   if (text)
-    asking.narrow((parameters) =>
+    selection.narrow((parameters) =>
       containsSql(shownText(listed, 'g.value', parameters), text, parameters),
     );
-  const rows = await asking.select((parameters) => ({
+  const rows = await selection.select((parameters) => ({
     selected: [listed.selected('g.value'), 'count(*)::text'],
     joined: valuesJoin(column, (value) =>
       isByDay ? `${wallClock(column, value, parameters)}::date` : column.unlessBlank(value),

@@ -253,8 +253,9 @@ export class TableEngine<T> extends ViewEngine<T> {
 
   /** Moves edited records to their new groups. That waits for the gesture's end, since it moves rows. */
   refileStrays(): void {
-    if (this.model.hasStrays && !this.batch.isBusy)
-      this.structure.announcing(() => this.model.refileStrays());
+    const { groups } = this.model;
+    if (groups.hasStrays && !this.batch.isBusy)
+      this.structure.announcing(() => groups.refileStrays());
   }
 
   override change<R>(action: () => R, how?: { isFrequent: boolean }): R {
@@ -311,7 +312,7 @@ export class TableEngine<T> extends ViewEngine<T> {
     events.on('queryApplied', () => (this.#isArrangingForApp = true));
     events.on('replaced', () => this.#replaced());
     events.on('recordsArrived', ({ sample, isFresh }) => this.#recordsArrived(sample, isFresh));
-    events.on('strayed', () => queueMicrotask(() => this.refileStrays()));
+    events.on('strayed', () => this.batch.isBusy || queueMicrotask(() => this.refileStrays()));
     events.on('entryChanged', () => this.repaintAll());
     events.on('loaded', ({ start, end, parent }) => {
       this.structure.catchUp();

@@ -1,4 +1,4 @@
-import { inStrides, STRIDE, type Work } from '../../core/job.js';
+import type { Work } from '../../core/job.js';
 import { quietly } from '../../core/report.js';
 import { isBlankValue } from '../../model/column-type.js';
 import type { Column } from '../../model/column.js';
@@ -15,44 +15,29 @@ import {
   slotsByBranch,
 } from '../../model/tree/structure.js';
 import type { Finder, Tree } from '../../model/tree/tree.js';
-import { headingReader, idOf } from './group-keys.js';
+import { headingReader, idOf, type HeadingReader } from './group-keys.js';
+import { planningGroups, type PlannedGroup } from './plan.js';
+import { Ranks } from './ranks.js';
 import { SourceGroups } from './source-groups.js';
 
 /** What the application may have set on a heading's item. */
 const KEPT_MARKS: readonly Mark[] = ['hidden', 'disabled'];
-/** Labels may be slow to make, as those of dates are. */
-const RECORDS_PER_STRIDE = 1024;
-
 /** For more records than this, a pass over all groups is as quick as finding the group of each. */
 const MOST_LOOKED_UP = 5000;
 
-/** A group before it is in the tree. It has further groups, or at the last level records. */
-interface Planned<T> {
-  readonly heading: Heading | null;
-  readonly groups: Map<string, Planned<T>> | null;
-  readonly records: T[];
-  readonly ranks: number[];
-}
-
 type GrouperContext<T> = Pick<RowModel<T>, 'tree' | 'placesWith' | 'selectsHeadings'>;
 
-/**
- * Shows records under a level of headings for each column. A record with several values is under each.
- * The tree alone holds the records. Each has a *rank*, its index in the order given, at all its places.
- */
+/** Shows records under a level of headings for each column. A record with several values is under each. */
 export class ColumnGrouper<T> implements Grouper<T> {
   readonly #context: GrouperContext<T>;
   readonly fromSource: SourceGroups<T>;
   hasRepeats = false;
   /** The root that was last filled. Its headings keep their nodes in the next, and so stay open or closed. */
   #root: Branch<T> | null = null;
-  #given: readonly T[] = [];
-  #rankCount = 0;
-  /** By slot, for the branches that hold records. */
-  readonly #ranks = new WeakMap<Branch<T>, number[]>();
+  #ranks = new Ranks<T>([]);
   /** By id, for the branches that hold headings. */
   readonly #headings = new WeakMap<Branch<T>, Map<string, TreeNode<T>>>();
-  #readers: ((record: T) => readonly Heading[])[] = [];
+  #readers: readonly HeadingReader<T>[] = [];
 
   constructor(
     context: GrouperContext<T>,
@@ -64,34 +49,10 @@ export class ColumnGrouper<T> implements Grouper<T> {
 
   *planning(records: readonly T[]): Work<GroupPlan<T>> {
     const readers = this.columns.map(headingReader);
-    const create = (heading: Heading | null, depth: number): Planned<T> => ({
-      heading,
-      groups: depth < readers.length ? new Map() : null,
-      records: [],
-      ranks: [],
-    });
-    const top = create(null, 0);
-    let hasRepeats = false;
-    const add = ({ groups, records: members, ranks }: Planned<T>, depth: number, rank: number) => {
-      if (!groups) {
-        members.push(records[rank]);
-        ranks.push(rank);
-        return;
-      }
-      const headings = readers[depth](records[rank]);
-      hasRepeats ||= headings.length > 1;
-      for (const heading of headings) {
-        let group = groups.get(idOf(heading));
-        if (!group) groups.set(idOf(heading), (group = create(heading, depth + 1)));
-        add(group, depth + 1, rank);
-      }
-    };
-    const addAll = (start: number, end: number) => {
-      for (let rank = start; rank < end; rank++) add(top, 0, rank);
-    };
-    yield* inStrides(records.length, addAll, RECORDS_PER_STRIDE);
+    const { top, hasRepeats } = yield* planningGroups(records, readers);
     const addHeadings = (root: Branch<T>) => {
-      [this.#given, this.#rankCount, this.#readers] = [records, records.length, readers];
+      this.#ranks = new Ranks(records);
+      this.#readers = readers;
       this.hasRepeats = hasRepeats;
       root.holdsHeadings = true;
       this.#fill(root, top, this.#root);
@@ -102,40 +63,16 @@ export class ColumnGrouper<T> implements Grouper<T> {
   }
 
   get size(): number {
-    return this.#rankCount;
+    return this.#ranks.count;
   }
 
-  *listing(): Work<readonly T[]> {
-    const byRank = new Array<T | undefined>(this.#rankCount);
-    let sincePause = 0;
-    for (const branch of [...this.#leavesIn(this.#root!)]) {
-      const [slots, ranks] = [branch.natural.slice(), this.#ranksIn(branch)];
-      yield* inStrides(slots.length, (start, end) => {
-        for (const slot of slots.subarray(start, end))
-          byRank[ranks[slot] ?? this.#rankAt(branch, slot)] = branch.store.at(slot);
-      });
-      if ((sincePause += slots.length) < STRIDE) continue;
-      sincePause = 0;
-      yield;
-    }
-    // The application may have moved an item out of its group.
-    for (const { record } of this.#root!.nodes.values())
-      if (record !== undefined) byRank.push(record);
-    const given = this.#given;
-    // The caller's own array can be watched for changes that are made to it in place.
-    const isAsGiven =
-      byRank.length === given.length && given.every((each, at) => each === byRank[at]);
-    return isAsGiven ? given : byRank.filter((record) => record !== undefined);
+  listing(): Work<readonly T[]> {
+    // The root too, since the application may have moved an item out of its group.
+    return this.#ranks.listing([...this.#leavesIn(this.#root!), this.#root!]);
   }
 
   firstPlaceTest(): (branch: Branch<T>, slot: number) => boolean {
-    const seen = new Uint8Array(this.#rankCount);
-    return (branch, slot) => {
-      const rank = this.#rankAt(branch, slot);
-      const isFirst = !seen[rank];
-      seen[rank] = 1;
-      return isFirst;
-    };
+    return this.#ranks.firstPlaceTest();
   }
 
   homeOf(record: T): Branch<T> {
@@ -145,7 +82,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
   insert(records: readonly T[]): void {
     const newcomers = new Map<Branch<T>, [T, number][]>();
     for (const record of records) {
-      const rank = this.#rankCount++;
+      const rank = this.#ranks.next();
       const paths = this.#pathsOf(record);
       this.hasRepeats ||= paths.length > 1;
       for (const path of paths) append(newcomers, this.#branchFor(path), [record, rank]);
@@ -155,9 +92,9 @@ export class ColumnGrouper<T> implements Grouper<T> {
 
   adopt(records: readonly T[], branch: Branch<T>): void {
     if (!isLeaf(branch)) return;
-    this.#rankNext(
+    this.#ranks.expect(
       branch,
-      records.map(() => this.#rankCount++),
+      records.map(() => this.#ranks.next()),
     );
     const sibling = branch.record(branch.natural.at(0));
     pathTo(branch).forEach(({ value }, depth) => {
@@ -192,16 +129,16 @@ export class ColumnGrouper<T> implements Grouper<T> {
         this.hasRepeats ||= !mover;
         // Moving rather than removing and inserting keeps the row selected and current.
         if (mover) append(movers, target, branch.node(slot));
-        else append(newcomers, target, [branch.record(slot)!, this.#rankAt(branch, slot)]);
+        else append(newcomers, target, [branch.record(slot)!, this.#ranks.at(branch, slot)]);
       }
       leavers.push(...misplaced);
     }
     this.#insertRanked(newcomers);
     for (const [target, { length }] of newcomers) this.#fileLast(target, length);
     for (const [target, nodes] of movers) {
-      this.#rankNext(
+      this.#ranks.expect(
         target,
-        nodes.map(({ branch, slot }) => this.#rankAt(branch, slot)),
+        nodes.map(({ branch, slot }) => this.#ranks.at(branch, slot)),
       );
       moveNodes(nodes, target);
       this.#fileLast(target, nodes.length);
@@ -245,7 +182,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
         .filter((home): home is Branch<T> => !seen.has(home) && Boolean(seen.add(home)));
     for (const record of versions) yield* homesOf(record);
     if (ids.size === 0) return false;
-    const { found, haveChildren } = withIds(tree, this.#given, ids);
+    const { found, haveChildren } = withIds(tree, this.#ranks.given, ids);
     for (const record of found) yield* homesOf(record);
     return !haveChildren;
   }
@@ -293,7 +230,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
     return branch;
   }
 
-  #fill(branch: Branch<T>, { groups }: Planned<T>, old: Branch<T> | null | undefined): void {
+  #fill(branch: Branch<T>, { groups }: PlannedGroup<T>, old: Branch<T> | null | undefined): void {
     const earlier = old && this.#headingsIn(old);
     let slot = 0;
     for (const [id, group] of groups!) {
@@ -337,25 +274,9 @@ export class ColumnGrouper<T> implements Grouper<T> {
       if (heading) yield* this.#leavesIn(children!);
   }
 
-  /** An item that the application has moved into a group has no rank yet. */
-  #rankAt(branch: Branch<T>, slot: number): number {
-    return (this.#ranksIn(branch)[slot] ??= this.#rankCount++);
-  }
-
-  /** Call before records are added to a branch. */
-  #rankNext(branch: Branch<T>, ranks: readonly number[]): void {
-    const known = this.#ranksIn(branch);
-    ranks.forEach((rank, nth) => (known[branch.store.length + nth] = rank));
-  }
-
-  #ranksIn(branch: Branch<T>): number[] {
-    if (!this.#ranks.has(branch)) this.#ranks.set(branch, []);
-    return this.#ranks.get(branch)!;
-  }
-
   #insertRanked(newcomers: Map<Branch<T>, [record: T, rank: number][]>): void {
     for (const [branch, ranked] of newcomers) {
-      this.#rankNext(
+      this.#ranks.expect(
         branch,
         ranked.map(([, rank]) => rank),
       );
@@ -368,7 +289,9 @@ export class ColumnGrouper<T> implements Grouper<T> {
 
   /** Records that have changed their group stand in the new one by the order given. */
   #fileLast(branch: Branch<T>, count: number): void {
-    branch.tree.change(branch, () => branch.fileLast(count, (slot) => this.#rankAt(branch, slot)));
+    branch.tree.change(branch, () =>
+      branch.fileLast(count, (slot) => this.#ranks.at(branch, slot)),
+    );
   }
 
   #dropEmpty(branches: Iterable<Branch<T>>): void {

@@ -16,8 +16,10 @@ export function idOf({ value, label }: Heading): string {
   return value === null ? '' : label;
 }
 
-/** Returns the function that gives a record's groups in a column. There is always at least one. */
-export function headingReader<T>(column: Column<T>): (record: T) => readonly Heading[] {
+/** Gives a record's groups in one column. There is always at least one. */
+export type HeadingReader<T> = (record: T) => readonly Heading[];
+
+export function headingReader<T>(column: Column<T>): HeadingReader<T> {
   const fail = firstErrorReporter();
   const blank = [blankHeading()];
   const known = new Map<unknown, readonly Heading[]>();
