@@ -1,6 +1,6 @@
 import type { Emitter, NoDetail } from '../core/emitter.js';
 import { host, signals } from '../core/widget.js';
-import { countRecords } from '../model/shown-records.js';
+import { countRecords, hasDescendants } from '../model/shown-records.js';
 import type { Filter, SortKeyRequest } from '../model/source.js';
 import { PagedStore } from '../model/tree/paged-store.js';
 import type { Condition } from '../model/where/condition.js';
@@ -46,7 +46,7 @@ export class Notices<T> {
     this.#signals.on('sortChanged', () => this.#soon(this.tellQuery));
     for (const name of ['filterChanged', 'groupsChanged'] as const)
       events.on(name, () => this.#soon(this.tellQuery));
-    for (const name of ['queryApplied', 'replaced'] as const) {
+    for (const name of ['sortChanged', 'filterChanged', 'replaced'] as const) {
       events.on(name, () => {
         this.#count = null;
         this.#soon(this.#tellRows);
@@ -88,7 +88,7 @@ export class Notices<T> {
     if (tree.arranger.isBusy || isAwaited) return;
     const count = () => countRecords(model, 'shown');
     // A tree has to be gone through to be counted, so that waits for a listener who asks.
-    const isTree = tree.isNested && !tree.loader && !model.isGrouped;
+    const isTree = hasDescendants(model);
     const now = isTree ? NaN : count();
     if (now === this.#count) return;
     this.#count = now;

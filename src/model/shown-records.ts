@@ -10,6 +10,8 @@ export type Listing = 'shown' | 'natural';
 
 type Records<T> = Pick<RowModel<T>, 'tree' | 'groups'>;
 
+type Counted<T> = Records<T> & Pick<RowModel<T>, 'sample'>;
+
 /** A visit may read several columns, and dates are slow to read. */
 const VISITS_PER_STRIDE = 1024;
 
@@ -42,7 +44,7 @@ export function* visitEntries<T>(
       const slot = slots[frame.at++];
       let below = branch.parents.size > 0 ? branch.nodes.get(slot)?.children : null;
       if (!branch.holdsHeadings) {
-        if (isFirstPlace && branch.parent?.heading && !isFirstPlace(branch, slot)) continue;
+        if (isFirstPlace && branch.isGroup && !isFirstPlace(branch, slot)) continue;
         const record = branch.store.at(slot);
         visit(branch, slot, record);
         if (!below && !tree.isFlat && tree.childrenIn(record)?.length && branch.tree === tree)
@@ -89,12 +91,20 @@ export function countMembers<T>(model: Records<T>, top: Branch<T>, listing: List
   return countIn(top);
 }
 
-/** Like `countMembers` for the whole view, with the descendants in a tree. */
-export function countRecords<T>(model: Records<T>, listing: Listing): number {
+/** Whether records in memory have children, which counting has to go through. */
+export function hasDescendants<T>(model: Counted<T>): boolean {
   const { tree, groups } = model;
-  const members = countMembers(model, tree.root, listing);
-  if (tree.loader || groups.shown || !tree.isNested) return members;
-  const branches = tree.explore(tree.root);
-  tree.resolve();
-  return branches.reduce((sum, branch) => sum + branch[listing].length, 0);
+  if (tree.loader) return false;
+  return groups.shown
+    ? model.sample().some((record) => tree.recordHasChildren(record))
+    : tree.isNested;
+}
+
+/** Like `countMembers` for the whole view, with the descendants in a tree. */
+export function countRecords<T>(model: Counted<T>, listing: Listing): number {
+  const { root } = model.tree;
+  if (!hasDescendants(model)) return countMembers(model, root, listing);
+  let count = 0;
+  runToEnd(visitEntries(model, root, listing, () => count++));
+  return count;
 }

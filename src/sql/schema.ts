@@ -58,8 +58,9 @@ export class TableColumn {
 
   /** A value of the column, as null if it is blank. */
   unlessBlank(value: string): string {
-    const mayBeText = (this.kind ?? 'text') === 'text';
-    return mayBeText ? `(CASE WHEN ${value}::text ~ ${NOT_BLANK} THEN ${value} END)` : value;
+    if (this.kind && this.kind !== 'text') return value;
+    // An enum or a UUID that is declared as text behaves as text.
+    return `(CASE WHEN ${value}::text ~ ${NOT_BLANK} THEN ${value}${this.kind ? '::text' : ''} END)`;
   }
 
   collated(text: string): string {

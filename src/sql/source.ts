@@ -168,6 +168,13 @@ function inGroupSql(column: TableColumn, value: unknown, parameters: Parameters)
   const { key } = column;
   if (value === null)
     return `(${column.some((each) => `${column.unlessBlank(each)} IS NOT NULL`)} IS NOT TRUE)`;
+  if (!column.kind) {
+    // As JSON, any type is told apart just as its groups are. A long number has come back as text.
+    const json = parameters.add(JSON.stringify(value) ?? 'null', 'jsonb');
+    return column.some(
+      (each) => `to_jsonb(${each}) = ${json} OR to_jsonb(${each}::text) = ${json}`,
+    );
+  }
   const equals = readCondition({ key, op: 'equals', value }, 'groupPath') as {
     key: string;
     op: 'equals';

@@ -20,6 +20,16 @@ const FEW_PERIODS = 8;
 /** From the year 1 up to the year 10000, which is what ISO text with four digits can say. */
 const [EARLIEST, LATEST] = [-62_135_596_800_000, 253_402_300_800_000];
 
+const ISO_DAY = String.raw`^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])($|[T ]\d\d:)`;
+
+/** What a value in a column of no type has to look like, since a cast that fails ends the statement. */
+const LOOKS = {
+  number: String.raw`^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$`,
+  boolean: '^(true|false|yes|no|on|off|[tfyn01])$',
+  date: ISO_DAY,
+  datetime: ISO_DAY,
+};
+
 export function conditionSql(schema: Schema, condition: Condition, parameters: Parameters): string {
   if ('key' in condition)
     return comparisonSql(schema.column('A key in where', condition.key), condition, parameters);
@@ -94,7 +104,12 @@ function checkSql(
 ): string {
   const present = column.unlessBlank(held);
   const type = sqlTypeOf(kind);
-  const value = kind === 'text' ? `${held}::text` : column.kind ? held : `${present}::${type}`;
+  const value =
+    kind === 'text'
+      ? `${held}::text`
+      : column.kind
+        ? held
+        : `(CASE WHEN ${held}::text ~* '${LOOKS[kind]}' THEN ${held}::text::${type} END)`;
   // The plain comparison comes first, so that an index on the column can answer it.
   const unlessBlank = (test: string) =>
     kind === 'text' ? `${test} AND ${present} IS NOT NULL` : test;

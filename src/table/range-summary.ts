@@ -110,10 +110,7 @@ function* addingColumn<T>(
         for (let nth = from; nth < to; nth++) {
           const slot = branch.shown.at(run.start + nth);
           const record = branch.glance(slot);
-          if (
-            record === undefined ||
-            (branch.parent?.heading && isFirstPlace?.(branch, slot) === false)
-          )
+          if (record === undefined || (branch.isGroup && isFirstPlace?.(branch, slot) === false))
             continue;
           // Going by the cell is slower, and has the model hold on to each record.
           if (column && cells.items.isEmpty)

@@ -3,7 +3,7 @@ import type { Range } from '../core/geometry.js';
 import { RangeSet } from '../core/range-set.js';
 import { refusal } from '../core/report.js';
 import { strings } from '../core/strings.js';
-import { emptiedHeadings } from '../features/grouping/column-grouper.js';
+
 import { EntrySet } from '../model/entry-set.js';
 import type { Change } from '../model/history.js';
 import type { Branch, TreePlace } from '../model/tree/branch.js';
@@ -62,19 +62,13 @@ export class RecordRowEdits<T> implements AxisEdits {
   remove(indexes: RangeSet): Change {
     const { model, records } = this.#context;
     const { tree } = model;
-    let slots: Slots<T> = new Map();
+    const slots: Slots<T> = new Map();
     for (const range of (records.gaps ? indexes.without(records.gaps) : indexes).ranges()) {
       for (const { branch, start, end } of runsOfRows(tree, range.start, range.end)) {
         const list = slots.get(branch) ?? [];
         for (let position = start; position < end; position++) list.push(branch.shown.at(position));
         slots.set(branch, list);
       }
-    }
-    if (model.groups.inMemory?.hasRepeats) {
-      const ids = [...slots].flatMap(([branch, all]) =>
-        all.map((slot) => tree.idOf(branch.record(slot))),
-      );
-      slots = slotsByBranch(model.placesWith(ids));
     }
     const { take, putBack } = this.#reversible(() => slots);
     take();
@@ -125,8 +119,7 @@ export class RecordRowEdits<T> implements AxisEdits {
     const [place, above] = [records.placeAt(at), records.placeAt(at - 1)];
     if (place && !place.branch.holdsHeadings) return place;
     if (!grouper) return { branch: model.tree.root, slot: -1 };
-    const isMember = above?.branch.parent?.heading && !above.branch.holdsHeadings;
-    return { branch: isMember ? above.branch : grouper.homeOf(record), slot: -1 };
+    return { branch: above?.branch.isGroup ? above.branch : grouper.homeOf(record), slot: -1 };
   }
 
   #siblingsAt(a: number, b: number): TreePlace<T>[] {
@@ -155,14 +148,28 @@ export class RecordRowEdits<T> implements AxisEdits {
     return branch.tree === this.#context.model.tree && branch.live.has(slot);
   }
 
-  #reversible(slotsOf: () => Slots<T>) {
+  #reversible(slotsAtFirst: () => Slots<T>) {
+    const { model } = this.#context;
+    // An edit may move a record to another group, and one record may be in several.
+    const grouped =
+      model.isGrouped &&
+      [...slotsAtFirst()].flatMap(([branch, all]) => all.map((slot) => branch.record(slot)!));
+    const slotsOf = grouped
+      ? () =>
+          slotsByBranch(
+            model.placesWith(
+              grouped.map((record) => model.tree.idOf(record)),
+              grouped,
+            ),
+          )
+      : slotsAtFirst;
     let putBack = () => {};
     return { take: () => void (putBack = this.#take(slotsOf())), putBack: () => putBack() };
   }
 
   /** Removes those of some entries that are still there. Returns the function that puts them back. */
   #take(wanted: Slots<T>): () => void {
-    const { marks, spans, follower } = this.#context;
+    const { model, marks, spans, follower } = this.#context;
     // Children go before their parents, and so come back after them.
     const slots: Slots<T> = new Map(
       Array.from(
@@ -176,20 +183,23 @@ export class RecordRowEdits<T> implements AxisEdits {
     const spanSizes = ranges.flatMap((range) => spans.adapt('row', range.start, -lengthOf(range)));
     // This gives a node to each row that has a label or a height, in time for it to be kept.
     follower.prepare(false);
-    const revivals = Array.from(slots, ([branch, present]) => cutSlots(branch, present));
-    for (const [emptied] of slots)
-      for (const { branch, slot } of emptiedHeadings(emptied))
-        revivals.push(cutSlots(branch, [slot]));
+    const others = [...slots].filter(([branch]) => !branch.isGroup);
+    const revivals = others.map(([branch, present]) => cutSlots(branch, present));
+    const members = [...slots].flatMap(([branch, all]) =>
+      branch.isGroup ? all.map((slot) => ({ branch, slot })) : [],
+    );
+    const reviveMembers = model.groups.inMemory?.cut(members);
     const giveMarksBack = marks.takeDeparted();
     for (const range of ranges) this.#tellOf('removed', range);
     return () => {
       const had = this.#context.records.length;
+      const back: Slots<T> = new Map([...others, ...slotsByBranch(reviveMembers?.() ?? [])]);
       for (const revive of revivals.toReversed()) revive();
-      this.#context.model.index.reset();
+      model.index.reset();
       giveMarksBack();
-      this.#joinRanges(slots, had);
+      this.#joinRanges(back, had);
       follower.sync();
-      for (const range of this.#showRowsOf(slots)) this.#tellOf('inserted', range);
+      for (const range of this.#showRowsOf(back)) this.#tellOf('inserted', range);
       spans.restoreSizes(spanSizes.toReversed());
     };
   }

@@ -129,10 +129,16 @@ export abstract class DataElement<
 
   set where(given: Condition | string | null | undefined) {
     const where = readCondition(typeof given === 'string' ? parseWhere(given) : given);
+    let isApplied = false;
     this.setWhen(
       'where',
       () => where === null || this.canSort,
-      () => this.view.setWhere(where),
+      () => {
+        // By the time that another view takes it over, some of its columns may have gone.
+        if (isApplied) this.engine.ask(() => this.engine.model.query.restoreWhere(where));
+        else this.view.setWhere(where);
+        isApplied = true;
+      },
     );
   }
 

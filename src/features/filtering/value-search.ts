@@ -16,7 +16,7 @@ export class ValueSearch<T> {
   /** Why the source could not give its values. */
   problem: string | null = null;
   /** The text that `found` is for. Null until there is anything. */
-  #foundFor: string | null = null;
+  foundFor: string | null = null;
   #text = '';
   readonly #question: ValuesQuestion<T>;
   readonly #changed: () => void;
@@ -34,7 +34,7 @@ export class ValueSearch<T> {
   }
 
   get isNarrowed(): boolean {
-    return Boolean(this.#foundFor);
+    return Boolean(this.foundFor);
   }
 
   /** How many of those found are listed. */
@@ -44,12 +44,18 @@ export class ValueSearch<T> {
   }
 
   search(text: string): void {
-    const isFirst = this.#foundFor === null && !this.isBusy;
+    const isFirst = this.foundFor === null && !this.isBusy;
     this.#text = text.trim();
     if (this.#question.model.source) void this.#fetch(isFirst ? 0 : TYPING_MS);
     // The counting goes on, and takes the latest text when it is over.
     else if (isFirst || this.#all) this.#jobs.start(this.#searching());
     this.#changed();
+  }
+
+  /** Call when the view has other records. */
+  recount(): void {
+    this.#all = null;
+    this.#jobs.start(this.#searching());
   }
 
   cancel(): void {
@@ -80,7 +86,7 @@ export class ValueSearch<T> {
     this.#all ??= yield* countingValues(this.#question);
     const text = this.#text;
     this.found = yield* searchingValues(this.#question, this.#all, text);
-    this.#foundFor = text;
+    this.foundFor = text;
   }
 
   async #fetch(delay: number): Promise<void> {
@@ -91,7 +97,7 @@ export class ValueSearch<T> {
       signal.throwIfAborted();
       const found = await fetchValues(this.#question, text, signal);
       signal.throwIfAborted();
-      [this.found, this.#foundFor, this.problem] = [found, text, null];
+      [this.found, this.foundFor, this.problem] = [found, text, null];
     } catch (error) {
       if (signal.aborted) return;
       [this.found, this.problem] = [{ choices: [], counts: [] }, messageOf(error)];

@@ -22,10 +22,12 @@ import { SourceGroups } from './source-groups.js';
 
 /** What the application may have set on a heading's item. */
 const KEPT_MARKS: readonly Mark[] = ['hidden', 'disabled'];
+/** Frameworks give new columns on every render, so only this many records tell whether they differ. */
+const MOST_CHECKED = 500;
 /** For more records than this, a pass over all groups is as quick as finding the group of each. */
 const MOST_LOOKED_UP = 5000;
 
-type GrouperContext<T> = Pick<RowModel<T>, 'tree' | 'placesWith' | 'selectsHeadings'>;
+type GrouperContext<T> = Pick<RowModel<T>, 'tree' | 'placesWith' | 'selectsHeadings' | 'unsaved'>;
 
 /** Shows records under a level of headings for each column. A record with several values is under each. */
 export class ColumnGrouper<T> implements Grouper<T> {
@@ -91,7 +93,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
   }
 
   adopt(records: readonly T[], branch: Branch<T>): void {
-    if (!isLeaf(branch)) return;
+    if (!branch.isGroup) return;
     this.#ranks.expect(
       branch,
       records.map(() => this.#ranks.next()),
@@ -117,7 +119,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
   }
 
   refile(changed: Iterable<readonly TreePlace<T>[]>): void {
-    const movers = new Map<Branch<T>, TreeNode<T>[]>();
+    const movers = new Map<Branch<T>, [TreeNode<T>, number][]>();
     const newcomers = new Map<Branch<T>, [T, number][]>();
     const [leavers, left]: [TreePlace<T>[], Set<Branch<T>>] = [[], new Set()];
     for (const places of changed) {
@@ -126,24 +128,18 @@ export class ColumnGrouper<T> implements Grouper<T> {
       for (const path of missing) {
         const [target, mover] = [this.#branchFor(path), misplaced.pop()];
         const { branch, slot } = mover ?? first;
+        const rank = this.#ranks.at(branch, slot);
         this.hasRepeats ||= !mover;
         // Moving rather than removing and inserting keeps the row selected and current.
-        if (mover) append(movers, target, branch.node(slot));
-        else append(newcomers, target, [branch.record(slot)!, this.#ranks.at(branch, slot)]);
+        if (mover) append(movers, target, [branch.node(slot), rank]);
+        else append(newcomers, target, [branch.record(slot)!, rank]);
       }
       leavers.push(...misplaced);
     }
     this.#insertRanked(newcomers);
     for (const [target, { length }] of newcomers) this.#fileLast(target, length);
-    for (const [target, nodes] of movers) {
-      this.#ranks.expect(
-        target,
-        nodes.map(({ branch, slot }) => this.#ranks.at(branch, slot)),
-      );
-      moveNodes(nodes, target);
-      this.#fileLast(target, nodes.length);
-    }
-    for (const [branch, slots] of slotsByBranch(leavers)) removeSlots(branch, slots);
+    for (const [target, ranked] of movers) this.#moveRanked(ranked, target);
+    this.#removeAt(leavers);
     this.#dropEmpty(left);
   }
 
@@ -155,11 +151,37 @@ export class ColumnGrouper<T> implements Grouper<T> {
         ? [...this.#leavesIn(children!)].flatMap((leaf) => leaf.records())
         : [branch.record(slot)];
     });
-    const everywhere = slotsByBranch(
-      this.#context.placesWith(doomed.map((record) => tree.idOf(record))),
+    this.#removeAt(this.#context.placesWith(doomed.map((record) => tree.idOf(record))));
+  }
+
+  cut(places: readonly TreePlace<T>[]): () => TreePlace<T>[] {
+    const byRank = new Map(
+      places.map(({ branch, slot }) => [this.#ranks.at(branch, slot), branch.node(slot)]),
     );
-    for (const [branch, slots] of everywhere) removeSlots(branch, slots);
-    this.#dropEmpty(everywhere.keys());
+    this.#removeAt(places);
+    // By then their groups may have gone, or have come again as others.
+    return () => {
+      const homes = new Map<Branch<T>, [TreeNode<T>, number][]>();
+      for (const [rank, node] of byRank) append(homes, this.homeOf(node.record!), [node, rank]);
+      for (const [home, ranked] of homes) this.#moveRanked(ranked, home);
+      const nodes = [...byRank.values()];
+      if (this.hasRepeats) this.refile(nodes.map((node) => [node]));
+      return nodes;
+    };
+  }
+
+  /** Whether some records, from all over, would be in other groups by the columns as they are now. */
+  isOutdated(): boolean {
+    this.#readers = this.columns.map(headingReader);
+    const leaves = [...this.#leavesIn(this.#root!)];
+    const each = Math.ceil(MOST_CHECKED / leaves.length);
+    return leaves
+      .slice(0, MOST_CHECKED)
+      .some((branch) =>
+        branch.natural
+          .slice(0, Math.min(each, branch.natural.length))
+          .some((slot) => this.#review([{ branch, slot }]).misplaced.length > 0),
+      );
   }
 
   receive(branch: Branch<T>, start: number, groups: readonly GroupRow[]): void {
@@ -196,7 +218,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
 
   /** The groups that a record lacks, and those of its places that it no longer belongs in. */
   #review(places: readonly TreePlace<T>[]) {
-    const members = places.filter(({ branch }) => isLeaf(branch));
+    const members = places.filter(({ branch }) => branch.isGroup);
     const [first] = members;
     const missing = first ? this.#pathsOf(first.branch.record(first.slot)!) : [];
     const misplaced = members.filter(({ branch }) => {
@@ -287,6 +309,24 @@ export class ColumnGrouper<T> implements Grouper<T> {
     }
   }
 
+  #moveRanked(ranked: readonly [node: TreeNode<T>, rank: number][], target: Branch<T>): void {
+    this.#ranks.expect(
+      target,
+      ranked.map(([, rank]) => rank),
+    );
+    moveNodes(
+      ranked.map(([node]) => node),
+      target,
+    );
+    this.#fileLast(target, ranked.length);
+  }
+
+  #removeAt(places: readonly TreePlace<T>[]): void {
+    const byBranch = slotsByBranch(places);
+    for (const [branch, slots] of byBranch) removeSlots(branch, slots);
+    this.#dropEmpty(byBranch.keys());
+  }
+
   /** Records that have changed their group stand in the new one by the order given. */
   #fileLast(branch: Branch<T>, count: number): void {
     branch.tree.change(branch, () =>
@@ -294,19 +334,14 @@ export class ColumnGrouper<T> implements Grouper<T> {
     );
   }
 
+  /** A heading goes with its last row, and so on upwards. */
   #dropEmpty(branches: Iterable<Branch<T>>): void {
-    for (const branch of branches)
-      for (const place of emptiedHeadings(branch)) removeSlots(place.branch, [place.slot]);
-  }
-}
-
-/** The heading above a branch that has been emptied, then the one above that if it follows, and so on. */
-export function* emptiedHeadings<T>(from: Branch<T>): Generator<TreePlace<T>> {
-  for (let branch = from; branch.parent?.heading && !branch.tree.isOrphan;) {
-    if (branch.natural.length > 0) return;
-    const { slot } = branch.parent;
-    branch = branch.parent.branch;
-    yield { branch, slot };
+    for (let branch of branches) {
+      while (branch.parent?.heading && branch.natural.length === 0 && !branch.tree.isOrphan) {
+        const { slot } = branch.parent;
+        removeSlots((branch = branch.parent.branch), [slot]);
+      }
+    }
   }
 }
 
@@ -318,10 +353,6 @@ function withIds<T>(tree: Tree<T>, records: readonly T[], ids: Parameters<Finder
     haveChildren ||= tree.recordHasChildren(records[at]);
   }
   return { found, haveChildren };
-}
-
-function isLeaf<T>({ parent, holdsHeadings }: Branch<T>): boolean {
-  return parent?.kind === 'heading' && !holdsHeadings;
 }
 
 function pathTo<T>({ parent }: Branch<T>): Heading[] {

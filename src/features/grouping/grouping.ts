@@ -8,7 +8,7 @@ import { countMembers } from '../../model/shown-records.js';
 import type { TreeNode } from '../../model/tree/node.js';
 import { ColumnGrouper } from './column-grouper.js';
 
-type GroupingHost<T> = Pick<ViewEngine<T>, 'model' | 'setOpen' | 'ask'>;
+type GroupingHost<T> = Pick<ViewEngine<T>, 'model' | 'setOpen' | 'ask' | 'change'>;
 
 /** Groups the records by some columns, and opens and closes the headings by key. */
 export class Grouping<T> implements Feature<T> {
@@ -21,6 +21,11 @@ export class Grouping<T> implements Feature<T> {
     const shown = () => groups.shown as ColumnGrouper<T> | null;
     tree.events.on('membersChanged', ({ branch }) => shown()?.membersChanged(branch));
     events.on('willReplace', () => shown()?.fromSource.noteOpenGroups());
+    events.on('entryChanged', ({ place }) => tree.loader && shown()?.fromSource.noteEdit(place));
+    events.on('savesChanged', () => {
+      if (shown()?.fromSource.takeSavedEdits())
+        queueMicrotask(() => host.change(() => host.model.reload()));
+    });
   }
 
   /** The outermost first. */
@@ -71,7 +76,11 @@ export class Grouping<T> implements Feature<T> {
   }
 
   columnsChanged(): void {
-    this.#groupBy(this.columns.filter((column) => this.#host.model.columns.has(column)));
+    const { columns, groups } = this.#host.model;
+    const remaining = this.columns.filter((column) => columns.has(column));
+    if (remaining.length < this.columns.length) return this.#groupBy(remaining);
+    const shown = groups.inMemory as ColumnGrouper<T> | null;
+    if (shown === groups.wanted && shown?.isOutdated()) groups.show();
   }
 
   saveState(state: SavedState): void {

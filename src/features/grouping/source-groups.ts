@@ -2,11 +2,11 @@ import { isBlankValue } from '../../model/column-type.js';
 import type { Column } from '../../model/column.js';
 import type { RowModel } from '../../model/row-model.js';
 import type { GroupRow } from '../../model/source.js';
-import type { Branch } from '../../model/tree/branch.js';
+import type { Branch, TreePlace } from '../../model/tree/branch.js';
 import type { TreeNode } from '../../model/tree/node.js';
 import { blankHeading, idOf } from './group-keys.js';
 
-type SourceGroupsContext<T> = Pick<RowModel<T>, 'tree' | 'selectsHeadings'>;
+type SourceGroupsContext<T> = Pick<RowModel<T>, 'tree' | 'selectsHeadings' | 'unsaved'>;
 
 /** Makes headings of a source's groups. They start closed, and their rows load when they open. */
 export class SourceGroups<T> {
@@ -14,6 +14,9 @@ export class SourceGroups<T> {
   readonly #columns: readonly Column<T>[];
   /** The paths of the groups that were open before the source was last asked. */
   readonly #open = new Set<string>();
+
+  /** The records whose grouped values are being saved. */
+  readonly #moving = new Set<T>();
 
   constructor(context: SourceGroupsContext<T>, columns: readonly Column<T>[]) {
     this.#context = context;
@@ -25,6 +28,19 @@ export class SourceGroups<T> {
     const { tree } = this.#context;
     for (const { parent } of tree.loader ? tree.branches(tree.root) : [])
       if (parent?.heading) this.#open[parent.open ? 'add' : 'delete'](pathOf(parent));
+  }
+
+  noteEdit({ branch, slot }: TreePlace<T>): void {
+    const record = branch.record(slot);
+    if (record !== undefined && this.#hasWrite(record, 'pending')) this.#moving.add(record);
+  }
+
+  /** Whether the source has now moved records between its groups, and so has to be asked again. */
+  takeSavedEdits(): boolean {
+    const records = [...this.#moving];
+    if (records.some((record) => this.#hasWrite(record, 'pending'))) return false;
+    this.#moving.clear();
+    return records.some((record) => !this.#hasWrite(record, 'failed'));
   }
 
   receive(branch: Branch<T>, start: number, groups: readonly GroupRow[]): void {
@@ -51,6 +67,12 @@ export class SourceGroups<T> {
       branch.noteChanged(node);
     };
     tree.change(branch, () => groups.forEach(put));
+  }
+
+  #hasWrite(record: T, state: 'pending' | 'failed'): boolean {
+    return this.#columns.some(
+      (column) => this.#context.unsaved.lastWrite(record, column)?.state === state,
+    );
   }
 }
 

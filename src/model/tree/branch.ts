@@ -107,6 +107,11 @@ export class Branch<T> {
     return (this.#live ??= new RangeSet(0, this.natural.length));
   }
 
+  /** Whether it holds the records of a group, rather than further groups. */
+  get isGroup(): boolean {
+    return this.parent?.kind === 'heading' && !this.holdsHeadings;
+  }
+
   get isSorted(): boolean {
     return this.sorted !== this.natural;
   }

@@ -273,6 +273,8 @@ export class Tree<T> {
     const apply = (node: TreeNode<T>) => {
       if (!open || this.isExpandable(node)) setOne(node);
     };
+    // The groups that are meant may still be in the making.
+    if (!top) this.#arranger?.prelude.finish();
     this.strictly(() => {
       if (top) apply(top);
       const start = top ? top.children : this.root;

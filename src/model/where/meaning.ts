@@ -85,6 +85,11 @@ export function suits(kind: ValueKind, operand: unknown): operand is Operand {
   return typeof operand === 'string' && (kind === 'text' || readIso(operand) !== null);
 }
 
+/** A year or a month alone might be anything, so it takes a whole date to pass for one. */
+export function isIsoDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d/.test(text) && readIso(text) !== null;
+}
+
 /** Throws if the operator or a value does not suit the column. */
 export function meaningOf({ key, op, value }: Comparison, column: Typed): Meaning {
   const isNegated = op.startsWith('not-');
@@ -120,7 +125,7 @@ function kindOfOperands(operands: readonly Operand[]): ValueKind {
     operands.length > 0 && operands.every(test);
   if (areAll((each) => typeof each === 'number')) return 'number';
   if (areAll((each) => typeof each === 'boolean')) return 'boolean';
-  if (!areAll((each) => suits('date', each) && /^\d{4}-\d\d-\d\d/.test(`${each}`))) return 'text';
+  if (!areAll((each) => isIsoDate(`${each}`))) return 'text';
   return areAll((each) => `${each}`.length === 10) ? 'date' : 'datetime';
 }
 

@@ -76,6 +76,24 @@ for (const tag of TAGS) {
       expect(view.where).to.deep.equal({ key: 'name', op: 'in', value: ['Épinard', 'Pine nut'] });
     });
 
+    it('take nothing else on Enter in the search box, and follow other records', async () => {
+      const view = await mountView(tag, { where: { key: 'name', op: 'not-in', value: ['Apple'] } });
+      await openPanel(view, 'Name');
+      await click(named(view, 'Search values'));
+      await type('pe');
+      view.items = [...shop(), { id: 5, name: 'Pea' }];
+      await expectValues(view, ['Pea 1', 'Pear 1']);
+      await press('Enter');
+      expect(ids(view)).to.deep.equal([3, 5]);
+    });
+
+    it('go on to another view without the columns that have gone', async () => {
+      const view = await mountView(tag, { where: { key: 'price', op: 'blank' } });
+      view.columns = [{ key: 'name' }];
+      view.view = new view.view.constructor();
+      expect([view.where, ids(view)]).to.deep.equal([null, [1, 2, 3, 4]]);
+    });
+
     it('work by keys alone, and give the focus back', async () => {
       const view = await mountView(tag);
       view.focus();

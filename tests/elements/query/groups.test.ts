@@ -58,14 +58,16 @@ for (const tag of TAGS) {
       expect(total.scrollWidth).to.be.at.most(total.clientWidth);
     });
 
-    it('put the total of a narrow first column after the label', async () => {
+    it('put the totals of narrow first columns after the label, and cut none of it', async () => {
       const view = await mount(
-        `<${tag} group-by="kind"><coll-column key="name" width="90" aggregate="distinct"></coll-column><coll-column key="kind"></coll-column></${tag}>`,
+        `<${tag} group-by="kind"><coll-column key="name" width="90" aggregate="distinct"></coll-column><coll-column key="price" width="70" aggregate="sum"></coll-column><coll-column key="id" width="90" aggregate="average"></coll-column><coll-column key="kind"></coll-column></${tag}>`,
         { items: many(6) },
       );
       const [count, total] = ['.count', '.total'].map((part) => find(view, `${HEADINGS} ${part}`));
       expect([total.dataset.label, total.textContent]).to.deep.equal(['Name Distinct', '3']);
       expect(boxOf(total).left).to.be.at.least(boxOf(count).right);
+      for (const text of findAll(view, `${HEADINGS} :is(.text, .total)`))
+        expect(text.clientWidth).to.be.at.least(Math.max(text.scrollWidth, 1));
     });
 
     it('keep their headings in view, where they still close, and keep the current row clear of them', async () => {

@@ -136,6 +136,26 @@ describe.each(groupingViews)('groups in a $name', ({ viewOf, outline, setOpen })
     expect([view.groupBy(), outline(view)]).toEqual(['kind', 'a 1 3 b 2 4']);
   });
 
+  it('follow a column that is redefined, and stay as they are for one that is only given again', () => {
+    const definitions = (key) => [{ key: 'id' }, { key: 'g', value: (each) => each[key] }];
+    const view = viewOf(shop(), definitions('kind'));
+    view.setGroupBy('g');
+    setOpen(view, 0, false);
+    view.setColumns(definitions('kind'));
+    expect(outline(view)).toBe('a b 2 4');
+    view.setColumns(definitions('size'));
+    expect(outline(view)).toBe('l 3 s 1 2 4');
+  });
+
+  it('count the descendants of their records', async () => {
+    const view = viewOf([{ id: 1, kind: 'a', children: [{ id: 2 }] }], shopColumns());
+    const counts = record(view, 'rowsChanged');
+    view.setChildrenKey('children');
+    view.setGroupBy('kind');
+    await idle(view);
+    expect(counts.at(-1).count).toBe(2);
+  });
+
   it('of many records are made in slices, and the latest request wins', async () => {
     const items = range(200_000).map((id) => ({
       id,
@@ -168,6 +188,9 @@ describe.each(groupingViews)('groups in a $name', ({ viewOf, outline, setOpen })
     view.removeRecords([2]);
     view.collapseAll();
     expect([outline(view), view.records().length]).toEqual(['s0 s1', 199_998]);
+    view.setGroupBy('slow');
+    view.collapseAll();
+    expect(outline(view).split(' ')).toHaveLength(4);
   });
 });
 
@@ -234,6 +257,22 @@ describe('a grouped table', () => {
     table.undo();
     table.undo();
     expect(table.records()).toEqual(shop());
+  });
+
+  it('undoes inserts and removals of records that have changed their group since', () => {
+    const table = grouped();
+    table.removeRow(1);
+    table.setCurrentCell(1, 0);
+    table.pasteText('b');
+    table.setCurrentCell(table.numRows() - 1, 0);
+    table.pasteText('c\nd');
+    const edited = structuredClone(table.records());
+    for (let round = 0; round < 2; round++) {
+      while (table.undo()) table.numRows();
+      expect([outline(table), table.records()]).toEqual(['a 1 3 b 2 4', shop()]);
+      while (table.redo()) table.numRows();
+      expect(table.records()).toEqual(edited);
+    }
   });
 
   it('adds no rows to a closed group', () => {

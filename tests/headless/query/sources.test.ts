@@ -64,7 +64,7 @@ describe.each(views)('a cursor source in a $name', ({ viewOf, rowCount }) => {
   });
 });
 
-describe.each(groupingViews)('a source in a $name', ({ viewOf, outline, setOpen }) => {
+describe.each(groupingViews)('a source in a $name', ({ viewOf, outline, setOpen, setText }) => {
   const definitions = () => [{ key: 'text' }, { key: 'n', type: 'number', aggregate: 'sum' }];
 
   function groupingSource() {
@@ -135,6 +135,27 @@ describe.each(groupingViews)('a source in a $name', ({ viewOf, outline, setOpen 
     await vi.waitFor(() => expect(outline(view)).toBe('(None) b (None) b a ba1 a'));
     view.setItems([{ id: 9, text: 'q', n: 1 }]);
     expect(outline(view)).toBe('q 1 9');
+  });
+
+  it('is asked for its groups again once a grouped value has been saved', async () => {
+    const source = groupingSource();
+    const view = viewOf(source, definitions());
+    let finish;
+    view.setSave(() => new Promise((resolve) => (finish = resolve)));
+    view.setGroupBy('text');
+    await atRest(view);
+    setOpen(view, 0, true);
+    await atRest(view);
+    const askings = () =>
+      source.requests.filter(({ groupPath, end }) => groupPath.length === 0 && end > 1).length;
+    const before = askings();
+    setText(view, 1, 'b');
+    await atRest(view);
+    expect(askings()).toBe(before);
+    finish();
+    await vi.waitFor(() =>
+      expect([askings(), outline(view)]).toEqual([before + 1, 'a a1 b (None)']),
+    );
   });
 
   it('shows plain rows if it does not group', async () => {

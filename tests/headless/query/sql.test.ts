@@ -298,6 +298,32 @@ describe('columns in the database', () => {
     });
   });
 
+  it('of no type open each of their groups, and compare only what looks like the operand', async () => {
+    await database.exec(`CREATE TYPE mood AS ENUM ('sad', 'glad');
+      CREATE TABLE mixed (id integer, note text, code char(5), doc jsonb, ratio float8, big numeric, mood mood);
+      INSERT INTO mixed VALUES (1, '2024-01-02', 'ab', '"x"', 1.1::float8 * 3, 12345678901234567890, 'sad'),
+        (2, 'abc', 'c', '{"a": 1}', 2, 1, 'glad'), (3, '7', NULL, NULL, NULL, NULL, NULL)`);
+    const keys = ['note', 'code', 'doc', 'ratio', 'big'];
+    const source = sqlSource({
+      table: 'mixed',
+      columns: [...keys.map((key) => ({ key })), { key: 'mood', type: 'text' }],
+      query,
+    });
+    const rowsFor = async (request) =>
+      (await source.getRows({ start: 0, end: 9, ...request })).rows;
+    for (const key of keys) {
+      const groups = await rowsFor({ groupBy: [key] });
+      const members = await Promise.all(
+        groups.map(({ value }) => rowsFor({ groupBy: [key], groupPath: [value] })),
+      );
+      expect(idsOf(members.flat()).sort()).toEqual([1, 2, 3]);
+    }
+    const equal = async (value) =>
+      idsOf(await rowsFor({ where: { key: 'note', op: 'equals', value } }));
+    expect([await equal('2024-01-02'), await equal(7), await equal(true)]).toEqual([[1], [3], []]);
+    expect(idsOf(await rowsFor({ sort: by('mood') }))).toEqual([2, 1, 3]);
+  });
+
   it('list timestamps by their day in the zone of the column, and take many days back', async () => {
     await store([
       { id: 1, at: '2024-01-01T04:59:00Z', day: '2024-01-03' },

@@ -107,6 +107,32 @@ function expectSense(table) {
   if (table.groupBy()) expectRightGroups(table);
 }
 
+it('a grouped table undoes and redoes any run of edits', () => {
+  const EDITS = [
+    (table, i) => table.insertRows(Math.min(i, table.numRows())),
+    (table, i, j) => table.removeRows([i, j]),
+    (table, i, j) => (table.setCurrentCell(i, j % 2), table.pasteText(`n${j}\nn${i}\nn${j}`)),
+    (table, i) => (table.setCurrentCell(i, 0), press(table, 'Delete')),
+  ];
+  const step = fc.tuple(fc.constantFrom(...EDITS), fc.nat(9), fc.nat(9));
+  const make = () => records().map((each) => ({ ...each, tags: ['n1', 'n2'].slice(each.id % 3) }));
+  const property = fc.property(
+    fc.constantFrom('name', 'tags,name'),
+    fc.array(step),
+    (keys, steps) => {
+      const table = recordTable(make(), [{ key: 'name' }, { key: 'tags' }]);
+      table.setGroupBy(keys);
+      for (const [edit, i, j] of steps) edit(table, i, j);
+      const edited = structuredClone(table.records());
+      while (table.undo()) expectSense(table);
+      expect(table.records()).toEqual(make());
+      while (table.redo()) expectSense(table);
+      expect(table.records()).toEqual(edited);
+    },
+  );
+  fc.assert(property);
+});
+
 it.each([
   ['items', () => tableOf(records().map(({ id, name }) => [name, `${id}`, '', 'z']))],
   ['records', () => recordTable(records())],

@@ -20,7 +20,7 @@ export function attachFilterBar<T>(parts: Parts<T>): () => void {
     role: 'group',
     'aria-label': strings.filters,
   });
-  let counted = { edits: -1, text: '' };
+  let counted: { tree: unknown; edits: number; text: string } | null = null;
   adoptStyles(parts.root, styles);
   return () => {
     const engine = parts.engine();
@@ -31,14 +31,15 @@ export function attachFilterBar<T>(parts: Parts<T>): () => void {
       if (bar.matches(':focus-within')) parts.stage.focus({ preventScroll: true });
       if (isShown) parts.root.querySelector('.scroller')!.after(bar);
       else bar.remove();
-      counted = { edits: -1, text: '' };
+      counted = null;
       parts.remeasure();
     }
     if (!isShown) return;
     bar.inert = parts.stage.closest('[inert]') !== null;
-    if (tree.loader || (counted.edits !== tree.edits && !tree.arranger.isBusy))
-      counted = { edits: tree.edits, text: countText(engine) };
-    render(contentOf(parts, bar, counted.text), bar);
+    const isCounted = counted?.tree === tree && counted.edits === tree.edits;
+    if (tree.loader || (!isCounted && !tree.arranger.isBusy))
+      counted = { tree, edits: tree.edits, text: countText(engine) };
+    render(contentOf(parts, bar, counted?.text ?? ''), bar);
   };
 }
 

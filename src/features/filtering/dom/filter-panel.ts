@@ -55,7 +55,8 @@ class FilterPanel<T> {
   #filter!: ColumnFilter;
   #rule!: RuleForm<T>;
   #values: ValueSearch<T> | null = null;
-  #listed: unknown;
+  /** The search that the list was last painted for. */
+  #searched: string | null = null;
   #isApplying = false;
   #typing: ReturnType<typeof setTimeout> | undefined;
   #problem: string | null = null;
@@ -86,6 +87,7 @@ class FilterPanel<T> {
     root.append(element);
     this.#read();
 
+    const { model } = this.#engine;
     const button = anchor.querySelector('.filter-button');
     const closeIfOutside = (event: Event) => {
       const path = event.composedPath();
@@ -95,7 +97,10 @@ class FilterPanel<T> {
     element.ownerDocument.addEventListener('pointerdown', closeIfOutside, true);
     this.#cleanUps = [
       float(element, anchor),
-      this.#engine.model.events.on('filterChanged', () => this.#isApplying || this.#read()),
+      model.events.on('filterChanged', () => this.#isApplying || this.#read()),
+      model.events.on('replaced', () =>
+        queueMicrotask(() => element.isConnected && !model.source && this.#values?.recount()),
+      ),
       () => element.ownerDocument.removeEventListener('pointerdown', closeIfOutside, true),
       () => button?.removeAttribute('aria-expanded'),
     ];
@@ -184,8 +189,8 @@ class FilterPanel<T> {
       this.#element,
     );
     if (!this.#values) return;
-    if (this.#listed !== this.#values.found) this.#list.goToStart();
-    this.#listed = this.#values.found;
+    if (this.#searched !== this.#values.foundFor) this.#list.goToStart();
+    this.#searched = this.#values.foundFor;
     this.#list.paint();
   }
 
@@ -257,12 +262,15 @@ class FilterPanel<T> {
     event.stopPropagation();
   }
 
-  /** In the search box, Enter takes what was found. */
+  /** In the search box, Enter takes what was found and nothing else. */
   #accept(): void {
     const values = this.#values;
     if (this.#element.querySelector('[type=search]:focus') && values) {
       if (values.isBusy) return;
-      if (values.isNarrowed) values.tickAllIn(this.#filter, true);
+      if (values.isNarrowed && values.length > 0) {
+        this.#filter.tickAll(false);
+        values.tickAllIn(this.#filter, true);
+      }
     }
     this.#changed(false);
     if (!this.#rule.problem && !this.#problem) this.close();

@@ -51,6 +51,7 @@ export class ValueList {
     const { element } = this;
     const [length, height] = [this.#owner.length(), this.#rowHeight];
     this.#mostRows = clamp(length, this.#mostRows, ROWS_SHOWN);
+    this.#current = Math.max(Math.min(this.#current, length - 1), 0);
     element.hidden = length === 0;
     element.parentElement?.style.setProperty('--_rows-height', px(this.#mostRows * height));
     this.#sizer.style.height = px(length * height);

@@ -1,11 +1,12 @@
 import { create, placeAt, px, setAttribute } from '../../../core/dom/dom.js';
+import { host } from '../../../core/widget.js';
 import type { ViewEngine } from '../../../dataview/view-engine.js';
 import { sections } from '../../../header/internals.js';
 import type { Branch } from '../../../model/tree/branch.js';
 import { ColumnTotals, type ShownTotal } from '../totals.js';
 
 /** The least that a heading keeps for its label, and that a total needs to stand in its column. */
-const [LABEL_ROOM, TOTAL_ROOM] = [150, 64];
+const [LABEL_ROOM, TOTAL_ROOM] = [150, 130];
 
 /** The totals in a row whose first cell is a label. Each stands under its column. */
 export class TotalCells {
@@ -25,14 +26,14 @@ export class TotalCells {
     const columns = engine.columnLayout!;
     const totals = features.get(ColumnTotals<T>).shownFor(branch);
     const [offset, length, all] = [view.contentsX(), view.visibleWidth(), columns.header[sections]];
-    let [used, labelRoom] = [0, length];
+    let [used, labelRoom, leastLabelRoom] = [0, length, heading ? LABEL_ROOM : 0];
     for (const { index, section, size, frozen } of totals.length > 0
       ? all.shown(offset, length)
       : []) {
       const total = totals.find(({ column }) => column.key === columns.keyAt(section));
       if (!total) continue;
       const x = all.startInView(index, offset, length);
-      const start = Math.max(x, frozen ? 0 : all.frozenLength(length), heading ? LABEL_ROOM : 0);
+      const start = Math.max(x, frozen ? 0 : all.frozenLength(length), leastLabelRoom);
       const width = x + size - start;
       const isInline = heading !== undefined && width < Math.min(size, TOTAL_ROOM);
       if (isInline && offset > 0 && !frozen) continue;
@@ -42,6 +43,8 @@ export class TotalCells {
       setAttribute(cell, 'aria-colindex', isInline ? null : columns.ariaIndexOf(section));
       if (isInline) {
         cell.style.width = '';
+        leastLabelRoom +=
+          Math.min(size, TOTAL_ROOM) + view[host].measureText(total.column.label, 'cell');
         setAttribute(
           cell,
           'data-label',

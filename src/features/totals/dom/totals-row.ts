@@ -85,7 +85,8 @@ export const totalsStyles = css`
 
     &.inline {
       position: static;
-      flex: none;
+      flex: 0 1000 auto;
+      min-width: 0;
       order: 1;
       padding-inline: 14px 0;
     }
