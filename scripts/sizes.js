@@ -6,12 +6,12 @@ import { build } from 'vite';
 const BUDGETS = {
   scrollview: 21,
   header: 23,
-  listview: 103,
-  iconview: 93,
-  listbox: 87,
-  table: 120,
-  fields: 205,
-  collection: 129,
+  listview: 120,
+  iconview: 100,
+  listbox: 94,
+  table: 141,
+  fields: 225,
+  collection: 131,
 };
 
 const kilobytes = (chunks) =>

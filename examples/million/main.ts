@@ -10,7 +10,7 @@ const grouping = document.querySelector('select')!;
 const status = document.querySelector('.status')!;
 
 const bookColumns: ColumnDefinition[] = [
-  { key: 'id', label: 'No.', type: 'number', width: 96 },
+  { key: 'id', label: 'No.', type: 'number', width: 140 },
   { key: 'title', width: 300 },
   { key: 'author', width: 160 },
   { key: 'year', type: 'number' },

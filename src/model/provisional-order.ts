@@ -48,6 +48,7 @@ function missingFrom(slots: Int32Array, length: number): Int32Array {
 
 /** Each old slot's new one, or -1. One pass finds them all if records were only added or only removed. */
 export function matchSlots<T>(old: Branch<T>, store: Store<T>): Int32Array {
+  if (old.holdsHeadings) return new Int32Array(old.store.isPaged ? 0 : old.store.length).fill(-1);
   const { tree } = old;
   const [oldLength, newLength] = [old.store.isPaged ? 0 : old.store.length, store.length];
   const newSlots = new Int32Array(oldLength).fill(-1);

@@ -4,7 +4,7 @@ import type { Column } from '../../model/column.js';
 import { countMembers } from '../../model/shown-records.js';
 import type { Source } from '../../model/source.js';
 
-const BUTTON_ROOM = 18;
+const BUTTON_ROOM = 22;
 
 type FilteringHost<T> = Pick<ViewEngine<T>, 'model' | 'columnLayout' | 'triggerUpdate'>;
 

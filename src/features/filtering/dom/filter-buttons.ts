@@ -102,12 +102,12 @@ export const filterButtonStyles = css`
     cursor: pointer;
 
     :is(.right, .center) > & {
-      margin-inline-start: 0;
+      margin-inline-start: 3px;
     }
 
     .right > & {
       order: -2;
-      margin-inline: -5px 0;
+      margin-inline: -5px 3px;
     }
 
     &::before {
@@ -129,8 +129,8 @@ export const filterButtonStyles = css`
       color: var(--_accent);
 
       @media (forced-colors: active) {
-        outline: 2px solid;
-        outline-offset: -2px;
+        color: HighlightText;
+        forced-color-adjust: none;
       }
     }
   }

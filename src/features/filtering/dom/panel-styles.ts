@@ -84,6 +84,7 @@ export const panelStyles = css`
         border-color: var(--_accent);
         background: var(--_accent);
         color: var(--_on-accent);
+        forced-color-adjust: none;
         font-weight: 600;
       }
     }
@@ -160,7 +161,7 @@ export const panelStyles = css`
       font-variant-numeric: tabular-nums;
     }
 
-    :focus-visible &.current {
+    .values:focus-visible &.current {
       outline: 2px solid var(--_accent);
       outline-offset: -2px;
     }
