@@ -47,8 +47,7 @@ export abstract class ModelView<T, Signals extends ScrollViewSignals> extends Sc
   refreshItems(items: readonly T[]): boolean {
     const isSame = this.#model.isShowing(items);
     if (!isSame) return false;
-    // The records may have other values.
-    this.#model.tree.edits++;
+    this.#model.doubtValues();
     this[engine].triggerUpdate();
     return true;
   }

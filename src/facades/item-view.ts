@@ -57,6 +57,7 @@ export abstract class ItemView<
 
   /** Lays out and paints everything again in the next frame. */
   triggerUpdate(): void {
+    this[engine].model.doubtValues();
     this[engine].triggerUpdate();
   }
 

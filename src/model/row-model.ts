@@ -334,6 +334,11 @@ export class RowModel<T> {
     this.events.emit('entryChanged', { place, mayMove: criteria.ordering !== null });
   }
 
+  /** Call when the application may have changed any record in place. Totals are then added up again. */
+  doubtValues(): void {
+    this.tree.edits++;
+  }
+
   /** Takes records or their ids, and returns how many were found. */
   remove(records: readonly unknown[]): number {
     const places = this.find(records);

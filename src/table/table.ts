@@ -534,7 +534,9 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
 
   /** Repaints a cell whose data has changed behind the table's back. */
   updateCell(row: number, col: number): void {
-    if (this[engine].has({ row, col })) this.update();
+    if (!this[engine].has({ row, col })) return;
+    this[engine].model.doubtValues();
+    this.update();
   }
 
   // Widgets

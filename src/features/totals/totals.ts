@@ -50,10 +50,10 @@ export class ColumnTotals<T> implements Feature<T> {
   constructor(host: TotalsHost<T>) {
     this.#host = host;
     new SourceTotals(host, () => this.hasRow);
-    const { events, tree } = host.model;
+    const { model } = host;
     // Values that are being saved show, and so count, although no record has changed.
     for (const name of ['settingsChanged', 'savesChanged'] as const)
-      events.on(name, () => this.hasRow && tree.edits++);
+      model.events.on(name, () => this.hasRow && model.doubtValues());
   }
 
   /** Whether the view has a row of totals. */
@@ -88,9 +88,8 @@ export class ColumnTotals<T> implements Feature<T> {
   // Hooks
 
   columnsChanged(): void {
-    const before = this.#columns;
     this.#columns = this.#host.model.columns.list.filter(({ definition }) => definition.aggregate);
-    if (before.length + this.#columns.length > 0) this.#host.model.tree.edits++;
+    if (this.hasRow) this.#host.model.doubtValues();
   }
 
   willPaint(): void {

@@ -41,6 +41,10 @@ for (const tag of TAGS) {
       view.where = { key: 'price', op: 'less-than', value: 1 };
       await expectHeadings(view, ['fruit 1 $0.10', 'leaf 2 $0.30']);
       await expectTotals(view, ['$0.40']);
+      view.items[0].price = 0.5;
+      if (tag === 'coll-table') view.view.updateCell(1, 2);
+      else view.view.triggerUpdate();
+      await expectTotals(view, ['$0.80']);
       view.columns = columns().map((column) => ({ ...column, aggregate: undefined }));
       await frames();
       expect([find(view, '.totals'), view.view.bottomMargin()]).to.deep.equal([null, 0]);
