@@ -88,7 +88,7 @@ export const filterButtonStyles = css`
     position: relative;
     display: grid;
     flex: none;
-    order: 2;
+
     place-content: center;
     width: 24px;
     height: 24px;
@@ -103,11 +103,6 @@ export const filterButtonStyles = css`
 
     :is(.right, .center) > & {
       margin-inline-start: 3px;
-    }
-
-    .right > & {
-      order: -2;
-      margin-inline: -5px 3px;
     }
 
     &::before {
