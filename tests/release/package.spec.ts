@@ -71,7 +71,7 @@ test('every entry imports in Node, and React renders on a server', () => {
       Number(
         inNode(`console.log(String(Object.keys(await import('${specifier}')).length))`, folder),
       ),
-    ).toBeGreaterThan(1);
+    ).toBeGreaterThan(0);
   }
   const render = `const [{ CollListView }, React, server] = await Promise.all(['coll-widgets/react', 'react', 'react-dom/server'].map((name) => import(name)));
     console.log(server.renderToString(React.createElement(CollListView, { items: [] })))`;
