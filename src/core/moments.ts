@@ -125,6 +125,17 @@ export function readIso(text: string): Moment | null {
   return match ? withTime(day, [match[5], match[6], match[8], match[9]], match[10]) : dayAlone(day);
 }
 
+/** Whether text has the form of a day with no time, such as `2024-03-01`. */
+export function isIsoDay(value: unknown): value is string {
+  return typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
+}
+
+/** For guessing at a type. A year or a month alone might be anything, so text must have a day. */
+export function looksLikeDate(value: unknown): boolean {
+  if (typeof value !== 'string') return value instanceof Date;
+  return /^\d{4}-\d\d-\d\d/.test(value) && readIso(value) !== null;
+}
+
 /** Null for text that is no timestamp. */
 export function isoStyleOf(text: string): IsoStyle | null {
   const match = TIMESTAMP.exec(text);

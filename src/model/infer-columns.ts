@@ -1,5 +1,5 @@
 import { isDecimal } from '../core/decimal.js';
-import { readIso } from '../core/moments.js';
+import { looksLikeDate, readIso } from '../core/moments.js';
 import { sortKeyOf } from '../core/sort/order.js';
 import type { ColumnDefinition } from './column.js';
 
@@ -30,7 +30,7 @@ export function inferColumns<T>(records: readonly T[], childrenKey: string): Col
 
 function typeOf(values: readonly unknown[]): string | null {
   if (values.every((value) => typeof value === 'boolean')) return 'checkbox';
-  if (values.every(isDate)) return values.some(hasTime) ? 'datetime' : 'date';
+  if (values.every(looksLikeDate)) return values.some(hasTime) ? 'datetime' : 'date';
   // Strings of digits alone are more often codes than amounts, and sort by value anyway.
   const isCode = (value: unknown) => typeof value === 'string' && /^\d+$/.test(value);
   return values.every(isNumber) && !values.every(isCode) ? 'number' : null;
@@ -39,11 +39,6 @@ function typeOf(values: readonly unknown[]): string | null {
 function isNumber(value: unknown): boolean {
   if (typeof value === 'number' || typeof value === 'bigint') return true;
   return isDecimal(value) && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(value);
-}
-
-function isDate(value: unknown): boolean {
-  if (typeof value !== 'string') return value instanceof Date;
-  return /^\d{4}-\d\d-\d\d/.test(value) && readIso(value) !== null;
 }
 
 /** Midnight, here or in UTC, is how a date alone is put into a timestamp. */

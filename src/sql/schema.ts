@@ -75,6 +75,11 @@ export class TableColumn {
       : `(${test(this.sql)})`;
   }
 
+  /** Whether the column, or one of its elements, is other than blank. */
+  get hasValue(): string {
+    return this.some((each) => `${this.unlessBlank(each)} IS NOT NULL`);
+  }
+
   /** What to sort the rows by. Null is a blank. */
   get sortKey(): string {
     // A view shows a blank check box as an empty one, and sorts it with those.

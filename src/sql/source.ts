@@ -166,8 +166,7 @@ function groupValue(column: TableColumn, value: string): string {
 
 function inGroupSql(column: TableColumn, value: unknown, parameters: Parameters): string {
   const { key } = column;
-  if (value === null)
-    return `(${column.some((each) => `${column.unlessBlank(each)} IS NOT NULL`)} IS NOT TRUE)`;
+  if (value === null) return `(${column.hasValue} IS NOT TRUE)`;
   if (!column.kind) {
     // As JSON, any type is told apart just as its groups are. A long number has come back as text.
     const json = parameters.add(JSON.stringify(value) ?? 'null', 'jsonb');

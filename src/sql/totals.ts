@@ -52,8 +52,7 @@ function aggregateSql(
   column: TableColumn,
   name: Exclude<AggregateName, 'average'> | 'values',
 ): string {
-  if (name === 'count')
-    return `count(*) FILTER (WHERE ${column.some((each) => `${column.unlessBlank(each)} IS NOT NULL`)})`;
+  if (name === 'count') return `count(*) FILTER (WHERE ${column.hasValue})`;
   const value = column.unlessBlank(column.isArray ? 'e.value' : column.sql);
   const extreme =
     column.kind === 'boolean' ? { min: 'bool_and', max: 'bool_or' } : { min: 'min', max: 'max' };

@@ -32,6 +32,11 @@ export function tokenList(first: string, optional: Record<string, unknown>): str
   return list;
 }
 
+/** A column's key as it stands in the name of a part, where a dot or a space cannot. */
+export function partSuffix(key: string): string {
+  return key.replace(/[^\w-]/g, '-');
+}
+
 export function px(length: number): string {
   return `${length}px`;
 }

@@ -1,3 +1,4 @@
+import { isIsoDay } from '../../core/moments.js';
 import type { Comparison, Condition, Operand, Operator } from '../../model/where/condition.js';
 import { suits, type ValueKind } from '../../model/where/meaning.js';
 import { identityOf } from '../../model/where/test.js';
@@ -136,7 +137,7 @@ export class ColumnFilter {
 
   /** A date box holds only a day, and an empty text box stands for no rule. */
   #fitsBox(operand: Operand): boolean {
-    if (this.kind.startsWith('date')) return /^\d{4}-\d\d-\d\d$/.test(`${operand}`);
+    if (this.kind.startsWith('date')) return isIsoDay(operand);
     return suits(this.kind, operand) && operand !== '';
   }
 }

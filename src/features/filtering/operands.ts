@@ -1,11 +1,12 @@
 // A column's values as a condition has them, and as the user reads them.
 
 import { dateText } from '../../core/dates.js';
+import { looksLikeDate } from '../../core/moments.js';
 import { strings } from '../../core/strings.js';
 import type { Column } from '../../model/column.js';
 import { shownMoment } from '../../model/types/date.js';
 import type { Operand } from '../../model/where/condition.js';
-import { declaredKind, isIsoDate, type ValueKind } from '../../model/where/meaning.js';
+import { declaredKind, type ValueKind } from '../../model/where/meaning.js';
 import { identityOf, isVoid } from '../../model/where/test.js';
 
 /** A column of no type is judged by a few of its values. */
@@ -15,9 +16,7 @@ export function kindOf<T>(column: Column<T>): ValueKind {
   const areAll = (test: (value: unknown) => boolean) => examples.length > 0 && examples.every(test);
   if (areAll((value) => typeof value === 'number' || typeof value === 'bigint')) return 'number';
   if (areAll((value) => typeof value === 'boolean')) return 'boolean';
-  const isDate = (value: unknown) =>
-    value instanceof Date || (typeof value === 'string' && isIsoDate(value));
-  return areAll(isDate) ? 'date' : (declared ?? 'text');
+  return areAll(looksLikeDate) ? 'date' : (declared ?? 'text');
 }
 
 /** Null for a blank, and undefined for what no operand can stand for. A timestamp gives its day. */

@@ -1,5 +1,5 @@
 import { ContentHolder } from '../../core/dom/content-holder.js';
-import { childrenOf, create, placeAt, tokenList } from '../../core/dom/dom.js';
+import { childrenOf, create, partSuffix, placeAt, tokenList } from '../../core/dom/dom.js';
 import { failureAt, placesOf } from '../../model/tree/rows.js';
 import { Pool } from '../../core/pool.js';
 import { guarded } from '../../core/report.js';
@@ -100,7 +100,7 @@ export class ListPainter<T> {
         tree: section === treeColumn,
         narrow: size < 2 * layout.padding,
       };
-      const part = `cell cell-${key.replace(/[^\w-]/g, '-')}`;
+      const part = `cell cell-${partSuffix(key)}`;
       const classes = tokenList(`cell ${align}`, states);
       return withShape({
         column: section,

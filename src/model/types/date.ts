@@ -7,6 +7,7 @@ import {
   dayAlone,
   instantOf,
   inZone,
+  isIsoDay,
   isoStyleOf,
   isoText,
   isSkipped,
@@ -28,10 +29,6 @@ const DEFAULT_TIMESTAMP = '1970-01-01T00:00:00.000Z';
 const TYPED_STYLE = { ...BARE_STYLE, separator: ' ' };
 /** From the year 1 to the year 9999. */
 const [EARLIEST, LATEST] = [-62_135_596_800_000, 253_402_300_799_999];
-
-function isIsoDay(value: unknown): value is string {
-  return typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
-}
 
 function isYear(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 1 && (value as number) <= 9999;

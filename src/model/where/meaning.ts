@@ -3,7 +3,15 @@
 import { DAY_MS } from '../../core/dates.js';
 import { isDecimal } from '../../core/decimal.js';
 import { refuse } from '../../core/expect.js';
-import { dayAlone, instantOf, inZone, readIso, wallOf, type Zone } from '../../core/moments.js';
+import {
+  dayAlone,
+  instantOf,
+  inZone,
+  looksLikeDate,
+  readIso,
+  wallOf,
+  type Zone,
+} from '../../core/moments.js';
 import type { MatchMode } from '../../core/text-match.js';
 import type { Formats } from '../column-type.js';
 import type { Comparison, Operand, Operator } from './condition.js';
@@ -85,11 +93,6 @@ export function suits(kind: ValueKind, operand: unknown): operand is Operand {
   return typeof operand === 'string' && (kind === 'text' || readIso(operand) !== null);
 }
 
-/** A year or a month alone might be anything, so it takes a whole date to pass for one. */
-export function isIsoDate(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d/.test(text) && readIso(text) !== null;
-}
-
 /** Throws if the operator or a value does not suit the column. */
 export function meaningOf({ key, op, value }: Comparison, column: Typed): Meaning {
   const isNegated = op.startsWith('not-');
@@ -125,7 +128,7 @@ function kindOfOperands(operands: readonly Operand[]): ValueKind {
     operands.length > 0 && operands.every(test);
   if (areAll((each) => typeof each === 'number')) return 'number';
   if (areAll((each) => typeof each === 'boolean')) return 'boolean';
-  if (!areAll((each) => isIsoDate(`${each}`))) return 'text';
+  if (!areAll(looksLikeDate)) return 'text';
   return areAll((each) => `${each}`.length === 10) ? 'date' : 'datetime';
 }
 

@@ -1,4 +1,4 @@
-import { childrenOf, create, px, snap, tokenList } from '../../core/dom/dom.js';
+import { childrenOf, create, partSuffix, px, snap, tokenList } from '../../core/dom/dom.js';
 import { clamp } from '../../core/geometry.js';
 import { Pool } from '../../core/pool.js';
 import type { ShownSection } from '../../header/sections.js';
@@ -99,7 +99,7 @@ export class TablePainter<T> {
     if (old && !isStale && key === this.#columnsKey) return old;
     const indexes = cols.map(({ index }) => index);
     const list = cols.map((line) => {
-      const name = engine.columns.at(line.index)?.key.replace(/[^\w-]/g, '-');
+      const name = partSuffix(engine.columns.at(line.index)?.key ?? '');
       const { frozen, edge, size } = line;
       const classes = tokenList('cell', { frozen, edge, narrow: size < 20 });
       return { ...line, classes, part: name ? `cell cell-${name}` : 'cell' };

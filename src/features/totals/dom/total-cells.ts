@@ -1,4 +1,4 @@
-import { create, placeAt, px, setAttribute } from '../../../core/dom/dom.js';
+import { create, partSuffix, placeAt, px, setAttribute } from '../../../core/dom/dom.js';
 import { host } from '../../../core/widget.js';
 import type { ViewEngine } from '../../../dataview/view-engine.js';
 import { sections } from '../../../header/internals.js';
@@ -67,7 +67,7 @@ export class TotalCells {
     const cell = (this.#cells[nth] ??= create('div', ''));
     if (cell.parentNode !== parent) parent.append(cell);
     if (cell.textContent !== text) cell.textContent = text;
-    setAttribute(cell, 'part', `total total-${column.key.replace(/[^\w-]/g, '-')}`);
+    setAttribute(cell, 'part', `total total-${partSuffix(column.key)}`);
     setAttribute(cell, 'data-label', label || null);
     return cell;
   }
