@@ -26,18 +26,24 @@ export interface QuerySignals<T = unknown> {
   stateChanged: NoDetail;
 }
 
+export interface PageSignals {
+  /** Another page shows, by the user's choice, after a new question, or because rows have gone. */
+  pageChanged: { page: number };
+}
+
 type NoticesHost<T> = Pick<ViewEngine<T>, 'model' | 'view' | 'sorting' | 'state' | 'columnLayout'>;
 
 /** Tells the application of changes, each once and only when it is complete. */
 export class Notices<T> {
   readonly #host: NoticesHost<T>;
-  readonly #signals: Emitter<QuerySignals<T> & { sortChanged: object }>;
+  readonly #signals: Emitter<QuerySignals<T> & PageSignals & { sortChanged: object }>;
   readonly #due = new Set<() => void>();
   #query: ViewQuery<T> = { sort: [], filter: null, where: null, groupBy: null };
   /** Null while the listeners are to be told whatever it is. */
   #count: number | null = null;
   #state: { json: string; keys: string } | null = null;
   #hasNewQuery = false;
+  #page = 1;
 
   constructor(context: NoticesHost<T>) {
     this.#host = context;
@@ -54,6 +60,11 @@ export class Notices<T> {
     }
     events.on('loaded', () => this.#soon(this.#tellRows));
     tree.events.on('arranged', () => this.#soon(this.#tellRows));
+    tree.events.on('pageTurned', () => this.#soon(this.tellPage));
+    // Any loss of rows may take away the page on show, unless that is the first.
+    const mayShrink = () => this.#page > 1 && this.#soon(this.tellPage);
+    for (const name of ['willChange', 'arranged', 'edited'] as const)
+      tree.events.on(name, mayShrink);
     // Live changes may come many times a frame, and counting has the rows catch up with them.
     const byFrame = () =>
       this.#soon(this.#tellRowsInFrame, (tell) => context.view[host].requestFrame(tell));
@@ -78,6 +89,15 @@ export class Notices<T> {
     this.#hasNewQuery = true;
     this.#soon(this.#tellState);
     this.#signals.emit('queryChanged', { ...query, sort: sorting.keys });
+  };
+
+  readonly tellPage = (): void => {
+    const page = this.#host.model.tree.pages.current;
+    if (page === this.#page) return;
+    this.#page = page;
+    this.#hasNewQuery = true;
+    this.#soon(this.#tellState);
+    this.#signals.emit('pageChanged', { page });
   };
 
   readonly #tellRows = (): void => {

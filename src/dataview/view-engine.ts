@@ -13,6 +13,7 @@ import type { ScrollView } from '../scrollview/scroll-view.js';
 import type { ColumnLayout, Sorting } from './column-layout.js';
 import { Features } from './feature.js';
 import { Notices } from './notices.js';
+import type { RowSelection } from './row-selection.js';
 import { ScrollAnchor } from './scroll-anchor.js';
 import { ViewState } from './view-state.js';
 
@@ -47,6 +48,7 @@ export abstract class ViewEngine<T> {
     events.on('willReplace', () => this.anchor.capture(true));
     events.on('entryChanged', ({ place, mayMove }) => mayMove && this.anchor.forget(place));
     events.on('filterChanged', () => this.anchor.goToStart());
+    this.tree.events.on('pageTurned', () => this.anchor.goToStart());
     for (const name of ['replaced', 'queryApplied', 'loaded', 'failed'] as const)
       events.on(name, () => this.repaintAll());
     for (const name of ['willChange', 'arranged'] as const)
@@ -55,6 +57,8 @@ export abstract class ViewEngine<T> {
 
   /** Null in a view that has no header. */
   abstract get columnLayout(): ColumnLayout | null;
+
+  abstract get selection(): RowSelection<T>;
 
   /** The entry that has the keyboard. */
   abstract get current(): TreeNode<T> | null;
@@ -110,6 +114,12 @@ export abstract class ViewEngine<T> {
   ask(action: () => void): void {
     this.change(action);
     this.notices.tellQuery();
+  }
+
+  /** Shows another page, for the user or the application. */
+  turnTo(page: number): void {
+    this.change(() => this.tree.pages.turnTo(page));
+    this.notices.tellPage();
   }
 
   /** Like `settle`, whoever has asked for the sort or filter. */

@@ -5,7 +5,7 @@ import type { ColumnLayout, Sorting } from './column-layout.js';
 import type { Features } from './feature.js';
 
 interface StateOwner<T> {
-  readonly model: Pick<RowModel<T>, 'query'>;
+  readonly model: Pick<RowModel<T>, 'query' | 'tree'>;
   readonly features: Pick<Features<T>, 'saveState' | 'restoreState'>;
   readonly columnLayout: ColumnLayout | null;
   readonly sorting: Sorting;
@@ -19,6 +19,8 @@ export class ViewState<T> {
   #awaitsColumns = false;
   /** A condition that was restored, until there are columns to apply it to. */
   #awaitedWhere: Condition | null | undefined;
+  /** Likewise, since applying the rest goes back to the first page. */
+  #awaitedPage: number | undefined;
 
   constructor(owner: StateOwner<T>) {
     this.#owner = owner;
@@ -35,22 +37,33 @@ export class ViewState<T> {
     if (query && typeof filter !== 'function') state.filter = filter ?? '';
     if (query && (this.#awaitedWhere || where || state.filter === undefined))
       state.where = structuredClone(this.#awaitedWhere ?? where);
+    const { pages } = model.tree;
+    if (query && pages.size > 0) state.page = this.#awaitedPage ?? pages.current;
     return state;
   }
 
   restore(saved: SavedState | string): void {
-    const { filter, where, ...rest } = readSavedState(saved);
+    const { filter, where, page, ...rest } = readSavedState(saved);
     // A copy as plain data, since a framework may hand over a proxy, or change the object later.
     this.#restored = JSON.parse(JSON.stringify(rest)) as SavedState;
     const hasQuery = filter !== undefined || where !== undefined;
     this.#awaitedWhere = hasQuery ? readCondition(where) : undefined;
+    this.#awaitedPage = page;
     this.#apply();
     if (filter !== undefined) this.#owner.model.query.setFilter(filter);
+    this.#applyPage();
   }
 
   /** Applies a state that came before the columns. */
   columnsChanged(): void {
-    if (this.#awaitsColumns && !this.#owner.columnLayout!.awaits(this.#restored)) this.#apply();
+    if (!this.#awaitsColumns || this.#owner.columnLayout!.awaits(this.#restored)) return;
+    this.#apply();
+    this.#applyPage();
+  }
+
+  #applyPage(): void {
+    if (this.#awaitedPage) this.#owner.model.tree.pages.turnTo(this.#awaitedPage);
+    if (!this.#awaitsColumns) this.#awaitedPage = undefined;
   }
 
   /** Saved columns that no longer exist are passed over, and new ones go last. */

@@ -123,7 +123,7 @@ export abstract class ItemView<
   /** In the order of the view. Rows that a source has not sent are left out. */
   selectedItems(): I[] {
     this[engine].settle();
-    return this[engine].selector.set.places().map((place) => this[engine].itemOf(place) as I);
+    return this[engine].selector.entries.places().map((place) => this[engine].itemOf(place) as I);
   }
 
   selectedRecords(): T[] {
@@ -139,12 +139,12 @@ export abstract class ItemView<
   /** The selection as ranges of rows, those that are not loaded included. */
   selectedRanges(): Range[] {
     this[engine].settle();
-    return this[engine].selector.set.rowRanges();
+    return this[engine].selector.entries.rowRanges();
   }
 
   /** Infinite after selecting all of a source that has not said how many rows it has. */
   selectedCount(): number {
-    return this[engine].selector.set.count();
+    return this[engine].selector.entries.count();
   }
 
   clearSelection(): void {

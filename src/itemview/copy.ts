@@ -20,16 +20,15 @@ export function selectionAsText<T>(context: CopyContext<T>): string | Promise<st
   context.settle();
   const columns = layout.shownColumns();
   const limit = Math.floor(MAX_CLIPBOARD_CELLS / Math.max(columns.length, 1));
-  if (selector.set.size > limit) throw new RangeError(strings.tooMany(limit));
+  if (selector.entries.size > limit) throw new RangeError(strings.tooMany(limit));
 
   // The rows and columns are fixed here, since the filter or the items may change during a long copy.
-  const places = selector.set.places();
+  const places = selector.entries.places();
   const shown = columns.map((index) => context.columns[index]);
   const textsOf = (record: T) => shown.map((column) => column.text(record));
-  if (tree.loader && places.length < selector.set.size) {
-    return context.model
-      .load(selector.set.rowRanges())
-      .then((rows) => toTabSeparated(rows.map(textsOf)));
+  if (tree.loader && places.length < selector.entries.size) {
+    const loading = tree.pages.across(() => context.model.load(selector.entries.rowRanges()));
+    return loading.then((rows) => toTabSeparated(rows.map(textsOf)));
   }
   const records: (T | undefined)[] = [];
   const itemTexts = new Map<number, string[]>();

@@ -95,6 +95,10 @@ export class ItemEngine<T> extends ViewEngine<T> {
     return this.layout.columnLayout;
   }
 
+  get selection(): ItemSelector<T> {
+    return this.selector;
+  }
+
   get current(): TreeNode<T> | null {
     return this.selector.current;
   }
@@ -210,11 +214,12 @@ export class ItemEngine<T> extends ViewEngine<T> {
     this.keyboard.goTo(node);
   }
 
-  /** Opens an entry's ancestors and scrolls it into view. */
+  /** Opens an entry's ancestors, turns to its page and scrolls it into view. */
   reveal(node: TreeNode<T>, column?: number): void {
     for (const ancestor of [...node.lineage()].slice(1).reverse()) {
       if (!ancestor.open) this.layout.setOpen?.(ancestor, true);
     }
+    this.tree.pages.turnToEntry(node);
     this.sync();
     const row = this.rowOf(node);
     this.#awaitsSize = this.view.height() === 0 ? node : null;

@@ -157,7 +157,7 @@ export class ItemMouse<T> {
     const context = this.#context;
     const { selector } = context;
     const { node, hit } = press;
-    this.#tapsToggle &&= Boolean(event.touch) && !selector.set.isEmpty;
+    this.#tapsToggle &&= Boolean(event.touch) && !selector.entries.isEmpty;
     const toggles = selector.mode === 'multi' || hasCommand(event) || this.#tapsToggle;
     if (!node) return this.#pressOnNothing(press, toggles, Boolean(event.shiftKey));
     if (node.branch.tree !== context.tree) return;
@@ -165,7 +165,7 @@ export class ItemMouse<T> {
     const wasSelected = selector.has(node);
     const wasSole =
       node === selector.current &&
-      (selector.mode === 'none' || (wasSelected && selector.set.size === 1));
+      (selector.mode === 'none' || (wasSelected && selector.entries.size === 1));
     const isPlain = !event.shiftKey && !hasCommand(event) && !this.#tapsToggle;
     const clickedAgain = () => {
       if (wasSole && isPlain) context.features.clickedAgain(node, hit!);
@@ -200,7 +200,7 @@ export class ItemMouse<T> {
     if (!selector.isMultiple) return;
     if (!toggles && !adds) selector.clear();
     if (layout.rowsInBand)
-      Object.assign(press, { drag: 'band', base: selector.set.clone(), flips: toggles });
+      Object.assign(press, { drag: 'band', base: selector.entries.clone(), flips: toggles });
   }
 
   /** A menu acts on the selection, so one opened outside it first selects what is under the pointer. */

@@ -1,4 +1,5 @@
 import { expectArray, expectOneOf } from '../core/expect.js';
+import type { RowSelection } from '../dataview/row-selection.js';
 import { EntrySet } from '../model/entry-set.js';
 import { FollowedSet } from '../model/followed-set.js';
 import type { Carrier } from '../model/replacement.js';
@@ -24,9 +25,10 @@ type SelectorContext<T> = Pick<
 >;
 
 /** The selection and the current item, under the rules of the four modes. */
-export class ItemSelector<T> {
+export class ItemSelector<T> implements RowSelection<T> {
   readonly #context: SelectorContext<T>;
   #mode: SelectionMode = 'single';
+  #isModeChosen = false;
   #stretch: Stretch<T> | null = null;
   #pending = { selection: false, current: false };
   readonly #selected: FollowedSet<T>;
@@ -56,7 +58,7 @@ export class ItemSelector<T> {
     tree.events.on('edited', () => this.notify());
   }
 
-  get set(): EntrySet<T> {
+  get entries(): EntrySet<T> {
     return this.#selected.entries;
   }
 
@@ -66,12 +68,20 @@ export class ItemSelector<T> {
 
   /** Those that a source is sending again are included. */
   get records(): T[] {
-    return this.#context.model.recordsAt(this.set.places()).concat(this.awaited);
+    return this.#context.model.recordsAt(this.entries.places()).concat(this.awaited);
   }
 
   /** The selected records, or their ids, that a source has yet to send. */
   get awaited(): T[] {
     return this.#selected.awaited;
+  }
+
+  get excepted(): T[] {
+    return this.#selected.excepted;
+  }
+
+  get capacity(): RowSelection<T>['capacity'] {
+    return this.isMultiple ? 'many' : this.#mode === 'single' ? 'one' : 'none';
   }
 
   get mode(): SelectionMode {
@@ -80,11 +90,18 @@ export class ItemSelector<T> {
 
   set mode(mode: SelectionMode) {
     this.#mode = expectOneOf('selectionMode', mode, MODES);
+    this.#isModeChosen = true;
     this.#context.view.update();
     if (mode === 'none') this.clear();
-    else if (mode === 'single' && this.set.size > 1) {
-      this.only(this.current && this.has(this.current) ? this.current : this.set.places()[0]);
+    else if (mode === 'single' && this.entries.size > 1) {
+      this.only(this.current && this.has(this.current) ? this.current : this.entries.places()[0]);
     }
+  }
+
+  preferSeveral(prefers: boolean): void {
+    if (this.#isModeChosen) return;
+    this.mode = prefers ? 'multi' : 'single';
+    this.#isModeChosen = false;
   }
 
   get isMultiple(): boolean {
@@ -92,7 +109,7 @@ export class ItemSelector<T> {
   }
 
   has(place: TreePlace<T>): boolean {
-    return this.set.has(place);
+    return this.entries.has(place);
   }
 
   /** Whether a user could select the entry. */
@@ -103,7 +120,7 @@ export class ItemSelector<T> {
 
   /** The selected entry in `single` mode, and otherwise null. */
   single(): TreePlace<T> | null {
-    return this.#mode === 'single' ? (this.set.places()[0] ?? null) : null;
+    return this.#mode === 'single' ? (this.entries.places()[0] ?? null) : null;
   }
 
   setCurrent(node: TreeNode<T> | null): void {
@@ -127,7 +144,7 @@ export class ItemSelector<T> {
       return this.only(node);
     }
     this.#stretch = null;
-    this.#pending.selection = this.set.set(node, selected) || this.#pending.selection;
+    this.#pending.selection = this.entries.set(node, selected) || this.#pending.selection;
     this.notify();
   }
 
@@ -155,7 +172,12 @@ export class ItemSelector<T> {
   }
 
   invert(): void {
-    this.replace((set) => set.invert(), this.set);
+    this.replace((set) => set.invert(), this.entries);
+  }
+
+  amend(...[build, { afresh, current }]: Parameters<RowSelection<T>['amend']>): void {
+    if (current) this.moveCurrent(current);
+    this.replace(build, afresh ? undefined : this.entries);
   }
 
   /** Builds the next selection, from nothing or on a copy of `base`. */
@@ -163,7 +185,7 @@ export class ItemSelector<T> {
     const set = base?.clone() ?? new EntrySet(this.#context.tree);
     build(set);
     const droppedUnseen = !base && this.#selected.stopAwaiting();
-    this.#pending.selection ||= droppedUnseen || !set.equals(this.set);
+    this.#pending.selection ||= droppedUnseen || !set.equals(this.entries);
     this.#selected.setEntries(set);
     this.#stretch = null;
     this.notify();
@@ -171,7 +193,7 @@ export class ItemSelector<T> {
 
   /** Fixes the end from which `stretchTo` will reach, and whether it selects or unselects. */
   beginStretch(anchor: TreeNode<T>, selects: boolean): void {
-    this.#stretch = { anchor, base: this.set.clone(), selects };
+    this.#stretch = { anchor, base: this.entries.clone(), selects };
   }
 
   /** Moves the free end of the range, starting one at the current item if there is none. */

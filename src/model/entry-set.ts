@@ -42,6 +42,21 @@ export class EntrySet<T> {
     return this.size;
   }
 
+  /** Whether it began as everything, so that it is best told by what it lacks. */
+  get isInverted(): boolean {
+    return !this.isEmpty && this.#deep.get(this.#tree.root)?.isEmpty === false;
+  }
+
+  /** How much it has of what a user could select at and below a branch. */
+  coverage(top = this.#tree.root): 'none' | 'some' | 'all' {
+    if (this.isEmpty) return 'none';
+    const first = this.#coverageOfKnown(top);
+    // Children that nothing has looked at yet are members only if their parent's are by rule.
+    if (first !== 'all' || !this.#tree.isNested || this.#deep.has(top)) return first;
+    this.#tree.explore(top);
+    return this.#coverageOfKnown(top);
+  }
+
   has({ branch, slot }: TreePlace<T>): boolean {
     return this.#slots.get(branch)?.has(slot) ?? false;
   }
@@ -89,16 +104,41 @@ export class EntrySet<T> {
 
   /** Flips everything that a user could select, in open and closed branches alike. */
   invert(): void {
-    this.#tree.resolve();
-    const branches = [this.#tree.root];
-    for (const branch of branches) {
-      const shown = shownIn(branch);
+    for (const [branch, shown] of this.#shownBelow(this.#tree.root)) {
       this.#put(branch, this.slotsIn(branch).flipped(shown.without(unselectableIn(branch))));
       this.#deep.set(branch, shown.flipped(this.#deep.get(branch) ?? new RangeSet()));
-      for (const { slot, children } of branch.parents) {
-        if (children!.enabled && shown.has(slot)) branches.push(children!);
-      }
     }
+  }
+
+  /** Adds or removes all that a user could select at and below a branch. */
+  setAll(top: Branch<T>, member: boolean): void {
+    for (const [branch, shown] of this.#shownBelow(top)) {
+      const deep = this.#deep.get(branch) ?? new RangeSet();
+      this.setSlots(branch, shown, member);
+      this.#deep.set(branch, member ? deep.union(shown) : deep.without(shown));
+    }
+  }
+
+  /** Adds the members of another set. */
+  include(other: EntrySet<T>): void {
+    for (const [branch, slots] of other.#slots)
+      this.#put(branch, this.slotsIn(branch).union(slots));
+    for (const [branch, slots] of other.#deep)
+      this.#deep.set(branch, slots.union(this.#deep.get(branch) ?? new RangeSet()));
+  }
+
+  /** What a user could select, and it lacks. */
+  complement(): EntrySet<T> {
+    const rest = this.clone();
+    rest.invert();
+    // Members that a filter hides were not flipped.
+    for (const [branch, slots] of this.#slots) rest.setSlots(branch, slots, false);
+    return rest;
+  }
+
+  /** The branches that have members. */
+  branches(): Branch<T>[] {
+    return [...this.#slots.keys()];
   }
 
   /** Lets a new branch join if its entries were selected unseen. */
@@ -172,6 +212,39 @@ export class EntrySet<T> {
       }
     }
     return rows;
+  }
+
+  *#shownBelow(top: Branch<T>): Generator<[Branch<T>, RangeSet]> {
+    this.#tree.resolve();
+    const branches = [top];
+    for (const branch of branches) {
+      const shown = shownIn(branch);
+      yield [branch, shown];
+      for (const { slot, children } of branch.parents) {
+        if (children!.enabled && shown.has(slot)) branches.push(children!);
+      }
+    }
+  }
+
+  /** It is asked after every change, so it goes by counts where those settle the matter. */
+  #coverageOfKnown(top: Branch<T>): 'none' | 'some' | 'all' {
+    this.#tree.resolve();
+    let [hasSome, lacksSome] = [false, false];
+    const branches = [top];
+    for (const branch of branches) {
+      const { shown, parents, holdsHeadings } = branch;
+      if (!holdsHeadings) {
+        const [own, barred] = [this.slotsIn(branch), unselectableIn(branch)];
+        hasSome ||= !own.isEmpty;
+        lacksSome ||=
+          own.size + barred.size < shown.length ||
+          (!own.equals(branch.live) && !shownIn(branch).without(barred).without(own).isEmpty);
+      }
+      if (hasSome && lacksSome) return 'some';
+      for (const { slot, children } of parents)
+        if (children!.enabled && shown.positionOf(slot) >= 0) branches.push(children!);
+    }
+    return hasSome ? 'all' : 'none';
   }
 
   #isDeep({ branch, slot }: TreePlace<T>): boolean {

@@ -23,6 +23,12 @@ export class FollowedSet<T> implements Carrier<T> {
   readonly #options: FollowOptions;
   readonly #subscriptions: Unsubscribe[];
   #entries: EntrySet<T>;
+  /** While a source is sorted anew: whether the set is to be everything, but for `#exceptions`. */
+  #staysInverted = false;
+  readonly #exceptions: Carrier<T> = {
+    save: (next) => this.#exceptionsFor(next),
+    restore: (place) => this.#entries.set(place, false),
+  };
   /** During a replacement: the slots that need no looking for, and what it takes to notice a loss. */
   #handover = { slots: new RangeSet(), size: 0, losesUnloaded: false };
 
@@ -36,6 +42,7 @@ export class FollowedSet<T> implements Carrier<T> {
     this.#entries = new EntrySet(tree);
     const { events } = tree;
     this.#subscriptions = [
+      replacer.carry(this.#exceptions),
       replacer.carry(this),
       events.on('childrenCreated', ({ branch }) => this.#entries.inherit(branch)),
       events.on('moved', ({ from, to }) => this.#entries.follow(from, to)),
@@ -55,6 +62,11 @@ export class FollowedSet<T> implements Carrier<T> {
     return this.#replacer.awaitedBy(this);
   }
 
+  /** The records that are no members, and that a source has yet to send into slots that are. */
+  get excepted(): T[] {
+    return this.#replacer.awaitedBy(this.#exceptions);
+  }
+
   setEntries(entries: EntrySet<T>): void {
     this.#entries = entries;
   }
@@ -72,6 +84,7 @@ export class FollowedSet<T> implements Carrier<T> {
 
   /** Returns whether any members were awaited. */
   stopAwaiting(): boolean {
+    this.#replacer.stopAwaiting(this.#exceptions);
     return this.#replacer.stopAwaiting(this);
   }
 
@@ -84,7 +97,7 @@ export class FollowedSet<T> implements Carrier<T> {
 
   save(next: NewContents<T>, newSlots: () => Int32Array): readonly TreePlace<T>[] {
     const { size } = this.#entries;
-    if (this.#staysWholeIn(next)) {
+    if (this.#staysInverted || this.#staysWholeIn(next)) {
       this.#handover = { slots: new RangeSet(0, Infinity), size: 0, losesUnloaded: false };
       return [];
     }
@@ -109,7 +122,8 @@ export class FollowedSet<T> implements Carrier<T> {
   begin(): void {
     const { root } = this.#tree;
     this.#entries = new EntrySet(this.#tree);
-    this.#entries.setSlots(root, this.#handover.slots.intersection(root.live), true);
+    if (this.#staysInverted) this.#entries.invert();
+    else this.#entries.setSlots(root, this.#handover.slots.intersection(root.live), true);
   }
 
   restore(place: TreePlace<T>): void {
@@ -120,6 +134,16 @@ export class FollowedSet<T> implements Carrier<T> {
     const { size, losesUnloaded } = this.#handover;
     if (losesUnloaded || (!this.#tree.loader && this.#entries.size < size))
       this.#options.onLoss?.();
+  }
+
+  /** None, unless the set is all of a flat source but for some known rows, and only the sort changes. */
+  #exceptionsFor({ isResorted }: NewContents<T>): TreePlace<T>[] {
+    const mayStay = isResorted && !this.#tree.isNested && this.#entries.isInverted;
+    const rest = mayStay ? this.#entries.complement() : null;
+    const places = rest?.places() ?? [];
+    this.#staysInverted = places.length === rest?.size;
+    if (!this.#staysInverted) this.#replacer.stopAwaiting(this.#exceptions);
+    return this.#staysInverted ? places : [];
   }
 
   #staysWholeIn({ store, isResorted }: NewContents<T>): boolean {

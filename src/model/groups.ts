@@ -38,6 +38,8 @@ export interface Grouper<T> {
   /** Whether a record that has changed is still in the right groups. */
   isFiled(places: readonly TreePlace<T>[]): boolean;
   remove(places: readonly TreePlace<T>[]): void;
+  /** Removes those of some groups that have lost their last row. */
+  dropEmpty(branches: Iterable<Branch<T>>): void;
   /** Like `remove`, for every place of some records. The result puts them back, and returns their places. */
   cut(places: readonly TreePlace<T>[]): () => TreePlace<T>[];
   /** Makes headings of the groups that a source has sent. */

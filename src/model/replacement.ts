@@ -12,6 +12,8 @@ export interface NewContents<T> {
   readonly store: Store<T>;
   /** Present if the rows come from a source. */
   readonly loader?: Loader<T>;
+  /** Present if the records are flat and name their parents. */
+  readonly childrenById?: Tree<T>['childrenById'];
   /** The source is the same, and only its sort has changed. */
   readonly isResorted?: boolean;
   /** The records are the same, under other headings. */
@@ -116,6 +118,7 @@ export class Replacer<T> {
     tree.loader?.abort();
     tree.loader = next.loader ?? null;
     tree.replaceRoot(next.store);
+    tree.childrenById = next.childrenById ?? null;
     const { criteria, headingsOnly } = this.#query;
     const arrangesLater = Boolean(next.isLarge && (criteria.ordering ?? criteria.filter));
     // A group is sorted the moment that it gets its branch, unless the criteria leave it alone.

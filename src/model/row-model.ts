@@ -9,6 +9,7 @@ import { ModelGroups, type Grouper, type GroupPlan } from './groups.js';
 import { UndoHistory, type Direction } from './history.js';
 import { SAMPLE_SIZE } from './infer-columns.js';
 import { Loader, type LoadFailure } from './loader.js';
+import { Parentage } from './parentage.js';
 import type { RowPolicy } from './policy.js';
 import { ModelQuery, type QueryEvents } from './query.js';
 import { RecordEdits } from './record-edits.js';
@@ -59,12 +60,14 @@ export class RowModel<T> {
   readonly index: RecordIndex<T>;
   readonly query: ModelQuery<T>;
   readonly groups: ModelGroups<T>;
+  readonly parentage: Parentage<T>;
   readonly replacer: Replacer<T>;
   readonly edits: RecordEdits<T>;
   readonly unsaved: UnsavedValues<T>;
   readonly saves: Saves<T>;
   readonly #policy: RowPolicy<T>;
   #items: readonly T[] = [];
+  #childrenKey = CHILDREN_KEY;
   /** Enough about `items` to notice most changes that were made to it in place. */
   #fingerprint: unknown[] | null = null;
   /** Counts the times that records have come. */
@@ -112,8 +115,13 @@ export class RowModel<T> {
       groups: () => this.groups.shown?.columns ?? [],
       recordsMayHave: (column) => this.#mayHave(column),
     });
+    this.parentage = new Parentage(tree, index);
     this.replacer = new Replacer(tree, this.query);
     this.edits = new RecordEdits({ tree, index, columns, history, saves, unsaved, alter });
+    const startAgain = () => tree.pages.size > 0 && tree.pages.turnTo(1);
+    for (const name of ['filterChanged', 'groupsChanged'] as const) events.on(name, startAgain);
+    // A table ends its sort when a row is moved, which is no reason to leave that row.
+    events.on('sortChanged', ({ sort }) => sort.length > 0 && startAgain());
   }
 
   /** The array that the application gave, which is never changed. */
@@ -153,17 +161,22 @@ export class RowModel<T> {
     );
   }
 
-  /** Where a record has its children. Empty if the records are not shown as a tree. */
+  /** Where a record has its children. Empty if they are not looked for. */
   get childrenKey(): string {
-    return this.tree.isFlat ? '' : this.tree.childrenKey;
+    return this.#childrenKey;
   }
 
   // Settings
 
   setIdKey(key: string): void {
-    this.tree.idKey = typeof key === 'string' ? key : refuse('idKey', 'a string', key);
+    if (typeof key !== 'string') refuse('idKey', 'a string', key);
+    const { parentage, tree } = this;
+    const isRefiled = parentage.key !== '' && key !== tree.idKey && this.#items.length > 0;
+    const tops = isRefiled && parentage.take(this.#items, parentage.key, key);
+    tree.idKey = key;
     this.index.twins.forget();
     this.index.reset();
+    if (tops) this.groups.show(tops);
     this.events.emit('settingsChanged', {});
   }
 
@@ -178,10 +191,22 @@ export class RowModel<T> {
     if (key === this.childrenKey) return;
     tree.resolve();
 
-    tree.isFlat = key === '';
+    this.#childrenKey = key;
+    tree.isFlat = !key && !this.parentage.key;
     tree.childrenKey = key || CHILDREN_KEY;
     if (this.source) this.reload();
     else if (this.list(tree.root).length > 0) this.groups.show();
+  }
+
+  /** Throws on an orphan or a circle, and then changes nothing. */
+  setParentKey(key: string): void {
+    const { tree, parentage } = this;
+    if (key === parentage.key) return;
+    const tops = parentage.take(this.#items, key);
+    tree.resolve();
+    tree.isFlat = !key && !this.#childrenKey;
+    if (this.source) this.reload();
+    else if (this.#items.length > 0) this.groups.show(tops);
   }
 
   setLocale(tag: string | undefined): void {
@@ -221,9 +246,10 @@ export class RowModel<T> {
   // Replacing everything
 
   setItems(items: readonly T[]): void {
-    this.#items = expectArray('items', items);
+    const tops = this.parentage.take(expectArray('items', items));
+    this.#items = items;
     this.#fingerprint = fingerprintOf(items);
-    this.groups.show(items);
+    this.groups.show(tops);
   }
 
   /** Whether the array is the one on show, with nothing added, removed or swapped as far as is known. */
@@ -274,8 +300,9 @@ export class RowModel<T> {
     if (branch.parent?.heading) this.groups.inMemory?.adopt(records, branch);
     if (staysPut) for (const record of records) this.query.exempt(record);
     const grouper = this.groups.inMemory;
-    if (grouper && branch.holdsHeadings) grouper.insert(records);
-    else insertRecords(branch, records, before, staysPut);
+    const here = branch.parent || staysPut ? records : this.parentage.insertBelow(records);
+    if (grouper && branch.holdsHeadings) grouper.insert(here);
+    else insertRecords(branch, here, before, staysPut);
     this.noticed(records);
   }
 
@@ -299,6 +326,7 @@ export class RowModel<T> {
       ([record, places]) => !this.#putEverywhere(places, record, false),
     );
     this.groups.inMemory?.refile(strays.map(([, places]) => places));
+    this.parentage.refile([...found.keys()], this.groups.inMemory);
     return found.size;
   }
 
@@ -353,16 +381,21 @@ export class RowModel<T> {
     this.index.reviewTwins();
   }
 
-  /** Gives entries rows: their ancestors open, and they pass the filter until it is next changed. */
-  bringIntoRows(places: Iterable<TreePlace<T>>): void {
+  /**
+   * Gives entries rows: their ancestors open, and they pass the filter until it is next changed.
+   * If none is on the page, it turns to the first.
+   */
+  bringIntoRows(places: readonly TreePlace<T>[]): void {
     const { tree } = this;
     // All are looked at before any is changed, since each look after a change takes a pass.
-    const unseen = [...places].filter((place) => rowOf(tree, place) < 0);
+    const unseen = tree.pages.across(() => places.filter((place) => rowOf(tree, place) < 0));
     for (const { branch, slot } of unseen) {
       this.query.exempt(branch.record(slot));
       tree.change(branch, () => branch.retest(slot));
       for (const ancestor of branch.parent?.lineage() ?? []) tree.setOpen(ancestor, true);
     }
+    if (tree.pages.size > 0 && places.length > 0 && places.every((each) => rowOf(tree, each) < 0))
+      tree.pages.turnToEntry(places[0]);
   }
 
   // Reading
@@ -505,6 +538,7 @@ export class RowModel<T> {
       store,
       isLarge: records.length >= MANY_ROWS,
       isRegrouped,
+      childrenById: this.parentage.children,
       ...(plan && { addHeadings: plan.addHeadings }),
     };
     this.#replaceWith(next, records.slice(0, SAMPLE_SIZE));

@@ -1,4 +1,4 @@
-import { expectArray, expectOneOf, expectSize, refuse } from '../core/expect.js';
+import { expectArray, expectCount, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { SortKeyRequest } from './source.js';
 import { readCondition, type Condition } from './where/condition.js';
 import { messageOf } from '../core/report.js';
@@ -12,7 +12,7 @@ export interface SavedColumn {
 }
 
 export interface SaveOptions {
-  /** Adds the text filter and `where`. */
+  /** Adds the text filter, `where` and the page. */
   query?: boolean;
 }
 
@@ -28,6 +28,8 @@ export interface SavedState {
   filter?: string;
   /** A state that has `filter` and lacks this stands for no condition. */
   where?: Condition | null;
+  /** Present if it was saved with the query, by a view that has pages. */
+  page?: number;
 }
 
 /** Checks a saved state, or its JSON text, in full, so that a bad one changes nothing. */
@@ -52,6 +54,7 @@ export function readSavedState(saved: SavedState | string): SavedState {
   });
   if (state.groupBy !== undefined) expectText('state.groupBy', state.groupBy);
   if (state.filter !== undefined) expectText('state.filter', state.filter);
+  if (state.page !== undefined) expectCount('state.page', state.page, 1);
   readCondition(state.where, 'state.where');
   return state;
 }

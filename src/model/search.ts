@@ -70,7 +70,10 @@ export class Searcher<T> {
       }
     };
     const current = this.#current();
-    const start = current && rowOf(tree, current) >= 0 ? Walk.at(scope, current) : null;
+    const start =
+      current && tree.pages.across(() => rowOf(tree, current)) >= 0
+        ? Walk.at(scope, current)
+        : null;
     if (
       start &&
       (includesCurrent || start.step(direction)) &&

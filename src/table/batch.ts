@@ -194,11 +194,11 @@ export class Batch<T> {
     context.announceReplay(direction, passedOver);
   }
 
-  /** Shows the rows of a step that a filter or a closed branch hides, so that none changes unseen. */
+  /** Shows the rows of a step that a filter, a closed branch or the page hides, so that none changes unseen. */
   *#bringingUp(step: HistoryStep): Work {
     const { model, structure } = this.#context;
     const { tree, index } = model;
-    if (!tree.criteria.filter && !tree.isNested) return;
+    if (!tree.criteria.filter && !tree.isNested && tree.pages.size === 0) return;
     const unseen: RecordRef<T>[] = [];
     let count = 0;
     for (const change of [...step]) {

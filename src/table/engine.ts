@@ -201,6 +201,10 @@ export class TableEngine<T> extends ViewEngine<T> {
     return this.columns;
   }
 
+  get selection(): SelectedRows<T> {
+    return this.selectedRows;
+  }
+
   get current(): TreeNode<T> | null {
     return this.records.nodeAt(this.selector.current.row);
   }
@@ -265,6 +269,11 @@ export class TableEngine<T> extends ViewEngine<T> {
       : this.structure.announcing(action);
   }
 
+  /** An editor whose draft is refused keeps its page. */
+  override turnTo(page: number): void {
+    if (page === this.tree.pages.current || this.editing.commit()) super.turnTo(page);
+  }
+
   /** A table lists its records in the order in which they are sorted. */
   override recordsIn(branch: Branch<T>): T[] {
     this.settle();
@@ -299,9 +308,10 @@ export class TableEngine<T> extends ViewEngine<T> {
     this.branches.setAllOpen(open);
   }
 
-  /** Opens a row's ancestors, and gives its cell in a column, or in the current one. */
+  /** Opens a row's ancestors, turns to its page, and gives its cell in a column, or in the current one. */
   #reach(node: TreeNode<T>, column?: Column<T>): Cell | null {
     for (const ancestor of [...node.lineage()].slice(1).reverse()) this.setOpen(ancestor, true);
+    if (this.tree.pages.size > 0) this.change(() => this.tree.pages.turnToEntry(node));
     const col = column ? this.columns.indexOf(column) : this.selector.current.col;
     const cell = { row: this.records.rowOf(node), col };
     return this.has(cell) ? cell : null;

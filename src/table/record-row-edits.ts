@@ -7,7 +7,7 @@ import { strings } from '../core/strings.js';
 import { EntrySet } from '../model/entry-set.js';
 import type { Change } from '../model/history.js';
 import type { Branch, TreePlace } from '../model/tree/branch.js';
-import { runsOfRows } from '../model/tree/rows.js';
+import { runsOfRows, walkFromRow } from '../model/tree/rows.js';
 import { cutSlots, slotsByBranch } from '../model/tree/structure.js';
 import { lengthOf } from './block.js';
 import type { TableEngine } from './engine.js';
@@ -45,12 +45,13 @@ export class RecordRowEdits<T> implements AxisEdits {
     const first = branch.store.length;
     spans.adapt('row', at, count);
     model.insert(added, branch, slot, true);
-    if (model.isGrouped) {
+    const isPaged = model.tree.pages.size > 0;
+    if (model.isGrouped || isPaged) {
       model.bringIntoRows([{ branch, slot: first }]);
       at = records.rowOf({ branch, slot: first });
     }
     // Rows that are inserted inside a range join it, which following its records would not give.
-    selector.inserted('row', at, count);
+    if (!isPaged) selector.inserted('row', at, count);
     this.#tell({ axis: 'row', kind: 'inserted', index: at, count });
     const { take, putBack } = this.#reversible(
       () => new Map([[branch, [...new RangeSet(first, first + count)]]]),
@@ -116,8 +117,14 @@ export class RecordRowEdits<T> implements AxisEdits {
   #placeForNew(at: number, record: T): TreePlace<T> {
     const { model, records } = this.#context;
     const grouper = model.groups.inMemory;
-    const [place, above] = [records.placeAt(at), records.placeAt(at - 1)];
-    if (place && !place.branch.holdsHeadings) return place;
+    const { tree } = model;
+    // What follows the last row of a page is the first of the next.
+    const overall = tree.pages.offset + at;
+    const [place, above] = [
+      tree.pages.across(() => walkFromRow(tree, overall)),
+      records.placeAt(at - 1),
+    ];
+    if (place && !place.branch.holdsHeadings) return { branch: place.branch, slot: place.slot };
     if (!grouper) return { branch: model.tree.root, slot: -1 };
     return { branch: above?.branch.isGroup ? above.branch : grouper.homeOf(record), slot: -1 };
   }
@@ -204,10 +211,10 @@ export class RecordRowEdits<T> implements AxisEdits {
     };
   }
 
-  /** Rows that come back inside a range join it. In a tree or under a filter, ranges follow their records. */
+  /** Rows that come back inside a range join it. Where rows may be hidden, ranges follow their records. */
   #joinRanges(slots: Slots<T>, had: number): void {
-    const { model, selector } = this.#context;
-    if (model.tree.isNested || model.tree.criteria.filter) return;
+    const { selector } = this.#context;
+    if (this.#mayHideRows) return;
     for (const range of this.#showRowsOf(slots)) {
       selector.inserted('row', range.start, lengthOf(range), had);
       had += lengthOf(range);
@@ -219,7 +226,7 @@ export class RecordRowEdits<T> implements AxisEdits {
     const { model, records, follower } = this.#context;
     const { tree } = model;
     const present = [...slots].filter(([branch]) => branch.tree === tree);
-    if (tree.isNested || tree.criteria.filter) {
+    if (this.#mayHideRows) {
       model.bringIntoRows(
         present.flatMap(([branch, all]) => all.map((slot) => ({ branch, slot }))),
       );
@@ -234,6 +241,11 @@ export class RecordRowEdits<T> implements AxisEdits {
       if (first > 0) rows.set(first, first + node.children!.rowCount, true);
     }
     return rows.ranges();
+  }
+
+  get #mayHideRows(): boolean {
+    const { isNested, criteria, pages } = this.#context.model.tree;
+    return isNested || criteria.filter !== null || pages.size > 0;
   }
 
   #tellOf(kind: 'inserted' | 'removed', range: Range): void {

@@ -45,7 +45,8 @@ export class RowFollower<T> {
 
     this.#onChange();
     // As in Qt, a sort leaves labels at their numbers. That only works while every record has a row.
-    const isPlain = model.tree.isFlat && !model.tree.isNested && !model.isGrouped;
+    const { isFlat, isNested, pages } = model.tree;
+    const isPlain = isFlat && !isNested && !model.isGrouped && pages.size === 0;
     marks.lift(isWholesale && isPlain && !this.#filter && !model.query.isFiltering);
     selectedRows.remember();
     this.#pending = { mayHaveLost: false };

@@ -1,10 +1,11 @@
 import { expectArray } from '../core/expect.js';
 import type { Range } from '../core/geometry.js';
+import type { RowSelection } from '../dataview/row-selection.js';
 import { EntrySet } from '../model/entry-set.js';
 import { FollowedSet } from '../model/followed-set.js';
 import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
-import { closedAncestorOf, survivorNear } from '../model/tree/rows.js';
+import { closedAncestorOf, isShown, survivorNear } from '../model/tree/rows.js';
 import type { Cell } from './block.js';
 import type { TableEngine } from './engine.js';
 import { linesOf, type Selected } from './selector.js';
@@ -25,12 +26,14 @@ type SelectedRowsContext<T> = Pick<TableEngine<T>, 'model' | 'lines' | 'records'
  * records behind them are remembered until another selection is made. A record that a filter or a
  * closed branch hides, or that a source has yet to send again, is selected when its row is back.
  */
-export class SelectedRows<T> {
+export class SelectedRows<T> implements RowSelection<T> {
   readonly #context: SelectedRowsContext<T>;
   #bands: Band<T>[] = [];
   /** The selector's ranges and cell that the memory stands for. Any others mean that it is out of date. */
   #ranges: readonly Selected[] | null = null;
   #cursor: Cell | null = null;
+  /** Whether the memory was made row by row, and so may hold rows that never were on show. */
+  #isOfRows = false;
   #anchorNode: TreeNode<T> | null = null;
   #currentNode: TreeNode<T> | null = null;
 
@@ -42,20 +45,62 @@ export class SelectedRows<T> {
   get records(): T[] {
     const { model, records, selector } = this.#context;
     if (!records.isPresent) return [];
+    if (records.areFromSource || this.reachesPastRows)
+      return model.recordsAt(this.entries.places().filter(isShown)).concat(this.awaited);
     const rows = linesOf(selector.blocks, 'row');
-    if (!records.areFromSource) {
-      const { gaps } = records;
-      const found = Array.from(gaps ? rows.without(gaps) : rows, (row) => records.at(row)!);
-      return model.groups.inMemory?.hasRepeats ? [...new Set(found)] : found;
-    }
+    const { gaps } = records;
+    const found = Array.from(gaps ? rows.without(gaps) : rows, (row) => records.at(row)!);
+    return model.groups.inMemory?.hasRepeats ? [...new Set(found)] : found;
+  }
+
+  get capacity(): RowSelection<T>['capacity'] {
+    const { selector, records } = this.#context;
+    if (selector.mode === 'none' || !records.isPresent) return 'none';
+    return selector.allowsSeveral ? 'many' : 'one';
+  }
+
+  get entries(): EntrySet<T> {
+    const { model, records, selector } = this.#context;
     const entries = new EntrySet(model.tree);
-    entries.setRows(rows.ranges(), true);
-    const bands = selector.ranges === this.#ranges ? this.#bands : [];
-    // A record that was selected by its id alone is not known until it comes.
-    const awaited = bands
-      .flatMap((band) => band.rows.awaited)
-      .filter((record) => typeof record === 'object');
-    return model.recordsAt(entries.places()).concat([...new Set(awaited)]);
+    if (this.reachesPastRows) for (const { rows } of this.#bands) entries.include(rows.entries);
+    else if (records.isPresent) entries.setRows(linesOf(selector.blocks, 'row').ranges(), true);
+    return entries;
+  }
+
+  /** A record that was selected by its id alone is not known until it comes. */
+  get awaited(): T[] {
+    const awaited = this.#memory.flatMap(({ rows }) => rows.awaited);
+    return [...new Set(awaited.filter((record) => typeof record === 'object'))];
+  }
+
+  get excepted(): T[] {
+    return this.#memory.flatMap(({ rows }) => rows.excepted);
+  }
+
+  has(place: TreePlace<T>): boolean {
+    const { records, selector } = this.#context;
+    return selector.hasLine('row', records.rowOf(place), false);
+  }
+
+  /** What was selected of a row becomes all of it. */
+  amend(...[build, { afresh, current }]: Parameters<RowSelection<T>['amend']>): void {
+    const { model, lines, records, selector } = this.#context;
+    const row = records.rowOf(current ?? null);
+    if (row >= 0 && !selector.setCurrent({ ...selector.current, row })) return;
+    const before = this.entries;
+    const entries = afresh ? new EntrySet(model.tree) : before.clone();
+    build(entries);
+    // The set that is there knows which records a source has yet to send.
+    const kept = !afresh && this.#memory.length === 1 ? this.#bands.pop() : undefined;
+    const rows = kept?.rows ?? this.#newSet();
+    const isNews = !entries.equals(before) || (afresh && this.awaited.length > 0);
+    rows.setEntries(entries);
+    const shownAt = entries.rowRanges();
+    const ranges = this.#wholeRows(shownAt);
+    const anchor = ranges.at(-1)?.anchor ?? { row: -1, col: 0 };
+    this.#keep([{ col: lines.col.all, anchor, rows, shownAt }], ranges, true);
+    this.#anchorNode = records.nodeAt(anchor.row);
+    selector.set(ranges, isNews);
   }
 
   /** Selects the whole rows of some records, or of those with these ids. */
@@ -67,18 +112,16 @@ export class SelectedRows<T> {
     for (const place of places) rows.entries.set(place, true);
     rows.awaitOthers(wanted, places);
     const shownAt = rows.entries.rowRanges();
-    const wholeRows = shownAt.map((row) => ({
-      block: { row, col: lines.col.all },
-      anchor: { row: row.start, col: 0 },
-    }));
     // An application that hands the selection back must not turn some cells into whole rows.
     const isHandedBack = areSameLines(shownAt, linesOf(selector.blocks, 'row').ranges());
-    const ranges = isHandedBack ? selector.ranges : wholeRows;
+    const ranges = isHandedBack ? selector.ranges : this.#wholeRows(shownAt);
     const anchor = ranges.at(-1)?.anchor ?? { row: -1, col: 0 };
     const band = { col: lines.col.all, anchor, rows, shownAt };
-    this.#keep([band], isHandedBack && shownAt.length > 0 ? null : ranges);
+    const isPaged = model.tree.pages.size > 0;
+    const isNews = isPaged && !rows.entries.equals(this.entries);
+    this.#keep([band], isHandedBack && shownAt.length > 0 && !isPaged ? null : ranges);
     this.#anchorNode = records.nodeAt(anchor.row);
-    selector.set(ranges);
+    selector.set(ranges, isNews);
   }
 
   /** Call before the rows change. */
@@ -107,6 +150,22 @@ export class SelectedRows<T> {
     if (selector.ranges === this.#ranges) this.#restoreRanges();
     else if (selector.blocks.some(({ row }) => row.end > lines.row.count))
       selector.removed('row', lines.row.count, Infinity);
+  }
+
+  /** The bands, unless another selection has been made since. */
+  get #memory(): Band<T>[] {
+    return this.#context.selector.ranges === this.#ranges ? this.#bands : [];
+  }
+
+  /** Whether rows that are not on show may be selected. */
+  get reachesPastRows(): boolean {
+    const mayReach = this.#isOfRows || this.#context.model.tree.pages.size > 0;
+    return mayReach && this.#memory.some(({ rows }) => !rows.entries.isEmpty);
+  }
+
+  #wholeRows(rows: readonly Range[]): Selected[] {
+    const col = this.#context.lines.col.all;
+    return rows.map((row) => ({ block: { row, col }, anchor: { row: row.start, col: 0 } }));
   }
 
   #restoreCurrent(fallbackRow: number | null): void {
@@ -160,7 +219,8 @@ export class SelectedRows<T> {
     return new FollowedSet(this.#context.model, { staysWhole: true });
   }
 
-  #keep(bands: Band<T>[], ranges: readonly Selected[] | null): void {
+  #keep(bands: Band<T>[], ranges: readonly Selected[] | null, isOfRows = false): void {
+    this.#isOfRows = isOfRows;
     for (const { rows } of this.#bands) rows.release();
     this.#bands = bands;
     this.#ranges = ranges;

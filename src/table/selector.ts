@@ -150,10 +150,11 @@ export class RangeSelector<T> {
     return number;
   }
 
-  set(ranges: readonly Selected[]): void {
+  /** With `isNews`, the listeners are told even of the same ranges, since rows out of sight have changed. */
+  set(ranges: readonly Selected[], isNews = false): void {
     const before = this.ranges;
     this.#ranges = ranges;
-    if (areSameRanges(ranges, before)) return;
+    if (!isNews && areSameRanges(ranges, before)) return;
     this.#context.repaintAll();
     this.#context.signals.emit('selectionChanged', {});
   }

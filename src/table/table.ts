@@ -72,7 +72,7 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
   override insertRecords(records: readonly T[], options: InsertOptions<T> = {}): void {
     const { parent = null } = options;
     expectArray('records', records);
-    if (parent !== null && !this.childrenKey())
+    if (parent !== null && this[engine].tree.isFlat)
       refuse('parent', 'null without childrenKey', parent);
     if (!this[engine].records.isPresent) this.setItems([]);
     super.insertRecords(records, options);
@@ -640,7 +640,7 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
   }
 
   clearSelection(): void {
-    this.#settled.selector.set([]);
+    this.#settled.selector.set([], this[engine].selectedRows.reachesPastRows);
   }
 
   /** Adds a range to the selection. */

@@ -58,7 +58,8 @@ export abstract class ItemViewElement<
     context: () => this.engine,
     setProblem: (problem) => {
       const { selector } = this.engine;
-      const valueMissing = this.required && selector.set.isEmpty && selector.awaited.length === 0;
+      const valueMissing =
+        this.required && selector.entries.isEmpty && selector.awaited.length === 0;
       const flags = { valueMissing, customError: problem !== null };
       this.internals.setValidity(flags, problem ?? strings.required, this.stage);
     },
@@ -197,7 +198,7 @@ export abstract class ItemViewElement<
   }
 
   #copy(event: ClipboardEvent): void {
-    if (this.engine.selector.set.isEmpty) return;
+    if (this.engine.selector.entries.isEmpty) return;
     event.preventDefault();
     const fail = (error: unknown) => this.announce(strings.notCopied(messageOf(error)), true);
     try {

@@ -122,11 +122,11 @@ export class Drag<T> implements Feature<T> {
     const engine = this.#engine;
     const { selector } = engine;
     const takesSelection = selector.has(grabbed);
-    if (takesSelection && selector.set.size > MAX_DRAGGED) {
+    if (takesSelection && selector.entries.size > MAX_DRAGGED) {
       engine.announce(strings.tooMany(MAX_DRAGGED), true);
       return [];
     }
-    const places = takesSelection ? selector.set.places() : [grabbed];
+    const places = takesSelection ? selector.entries.places() : [grabbed];
     const nodes: TreeNode<T>[] = [];
     for (const { branch, slot } of places) {
       const node = branch.node(slot);

@@ -140,7 +140,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
     for (const [target, { length }] of newcomers) this.#fileLast(target, length);
     for (const [target, ranked] of movers) this.#moveRanked(ranked, target);
     this.#removeAt(leavers);
-    this.#dropEmpty(left);
+    this.dropEmpty(left);
   }
 
   remove(places: readonly TreePlace<T>[]): void {
@@ -152,6 +152,16 @@ export class ColumnGrouper<T> implements Grouper<T> {
         : [branch.record(slot)];
     });
     this.#removeAt(this.#context.placesWith(doomed.map((record) => tree.idOf(record))));
+  }
+
+  /** A heading goes with its last row, and so on upwards. */
+  dropEmpty(branches: Iterable<Branch<T>>): void {
+    for (let branch of branches) {
+      while (branch.parent?.heading && branch.natural.length === 0 && !branch.tree.isOrphan) {
+        const { slot } = branch.parent;
+        removeSlots((branch = branch.parent.branch), [slot]);
+      }
+    }
   }
 
   cut(places: readonly TreePlace<T>[]): () => TreePlace<T>[] {
@@ -324,7 +334,7 @@ export class ColumnGrouper<T> implements Grouper<T> {
   #removeAt(places: readonly TreePlace<T>[]): void {
     const byBranch = slotsByBranch(places);
     for (const [branch, slots] of byBranch) removeSlots(branch, slots);
-    this.#dropEmpty(byBranch.keys());
+    this.dropEmpty(byBranch.keys());
   }
 
   /** Records that have changed their group stand in the new one by the order given. */
@@ -332,16 +342,6 @@ export class ColumnGrouper<T> implements Grouper<T> {
     branch.tree.change(branch, () =>
       branch.fileLast(count, (slot) => this.#ranks.at(branch, slot)),
     );
-  }
-
-  /** A heading goes with its last row, and so on upwards. */
-  #dropEmpty(branches: Iterable<Branch<T>>): void {
-    for (let branch of branches) {
-      while (branch.parent?.heading && branch.natural.length === 0 && !branch.tree.isOrphan) {
-        const { slot } = branch.parent;
-        removeSlots((branch = branch.parent.branch), [slot]);
-      }
-    }
   }
 }
 

@@ -41,8 +41,8 @@ export class FormValue<T> {
     this.#fetching = undefined;
     this.#fetched = null;
     const { tree, selector } = control.context();
-    const { set } = selector;
-    const lacksRows = control.name() && tree.loader && set.places().length < set.size;
+    const { entries } = selector;
+    const lacksRows = control.name() && tree.loader && entries.places().length < entries.size;
     control.setProblem(lacksRows ? this.#fetch() : null);
     this.#list();
   }
@@ -64,10 +64,10 @@ export class FormValue<T> {
   #fetch(): string {
     const control = this.#control;
     const { model, selector } = control.context();
-    if (selector.set.size > MOST_FETCHED) return strings.tooMany(MOST_FETCHED);
-    const ranges = selector.set.rowRanges();
+    if (selector.entries.size > MOST_FETCHED) return strings.tooMany(MOST_FETCHED);
+    const ranges = selector.entries.rowRanges();
     const hasRows =
-      ranges.reduce((sum, { start, end }) => sum + end - start, 0) === selector.set.size;
+      ranges.reduce((sum, { start, end }) => sum + end - start, 0) === selector.entries.size;
     if (!hasRows || !control.internals.form) return strings.notLoaded;
     const { signal } = (this.#fetching = new AbortController());
     model.load(ranges, signal).then(
@@ -85,7 +85,7 @@ export class FormValue<T> {
   #list(): void {
     const control = this.#control;
     this.#isDue = false;
-    const isLong = control.context().selector.set.size > MOST_LISTED_AHEAD;
+    const isLong = control.context().selector.entries.size > MOST_LISTED_AHEAD;
     if (control.name() && isLong) return this.#listOnDemand();
     this.#listening?.abort();
     control.internals.setFormValue(control.name() ? this.#appendTo(new FormData()) : null);
@@ -111,7 +111,7 @@ export class FormValue<T> {
     const valueOf = (record: T) => idOf(record) ?? columns[column].text(record);
     const values =
       this.#fetched?.map(valueOf) ??
-      selector.set
+      selector.entries
         .places()
         .map(
           ({ branch, slot }) => idOf(branch.record(slot)) ?? context.textOf(branch, slot, column),

@@ -49,13 +49,16 @@ export function survivorNear<T>(
   return towards(1) ?? towards(-1);
 }
 
+/** Of the page, if there are pages. */
 export function rowCount<T>(tree: Tree<T>): number {
+  const { pages } = tree;
   tree.resolve();
-  return tree.root.rowCount;
+  return pages.size ? Math.min(pages.size, tree.root.rowCount - pages.offset) : tree.root.rowCount;
 }
 
 export function walkFromRow<T>(tree: Tree<T>, row: number): Walk<T> | null {
   if (!(Number.isInteger(row) && row >= 0 && row < rowCount(tree))) return null;
+  row += tree.pages.offset;
   for (let branch = tree.root; ;) {
     const { spans } = branch;
     const position = spans ? spans.indexAt(row) : row;
@@ -77,7 +80,8 @@ export function rowOf<T>(tree: Tree<T>, place: TreePlace<T> | null): number {
     if (position < 0 || parent?.open === false) return -1;
     row += 1 + (spans ? spans.offsetOf(position) : position);
   }
-  return row;
+  const { size, offset } = tree.pages;
+  return size && (row < offset || row >= offset + size) ? -1 : row - offset;
 }
 
 /** Whether an entry would have a row if its ancestors were open. */
@@ -110,6 +114,7 @@ export interface RowRun<T> {
 /** Covers a range of rows with as few runs of siblings as there are open branches in it. */
 export function* runsOfRows<T>(tree: Tree<T>, row: number, endRow: number): Generator<RowRun<T>> {
   const walk = walkFromRow(tree, row);
+  endRow = Math.min(endRow, rowCount(tree));
   while (walk && row < endRow) {
     const { branch, position: start } = walk;
     const run = branch.spans?.runAt(start);

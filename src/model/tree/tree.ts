@@ -6,6 +6,7 @@ import { arrange, type Criteria } from './arrangement.js';
 import { Arranger } from './arranger.js';
 import { Branch, type TreePlace } from './branch.js';
 import type { TreeNode } from './node.js';
+import { Pages } from './pages.js';
 import {
   announcedChildren,
   ArrayStore,
@@ -16,7 +17,7 @@ import {
 
 /**
  * - `edit`: entries are added, removed, moved or changed. Most rows keep their neighbours.
- * - `fold`: a branch opens or closes.
+ * - `fold`: a branch opens or closes, or the page turns.
  * - `reorder`: a sort or a filter, after which any row may be anywhere.
  */
 export type ChangeKind = 'edit' | 'fold' | 'reorder';
@@ -28,6 +29,8 @@ export interface TreeEvents<T> {
   willCorrect: NoDetail;
   /** A sort or filter has been applied in full. */
   arranged: NoDetail;
+  /** Another page, or size of page, was chosen. */
+  pageTurned: NoDetail;
   /** A record's children got their branch. */
   childrenCreated: { branch: Branch<T> };
   /** Entries are about to leave the tree, with all that is below them. */
@@ -64,6 +67,7 @@ const NO_CRITERIA = { ordering: null, filter: null };
  */
 export class Tree<T> {
   readonly events = new Emitter<TreeEvents<T>>();
+  readonly pages: Pages<T> = new Pages(this);
   root: Branch<T>;
   criteria: Criteria<T> = NO_CRITERIA;
   loader: Loader<T> | null = null;
@@ -79,6 +83,8 @@ export class Tree<T> {
   /** Whether any entry has been seen to have children. */
   isNested = false;
   childrenKey = CHILDREN_KEY;
+  /** Present if the records are flat and name their parents: the children, by parent id. */
+  childrenById: Map<unknown, readonly T[]> | null = null;
   /** Set by a view that shows no hierarchy: the records' children are then just a property. */
   isFlat = false;
   #arranger?: Arranger<T>;
@@ -129,13 +135,14 @@ export class Tree<T> {
 
   /** The children that a record has in memory, or null if it has no array for them. */
   childrenIn(record: T | undefined): readonly T[] | null {
+    if (this.childrenById) return this.childrenById.get(this.statedIdOf(record)) ?? null;
     return inlineChildren(record, this.childrenKey);
   }
 
   /** An empty tree for entries that leave this one, which reads records as this one does. */
   createOrphanage(): Tree<T> {
-    const { idKey, childrenKey } = this;
-    return Object.assign(new Tree<T>(this.owner, true), { idKey, childrenKey });
+    const { idKey, childrenKey, childrenById } = this;
+    return Object.assign(new Tree<T>(this.owner, true), { idKey, childrenKey, childrenById });
   }
 
   /** Every change to a branch goes through here. */

@@ -113,10 +113,12 @@ function shownFrom<T>(
   return shown;
 }
 
-/** A paste cannot add columns to records, nor rows to a source or to a subclass with its own data. */
+/** A paste cannot add columns to records, nor rows to a source, a full page or a subclass with its own data. */
 function* growing<T>(context: PasteContext<T>, last: Cell, step: HistoryStep): Work {
   const { lines, records, structure, model } = context;
+  const { size: pageSize } = model.tree.pages;
   if (
+    (pageSize > 0 && last.row >= pageSize) ||
     !context.growsOnPaste ||
     context.isReadOnly ||
     records.areFromSource ||
