@@ -27,7 +27,10 @@ type Handlers<Signals> = {
 };
 
 /** An element's properties, its signals as handlers, and React's usual attributes. */
-export type Props<Element, Signals> = Omit<React.HTMLAttributes<Element>, keyof Handlers<Signals>> &
+export type Props<Element, Signals> = Omit<
+  React.HTMLAttributes<Element>,
+  keyof Handlers<Signals> | Extract<'contextMenu', keyof Element>
+> &
   Partial<Omit<Element, keyof HTMLElement>> &
   Handlers<Signals> &
   React.RefAttributes<Element>;
@@ -92,6 +95,8 @@ export const CollListView: <T>(
   expanded: 0,
   collapsed: 0,
   checkChanged: 0,
+  pageChanged: 0,
+  detailToggled: 0,
 });
 
 export const CollIconView: <T>(
@@ -110,7 +115,7 @@ const tableSignals: Names<TableSignals> = {
   contentsMoving: 0, currentChanged: 0, selectionChanged: 0, pressed: 0, clicked: 0,
   doubleClicked: 0, contextMenuRequested: 0, edit: 0, valueChanged: 0, cellsWritten: 0,
   structureChanged: 0, expanded: 0, collapsed: 0, sortChanged: 0, rowsLoaded: 0, loadFailed: 0,
-  saveFailed: 0, queryChanged: 0, rowsChanged: 0, stateChanged: 0,
+  saveFailed: 0, queryChanged: 0, rowsChanged: 0, stateChanged: 0, pageChanged: 0,
 };
 
 export const CollTable: <T>(props: Props<TableElement<T>, TableSignals<T>>) => React.ReactNode =

@@ -4,8 +4,20 @@ export interface Template {
   readonly values: readonly unknown[];
 }
 
+/**
+ * Content that a framework puts in and takes out. Each call gets the same empty element, and the
+ * later ones what `mount` returned.
+ */
+export interface Mountable<State = unknown> {
+  mount(container: HTMLElement): State;
+  /** Called in place of `mount` when the same record is rendered again. Without it, it is mounted anew. */
+  update?(container: HTMLElement, state: State): void;
+  /** Called once, when the content has gone from the page. */
+  release?(container: HTMLElement, state: State): void;
+}
+
 /** What a paint method returns. A string is always shown as text. */
-export type Content = string | number | Node | Template | null | undefined;
+export type Content = string | number | Node | Template | Mountable | null | undefined;
 
 /** A URL, or anything that a canvas can draw. */
 export type Pixmap = string | CanvasImageSource;

@@ -23,6 +23,24 @@ export class Pool<N> {
     return this.#nodes;
   }
 
+  /**
+   * Gives the nodes other indexes, or -1, for when what they show has moved. Nodes that would have
+   * to change places for that become spare, though never the `pinned` one.
+   */
+  reindex(indexOf: (node: N) => number, pinned: (node: N) => boolean): void {
+    const wanted = this.#nodes.map(indexOf);
+    const pin = this.#nodes.findIndex((node, at) => wanted[at] >= 0 && pinned(node));
+    let last = -1;
+    this.#indexes = wanted.map((index, at) => {
+      // One that has leapt ahead would cost all those that it has passed their places.
+      const next = wanted[at + 1] > last ? wanted[at + 1] : Infinity;
+      const bound = Math.min(next, at < pin ? wanted[pin] : Infinity);
+      if (at === pin || (index > last && index < bound)) return (last = index);
+      // No index is a fraction, so this keeps the order and is never asked for.
+      return last + (at + 1) / (wanted.length + 1);
+    });
+  }
+
   /** Returns a node for each of the ascending `indexes`. */
   assign(indexes: readonly number[]): readonly N[] {
     const [oldIndexes, oldNodes] = [this.#indexes, this.#nodes];

@@ -137,6 +137,28 @@ const optional = {
   clearFilters: 'Clear all',
   someOf: (count: string, all: string) => `${count} of ${all}`,
   found: (count: string) => `${count} found`,
+  selectRow: 'Select row',
+  selectGroup: 'Select group',
+  details: 'Details',
+  pages: 'Pages',
+  page: 'Page',
+  firstPage: 'First page',
+  previousPage: 'Previous page',
+  nextPage: 'Next page',
+  lastPage: 'Last page',
+  ofPages: (count: string) => `of ${count}`,
+  pageShown: (page: string, count: string | null) =>
+    count ? `Page ${page} of ${count}` : `Page ${page}`,
+  rowsOnPage: (first: string, last: string, all: string | null) =>
+    `${first}–${last}${all ? ` of ${all}` : ''}`,
+  rowMenu: 'Rows',
+  cut: 'Cut',
+  copy: 'Copy',
+  paste: 'Paste',
+  pasteByKey: 'The browser did not let the menu paste. Press Ctrl+V, or ⌘V on a Mac',
+  insertRows: (count: number, where: 'above' | 'below') =>
+    count === 1 ? `Insert row ${where}` : `Insert ${count} rows ${where}`,
+  deleteRows: (count: number) => (count === 1 ? 'Delete row' : `Delete ${count} rows`),
 };
 
 /** Every text that the views show or announce. */

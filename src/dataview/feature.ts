@@ -1,4 +1,5 @@
-import type { KeyInput } from '../core/input.js';
+import type { Point } from '../core/geometry.js';
+import type { Input, KeyInput } from '../core/input.js';
 import type { TextQuery } from '../core/text-match.js';
 import type { Column } from '../model/column.js';
 import type { SavedState } from '../model/saved-state.js';
@@ -20,6 +21,31 @@ export interface RowControl {
   checked: boolean | 'mixed';
 }
 
+/** A control before the cells of a row, where it stays in view. */
+export interface LeadControl {
+  role: 'checkbox' | 'button';
+  label: string;
+  /** Whether it is checked, or what it opens is open. */
+  state: boolean | 'mixed';
+  part: string;
+}
+
+/** A column of such controls. A place of null stands for the header. */
+export interface Lead<T> {
+  controlFor(place: TreePlace<T> | null): LeadControl | null;
+  press(place: TreePlace<T> | null, event: Input): void;
+}
+
+export const LEAD_WIDTH = 34;
+
+/** The user has asked for a menu on the rows, and the application has not shown one. */
+export interface MenuRequest<T> {
+  node: TreeNode<T> | null;
+  column: Column<T> | undefined;
+  /** In the window. */
+  pos: Point;
+}
+
 /** Something that a view can do, and that its engine knows nothing of. Every hook is optional. */
 export interface Feature<T> {
   /** Any key was pressed, or the view has entered or left the page. */
@@ -29,12 +55,21 @@ export interface Feature<T> {
   /** Returns false to keep a press of the mouse from having any effect. */
   allowsPress?(): boolean;
   /** A left press on a row, or Space (no hit). Returns true if that must leave the selection alone. */
-  pressed?(node: TreeNode<T>, hit: Hit | null): boolean;
+  pressed?(node: TreeNode<T>, hit: Hit | null, event?: Input): boolean;
   /** A plain click on the row that was already the only one selected. */
   clickedAgain?(node: TreeNode<T>, hit: Hit): void;
   /** Whether moving the pointer from a press on this row is the feature's, and selects nothing. */
   takesDrag?(node: TreeNode<T>): boolean;
 
+  /** Returns whether it shows a menu. */
+  menuRequested?(request: MenuRequest<T>): boolean;
+
+  /** Its controls before the rows, while it has any. */
+  lead?(): Lead<T> | null;
+  /** How many rows it has above the headings. */
+  headRows?(): number;
+  /** Further parts for the row of a record, each with a space before it. */
+  rowParts?(record: T): string;
   /** Further classes for a row, each with a space before it. */
   rowClasses?(place: TreePlace<T>): string;
   /** Further parts for the cell of a record, each with a space before it. */
@@ -45,6 +80,10 @@ export interface Feature<T> {
 
   /** Returns the least width of a column that fits itself, given what its heading needs so far. */
   columnWidth?(column: Column<T>, width: number): number;
+  /** Whether a column paints something else than its text, which then says nothing of its width. */
+  hidesText?(column: Column<T>): boolean;
+  /** Whether the columns that are scrolled out have to be in the DOM too. */
+  needsAllColumns?(): boolean;
   /** Called once a frame, while the layout can still be changed. */
   willPaint?(): void;
 
@@ -70,11 +109,17 @@ export class Features<T> {
     pressed: [],
     clickedAgain: [],
     takesDrag: [],
+    menuRequested: [],
+    lead: [],
+    headRows: [],
+    rowParts: [],
     rowClasses: [],
     cellParts: [],
     rowControl: [],
     markedWords: [],
     columnWidth: [],
+    hidesText: [],
+    needsAllColumns: [],
     willPaint: [],
     isBusy: [],
     columnsChanged: [],
@@ -110,8 +155,8 @@ export class Features<T> {
     return this.#hooks.allowsPress.every((feature) => feature.allowsPress());
   }
 
-  pressed(node: TreeNode<T>, hit: Hit | null): boolean {
-    return this.#hooks.pressed.some((feature) => feature.pressed(node, hit));
+  pressed(node: TreeNode<T>, hit: Hit | null, event?: Input): boolean {
+    return this.#hooks.pressed.some((feature) => feature.pressed(node, hit, event));
   }
 
   clickedAgain(node: TreeNode<T>, hit: Hit): void {
@@ -120,6 +165,29 @@ export class Features<T> {
 
   takesDrag(node: TreeNode<T>): boolean {
     return this.#hooks.takesDrag.some((feature) => feature.takesDrag(node));
+  }
+
+  menuRequested(request: MenuRequest<T>): boolean {
+    return this.#hooks.menuRequested.some((feature) => feature.menuRequested(request));
+  }
+
+  leads(): Lead<T>[] {
+    return this.#hooks.lead.flatMap((feature) => feature.lead() ?? []);
+  }
+
+  leadWidth(): number {
+    return this.leads().length * LEAD_WIDTH;
+  }
+
+  headRows(): number {
+    return this.#hooks.headRows.reduce((sum, feature) => sum + feature.headRows(), 0);
+  }
+
+  rowParts(record: T | undefined): string {
+    let parts = '';
+    if (record === undefined) return parts;
+    for (const feature of this.#hooks.rowParts) parts += feature.rowParts(record);
+    return parts;
   }
 
   rowClasses(place: TreePlace<T>): string {
@@ -151,6 +219,14 @@ export class Features<T> {
     for (const feature of column ? this.#hooks.columnWidth : [])
       width = feature.columnWidth(column!, width);
     return width;
+  }
+
+  hidesText(column: Column<T> | undefined): boolean {
+    return !!column && this.#hooks.hidesText.some((feature) => feature.hidesText(column));
+  }
+
+  needsAllColumns(): boolean {
+    return this.#hooks.needsAllColumns.some((feature) => feature.needsAllColumns());
   }
 
   willPaint(): void {

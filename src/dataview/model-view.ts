@@ -48,7 +48,7 @@ export abstract class ModelView<T, Signals extends ScrollViewSignals> extends Sc
     const isSame = this.#model.isShowing(items);
     if (!isSame) return false;
     this.#model.doubtValues();
-    this[engine].triggerUpdate();
+    this[engine].redraw();
     return true;
   }
 

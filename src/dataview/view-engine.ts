@@ -22,6 +22,14 @@ const LOOK_AHEAD = 20;
 /** A source that answers at once may bring more rows into view, which are then asked for too. */
 const MOST_DEMANDS = 8;
 
+/** Tells the painters when what the application has rendered may stay as it is. */
+export interface RenderingDemand {
+  /** Counts the times that all of it was to be rendered again, whatever the records say. */
+  redraws: number;
+  /** Whether the next frame is due to new records, and to nothing that `render` may look at. */
+  hasOnlyNewItems: boolean;
+}
+
 /** What the insides of all four views have in common, and so what a feature for all of them gets. */
 export abstract class ViewEngine<T> {
   readonly model: RowModel<T>;
@@ -34,6 +42,8 @@ export abstract class ViewEngine<T> {
   /** True while the element is out of the page; nothing is fetched then. */
   #isSuspended = false;
   #checkedRevision = -1;
+  readonly renderings: RenderingDemand = { redraws: 0, hasOnlyNewItems: false };
+  #paintedRedraws = 0;
 
   constructor(
     readonly view: ScrollView,
@@ -47,6 +57,10 @@ export abstract class ViewEngine<T> {
     const { events } = this.model;
     events.on('willReplace', () => this.anchor.capture(true));
     events.on('entryChanged', ({ place, mayMove }) => mayMove && this.anchor.forget(place));
+    events.on('replaced', () => {
+      this.renderings.hasOnlyNewItems = this.renderings.redraws === this.#paintedRedraws;
+    });
+    events.on('queryApplied', () => (this.renderings.hasOnlyNewItems = false));
     events.on('filterChanged', () => this.anchor.goToStart());
     this.tree.events.on('pageTurned', () => this.anchor.goToStart());
     for (const name of ['replaced', 'queryApplied', 'loaded', 'failed'] as const)
@@ -89,6 +103,9 @@ export abstract class ViewEngine<T> {
   /** Makes an entry current and shows it, opening its ancestors. */
   abstract setCurrent(node: TreeNode<T>): void;
 
+  /** Makes current what a control with the focus is in. Scrolling would pull it from under a pointer. */
+  abstract followFocus(row: number, section: number, scrolls: boolean): void;
+
   /** Like `setCurrent`, but selects as an arrow key would. A view that has cells goes to `column`. */
   abstract goTo(node: TreeNode<T>, column?: Column<T>): void;
 
@@ -114,6 +131,29 @@ export abstract class ViewEngine<T> {
   ask(action: () => void): void {
     this.change(action);
     this.notices.tellQuery();
+  }
+
+  /** For the application, which wants all that it renders to be rendered again. */
+  redraw(): void {
+    this.renderings.redraws++;
+    this.renderings.hasOnlyNewItems = false;
+    this.triggerUpdate();
+  }
+
+  /** Call after a frame. */
+  painted(): void {
+    this.#paintedRedraws = this.renderings.redraws;
+    this.renderings.hasOnlyNewItems = false;
+  }
+
+  /** How many rows of the grid lie above the first of the page, for `aria-rowindex`. */
+  rowsBeforePage(): number {
+    return this.headRowCount() + this.tree.pages.offset;
+  }
+
+  /** The rows of headings. */
+  headRowCount(): number {
+    return this.view.topMargin() > 0 ? 1 + this.features.headRows() : 0;
   }
 
   /** Shows another page, for the user or the application. */
@@ -159,6 +199,9 @@ export abstract class ViewEngine<T> {
   setAttached(attached: boolean): void {
     this.#isSuspended = !attached;
     if (!attached) this.tree.loader?.abort();
+    // What was mounted in the cells is released while the element is out of the page.
+    this.renderings.redraws++;
+    this.renderings.hasOnlyNewItems = false;
     this.features.interrupted();
   }
 

@@ -58,7 +58,7 @@ export abstract class ItemView<
   /** Lays out and paints everything again in the next frame. */
   triggerUpdate(): void {
     this[engine].model.doubtValues();
-    this[engine].triggerUpdate();
+    this[engine].redraw();
   }
 
   // Geometry

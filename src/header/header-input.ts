@@ -10,14 +10,23 @@ import { strings } from '../core/strings.js';
 import { host, signals } from '../core/widget.js';
 import type { Header } from './header.js';
 import { MIN_SECTION_SIZE, owner, sections, userResize } from './internals.js';
+import type { SectionInfo } from './sections.js';
 
 const HANDLE_REACH = 4;
 const TOUCH_HANDLE_REACH = 12;
 const KEY_RESIZE_STEP = 10;
 
+interface ResizeStart {
+  startSize: number;
+  /** -1 for a section at the far edge, which grows towards the start. */
+  direction: 1 | -1;
+  /** As they were, since resizing takes shares away. */
+  infos: Map<number, SectionInfo>;
+}
+
 export type HeaderGesture =
   | { kind: 'press'; section: number; origin: number }
-  | { kind: 'resize'; section: number; origin: number; startSize: number; size: number }
+  | ({ kind: 'resize'; section: number; origin: number; size: number } & ResizeStart)
   | { kind: 'move'; section: number; origin: number; travel: number; toIndex: number };
 
 /** Turns pointer and key input on a header into clicks, resizes and moves. */
@@ -72,16 +81,28 @@ export class HeaderInput {
   /** The section whose resize handle is under a point, or -1. */
   handleAt(event: MouseInput): number {
     const header = this.#header;
-    const { sizes } = header[sections];
-    const position = this.#along(event);
-    const under = sizes.nearestIndexAt(position);
-    for (const index of [under, sizes.nextShown(under - 1, -1)]) {
-      const reach = Math.min(
-        event.touch ? TOUCH_HANDLE_REACH : HANDLE_REACH,
-        sizes.sizeOf(under) / 3,
-      );
+    const all = header[sections];
+    const { sizes } = all;
+    const [position, length] = [this.#inView(event), header.length()];
+    const under = sizes.nearestIndexAt(this.#along(event));
+    const reach = Math.min(
+      event.touch ? TOUCH_HANDLE_REACH : HANDLE_REACH,
+      sizes.sizeOf(under) / 3,
+    );
+    const firstAtEnd = sizes.nextShown(all.count - all.endFrozenCount, 1);
+    for (const index of [
+      firstAtEnd,
+      under,
+      sizes.nextShown(under - 1, -1),
+      sizes.nextShown(under + 1, 1),
+    ]) {
       const section = header.mapToSection(index);
-      const isNear = Math.abs(sizes.offsetOf(index + 1) - position) <= reach;
+      const start = all.startInView(index, header.offset(), length);
+      const edge = all.isAtEnd(index, length) ? start : start + sizes.sizeOf(index);
+      const sight = all.sightOf(index, index, length);
+      const isCovered =
+        length > 0 && (edge < sight.start || (edge > sight.end && sight.end < length));
+      const isNear = !isCovered && Math.abs(edge - position) <= reach;
       if (section >= 0 && isNear && header.isResizeEnabled(section)) return section;
     }
     return -1;
@@ -95,7 +116,10 @@ export class HeaderInput {
     const section = this.sectionAt(event);
     if (handle >= 0) {
       const size = header.sectionSize(handle);
-      this.gesture = { kind: 'resize', section: handle, origin, startSize: size, size };
+      const all = header[sections];
+      const direction = all.isAtEnd(all.indexOf(handle), header.length()) ? -1 : 1;
+      const start: ResizeStart = { startSize: size, direction, infos: new Map(all.infos) };
+      this.gesture = { kind: 'resize', section: handle, origin, size, ...start };
     } else if (section >= 0) {
       this.gesture = { kind: 'press', section, origin };
       this.#current = header.mapToIndex(section);
@@ -111,7 +135,7 @@ export class HeaderInput {
     const travel = this.#inView(event) - gesture.origin;
     if (gesture.kind === 'resize') {
       const least = Math.min(MIN_SECTION_SIZE, gesture.startSize);
-      gesture.size = Math.max(least, Math.round(gesture.startSize + travel));
+      gesture.size = Math.max(least, Math.round(gesture.startSize + gesture.direction * travel));
       if (header.tracking()) header[userResize](gesture.section, gesture.size);
     } else if (
       gesture.kind === 'move' ||
@@ -151,8 +175,13 @@ export class HeaderInput {
   cancel(): void {
     const { gesture } = this;
     this.gesture = null;
-    if (gesture?.kind === 'resize') this.#header[userResize](gesture.section, gesture.startSize);
-    else if (gesture) this.#emit('released', gesture.section, {});
+    if (gesture?.kind === 'resize') {
+      this.#header[userResize](gesture.section, gesture.startSize);
+      for (const [section, { share }] of gesture.infos)
+        if (share) this.#header[sections].amend(section, { share });
+    } else if (gesture) {
+      this.#emit('released', gesture.section, {});
+    }
     this.#header.update();
   }
 
@@ -235,16 +264,19 @@ export class HeaderInput {
     this.currentIndex = toIndex;
   }
 
-  /** Users move frozen sections among the frozen, and the others among the others. */
+  /** Users move frozen sections among those at the same edge, and the others among the others. */
   #reachable(section: number, index: number): number {
-    const { frozenCount, count } = this.#header[sections];
-    const isFrozen = this.#header.mapToIndex(section) < frozenCount;
-    return isFrozen ? clamp(index, 0, frozenCount - 1) : clamp(index, frozenCount, count - 1);
+    const { frozenCount, endFrozenCount, count } = this.#header[sections];
+    const from = this.#header.mapToIndex(section);
+    const edges = [0, frozenCount, Math.max(frozenCount, count - endFrozenCount), count];
+    const zone = edges.findLastIndex((edge) => edge <= from);
+    return clamp(index, edges[zone], edges[zone + 1] - 1);
   }
 
   #scrollTowards(position: number): void {
     const header = this.#header;
-    const beyond = position - clamp(position, 16, header.length() - 16);
+    const end = header.length() - header[sections].endLength(header.length());
+    const beyond = position - clamp(position, 16, end - 16);
     if (beyond === 0 || header.length() === 0) return;
     header.setOffset(clamp(header.offset() + beyond, 0, header.headerWidth() - header.length()));
   }

@@ -8,6 +8,7 @@ import { HeaderInput } from './header-input.js';
 import { ICON_ROOM, input, MIN_SECTION_SIZE, owner, sections } from './internals.js';
 import { sortMarks, userResize, type HeaderOwner, type SortMark } from './internals.js';
 import { Sections } from './sections.js';
+import { divide } from './shares.js';
 
 export interface HeaderSignals {
   /** A section was clicked. */
@@ -110,7 +111,8 @@ export class Header extends Widget<HeaderSignals> {
 
   /** What to show for the section at an index. */
   paintSectionLabel(index: number): Content {
-    return this.label(this.mapToSection(index));
+    const section = this.mapToSection(index);
+    return this[owner]?.content?.(section) ?? this.label(section);
   }
 
   // Switches
@@ -163,8 +165,10 @@ export class Header extends Widget<HeaderSignals> {
   /** Without a section: whether the sections fill the header, as they do if any one stretches. */
   isStretchEnabled(section = -1): boolean {
     const all = this[sections];
-    if (section >= 0) return all.has(section) && all.isOn('stretches', section);
-    return all.defaults.stretches || [...all.infos.values()].some((info) => info.stretches);
+    if (section >= 0) return all.has(section) && all.shareOf(section) > 0;
+    return (
+      all.defaults.stretches || [...all.infos.values()].some((info) => info.share ?? info.stretches)
+    );
   }
 
   setStretchEnabled(enable: boolean, section = -1): void {
@@ -236,7 +240,8 @@ export class Header extends Widget<HeaderSignals> {
 
   resizeSection(section: number, size: number): void {
     this.#setSize(section, expectSize('size', size));
-    if (this[sections].infos.has(section)) this[sections].amend(section, { fitsLabel: false });
+    if (this[sections].infos.has(section))
+      this[sections].amend(section, { fitsLabel: false, share: undefined });
     this.#stretch(section);
   }
 
@@ -271,7 +276,7 @@ export class Header extends Widget<HeaderSignals> {
     this.update();
   }
 
-  /** Shares the room that the other sections leave equally among the stretching ones. */
+  /** Shares the room that the other sections leave among the stretching ones. */
   adjustHeaderSize(): void {
     this.#stretch(-1);
   }
@@ -351,15 +356,23 @@ export class Header extends Widget<HeaderSignals> {
     this.#fitLabels(this[sections].infos.keys());
   }
 
-  [userResize](section: number, newSize: number): void {
-    const oldSize = this.sectionSize(section);
+  [userResize](section: number, wanted: number): void {
+    const all = this[sections];
+    const [oldSize, newSize] = [this.sectionSize(section), all.limited(section, wanted)];
     if (newSize === oldSize) return;
+    // The edge has to stay under the pointer, so the sections before it give up their shares.
+    for (const [other, { share }] of all.infos) {
+      if (!share || all.indexOf(other) >= all.indexOf(section) || this.isSectionHidden(other))
+        continue;
+      all.amend(other, { share: undefined });
+      this[owner]?.sizeFixed?.(other);
+    }
     this.resizeSection(section, newSize);
     this[signals].emit('sizeChange', { section, oldSize, newSize });
   }
 
   #setSize(section: number, size: number): void {
-    this[sections].sizes.resize(this.mapToIndex(section), size);
+    this[sections].sizes.resize(this.mapToIndex(section), this[sections].limited(section, size));
     this.update();
   }
 
@@ -381,22 +394,21 @@ export class Header extends Widget<HeaderSignals> {
       ? Array.from({ length: all.count }, (_, s) => s)
       : [...all.infos.keys()];
     let stretching = candidates.filter(
-      (s) => s !== resized && all.isOn('stretches', s) && !this.isSectionHidden(s),
+      (s) => s !== resized && all.shareOf(s) > 0 && !this.isSectionHidden(s),
     );
     if (resized >= 0 && all.isOn('stretches', resized)) {
       const behind = stretching.filter((s) => all.indexOf(s) > all.indexOf(resized));
       if (behind.length > 0) stretching = behind;
     }
-    const floorOf = (s: number) => this[owner]?.stretchFloor?.(s) ?? MIN_SECTION_SIZE;
-    const oldSizes = new Map(stretching.map((s) => [s, this.sectionSize(s)]));
-    let room = this.length() - this.headerWidth();
-    for (const size of oldSizes.values()) room += size;
-    // Those that insist on the most go first, so that the rest can share what they leave.
-    stretching.sort((a, b) => floorOf(b) - floorOf(a));
-    stretching.forEach((section, nth) => {
-      const size = Math.max(floorOf(section), Math.floor(room / (stretching.length - nth)));
-      room -= size;
-      if (size !== oldSizes.get(section)) this.#setSize(section, size);
+    const claims = stretching.map((section) => {
+      const { least, most = Infinity } = all.infos.get(section) ?? {};
+      const floor = least ?? this[owner]?.stretchFloor?.(section) ?? MIN_SECTION_SIZE;
+      return { share: all.shareOf(section), least: Math.min(floor, most), most };
+    });
+    const oldSizes = stretching.map((section) => this.sectionSize(section));
+    const room = oldSizes.reduce((sum, size) => sum + size, this.length() - this.headerWidth());
+    divide(room, claims).forEach((size, nth) => {
+      if (size !== oldSizes[nth]) this.#setSize(stretching[nth], size);
     });
   }
 }

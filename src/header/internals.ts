@@ -1,6 +1,6 @@
 // What a header shares with its input handling and with the view that owns it.
 
-import type { Alignment } from '../core/content.js';
+import type { Alignment, Content } from '../core/content.js';
 import type { SortOrder } from '../core/sort/order.js';
 import type { Host } from '../core/widget.js';
 
@@ -17,6 +17,10 @@ export interface HeaderOwner {
   scrollTo(offset: number): void;
   fit(section: number): void;
   alignment?(section: number): Alignment;
+  /** What to show in place of the label, if anything. */
+  content?(section: number): Content;
+  /** A section has stopped taking a share, and keeps its present size. */
+  sizeFixed?(section: number): void;
   /** Makes room in a section for what the owner shows beside or below its label. */
   sizeHint?(section: number, forLabel: number): number;
   /** The size below which stretching does not shrink a section. */

@@ -202,6 +202,12 @@ export class ItemEngine<T> extends ViewEngine<T> {
     this.selector.setCurrent(node);
   }
 
+  followFocus(row: number, section: number, scrolls: boolean): void {
+    const node = this.nodeAt(row);
+    if (scrolls && section >= 0) this.layout.reveal(row, section);
+    if (node?.isEnabled) this.selector.setCurrent(node);
+  }
+
   setOpen(node: TreeNode<T>, open: boolean): void {
     this.layout.setOpen?.(node, open);
   }

@@ -95,7 +95,7 @@ export class ItemKeyboard<T> {
   #space(node: TreeNode<T>, event: KeyInput): void {
     const engine = this.#engine;
     const { selector } = engine;
-    const isUsedUp = !hasCommand(event) && engine.features.pressed(node, null);
+    const isUsedUp = !hasCommand(event) && engine.features.pressed(node, null, event);
     if (!isUsedUp && node.branch.tree === engine.tree) {
       const toggles =
         selector.mode === 'multi' || (selector.mode === 'extended' && hasCommand(event));

@@ -21,6 +21,16 @@ export interface EditorPlacement {
   multiline: boolean;
 }
 
+/** Lets a feature take room below rows. */
+export interface RowRoom<T> {
+  readonly extended: Iterable<TreeNode<T>>;
+  /** A row's own height. */
+  of(node: TreeNode<T>): number;
+  extensionAt(place: TreePlace<T>): number;
+  /** Null gives the room back. */
+  extend(node: TreeNode<T>, height: number | null): void;
+}
+
 /**
  * What differs between the item views: where items are, and what they are made of.
  * A *row* is an item's index in the order shown, whatever the shape. Points are in the contents.
@@ -30,6 +40,8 @@ export interface ItemLayout<T> {
   readonly columnLayout: ColumnLayout | null;
   /** Present in a view that has one. */
   readonly rowHeight?: number;
+  /** Present in a view whose rows lie one below the other. */
+  readonly heights?: RowRoom<T>;
   /** Whether the user may sort by the headings. */
   readonly sortsOnClick: boolean;
   /** The column to sort by for a key. */

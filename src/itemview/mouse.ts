@@ -36,6 +36,7 @@ type MouseContext<T> = Pick<
   | 'sync'
   | 'nodeAt'
   | 'tree'
+  | 'columns'
 >;
 
 /** What the mouse, a pen or a finger does in an item view. */
@@ -136,7 +137,10 @@ export class ItemMouse<T> {
     }
     const pos = event.globalPos ?? { x: event.x ?? 0, y: event.y ?? 0 };
     const detail = { item: context.itemOf(node), pos, col: hit?.column ?? -1 };
-    if (!context.signals.emitCancelable('contextMenuRequested', detail)) event.preventDefault?.();
+    const isTaken =
+      !context.signals.emitCancelable('contextMenuRequested', detail) ||
+      context.features.menuRequested({ node, column: context.columns[detail.col], pos });
+    if (isTaken) event.preventDefault?.();
   }
 
   #pressAt(event: MouseInput): Press<T> {

@@ -1,4 +1,5 @@
 import { quietly } from '../core/report.js';
+import { sections } from '../header/internals.js';
 import { SAMPLE_SIZE } from '../model/infer-columns.js';
 import type { Branch, TreePlace } from '../model/tree/branch.js';
 import { kindOf, placesOf } from '../model/tree/rows.js';
@@ -33,7 +34,7 @@ export class ColumnFitter<T> {
   restart(): void {
     const { header, listColumns, columns } = this.#layout;
     columns.forEach((_, index) => {
-      if (listColumns.settingsAt(index)!.isAutomatic)
+      if (listColumns.settingsAt(index)!.isAutomatic && !header[sections].infos.get(index)?.share)
         header.resizeSection(index, header.sectionSizeHint(index));
     });
     this.resample();
@@ -52,7 +53,7 @@ export class ColumnFitter<T> {
       branch.tree === engine.tree && branch.live.has(slot);
     const places = waiting === 'sample' ? this.#sample() : waiting.filter(isPresent);
     for (const index of growing) {
-      const width = Math.min(this.#widthFor(index, places), listColumns.settingsAt(index)!.widest);
+      const width = Math.min(this.#widthFor(index, places), listColumns.widestAt(index));
       if (width > header.sectionSize(index) && !header.isStretchEnabled(index))
         header.resizeSection(index, width);
     }
@@ -85,7 +86,7 @@ export class ColumnFitter<T> {
       column === layout.treeColumn ? layout.indentOf(place) : 0;
     const constructed: TreePlace<T>[] = [];
     const records: { place: TreePlace<T>; length: number }[] = [];
-    for (const place of places) {
+    for (const place of engine.features.hidesText(layout.columns[column]) ? [] : places) {
       const record = place.branch.record(place.slot);
       if (kindOf(place) === 'heading') continue;
       if (record === undefined) constructed.push(place);

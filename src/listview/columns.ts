@@ -1,6 +1,6 @@
 import type { Alignment, Pixmap } from '../core/content.js';
 import { expectOneOf } from '../core/expect.js';
-import type { ColumnLayout } from '../dataview/column-layout.js';
+import { byFrozenEdge, sectionInfoFor, type ColumnLayout } from '../dataview/column-layout.js';
 import type { Header } from '../header/header.js';
 import { owner, sections } from '../header/internals.js';
 import type { ColumnSet, Redefinition } from '../model/column-set.js';
@@ -29,11 +29,19 @@ export class ListColumns<T> implements ColumnLayout {
   readonly #columns: ColumnSet<T>;
   readonly #changed: () => void;
   readonly widen: () => void;
+  readonly refit: () => void;
+  /** How many cells a row has before those of the columns. */
+  leadingCells = 0;
   readonly #settings = new WeakMap<Column<T>, ColumnSettings>();
 
   /** `changed` is called after columns were added, removed, redefined, hidden or shown. */
-  constructor(header: Header, columns: ColumnSet<T>, changed: () => void, widen: () => void) {
+  constructor(
+    header: Header,
+    columns: ColumnSet<T>,
+    { changed, widen, refit }: Record<'changed' | 'widen' | 'refit', () => void>,
+  ) {
     this.widen = widen;
+    this.refit = refit;
     this.header = header;
     this.#columns = columns;
     this.#changed = changed;
@@ -50,6 +58,11 @@ export class ListColumns<T> implements ColumnLayout {
 
   indexOfKey(key: string): number {
     return this.#columns.list.findIndex((column) => column.key === key);
+  }
+
+  /** The width past which a column does not grow by itself. */
+  widestAt(index: number): number {
+    return this.#columns.list[index].definition.maxWidth ?? this.settingsAt(index)!.widest;
   }
 
   /** Undefined for a column that does not exist. */
@@ -78,6 +91,7 @@ export class ListColumns<T> implements ColumnLayout {
     for (let count = 2; this.has(key); count++) key = `${label} ${count}`;
     columns.setList([...columns.list, columns.create({ key, label })]);
     const index = this.header.addLabel(label, -1, icon);
+    this.header.moveSection(index, index - this.header[sections].endFrozenCount);
     this.amend(index, { widest: Infinity });
     if (width >= 0) this.fixWidth(index, width);
     this.#changed();
@@ -87,6 +101,9 @@ export class ListColumns<T> implements ColumnLayout {
   remove(index: number): void {
     this.#columns.setList(this.#columns.list.toSpliced(index, 1));
     this.header.removeLabel(index);
+    this.header[sections].endFrozenCount = this.#columns.list.filter(
+      ({ definition }) => definition.frozen === 'end',
+    ).length;
     this.#changed();
   }
 
@@ -110,7 +127,11 @@ export class ListColumns<T> implements ColumnLayout {
     const looks = new Map(
       this.#columns.list.map((column, index) => [
         column,
-        { width: this.#widthEvenIfHidden(index), hidden: header.isSectionHidden(index) },
+        {
+          width: this.#widthEvenIfHidden(index),
+          hidden: header.isSectionHidden(index),
+          info: header[sections].infos.get(index),
+        },
       ]),
     );
     const redefinition = redefine();
@@ -121,9 +142,14 @@ export class ListColumns<T> implements ColumnLayout {
     list.forEach((column, index) => {
       const { width, hidden = false } = column.definition;
       const [look, was] = [looks.get(column), redefinition.before.get(column.key)];
+      const { share, resizable } = look?.info ?? {};
+      const info = { share, resizable, ...sectionInfoFor(column.definition, look && was) };
+      // The limits hold for the width that is about to be set, which in turn takes a share away.
+      header[sections].amend(index, info);
       if (look && was?.width === width) header.resizeSection(index, look.width);
-      else if (width !== undefined) this.fixWidth(index, width);
-      else this.amend(index, { widthMode: 'maximum', isAutomatic: true });
+      else if (typeof width === 'number') this.fixWidth(index, width);
+      else this.#fitAnew(index);
+      header[sections].amend(index, info);
       header.setSectionHidden(index, look && !was?.hidden === !hidden ? look.hidden : hidden);
     });
     if (!redefinition.keepsOrder) this.#arrange(this.inOrder());
@@ -137,14 +163,18 @@ export class ListColumns<T> implements ColumnLayout {
   }
 
   ariaIndexOf(section: number): number {
-    return this.shown().indexOf(section) + 1;
+    return this.shown().indexOf(section) + 1 + this.leadingCells;
+  }
+
+  sectionAtAriaIndex(index: number): number {
+    return this.shown()[index - 1 - this.leadingCells] ?? -1;
   }
 
   describe(): SavedColumn[] {
     return this.inOrder().map((index) => {
       const { key } = this.#columns.list[index];
       const hidden = this.header.isSectionHidden(index);
-      return this.settingsAt(index)!.isAutomatic
+      return this.settingsAt(index)!.isAutomatic || this.header[sections].infos.get(index)?.share
         ? { key, hidden }
         : { key, width: this.#widthEvenIfHidden(index), hidden };
     });
@@ -165,6 +195,10 @@ export class ListColumns<T> implements ColumnLayout {
     return this.indexOfKey(key) >= 0;
   }
 
+  isShown(key: string): boolean {
+    return this.has(key) && !this.header.isSectionHidden(this.indexOfKey(key));
+  }
+
   awaits(): boolean {
     return this.#columns.list.length === 0;
   }
@@ -183,13 +217,24 @@ export class ListColumns<T> implements ColumnLayout {
     if (this.header.isResizeEnabled(index)) this.header[owner]!.fit(index);
   }
 
-  /** Puts the columns in an order, the frozen ones first. */
+  #fitAnew(index: number): void {
+    const { sizes } = this.header[sections];
+    const width = this.header[sections].limited(index, this.#widthEvenIfHidden(index));
+    sizes.resize(this.header.mapToIndex(index), width);
+    this.amend(index, { widthMode: 'maximum', isAutomatic: true });
+  }
+
+  /** Puts the columns in an order, but the frozen ones at their edges. */
   #arrange(order: readonly number[]): void {
-    const frozen = order.filter((index) => this.#columns.list[index].definition.frozen);
-    [...new Set([...frozen, ...order])].forEach((column, index) =>
+    const { start, middle, end } = byFrozenEdge(
+      order,
+      (index) => this.#columns.list[index].definition,
+    );
+    [...start, ...middle, ...end].forEach((column, index) =>
       this.header.moveSection(column, index),
     );
-    this.header.setFrozenCount(frozen.length);
+    this.header.setFrozenCount(start.length);
+    this.header[sections].endFrozenCount = end.length;
   }
 
   #widthEvenIfHidden(index: number): number {

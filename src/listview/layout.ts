@@ -53,6 +53,7 @@ export class ListLayout<T> implements ItemLayout<T> {
   resizeMode: ColumnResizeMode = 'no-column';
   /** The entry that was last scrolled to, until the rows around it have been measured. */
   revealed: TreeNode<T> | null = null;
+  #leadWidth = 0;
   #isInHeader = false;
   #shown: number[] | null = null;
 
@@ -61,15 +62,15 @@ export class ListLayout<T> implements ItemLayout<T> {
     readonly createItem: (node: TreeNode<T>) => ListViewItem<T>,
   ) {
     this.view = engine.view;
-    this.listColumns = new ListColumns(
-      this.header,
-      engine.model.columns,
-      () => this.#columnsChanged(),
-      () => {
-        this.fitter.resample();
-        engine.invalidateLayout();
-      },
-    );
+    const fitting = (how: 'resample' | 'restart') => () => {
+      this.fitter[how]();
+      engine.invalidateLayout();
+    };
+    this.listColumns = new ListColumns(this.header, engine.model.columns, {
+      changed: () => this.#columnsChanged(),
+      widen: fitting('resample'),
+      refit: fitting('restart'),
+    });
     this.heights = new RowHeights(engine);
 
     connectHeader(this);
@@ -117,8 +118,8 @@ export class ListLayout<T> implements ItemLayout<T> {
     return [...(this.#shown ??= this.listColumns.shown())];
   }
 
-  shownSections(): ShownSection[] {
-    return this.header[sections].shown(this.view.contentsX(), this.view.visibleWidth());
+  shownSections(all = false): ShownSection[] {
+    return this.header[sections].shown(this.view.contentsX(), this.view.visibleWidth(), all);
   }
 
   /** Where a column starts in the contents. A frozen one moves along as the view scrolls. */
@@ -146,6 +147,11 @@ export class ListLayout<T> implements ItemLayout<T> {
       this.view.contentsY(),
       this.#stickyLimit,
     );
+  }
+
+  /** How much of the left margin the controls before the rows take. */
+  get leadWidth(): number {
+    return this.#leadWidth;
   }
 
   get padding(): number {
@@ -191,9 +197,13 @@ export class ListLayout<T> implements ItemLayout<T> {
         guarded(() => (node.item as ListViewItem<T>).setup(), undefined);
     }
     this.heights.sync();
-    const top = this.hasHeader ? this.headerHeight : 0;
-    if (top !== view.topMargin())
-      view.setMargins(view.leftMargin(), top, view.rightMargin(), view.bottomMargin());
+    const top = this.hasHeader ? this.headerHeight * (1 + this.engine.features.headRows()) : 0;
+    const leadWidth = this.engine.features.leadWidth();
+    const left = Math.max(view.leftMargin() + leadWidth - this.#leadWidth, 0);
+    this.#leadWidth = leadWidth;
+    this.listColumns.leadingCells = +(leadWidth > 0);
+    if (top !== view.topMargin() || left !== view.leftMargin())
+      view.setMargins(left, top, view.rightMargin(), view.bottomMargin());
     if (this.resizeMode === 'last-column') stretchLastColumn(this);
     this.fitter.grow();
     // A vertical bar narrows the header, whose stretching columns may then need no horizontal one.
@@ -288,7 +298,8 @@ export class ListLayout<T> implements ItemLayout<T> {
 
   editorPlacement(node: TreeNode<T>, column: Column<T>, row: number): EditorPlacement {
     const index = this.columns.indexOf(column);
-    const { y, height } = this.rectOfRow(row);
+    const { y } = this.rectOfRow(row);
+    const height = this.heights.of(node);
     const inset = this.textInset(node, index) - EDITOR_PADDING;
     const width = Math.max(this.header.sectionSize(index) - inset, 80);
     const multiline =

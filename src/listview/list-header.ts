@@ -18,12 +18,14 @@ export function connectHeader<T>(layout: ListLayout<T>): void {
     fit: (column) => header[userResize](column, layout.fitter.idealWidth(column)),
     alignment: (column) => listColumns.alignmentAt(column),
     sizeHint: (column, width) => engine.features.columnWidth(engine.columns[column], width),
+    content: (column) => engine.columns[column]?.definition.renderHeader?.(),
+    sizeFixed: (column) => listColumns.amend(column, { widthMode: 'manual', isAutomatic: false }),
     stretchFloor: (column) => header.sectionSizeHint(column),
   };
   header.on('sizeChange', ({ section, newSize }) => listColumns.fixWidth(section, newSize));
   header.on('clicked', ({ section }) => {
     const column = engine.columns[section];
-    if (!column || !layout.sortsOnClick) return;
+    if (!column || !layout.sortsOnClick || column.definition.sortable === false) return;
     const { sort } = engine.model.query;
     const present = sort.find((by) => by.column === column);
     const adds = header[input].cause.shiftKey;

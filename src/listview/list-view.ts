@@ -2,12 +2,20 @@ import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from '../core/c
 import { expectNumber, expectOneOf, expectSize } from '../core/expect.js';
 import type { Rect } from '../core/geometry.js';
 import type { SortOrder } from '../core/sort/order.js';
+import type { PageSignals } from '../dataview/notices.js';
 import { engine } from '../dataview/model-view.js';
 import { ItemView } from '../facades/item-view.js';
 import { Checks, type Checkable } from '../features/checks/checks.js';
 import type { CheckState } from '../features/checks/propagation.js';
 import { Filtering } from '../features/filtering/filtering.js';
 import { Grouping } from '../features/grouping/grouping.js';
+import { Details, type DetailSignals, type RenderDetail } from '../features/details/details.js';
+import { DataParts, type RowParts } from '../features/data-parts/data-parts.js';
+import {
+  readSelection,
+  type SelectionReading,
+} from '../features/selection-boxes/read-selection.js';
+import { SelectionBoxes } from '../features/selection-boxes/selection-boxes.js';
 import { ColumnTotals } from '../features/totals/totals.js';
 import type { Totals } from '../model/aggregate.js';
 import { listViewFeatures } from '../features/lists.js';
@@ -31,7 +39,8 @@ import {
 import { ListLayout } from './layout.js';
 import { showSort, type ColumnResizeMode } from './list-header.js';
 
-export interface ListViewSignals<T = unknown> extends ItemViewSignals<T, ListViewItem<T>> {
+export interface ListViewSignals<T = unknown>
+  extends ItemViewSignals<T, ListViewItem<T>>, PageSignals, DetailSignals<T> {
   /** A branch was opened. */
   expanded: { item: ListViewItem<T> };
   /** A branch was closed. */
@@ -240,6 +249,15 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
     this[engine].model.setChildrenKey(key);
   }
 
+  parentKey(): string {
+    return this[engine].model.parentage.key;
+  }
+
+  /** The property in which a flat record has its parent's id. An orphan or a circle throws. */
+  setParentKey(key: string): void {
+    this[engine].change(() => this[engine].model.setParentKey(key));
+  }
+
   isOpen(item: ListViewItem<T> | null): boolean {
     return item?.isOpen() ?? false;
   }
@@ -319,6 +337,79 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
     this[engine].features.get(Filtering<T>).isOffered = Boolean(filterable);
   }
 
+  // Pages
+
+  pageSize(): number {
+    return this[engine].tree.pages.size;
+  }
+
+  /** Shows so many rows at a time, and a pager. Zero shows all. */
+  setPageSize(size: number): void {
+    this[engine].change(() => this[engine].tree.pages.setSize(size));
+  }
+
+  /** From 1. */
+  page(): number {
+    this[engine].settle();
+    return this[engine].tree.pages.current;
+  }
+
+  /** A page past the last means the last. */
+  setPage(page: number): void {
+    this[engine].turnTo(page);
+  }
+
+  /** While a source has not given its count: the pages so far. */
+  pageCount(): number {
+    this[engine].settle();
+    return this[engine].tree.pages.count;
+  }
+
+  // Selection boxes and styles
+
+  hasSelectionBoxes(): boolean {
+    return this[engine].features.get(SelectionBoxes<T>).areShown;
+  }
+
+  /** Gives each row and the header a box that mirrors the selection. */
+  setSelectionBoxes(show: boolean): void {
+    this[engine].features.get(SelectionBoxes<T>).areShown = Boolean(show);
+  }
+
+  /** The selected records, or after "Select all" those that are not. It need not load a whole source. */
+  readSelection(signal?: AbortSignal): Promise<SelectionReading<T>> {
+    return readSelection(this[engine], signal);
+  }
+
+  rowParts(): RowParts<T> | null {
+    return this[engine].features.get(DataParts<T>).ofRows;
+  }
+
+  /** The function gives further part names for the row of a record. */
+  setRowParts(parts: RowParts<T> | null): void {
+    this[engine].features.get(DataParts<T>).ofRows = parts;
+  }
+
+  // Detail panels
+
+  renderDetail(): RenderDetail<T> | null {
+    return this[engine].features.get(Details<T>).render;
+  }
+
+  /** Gives each record a button that opens a panel under its row, with what the function returns. */
+  setRenderDetail(render: RenderDetail<T> | null): void {
+    this[engine].features.get(Details<T>).render = render;
+  }
+
+  /** Takes a record or its id. */
+  isDetailOpen(record: T | string | number): boolean {
+    return this[engine].features.get(Details<T>).isOpen(record);
+  }
+
+  setDetailOpen(record: T | string | number, open: boolean): void {
+    this[engine].features.get(Details<T>).setOpen(record, open);
+  }
+
   // Check boxes on records
 
   checkable(): Checkable {
@@ -348,7 +439,7 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   setRowHeight(height: number): void {
     if (expectSize('rowHeight', height, 1) === this.rowHeight()) return;
     this[engine].anchor.capture();
-    this[layout].heights.axis.defaultSize = height;
+    this[layout].heights.setDefault(height);
     this.triggerUpdate();
   }
 

@@ -4,6 +4,7 @@ import { placesOf } from '../model/tree/rows.js';
 import { SizeAxis } from '../core/size-axis.js';
 import { DEFAULT_HEIGHTS } from '../core/widget.js';
 import type { ItemEngine } from '../itemview/engine.js';
+import type { RowRoom } from '../itemview/layout.js';
 import type { ListLayout } from './layout.js';
 
 /** Measured heights are a cache. Past this many, the oldest go back to the default. */
@@ -15,12 +16,14 @@ type RowHeightsContext<T> = Pick<
 >;
 
 /** The heights of the rows: a default, what items were given, and what the element has measured. */
-export class RowHeights<T> {
+export class RowHeights<T> implements RowRoom<T> {
   /** By row. Current after `sync`. */
   readonly axis = new SizeAxis(DEFAULT_HEIGHTS.row);
   readonly #context: RowHeightsContext<T>;
   readonly #given = new Map<TreeNode<T>, number>();
   readonly #measured = new Map<TreeNode<T>, number>();
+  /** The room below a row that a feature has taken. */
+  readonly #extensions = new Map<TreeNode<T>, number>();
   #version = -1;
 
   constructor(context: RowHeightsContext<T>) {
@@ -29,6 +32,18 @@ export class RowHeights<T> {
 
   of(node: TreeNode<T>): number {
     return this.#given.get(node) ?? this.#measured.get(node) ?? this.axis.defaultSize;
+  }
+
+  get extended(): Iterable<TreeNode<T>> {
+    return this.#extensions.keys();
+  }
+
+  extensionAt({ branch, slot }: TreePlace<T>): number {
+    return this.#extensions.size && (this.#extensions.get(branch.nodes.get(slot)!) ?? 0);
+  }
+
+  extend(node: TreeNode<T>, height: number | null): void {
+    this.#put(this.#extensions, node, height);
   }
 
   isGiven(node: TreeNode<T>): boolean {
@@ -52,6 +67,11 @@ export class RowHeights<T> {
     }
   }
 
+  setDefault(height: number): void {
+    this.axis.defaultSize = height;
+    this.#version = -1;
+  }
+
   forgetMeasured(): void {
     this.#measured.clear();
     this.#version = -1;
@@ -62,10 +82,10 @@ export class RowHeights<T> {
     if (this.#version === context.tree.version) return;
     this.#version = context.tree.version;
     const exceptions = new Map<number, number>();
-    for (const heights of [this.#measured, this.#given]) {
-      for (const [node, height] of heights) {
+    for (const heights of [this.#measured, this.#given, this.#extensions]) {
+      for (const node of heights.keys()) {
         if (node.branch.tree !== context.tree) heights.delete(node);
-        else exceptions.set(context.rowOf(node), height);
+        else exceptions.set(context.rowOf(node), this.of(node) + this.extensionAt(node));
       }
     }
     exceptions.delete(-1);
@@ -80,10 +100,11 @@ export class RowHeights<T> {
     if (height === null) heights.delete(node);
     else heights.set(node, height);
     const isInStep = !context.tree.root.dirty && this.#version === context.tree.version;
+    const isPlain = [this.#given, this.#measured, this.#extensions].every((all) => !all.has(node));
     if (isInStep)
       this.axis.resize(
         context.rowOf(node),
-        this.#given.get(node) ?? this.#measured.get(node) ?? null,
+        isPlain ? null : this.of(node) + this.extensionAt(node),
       );
     context.invalidateLayout();
   }
@@ -103,7 +124,7 @@ export function takeMeasuredHeights<T>(
   const places = placesOf(engine.tree, rows);
   const visible = layout.visibleRows();
   const isWrong = (height: number, nth: number) =>
-    height > 0 && height !== heights.axis.sizeOf(rows[nth]);
+    height > 0 && height !== heights.axis.sizeOf(rows[nth]) - heights.extensionAt(places[nth]);
   const differs = found.some(isWrong);
   const wasAtEnd = view.contentsY() > 0 && view.contentsY() >= view.verticalScrollBar().maxValue();
   if (differs) {

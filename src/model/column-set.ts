@@ -86,8 +86,8 @@ export class ColumnSet<T> {
     this.#areInferred = false;
     this.#asDefined = new Map(
       columns.map((column) => {
-        const { key, label, width, hidden, frozen } = column.definition;
-        return [column, { key, label, width, hidden, frozen }];
+        const { key, label, width, hidden, frozen, resizable } = column.definition;
+        return [column, { key, label, width, hidden, frozen, resizable }];
       }),
     );
   }
@@ -112,5 +112,7 @@ export class ColumnSet<T> {
 }
 
 function shapeOf<T>(definitions: readonly ColumnDefinition<T>[]): string {
-  return JSON.stringify(definitions.map(({ key, frozen }) => [key, Boolean(frozen)]));
+  return JSON.stringify(
+    definitions.map(({ key, frozen }) => [key, frozen === 'end' ? frozen : Boolean(frozen)]),
+  );
 }

@@ -1,7 +1,7 @@
 import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from '../core/content.js';
 import { isDecimal, SAFE_DIGITS } from '../core/decimal.js';
 import type { Draft, EditorFactory, Parsed } from '../core/editor.js';
-import { expectArray, expectFormats, expectOneOf, expectSize, refuse } from '../core/expect.js';
+import { expectArray, expectFormats, expectOneOf, refuse } from '../core/expect.js';
 import type { Locale } from '../core/locale.js';
 import { messageOf, quietly } from '../core/report.js';
 import { isSameValue } from '../core/same-value.js';
@@ -9,11 +9,16 @@ import { strings } from '../core/strings.js';
 import { sortKeyOf, type ExactKey } from '../core/sort/order.js';
 import { AGGREGATES, type Aggregate } from './aggregate.js';
 import { isBlankValue, type ColumnType, type Formats, type TypeContext } from './column-type.js';
+import { expectWidths } from './column-widths.js';
 import { ColumnValues, type ValueContext } from './column-values.js';
 import { sheetValueOf, typedTextOf, type SheetText, type SheetValue } from './sheet-value.js';
 import { isChecked } from './types/checkbox.js';
 import { columnType, sortsBareNumbers } from './types/lookup.js';
 import { typeNameOf } from './where/meaning.js';
+
+/** Names for `::part()`. */
+export type PartNames =
+  string | readonly (string | false | null | undefined)[] | false | null | undefined;
 
 /** How a property of the records is shown as a column. */
 export interface ColumnDefinition<T = unknown> extends Formats {
@@ -21,14 +26,23 @@ export interface ColumnDefinition<T = unknown> extends Formats {
   key: string;
   /** The heading. Made from the key if absent. */
   label?: string;
-  /** In pixels. If absent, the column is fitted to a sample of the records. */
-  width?: number;
+  /** Headings above the heading, the outermost first. Neighbours that name the same share it. */
+  group?: string | readonly string[];
+  /** In pixels, or as shares of the room that is left, such as `2fr`. If absent, it fits its contents. */
+  width?: number | `${number}fr`;
+  /** Limits in pixels, however the column gets its width. */
+  minWidth?: number;
+  maxWidth?: number;
+  /** False keeps the user from resizing the column. */
+  resizable?: boolean;
+  /** False keeps the user from sorting by the column. */
+  sortable?: boolean;
   /** `text`, `number`, `date`, `datetime`, `checkbox` or a registered type. */
   type?: string;
   align?: Alignment;
   editable?: boolean;
-  /** Stays in place while the other columns scroll sideways. */
-  frozen?: boolean;
+  /** Stays in place while the other columns scroll sideways: at the start, or at the `end`. */
+  frozen?: boolean | 'end';
   hidden?: boolean;
   /** Lets the text take several lines, and the row grow to hold them. */
   wrap?: boolean;
@@ -45,6 +59,12 @@ export interface ColumnDefinition<T = unknown> extends Formats {
   format?(value: unknown, record: T): string;
   /** What to paint in place of the text. */
   render?(value: unknown, record: T): Content;
+  /** What to paint in place of the label. */
+  renderHeader?(): Content;
+  /** Puts what `render` and `renderHeader` return in the light DOM, where the page's CSS reaches it. */
+  slotted?: boolean;
+  /** Further part names for a cell. */
+  parts?(value: unknown, record: T): PartNames;
   /** Orders two values that are not blank. */
   compare?(a: unknown, b: unknown, recordA: T, recordB: T): number;
   /** Returns the reason to refuse an edit, if there is one. */
@@ -105,6 +125,11 @@ export class Column<T> implements TypeContext {
 
   get align(): Alignment {
     return this.#definition.align ?? this.type.align ?? 'left';
+  }
+
+  /** The headings above its own, the outermost first. */
+  get groupPath(): readonly string[] {
+    return [this.#definition.group ?? []].flat().filter(Boolean);
   }
 
   get locale(): Locale {
@@ -291,6 +316,8 @@ const CALLBACKS = [
   'icon',
   'format',
   'render',
+  'renderHeader',
+  'parts',
   'compare',
   'validate',
   'editor',
@@ -301,10 +328,12 @@ export function expectColumns<T>(definitions: readonly ColumnDefinition<T>[]): v
   expectArray('columns', definitions).forEach((definition, index) => {
     const name = `columns[${index}]`;
     if (typeof definition?.key !== 'string') refuse(`${name}.key`, 'a string', definition?.key);
-    const { key, width, align, aggregate } = definition;
+    const { key, group, align, aggregate } = definition;
     if (keys.has(key)) throw new TypeError(`${name}.key is a duplicate: "${key}"`);
     keys.add(key);
-    if (width !== undefined) expectSize(`${name}.width`, width);
+    expectWidths(name, definition);
+    if ([group ?? []].flat().some((label) => typeof label !== 'string'))
+      refuse(`${name}.group`, 'a string or an array of strings', group);
     if (align !== undefined) expectOneOf(`${name}.align`, align, ALIGNMENTS);
     if (aggregate && typeof aggregate !== 'function')
       expectOneOf(`${name}.aggregate`, aggregate, AGGREGATES);

@@ -1,5 +1,5 @@
 import { RangeSet } from '../core/range-set.js';
-import type { ColumnLayout } from '../dataview/column-layout.js';
+import { byFrozenEdge, sectionInfoFor, type ColumnLayout } from '../dataview/column-layout.js';
 import type { Header } from '../header/header.js';
 import { owner } from '../header/internals.js';
 import type { Redefinition } from '../model/column-set.js';
@@ -11,7 +11,7 @@ import { ItemChange } from './item-change.js';
 
 type ColumnsContext<T> = Pick<
   TableEngine<T>,
-  'view' | 'model' | 'lines' | 'cells' | 'selector' | 'structure' | 'fitter'
+  'view' | 'model' | 'lines' | 'cells' | 'selector' | 'structure' | 'fitter' | 'layout'
 >;
 
 /** Keeps a table's columns in step with the model's. Other columns hold items, as in any table. */
@@ -35,11 +35,7 @@ export class RecordColumns<T> implements ColumnLayout {
   /** The model's columns that are on show, in their order. */
   get shown(): Column<T>[] {
     const { sizes } = this.#context.lines.col;
-    const indexes = Array.from(this.#byId.values(), (column) => this.indexOf(column));
-    return indexes
-      .filter((col) => col >= 0 && !sizes.isHidden(col))
-      .sort((a, b) => a - b)
-      .map((col) => this.at(col)!);
+    return this.#inOrder().filter((column) => !sizes.isHidden(this.indexOf(column)));
   }
 
   at(col: number): Column<T> | undefined {
@@ -76,6 +72,14 @@ export class RecordColumns<T> implements ColumnLayout {
     return definition.editable ?? !(this.#editingIsOptIn || definition.value);
   }
 
+  /** Call when columns have come, gone or moved. Only those that are last can stay at the far edge. */
+  countFrozenAtEnd(): void {
+    const { sections, count } = this.#context.lines.col;
+    let frozen = 0;
+    while (this.at(count - 1 - frozen)?.definition.frozen === 'end') frozen++;
+    sections.endFrozenCount = frozen;
+  }
+
   /** Has the header follow new definitions. Null means that there are none. */
   follow(redefinition: Redefinition<T> | null): void {
     if (!redefinition) return;
@@ -98,11 +102,19 @@ export class RecordColumns<T> implements ColumnLayout {
   }
 
   ariaIndexOf(col: number): number {
-    return col + (this.#context.view.leftMargin() > 0 ? 2 : 1);
+    return col + 1 + this.#context.layout.leadingCells;
+  }
+
+  sectionAtAriaIndex(index: number): number {
+    return index - this.ariaIndexOf(0);
   }
 
   widen(): void {
     this.#context.fitter.widen();
+  }
+
+  refit(): void {
+    this.#context.fitter.refit();
   }
 
   describe(): SavedColumn[] {
@@ -110,7 +122,8 @@ export class RecordColumns<T> implements ColumnLayout {
     return Array.from({ length: lines.count }, (_, col) => {
       const { size, hidden } = lines.sizes.runAt(col)!;
       const key = this.keyAt(col);
-      const isChosen = size !== null && lines.sized.has(lines.idAt(col));
+      const isChosen =
+        size !== null && lines.sized.has(lines.idAt(col)) && !lines.sections.infos.get(col)?.share;
       return isChosen ? { key, width: size, hidden } : { key, hidden };
     });
   }
@@ -127,11 +140,18 @@ export class RecordColumns<T> implements ColumnLayout {
         if (Boolean(hidden) !== view.isColumnHidden(next)) structure.setHidden('col', next, hidden);
         next++;
       }
+      // The state may be from before a column was frozen, or before another was added.
+      const { end } = byFrozenEdge(this.#inOrder(), ({ definition }) => definition);
+      for (const column of end) structure.move('col', this.indexOf(column), view.numCols() - 1);
     });
   }
 
   has(key: string): boolean {
     return this.indexOfKey(key) >= 0;
+  }
+
+  isShown(key: string): boolean {
+    return this.has(key) && !this.header.isSectionHidden(this.indexOfKey(key));
   }
 
   awaits({ columns }: SavedState): boolean {
@@ -152,17 +172,24 @@ export class RecordColumns<T> implements ColumnLayout {
     if (header.isResizeEnabled(col)) header[owner]!.fit(col);
   }
 
+  #inOrder(): Column<T>[] {
+    const indexes = Array.from(this.#byId.values(), (column) => this.indexOf(column));
+    return indexes
+      .filter((col) => col >= 0)
+      .sort((a, b) => a - b)
+      .map((col) => this.at(col)!);
+  }
+
   /** A column whose key stays keeps its id, and with that its width, its editor and its history. */
   #arrange(before: Redefinition<T>['before']): void {
     const { model, cells, selector } = this.#context;
     const lines = this.#context.lines.col;
     const { list } = model.columns;
-    const frozen = list.filter(({ definition }) => definition.frozen);
-    const hadFrozen = [...before.values()].some((definition) => definition.frozen);
+    const { start: frozen, middle, end } = byFrozenEdge(list, ({ definition }) => definition);
+    const hadFrozen =
+      byFrozenEdge([...before.values()], (definition) => definition).start.length > 0;
     const idFor = (column: Column<T>) => this.#ids.get(column) ?? lines.newIds(1).first;
-    this.#ids = new Map(
-      Array.from(new Set([...frozen, ...list]), (column) => [column, idFor(column)]),
-    );
+    this.#ids = new Map([...frozen, ...middle, ...end].map((column) => [column, idFor(column)]));
     this.#byId = new Map(Array.from(this.#ids, ([column, id]) => [id, column]));
 
     const ids = Int32Array.from(this.#byId.keys());
@@ -190,9 +217,10 @@ export class RecordColumns<T> implements ColumnLayout {
       sections.amend(index, { label: column.label });
     }
     if (Boolean(hidden) !== Boolean(old?.hidden)) sizes.setHidden(index, Boolean(hidden));
-    if (width === old?.width) return;
-    sizes.resize(index, width ?? null);
-    if (width === undefined) sized.delete(id);
-    else sized.add(id);
+    sections.amend(index, sectionInfoFor(column.definition, old));
+    const isNew = width !== old?.width;
+    const size = !isNew ? sizes.runAt(index)!.size : typeof width === 'number' ? width : null;
+    sizes.resize(index, size === null ? null : sections.limited(index, size));
+    if (isNew) sized[typeof width === 'number' ? 'add' : 'delete'](id);
   }
 }

@@ -269,6 +269,11 @@ export class TableEngine<T> extends ViewEngine<T> {
       : this.structure.announcing(action);
   }
 
+  override columnsChanged(): void {
+    this.columns.countFrozenAtEnd();
+    super.columnsChanged();
+  }
+
   /** An editor whose draft is refused keeps its page. */
   override turnTo(page: number): void {
     if (page === this.tree.pages.current || this.editing.commit()) super.turnTo(page);
@@ -293,6 +298,12 @@ export class TableEngine<T> extends ViewEngine<T> {
   setCurrent(node: TreeNode<T>): void {
     const cell = this.#reach(node);
     if (cell && this.selector.setCurrent(cell)) this.layout.reveal(cell);
+  }
+
+  followFocus(row: number, col: number, scrolls: boolean): void {
+    const cell = { row, col };
+    if (this.has(cell) && this.asShown(() => this.selector.setCurrent(cell)) && scrolls)
+      this.layout.reveal(cell);
   }
 
   goTo(node: TreeNode<T>, column?: Column<T>): void {

@@ -36,6 +36,8 @@ type FitterContext<T> = Pick<
   | 'spans'
   | 'branches'
   | 'writer'
+  | 'features'
+  | 'tree'
 >;
 
 /** Works out the sizes that hold the cells' contents. */
@@ -62,18 +64,21 @@ export class Fitter<T> {
 
   /** Fits the columns of records that have been given no width. */
   fitColumns(): void {
-    const { columns, lines } = this.#context;
+    const { columns, lines, features } = this.#context;
     const due = this.#due;
     if (!due) return;
     this.#due = null;
-    const { order, sizes, sized, header } = lines.col;
+    const { order, sizes, sized, header, sections } = lines.col;
     let rows: number[] | undefined;
     for (const id of columns.byId.keys()) {
       const col = sized.has(id) ? -1 : order.indexOf(id);
       if (col < 0 || header.isStretchEnabled(col)) continue;
       rows ??= this.#sampleRows(SAMPLE_SIZE);
       const least = due === 'widen' ? (sizes.runAt(col)!.size ?? NARROWEST) : NARROWEST;
-      sizes.resize(col, clamp(this.#widthFor(col, rows, MEASURED.unasked), least, WIDEST));
+      const column = columns.byId.get(id)!;
+      const most = column.definition.maxWidth ?? (features.hidesText(column) ? Infinity : WIDEST);
+      const width = Math.min(Math.max(this.#widthFor(col, rows, MEASURED.unasked), least), most);
+      sizes.resize(col, sections.limited(col, width));
     }
     header.adjustHeaderSize();
   }
@@ -140,8 +145,8 @@ export class Fitter<T> {
   }
 
   rowHeaderWidth(): number {
-    const { lines, view } = this.#context;
-    let longest = '0'.repeat(Math.max(2, String(lines.row.count).length));
+    const { lines, view, tree } = this.#context;
+    let longest = '0'.repeat(Math.max(2, String(lines.row.count + tree.pages.offset).length));
     let iconRoom = 0;
     for (const { label = '', icon } of lines.row.sections.infos.values()) {
       if (label.length > longest.length) longest = label;
@@ -165,7 +170,7 @@ export class Fitter<T> {
   #widthFor(col: number, rows: readonly number[], measured: number): number {
     const { view, lines, spans, columns, branches } = this.#context;
     const column = columns.at(col);
-    const texts = rows
+    const texts = (this.#context.features.hidesText(column) ? [] : rows)
       .filter((row) => (spans.at(row, col)?.item.colSpan() ?? 1) === 1)
       .map((row) => {
         const text = quietly(() => view.text(row, col), '');

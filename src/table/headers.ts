@@ -5,7 +5,7 @@ import { hasCommand, type MouseInput } from '../core/input.js';
 import { RangeSet } from '../core/range-set.js';
 import { guarded } from '../core/report.js';
 import { host } from '../core/widget.js';
-import { input, owner, userResize } from '../header/internals.js';
+import { input, MIN_SECTION_SIZE, owner, userResize } from '../header/internals.js';
 import { autoScroller } from '../scrollview/scroll-view.js';
 import { ACROSS, AXES, type Axis } from './block.js';
 import { effects } from './line-header.js';
@@ -26,6 +26,8 @@ type HeadersContext<T> = Pick<
   | 'attempt'
   | 'features'
   | 'notices'
+  | 'tree'
+  | 'records'
 >;
 
 export function connectHeaders<T>(context: HeadersContext<T>): void {
@@ -55,6 +57,10 @@ function adopt<T>(context: HeadersContext<T>, axis: Axis): void {
         header[userResize](index, isRow ? fitter.idealHeight(index) : fitter.idealWidth(index)),
       ),
     alignment: (col) => context.columns.at(col)?.align ?? 'center',
+    content: (col) => (isRow ? null : context.columns.at(col)?.definition.renderHeader?.()),
+    sizeFixed: (index) => lines.sized.add(lines.claimId(index)),
+    stretchFloor: (index) =>
+      lines.sections.infos.get(index)?.share ? header.sectionSizeHint(index) : MIN_SECTION_SIZE,
     movesSections: true,
   };
   header[effects] = {
@@ -66,6 +72,7 @@ function adopt<T>(context: HeadersContext<T>, axis: Axis): void {
       guarded(() => view[isRow ? 'rowHeightChanged' : 'columnWidthChanged'](index), undefined);
     },
     swept: (event) => sweep(context, axis, event),
+    skipped: () => (isRow ? context.tree.pages.offset : 0),
   };
 }
 
@@ -74,7 +81,8 @@ function listen<T>(context: HeadersContext<T>, axis: Axis): void {
   const { header } = context.lines[axis];
   header.on('pressed', ({ section }) => {
     const { cause } = header[input];
-    if (sortsOnPress(context, axis)) return;
+    if (sortsOnPress(context, axis, section)) return;
+    if (axis === 'row' && isTakenByFeature(context, section)) return;
     const how = cause.shiftKey ? 'extend' : hasCommand(cause) ? 'toggle' : 'replace';
     const cell = { ...selector.current, [axis]: section };
     if (context.has(cell)) context.asShown(() => selector.pick(cell, how, axis));
@@ -87,15 +95,29 @@ function listen<T>(context: HeadersContext<T>, axis: Axis): void {
   );
   if (axis === 'row') return;
   header.on('clicked', ({ section }) => {
-    if (!sorter.isOffered || sortsOnPress(context, axis))
+    if (!sorter.isOffered || sortsOnPress(context, axis, section))
       context.asShown(() => view.columnClicked(section));
   });
 }
 
 /** Where a click on a heading sorts, it takes Shift or Ctrl to select the column. */
-function sortsOnPress<T>({ sorter, lines }: HeadersContext<T>, axis: Axis): boolean {
-  const { cause } = lines[axis].header[input];
-  return axis === 'col' && sorter.isOffered && !cause.shiftKey && !hasCommand(cause);
+function sortsOnPress<T>(context: HeadersContext<T>, axis: Axis, col: number): boolean {
+  const { cause } = context.lines[axis].header[input];
+  const isOffered =
+    context.sorter.isOffered && context.columns.at(col)?.definition.sortable !== false;
+  return axis === 'col' && isOffered && !cause.shiftKey && !hasCommand(cause);
+}
+
+/** Space or Enter on a row's heading is for the control beside it, if there is one. */
+function isTakenByFeature<T>(
+  { lines, records, features }: HeadersContext<T>,
+  row: number,
+): boolean {
+  const { cause } = lines.row.header[input];
+  const place = 'key' in cause ? records.placeAt(row) : null;
+  const lead = place && features.leads().find((each) => each.controlFor(place));
+  lead?.press(place, cause);
+  return Boolean(lead);
 }
 
 /** Selects the lines from the one that was pressed to the one under the pointer. */

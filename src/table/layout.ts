@@ -49,6 +49,16 @@ export class TableLayout<T> {
     this.#isStale = false;
   }
 
+  /** The row header's part of the left margin. The rest is for the controls before the rows. */
+  get rowHeaderRoom(): number {
+    return this.#context.view.leftMargin() - this.#context.features.leadWidth();
+  }
+
+  /** How many cells a row has before those of the columns. */
+  get leadingCells(): number {
+    return +(this.rowHeaderRoom > 0) + +(this.#context.features.leadWidth() > 0);
+  }
+
   get isSyncing(): boolean {
     return this.#isSyncing;
   }
@@ -117,10 +127,9 @@ export class TableLayout<T> {
   visiblePartOf(block: Block): Rect | null {
     const { row, col } = perAxis((axis) => {
       const { start, end } = this.#edgesInView(axis, block[axis]);
-      const frozenLength = this.frozenLength(axis);
-      const isFrozen = block[axis].start < this.#context.lines[axis].sections.frozenCount;
-      const least = isFrozen && frozenLength > 0 ? 0 : frozenLength;
-      return { start: Math.max(start, least), end: Math.min(end, this.room(axis)) };
+      const { sections } = this.#context.lines[axis];
+      const sight = sections.sightOf(block[axis].start, block[axis].end - 1, this.room(axis));
+      return { start: Math.max(start, sight.start), end: Math.min(end, sight.end) };
     });
     return row.end > row.start && col.end > col.start ? rectBetween(col, row) : null;
   }
@@ -178,14 +187,16 @@ export class TableLayout<T> {
   }
 
   #layOut(): void {
-    const { view, lines, fitter, records } = this.#context;
+    const { view, lines, fitter, records, features } = this.#context;
     const [rows, columns] = [lines.row.header, lines.col.header];
     this.#isSyncing = true;
     try {
       fitter.fitColumns();
-      const left = rows.isHidden() ? 0 : (this.rowHeaderWidth ?? fitter.rowHeaderWidth());
+      const labels = rows.isHidden() ? 0 : (this.rowHeaderWidth ?? fitter.rowHeaderWidth());
+      const left = labels + features.leadWidth();
       const awaitsColumns = records.isPresent && lines.col.count === 0;
-      const top = columns.isHidden() || awaitsColumns ? 0 : this.headerHeight;
+      const top =
+        columns.isHidden() || awaitsColumns ? 0 : this.headerHeight * (1 + features.headRows());
       // Stretched sizes and scroll bars depend on each other, so they are worked out in a few rounds.
       for (let round = 0; round < 3 && this.#isDirty; round++) {
         this.#isDirty = false;
@@ -224,7 +235,12 @@ export class TableLayout<T> {
     const end = sections.startInView(range.end - 1, offset, room) + sizes.sizeOf(range.end - 1);
     const crossesFrozenEdge =
       range.start < sections.frozenCount && range.end > sections.frozenCount;
-    return { start, end: crossesFrozenEdge ? Math.max(end, sections.frozenLength(room)) : end };
+    const crossesEndEdge =
+      sections.isAtEnd(range.end - 1, room) && !sections.isAtEnd(range.start, room);
+    return {
+      start: crossesEndEdge ? Math.min(start, room - sections.endLength(room)) : start,
+      end: crossesFrozenEdge ? Math.max(end, sections.frozenLength(room)) : end,
+    };
   }
 }
 

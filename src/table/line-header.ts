@@ -13,6 +13,8 @@ export interface HeaderEffects {
   resized(section: number): void;
   /** The pointer was dragged here from a section that is not being moved. */
   swept(event: MouseInput): void;
+  /** How many lines lie on the pages before. */
+  skipped(): number;
 }
 
 export const effects = Symbol('effects');
@@ -30,6 +32,13 @@ export class LineHeader extends Header {
     this[effects].append();
     this.setLabel(section, text, size, icon);
     return section;
+  }
+
+  /** The numbers go on from page to page. */
+  override label(section: number): string | null {
+    const isNumbered =
+      this[sections].has(section) && this[sections].infos.get(section)?.label === undefined;
+    return isNumbered ? String(section + 1 + this[effects].skipped()) : super.label(section);
   }
 
   override removeLabel(section: number): void {

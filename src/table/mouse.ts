@@ -155,9 +155,18 @@ export class TableMouse<T> {
   /** Returns whether the application has left the menu to the table, or to the browser. */
   requestMenu(cell: Cell, event: Partial<MouseInput>): boolean {
     const pos = event.globalPos ?? { x: event.x ?? 0, y: event.y ?? 0 };
-    const isAllowed = this.#engine.signals.emitCancelable('contextMenuRequested', { ...cell, pos });
-    if (!isAllowed) event.preventDefault?.();
-    return isAllowed;
+    const { signals, features, records, columns } = this.#engine;
+    const isOnHeading = cell.row < 0 && cell.col >= 0;
+    const isTaken =
+      !signals.emitCancelable('contextMenuRequested', { ...cell, pos }) ||
+      (!isOnHeading &&
+        features.menuRequested({
+          node: records.nodeAt(cell.row),
+          column: columns.at(cell.col),
+          pos,
+        }));
+    if (isTaken) event.preventDefault?.();
+    return !isTaken;
   }
 
   /** Offers a press to the row's expander and to the features. Returns whether one took it. */

@@ -74,7 +74,9 @@ export function pageFrom<T>(
   step: Sign,
 ): Cell {
   const { sizes } = context.lines[axis];
-  const page = context.layout.room(axis) - context.layout.frozenLength(axis) - sizes.defaultSize;
+  const room = context.layout.room(axis);
+  const frozen = context.layout.frozenLength(axis) + context.lines[axis].sections.endLength(room);
+  const page = room - frozen - sizes.defaultSize;
   const index = sizes.nearestIndexAt(sizes.offsetOf(cell[axis]) + step * Math.max(page, 0));
   if (index < 0 || index === cell[axis]) return neighbourOf(context, cell, axis, step) ?? cell;
   return { ...cell, [axis]: index };

@@ -1,7 +1,7 @@
 import type { Cancelable, NoDetail } from '../core/emitter.js';
 import type { Point } from '../core/geometry.js';
 import type { MouseButton } from '../core/input.js';
-import type { QuerySignals } from '../dataview/notices.js';
+import type { PageSignals, QuerySignals } from '../dataview/notices.js';
 import type { EditCause } from '../model/edit-pipeline.js';
 import type { LoadFailure } from '../model/loader.js';
 import type { SaveFailure } from '../model/saves.js';
@@ -48,7 +48,7 @@ export interface StructureChange {
   to?: number;
 }
 
-export interface TableSignals<T = unknown> extends ScrollViewSignals, QuerySignals<T> {
+export interface TableSignals<T = unknown> extends ScrollViewSignals, QuerySignals<T>, PageSignals {
   /** Another cell has become current. */
   currentChanged: Cell;
   /** The selection has changed. */

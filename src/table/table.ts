@@ -7,6 +7,12 @@ import { beforePaint, hostChanged, syncLayout } from '../core/widget.js';
 import { engine, ModelView, type InsertOptions } from '../dataview/model-view.js';
 import { Filtering } from '../features/filtering/filtering.js';
 import { Grouping } from '../features/grouping/grouping.js';
+import { DataParts, type RowParts } from '../features/data-parts/data-parts.js';
+import {
+  readSelection,
+  type SelectionReading,
+} from '../features/selection-boxes/read-selection.js';
+import { SelectionBoxes } from '../features/selection-boxes/selection-boxes.js';
 import { ColumnTotals } from '../features/totals/totals.js';
 import type { Totals } from '../model/aggregate.js';
 import { Find } from '../features/find/find.js';
@@ -119,6 +125,59 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
     this[engine].features.get(Filtering<T>).isOffered = Boolean(filterable);
   }
 
+  // Pages
+
+  pageSize(): number {
+    return this[engine].tree.pages.size;
+  }
+
+  /** Shows so many rows at a time, and a pager. Zero shows all. */
+  setPageSize(size: number): void {
+    this[engine].change(() => this[engine].tree.pages.setSize(size));
+  }
+
+  /** From 1. */
+  page(): number {
+    this[engine].settle();
+    return this[engine].tree.pages.current;
+  }
+
+  /** A page past the last means the last. */
+  setPage(page: number): void {
+    this[engine].turnTo(page);
+  }
+
+  /** While a source has not given its count: the pages so far. */
+  pageCount(): number {
+    this[engine].settle();
+    return this[engine].tree.pages.count;
+  }
+
+  // Selection boxes and styles
+
+  hasSelectionBoxes(): boolean {
+    return this[engine].features.get(SelectionBoxes<T>).areShown;
+  }
+
+  /** Gives each row and the header a box that mirrors the selection. */
+  setSelectionBoxes(show: boolean): void {
+    this[engine].features.get(SelectionBoxes<T>).areShown = Boolean(show);
+  }
+
+  /** The selected records, or after "Select all" those that are not. It need not load a whole source. */
+  readSelection(signal?: AbortSignal): Promise<SelectionReading<T>> {
+    return readSelection(this[engine], signal);
+  }
+
+  rowParts(): RowParts<T> | null {
+    return this[engine].features.get(DataParts<T>).ofRows;
+  }
+
+  /** The function gives further part names for the row of a record. */
+  setRowParts(parts: RowParts<T> | null): void {
+    this[engine].features.get(DataParts<T>).ofRows = parts;
+  }
+
   // Trees
 
   childrenKey(): string {
@@ -128,6 +187,15 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
   /** The property in which a record has its children. While it is empty, the table is flat. */
   setChildrenKey(key: string): void {
     this[engine].change(() => this[engine].model.setChildrenKey(key));
+  }
+
+  parentKey(): string {
+    return this[engine].model.parentage.key;
+  }
+
+  /** The property in which a flat record has its parent's id. An orphan or a circle throws. */
+  setParentKey(key: string): void {
+    this[engine].change(() => this[engine].model.setParentKey(key));
   }
 
   /** Zero for a row at the top level. */

@@ -29,3 +29,24 @@ export function listenForClipboard(element: HTMLElement, handlers: ClipboardHand
   });
   element.addEventListener('blur', () => listening?.abort());
 }
+
+/**
+ * Has the browser send a copy event, during a click or a key press. Unlike the asynchronous
+ * clipboard, this also works on a page that is not served over HTTPS.
+ */
+export function copyWith(handle: (event: ClipboardEvent) => void): void {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  const alone = (react: (event: ClipboardEvent) => void) => (event: Event) => {
+    event.stopPropagation();
+    react(event as ClipboardEvent);
+  };
+  addEventListener('copy', alone(handle), options);
+  addEventListener(
+    'beforecopy',
+    alone((event) => event.preventDefault()),
+    options,
+  );
+  document.execCommand('copy');
+  listening.abort();
+}

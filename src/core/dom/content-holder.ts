@@ -1,8 +1,15 @@
 import { render } from 'lit';
-import type { Content, Pixmap } from '../content.js';
+import type { Content, Mountable, Pixmap } from '../content.js';
 import { guarded } from '../report.js';
 import type { TextQuery } from '../text-match.js';
 import { create } from './dom.js';
+import { lease } from './leases.js';
+
+interface Mounted {
+  readonly container: HTMLElement;
+  content: Mountable;
+  state: unknown;
+}
 
 /** Keeps an element filled with changing content. Text is rewritten in place. */
 export class ContentHolder {
@@ -10,6 +17,7 @@ export class ContentHolder {
   #text: Text | null = null;
   #shown: Content;
   #query: TextQuery | null = null;
+  #mounted: Mounted | null = null;
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -30,7 +38,9 @@ export class ContentHolder {
       if (content.parentNode !== element) element.replaceChildren(content);
       return;
     }
-    const hadTemplate = typeof previous === 'object' && !(previous instanceof Node);
+    if ('mount' in content) return this.#mount(content, isNewOwner);
+    const hadTemplate =
+      typeof previous === 'object' && !(previous instanceof Node) && !('mount' in previous!);
     if (isNewOwner || !hadTemplate) element.replaceChildren(create('span', 'template'));
     guarded(() => render(content, element.firstChild as HTMLElement), null);
   }
@@ -39,6 +49,27 @@ export class ContentHolder {
   moveTo(element: HTMLElement): void {
     element.append(...this.#element.childNodes);
     this.#element = element;
+  }
+
+  #mount(content: Mountable, isNewOwner: boolean): void {
+    const kept = !isNewOwner && this.#mounted?.container.isConnected ? this.#mounted : null;
+    if (kept?.content === content) return;
+    if (kept && content.update) {
+      kept.content = content;
+      return guarded(() => content.update!(kept.container, kept.state), undefined);
+    }
+    const container = create('span', '');
+    // It may be in the light DOM, where the widget's styles do not reach.
+    container.style.display = 'contents';
+    this.#element.replaceChildren(container);
+    this.#mounted = null;
+    guarded(() => {
+      const mounted = (this.#mounted = { container, content, state: content.mount(container) });
+      lease(container, () => {
+        if (this.#mounted === mounted) this.#mounted = null;
+        mounted.content.release?.(container, mounted.state);
+      });
+    }, undefined);
   }
 
   #showText(text: string, query: TextQuery | null): void {

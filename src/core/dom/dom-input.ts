@@ -55,7 +55,7 @@ export function mouseInput(event: MouseEvent, origin: HTMLElement, offset?: Poin
 }
 
 const CONTROLS =
-  'a[href],button,input,select,textarea,label,summary,[contenteditable],[data-control]';
+  'a[href],button,input,select,textarea,label,summary,dialog,[popover],[contenteditable],[data-control]';
 
 /** Whether an event comes from a control that lies inside `container` and handles its own input. */
 export function isFromControl(event: Event, container: Element): boolean {

@@ -10,6 +10,22 @@ export function float(
   anchor: Element | Point,
   placement: Placement = 'bottom-start',
 ): () => void {
+  element.popover = 'manual';
+  element.showPopover();
+  const stop = keepBeside(element, anchor, placement);
+  return () => {
+    stop();
+    if (element.matches(':popover-open')) element.hidePopover();
+  };
+}
+
+/** Places an element that is in the top layer already. Returns the function that lets go of it. */
+export function keepBeside(
+  element: HTMLElement,
+  anchor: Element | Point,
+  placement: Placement,
+  onPlaced?: () => void,
+): () => void {
   const reference: ReferenceElement =
     anchor instanceof Element
       ? anchor
@@ -26,12 +42,7 @@ export function float(
       middleware,
     });
     Object.assign(element.style, { left: `${x}px`, top: `${y}px`, right: 'auto', bottom: 'auto' });
+    onPlaced?.();
   };
-  element.popover = 'manual';
-  element.showPopover();
-  const stop = autoUpdate(reference, element, () => void position(), { elementResize: false });
-  return () => {
-    stop();
-    if (element.matches(':popover-open')) element.hidePopover();
-  };
+  return autoUpdate(reference, element, () => void position(), { elementResize: false });
 }

@@ -30,7 +30,7 @@ const attributeFor = (name: string) => (name === 'readOnly' ? 'readonly' : kebab
 export function forwarded<Getter extends string, Setter extends string>(
   getter: Getter,
   setter: Setter,
-  kind: Kind = 'string',
+  kind: Kind | 'function' = 'string',
 ) {
   return (prototype: Forwarding<Getter | Setter>, name: string): void => {
     const defaults = new WeakMap<object, unknown>();
@@ -51,8 +51,8 @@ export function forwarded<Getter extends string, Setter extends string>(
     });
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {
       noAccessor: true,
-      attribute: attributeFor(name),
-      converter: (text: string | null) => (text === null ? null : CONVERTERS[kind](text)),
+      attribute: kind !== 'function' && attributeFor(name),
+      converter: (text: string | null) => (text === null ? null : CONVERTERS[kind as Kind](text)),
     });
   };
 }

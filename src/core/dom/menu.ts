@@ -2,17 +2,11 @@
 
 import { css } from 'lit';
 import type { Point } from '../geometry.js';
+import type { MenuItem } from '../menu-item.js';
+import { guarded } from '../report.js';
 import { adoptStyles, create, setAttribute } from './dom.js';
 import { keyOf } from './dom-input.js';
 import { float } from './floating.js';
-
-export interface MenuEntry {
-  label: string;
-  /** Present on an entry that is a switch. Choosing one leaves the menu open. */
-  isChecked?(): boolean;
-  isDisabled?(): boolean;
-  choose(): void;
-}
 
 const styles = css`
   .menu {
@@ -76,7 +70,7 @@ export function openMenu(
   root: ShadowRoot,
   anchor: Element | Point,
   label: string,
-  groups: readonly MenuEntry[][],
+  groups: readonly MenuItem[][],
 ) {
   adoptStyles(root, styles);
   const opener = root.activeElement as HTMLElement | null;
@@ -86,11 +80,11 @@ export function openMenu(
     tabindex: '-1',
     'aria-label': label,
   });
-  const entries = new Map<HTMLElement, MenuEntry>();
+  const entries = new Map<HTMLElement, MenuItem>();
   for (const group of groups.filter((candidate) => candidate.length > 0)) {
     if (entries.size > 0) menu.append(create('hr', ''));
     for (const entry of group) {
-      const role = entry.isChecked ? 'menuitemcheckbox' : 'menuitem';
+      const role = entry.checked === undefined ? 'menuitem' : 'menuitemcheckbox';
       const element = menu.appendChild(
         create('div', 'menu-entry', { part: 'menu-entry', role, tabindex: '-1' }),
       );
@@ -103,8 +97,8 @@ export function openMenu(
   const elements = [...entries.keys()];
   const refresh = () => {
     for (const [element, entry] of entries) {
-      setAttribute(element, 'aria-checked', entry.isChecked?.());
-      setAttribute(element, 'aria-disabled', entry.isDisabled?.() || null);
+      setAttribute(element, 'aria-checked', entry.checked);
+      setAttribute(element, 'aria-disabled', entry.disabled || null);
     }
   };
   let isOpen = true;
@@ -115,10 +109,10 @@ export function openMenu(
     hide();
     menu.remove();
   };
-  const choose = (entry: MenuEntry) => {
-    if (entry.isDisabled?.()) return;
-    if (!entry.isChecked) close(true);
-    entry.choose();
+  const choose = (entry: MenuItem) => {
+    if (entry.disabled) return;
+    if (!entry.staysOpen) close(true);
+    guarded(() => entry.action(), undefined);
     refresh();
   };
   menu.addEventListener('keydown', (event) => {

@@ -41,6 +41,10 @@ export const tokens = css`
     line-height: 1.35;
   }
 
+  :host(:state(border-reset)) {
+    border: 1px solid var(--_border) !important;
+  }
+
   :host([hidden]),
   [hidden] {
     display: none !important;

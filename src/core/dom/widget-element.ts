@@ -3,9 +3,11 @@ import { property } from 'lit/decorators/property.js';
 import type { Cancelable, Unsubscribe } from '../emitter.js';
 import { refuse } from '../expect.js';
 import { DEFAULT_HEIGHTS, hostChanged, signals, type Host, type Widget } from '../widget.js';
+import { BorderReset } from './border-reset.js';
 import { ColorScheme } from './color-scheme.js';
 import { kebabCase } from './dom.js';
 import { settings } from './forwarded.js';
+import { endLeases } from './leases.js';
 import { TextMeasurer } from './text-measurer.js';
 import { tokens, widgetStyles } from './theme.js';
 import { Tooltips } from './tooltips.js';
@@ -57,6 +59,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
   protected readonly internals = this.attachInternals();
   protected readonly tooltips = new Tooltips(this, () => this.showsToolTips());
   readonly #measurer = new TextMeasurer(this);
+  readonly #border = new BorderReset(this, this.internals);
   #view?: View;
   #subscriptions: Unsubscribe[] = [];
   #observer?: ResizeObserver;
@@ -67,7 +70,10 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
   readonly #host: Host = {
     measureText: (text, style) => this.#measurer.measure(text, style),
     requestFrame: (callback) => void requestAnimationFrame(callback),
-    paint: () => this.paint(),
+    paint: () => {
+      this.paint();
+      endLeases();
+    },
     announce: (message, visibly) => this.announce(message, visibly),
   };
 
@@ -101,6 +107,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
     super.disconnectedCallback();
     this.#observer?.disconnect();
     this.#view?.setHost(null);
+    endLeases();
   }
 
   protected abstract createView(): View;
@@ -140,6 +147,12 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
     if (height === 0 || height === this.#tokens[name]) return;
     this.#tokens[name] = height;
     apply(height);
+  }
+
+  /** Call on changing the element's own size. An observer that saw that in its own callback would report a loop. */
+  protected resizedItself(): void {
+    this.#observer?.disconnect();
+    requestAnimationFrame(() => this.#isLive && this.#observe());
   }
 
   /** An element of the shell. */
@@ -207,8 +220,11 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
     this.#measurer.refresh();
     this.viewShown();
     this.view.setHost(this.#host);
-    // The probes are sized by the host and the tokens alone, so painting in this callback cannot
-    // resize them again, which is what would cause a ResizeObserver loop.
+    this.#observe();
+  }
+
+  #observe(): void {
+    // The probes are sized by the host and the tokens alone, so painting does not resize them again.
     this.#observer ??= new ResizeObserver(() => this.#refresh());
     this.#observer.disconnect();
     for (const probe of this.renderRoot.querySelectorAll('.probes, .probes > *')) {
@@ -218,6 +234,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
 
   #refresh(): void {
     if (this.offsetWidth > 0 || this.offsetHeight > 0) {
+      if (this.#border.check()) this.resizedItself();
       const fontWidth = this.find('.font-probe').offsetWidth;
       // A web font that arrives late keeps its name but changes the probe's width.
       const hasNewGlyphs = this.#fontWidth > 0 && fontWidth !== this.#fontWidth;

@@ -18,7 +18,11 @@ import type { ScrollViewSignals } from '../../scrollview/scroll-view.js';
 import { engine, type ModelView } from '../model-view.js';
 import { declaredColumns } from './column-element.js';
 import { dataStyles } from './data-styles.js';
-import type { ElementFeature, ElementParts } from './element-feature.js';
+import type { ElementFeature, ElementParts, FeatureHost, PaintedRow } from './element-feature.js';
+import { followKeysInPage } from './page-follower.js';
+
+/** What features find out while painting may call for another pass, but not for ever. */
+const MOST_PASSES = 5;
 
 type Notice = 'empty' | 'no-matches' | 'loading' | null;
 
@@ -81,6 +85,8 @@ export abstract class DataElement<
   #paintedNotice: Notice | undefined;
   #parts!: ElementParts<View[typeof engine]>;
   #featurePainters: (() => void)[] = [];
+  #isPassDue = false;
+  #passes = 0;
   readonly #waiting = new Map<string, () => boolean>();
   #givenColumns: readonly ColumnDefinition<T>[] | undefined;
   #declared: readonly ColumnDefinition<T>[] = [];
@@ -216,11 +222,16 @@ export abstract class DataElement<
     return [];
   }
 
+  protected paintedRows(): readonly PaintedRow[] {
+    return [];
+  }
+
   protected override setUp(): void {
     super.setUp();
     const { stage, viewport, overlay, pointer } = this;
     const keyAt = (section: number) => this.engine.columnLayout!.keyAt(section);
     const parts = (this.#parts = {
+      host: this as FeatureHost,
       root: this.shadowRoot!,
       stage,
       viewport,
@@ -229,25 +240,35 @@ export abstract class DataElement<
       engine: () => this.engine,
       headings: () =>
         new Map(this.paintedHeadings().map(({ element, section }) => [element, keyAt(section)])),
-      remeasure: () => this.measure(),
+      rows: () => this.paintedRows(),
+      remeasure: () => {
+        this.resizedItself();
+        this.measure();
+        this.#isPassDue = true;
+      },
+      paintAgain: () => void (this.#isPassDue = true),
     });
-    this.#featurePainters = this.elementFeatures().flatMap(({ attach }) => attach?.(parts) ?? []);
+    followKeysInPage(parts);
+    this.#featurePainters = this.elementFeatures().flatMap(({ attach }) => attach?.(parts) || []);
     this.find('.frame').addEventListener('click', (event) => {
       if (!(event.target as Element).matches('.retry')) return;
       this.view.retry();
       this.focus({ preventScroll: true });
     });
+    this.applyWaiting();
   }
 
   /** Opens the menu of a heading. `key` is that of its column, if it is on one. */
   protected openColumnMenu(anchor: Element | Point, key: string | undefined): void {
-    import('./column-menu.js').then(({ openColumnMenu }) => {
-      if (!this.isConnected) return;
-      const entries = this.elementFeatures().map(
-        (each) => each.menuEntries?.(this.#parts, key) ?? [],
-      );
-      openColumnMenu(this.shadowRoot!, anchor, this.engine, key, entries);
-    }, report);
+    import('./column-menu.js')
+      .then(({ openColumnMenu }) => {
+        if (!this.isConnected) return;
+        const entries = this.elementFeatures().map(
+          (each) => each.menuEntries?.(this.#parts, key) ?? [],
+        );
+        openColumnMenu(this.#parts, anchor, key, entries);
+      })
+      .catch(report);
   }
 
   protected get canSort(): boolean {
@@ -287,11 +308,26 @@ export abstract class DataElement<
     this[settings].set(name, () => this.setWhen(name, isReady, apply));
   }
 
+  /** A sort or a filter goes back to the first page, so a page that comes with them is turned to after them. */
+  protected setPage(page: number): void {
+    this.engine.turnTo(page);
+    const isReady = () => this.#parts !== undefined && this.hasContents(this.view) && this.canSort;
+    this.setWhen('page', isReady, () => this.engine.turnTo(page));
+  }
+
   protected applyWaiting(): void {
-    for (const [name, attempt] of [...this.#waiting]) {
+    const pageLast = [...this.#waiting].sort(([a], [b]) => +(a === 'page') - +(b === 'page'));
+    for (const [name, attempt] of pageLast) {
       this.#waiting.delete(name);
       if (!attempt()) this.#waiting.set(name, attempt);
     }
+  }
+
+  /** For `aria-rowcount`, given the number of rows if there are no pages. */
+  protected gridRowCount(shown: number, below: number): number {
+    const { root, pages } = this.engine.tree;
+    const rows = pages.size > 0 ? Math.max(root.rowCount, shown) : shown;
+    return root.store.isComplete ? this.engine.headRowCount() + rows + below : -1;
   }
 
   protected override carriesOver(setting: string, view: View): boolean {
@@ -335,6 +371,20 @@ export abstract class DataElement<
     if (isBusy !== this.stage.hasAttribute('aria-busy')) {
       this.find('.busy').hidden = !isBusy;
       setAttribute(this.stage, 'aria-busy', isBusy || null);
+    }
+    this.#paintAgainIfDue();
+    this.engine.painted();
+  }
+
+  #paintAgainIfDue(): void {
+    const isDue = this.#isPassDue && this.#passes < MOST_PASSES;
+    this.#isPassDue = false;
+    if (!isDue) return;
+    this.#passes++;
+    try {
+      this.view.flush();
+    } finally {
+      this.#passes--;
     }
   }
 

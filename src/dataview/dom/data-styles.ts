@@ -4,8 +4,17 @@ import { css } from 'lit';
 export const dataStyles = css`
   .stage {
     cursor: default;
-
     -webkit-touch-callout: none;
+    --_forward: 1;
+
+    &:dir(rtl) {
+      --_forward: -1;
+    }
+  }
+
+  .stage.readable .viewport {
+    user-select: text;
+    -webkit-user-select: text;
   }
 
   :host(:is(:disabled, [disabled])) .scroller {
@@ -17,11 +26,6 @@ export const dataStyles = css`
     top: 0;
     inset-inline: 0;
     will-change: transform;
-    --_forward: 1;
-
-    &:dir(rtl) {
-      --_forward: -1;
-    }
   }
 
   .cell {

@@ -19,11 +19,13 @@ export class LightChildren implements ReactiveController {
   hostConnected(): void {
     this.#observer ??= new MutationObserver((changes) => {
       // What sits in a slot is the application's own business.
-      const isSlotted = ({ target }: MutationRecord) => {
+      const isSlotted = ({ target, addedNodes, removedNodes }: MutationRecord) => {
+        const moved = [...addedNodes, ...removedNodes];
+        if (target === this.#host)
+          return moved.length > 0 && moved.every((node) => (node as Element).slot);
         let child = target;
-        while (child.parentNode && child.parentNode !== this.#host && child !== this.#host)
-          child = child.parentNode;
-        return child !== this.#host && (child as Element).slot;
+        while (child.parentNode && child.parentNode !== this.#host) child = child.parentNode;
+        return (child as Element).slot;
       };
       if (!changes.every(isSlotted)) this.#read();
     });

@@ -183,6 +183,8 @@ export abstract class ItemViewElement<
   protected override paint(): void {
     super.paint();
     const { stage } = this;
+    // Where rows can be neither selected nor dragged, their text can.
+    stage.classList.toggle('readable', this.selectionMode === 'none' && !this.itemsMovable);
     setAttribute(stage, 'aria-multiselectable', this.engine.selector.isMultiple || null);
     setAttribute(stage, 'aria-activedescendant', this.activeId());
   }

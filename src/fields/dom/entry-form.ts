@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { BorderReset } from '../../core/dom/border-reset.js';
 import { keyInput } from '../../core/dom/dom-input.js';
 import { tokenList } from '../../core/dom/dom.js';
 import type { FieldDefinition, FieldEntry, FieldValue } from '../definition.js';
@@ -99,6 +100,11 @@ export class EntryFormElement extends KitElement {
   #wasDirty = false;
   /** A browser forgets how far an element was scrolled when it leaves the document. */
   #scrollTop = 0;
+
+  constructor() {
+    super();
+    new BorderReset(this, this.internals);
+  }
 
   @property({ attribute: false, hasChanged: () => true })
   get fields(): readonly FieldDefinition[] {

@@ -1,3 +1,4 @@
+import type { Content } from '../../core/content.js';
 import { ContentHolder, IconHolder } from '../../core/dom/content-holder.js';
 import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
 import { isRightToLeft } from '../../core/dom/dom-input.js';
@@ -26,6 +27,10 @@ export interface StripOptions {
   decorate(element: HTMLElement, shown: ShownSection): string;
   /** Whether the keyboard is in the header, so that its current section shows. */
   isFocused(): boolean;
+  /** Where the sections begin, if not at the container's edge. */
+  origin?: HTMLElement;
+  /** Stands between a section's content and the page. */
+  present?(element: HTMLElement, section: number, content: Content): Content;
 }
 
 /** Paints a header's sections into a container and feeds it the pointer. Views share this. */
@@ -47,7 +52,10 @@ export class HeaderStrip {
     this.#header = header;
     this.#options = options;
     this.#pool = new Pool(childrenOf(container, () => new RecycledSection()));
-    this.#pointer = new HeaderPointer({ container, origin: container, guideParent }, header);
+    this.#pointer = new HeaderPointer(
+      { container, origin: options.origin ?? container, guideParent },
+      header,
+    );
   }
 
   /** The id of the section that the keyboard is on, if it is painted. */
@@ -95,6 +103,7 @@ export class HeaderStrip {
     const rank = header[sortMarks].findIndex((mark) => mark.section === section);
     const states = {
       frozen,
+      'end-edge': shown.atEnd && shift < 0,
       current,
       clickable,
       pressed: clickable && gesture?.kind === 'press',
@@ -125,8 +134,9 @@ export class HeaderStrip {
     style.translate = travel ? (isVertical ? `0 ${px(travel)}` : px(sideways)) : '';
 
     heading.icon.show(header.iconSet(section));
+    const content = guarded(() => header.paintSectionLabel(index), '');
     heading.content.show(
-      guarded(() => header.paintSectionLabel(index), ''),
+      this.#options.present?.(element, section, content) ?? content,
       heading.section !== section,
     );
     heading.section = section;

@@ -71,6 +71,10 @@ export const headerStyles = css`
       z-index: 1;
     }
 
+    &.end-edge {
+      box-shadow: inset calc(var(--_forward) * 1px) 0 var(--_border);
+    }
+
     &[data-sort] {
       color: var(--coll-header-color, var(--_color));
     }
@@ -93,7 +97,7 @@ export const headerStyles = css`
   }
 
   @media (hover: hover) {
-    .section.clickable:not(.pressed, .moving):hover {
+    .section.clickable:not(.pressed, .moving, .unsortable):hover {
       background: color-mix(in srgb, var(--_color) 5%, var(--_surface));
       color: var(--coll-header-color, var(--_color));
     }

@@ -65,20 +65,23 @@ export class FormValue<T> {
     const control = this.#control;
     const { model, selector } = control.context();
     if (selector.entries.size > MOST_FETCHED) return strings.tooMany(MOST_FETCHED);
-    const ranges = selector.entries.rowRanges();
+    const { pages } = model.tree;
+    const ranges = pages.across(() => selector.entries.rowRanges());
     const hasRows =
       ranges.reduce((sum, { start, end }) => sum + end - start, 0) === selector.entries.size;
     if (!hasRows || !control.internals.form) return strings.notLoaded;
     const { signal } = (this.#fetching = new AbortController());
-    model.load(ranges, signal).then(
-      (records) => {
-        if (signal.aborted) return;
-        this.#fetched = records;
-        control.setProblem(null);
-        this.#list();
-      },
-      (error) => signal.aborted || control.setProblem(strings.loadFailed(messageOf(error))),
-    );
+    pages
+      .across(() => model.load(ranges, signal))
+      .then(
+        (records) => {
+          if (signal.aborted) return;
+          this.#fetched = records;
+          control.setProblem(null);
+          this.#list();
+        },
+        (error) => signal.aborted || control.setProblem(strings.loadFailed(messageOf(error))),
+      );
     return strings.selectionLoading;
   }
 

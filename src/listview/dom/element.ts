@@ -4,14 +4,22 @@ import { placeAt, px, setAttribute } from '../../core/dom/dom.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
 import type { Point } from '../../core/geometry.js';
 import { revision } from '../../core/widget.js';
+import { LeadCell } from '../../dataview/dom/lead-cell.js';
+import { presentHeading } from '../../dataview/dom/rendering.js';
 import { treeStyles } from '../../dataview/dom/tree-parts.js';
 import { ItemViewElement } from '../../facades/dom/item-view-element.js';
 import type { Checkable } from '../../features/checks/checks.js';
 import { columnElementFeatures } from '../../features/dom/column-list.js';
+import type { RenderDetail } from '../../features/details/details.js';
+import { attachDetailPanels, detailStyles } from '../../features/details/dom/panels.js';
+import type { MenuBuilder } from '../../dataview/menu-items.js';
+import type { RowParts } from '../../features/data-parts/data-parts.js';
+import { rowMenuFeature } from '../../features/row-menu/dom/row-menu.js';
 import { ColumnTotals } from '../../features/totals/totals.js';
 import { HeaderStrip } from '../../header/dom/header-strip.js';
 import { headerStyles } from '../../header/dom/styles.js';
 import { input } from '../../header/internals.js';
+import type { ItemEngine } from '../../itemview/engine.js';
 import type { ColumnDefinition } from '../../model/column.js';
 import type { ListViewItem } from '../item.js';
 import type { ListLayout } from '../layout.js';
@@ -47,6 +55,16 @@ import { listStyles } from './styles.js';
  * @csspart filter-bar - The bar that shows the filters in force.
  * @csspart filter-chip - One of those.
  * @csspart filter-count - How many records pass.
+ * @csspart detail-button - The button that opens a row's panel.
+ * @csspart detail - That panel.
+ * @csspart column-groups - A row of headings above the headings.
+ * @csspart column-group - One of those headings.
+ * @csspart lead - The cell before a row's columns, which holds its selection box.
+ * @csspart selection-box - The box of a row, a group or the header.
+ * @csspart pager - The bar that turns the pages.
+ * @csspart page-button - One of its buttons.
+ * @csspart page-input - Its field for the number of the page.
+ * @csspart page-rows - Which rows the page has.
  * @csspart totals - The row of totals.
  * @csspart total - A total, there or in a group's heading. It is also `total-` followed by its column's key.
  * @csspart drop-marker - The line where dragged rows would land.
@@ -67,6 +85,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     headerStyles,
     treeStyles,
     listStyles,
+    detailStyles,
     columnElementFeatures().flatMap(({ styles }) => styles ?? []),
   ];
 
@@ -91,11 +110,46 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   /** Gives each heading a filter button. @attr filterable */
   @forwarded('isFilterable', 'setFilterable', 'boolean') filterable!: boolean;
 
+  /** Gives each record a button that opens a panel under its row, with what this returns. */
+  @forwarded('renderDetail', 'setRenderDetail', 'function') renderDetail!: RenderDetail<T> | null;
+
+  /** Where a flat record has its parent's id. With it, the records show as a tree. @attr parent-key */
+  @forwarded('parentKey', 'setParentKey') parentKey!: string;
+
+  /** Gives each row and the header a box that mirrors the selection. @attr selection-boxes */
+  @forwarded('hasSelectionBoxes', 'setSelectionBoxes', 'boolean') selectionBoxes!: boolean;
+
+  /** Shows so many rows at a time, and a pager. @attr page-size */
+  @forwarded('pageSize', 'setPageSize', 'number') pageSize!: number;
+
+  /** Gives further part names for the row of a record. */
+  @forwarded('rowParts', 'setRowParts', 'function') rowParts!: RowParts<T> | null;
+
+  /** Makes the element as high as its rows, up to its `max-height`. */
+  @property({ type: Boolean, reflect: true, attribute: 'auto-height' }) autoHeight = false;
+
+  /** Gives the rows a menu. */
+  @property({ type: Boolean, attribute: 'context-menu' }) contextMenu = false;
+
+  /** Changes the entries of that menu, and of the column menu. */
+  @property({ attribute: false, hasChanged: () => false }) menuItems?: MenuBuilder<T> | null;
+
   #painter!: ListPainter<T>;
   #strip!: HeaderStrip;
 
+  readonly #lead = new LeadCell<T>();
   #markup = '';
   #paintedFrame = '';
+
+  /** The page that shows, from 1. */
+  @property({ type: Number, noAccessor: true })
+  get page(): number {
+    return this.view.page();
+  }
+
+  set page(page: number | null | undefined) {
+    this.setPage(page ?? 1);
+  }
 
   /** The keys of the columns to group the records by, with commas between. */
   @property({ attribute: 'group-by', noAccessor: true })
@@ -157,15 +211,24 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   }
 
   protected override renderMargins(): TemplateResult {
-    return html`<div class="header" part="header" role="row" aria-rowindex="1"></div>`;
+    return html`<div class="header" part="header" role="row"></div>`;
   }
 
   protected override elementFeatures() {
-    return [...super.elementFeatures(), ...columnElementFeatures<T>()];
+    return [
+      ...super.elementFeatures(),
+      { attach: attachDetailPanels<T> },
+      rowMenuFeature<T, ItemEngine<T>>(() => import('./row-commands.js')),
+      ...columnElementFeatures<T>(),
+    ];
   }
 
   protected override paintedHeadings() {
     return this.#strip.painted;
+  }
+
+  protected override paintedRows() {
+    return this.#painter.rows;
   }
 
   protected override setUp(): void {
@@ -174,11 +237,14 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     this.#painter = new ListPainter(this.viewport, this.overlay);
     this.#strip = new HeaderStrip(header, this.find('.frame'), () => this.#layout.header, {
       name: 'column',
+      origin: this.viewport,
       isFocused: () => this.#layout.isInHeader,
+      present: (element, section, content) =>
+        presentHeading(element, this.#layout.columns[section], content),
       decorate: (element, { section }) => {
         setAttribute(element, 'role', 'columnheader');
-        setAttribute(element, 'aria-colindex', this.#layout.shownColumns().indexOf(section) + 1);
-        return '';
+        setAttribute(element, 'aria-colindex', this.#layout.listColumns.ariaIndexOf(section));
+        return this.#layout.columns[section]?.definition.sortable === false ? 'unsortable' : '';
       },
     });
     header.addEventListener('contextmenu', (event) => {
@@ -213,22 +279,25 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
 
   #paintAroundRows(list: ListLayout<T>): void {
     const { view, stage } = this;
-    const { root, isNested } = list.engine.tree;
+    const { isNested } = list.engine.tree;
+    const { leadWidth, headerHeight } = list;
     const hasTotals = list.engine.features.get(ColumnTotals<T>).hasRow;
     setAttribute(stage, 'role', isNested ? 'treegrid' : 'grid');
-    setAttribute(
-      stage,
-      'aria-rowcount',
-      root.store.isComplete ? list.engine.rowCount + +list.hasHeader + +hasTotals : -1,
-    );
-    setAttribute(stage, 'aria-colcount', list.shownColumns().length);
+    setAttribute(stage, 'aria-rowcount', this.gridRowCount(list.engine.rowCount, +hasTotals));
+    setAttribute(stage, 'aria-colcount', list.shownColumns().length + +(leadWidth > 0));
+    stage.classList.toggle('has-lead', leadWidth > 0);
+    stage.style.setProperty('--_lead', px(leadWidth));
     stage.classList.toggle('whole-rows', list.allColumnsShowFocus);
     stage.classList.toggle('scrolled', view.contentsX() > 0);
     stage.style.setProperty('--_padding', px(list.padding));
     stage.style.setProperty('--_step', px(list.treeStep));
 
-    this.#strip.element.hidden = !list.hasHeader;
-    placeAt(this.#strip.element, view.leftMargin(), 0, view.visibleWidth(), view.topMargin());
+    const header = this.#strip.element;
+    header.hidden = !list.hasHeader;
+    setAttribute(header, 'aria-rowindex', list.engine.headRowCount() || null);
+    const [left, top] = [view.leftMargin() - leadWidth, view.topMargin() - headerHeight];
+    placeAt(header, left, top, leadWidth + view.visibleWidth(), headerHeight);
+    this.#lead.showIn(header, list.engine.features.leads(), null);
     this.#strip.paint(list.shownSections());
     this.#painter.layOutColumns(list);
   }

@@ -2,6 +2,7 @@ import type { Content, Pixmap } from '../../core/content.js';
 import { ContentHolder, IconHolder } from '../../core/dom/content-holder.js';
 import { create, setAttribute, tokenList } from '../../core/dom/dom.js';
 import type { TextQuery } from '../../core/text-match.js';
+import type { Rendering } from '../../dataview/dom/rendering.js';
 import { IndentHolder, type Indent } from '../../dataview/dom/tree-parts.js';
 import type { RowControl } from '../../dataview/feature.js';
 
@@ -17,6 +18,8 @@ export class ListCell {
   shape = '';
   column = -1;
   width = 0;
+  /** Present once a column with `render` has been painted here. */
+  rendering: Rendering | undefined;
   readonly #content = new ContentHolder(this.element);
   #rich: { text: HTMLElement; icon: IconHolder } | null = null;
   #tree: { indent: IndentHolder; check: HTMLElement } | null = null;

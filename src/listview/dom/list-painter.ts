@@ -1,10 +1,10 @@
 import { ContentHolder } from '../../core/dom/content-holder.js';
 import { childrenOf, create, partSuffix, placeAt, tokenList } from '../../core/dom/dom.js';
+import { RowKeeper } from '../../dataview/dom/row-keeper.js';
 import { failureAt, placesOf } from '../../model/tree/rows.js';
 import { Pool } from '../../core/pool.js';
 import { guarded } from '../../core/report.js';
-import { sections } from '../../header/internals.js';
-import type { ShownSection } from '../../header/sections.js';
+
 import { DueRows, paintedRows } from '../../itemview/dom/painted-rows.js';
 import { ScrollLayer } from '../../scrollview/dom/scroll-layer.js';
 import type { ListLayout } from '../layout.js';
@@ -23,6 +23,7 @@ export class ListPainter<T> {
   readonly #stickyRows = new Pool(childrenOf(this.#sticky, () => new ListRow<T>()));
 
   readonly #due = new DueRows<T>();
+  readonly #keeper = new RowKeeper();
 
   #columns: Pick<ListFrame<T>, 'columns' | 'indexes' | 'banner'> & { key: string } = {
     key: '',
@@ -36,6 +37,10 @@ export class ListPainter<T> {
     overlay.prepend(this.#emptyArea);
   }
 
+  get rows(): readonly ListRow<T>[] {
+    return this.#rows.nodes;
+  }
+
   /** Returns true if rows turned out to have other heights than the layout thought. */
   paint(layout: ListLayout<T>): boolean {
     const { engine, view } = layout;
@@ -45,6 +50,7 @@ export class ListPainter<T> {
     const frame = this.#frameFor(layout);
     const origin = this.#layer.follow(0, top);
 
+    this.#keeper.follow(engine, this.#rows, rows);
     const rowNodes = this.#rows.assign(rows);
     // A run of rows that failed to load shows one message, in its first row that is fully in view.
     const failed = engine.tree.loader ? placesOf(engine.tree, rows).map(failureAt) : [];
@@ -57,7 +63,7 @@ export class ListPainter<T> {
       rowNodes[nth].paint(frame, place, row, mayLead(nth) && !mayLead(nth - 1));
       rowNodes[nth].position(
         row === parked ? ScrollLayer.PARKED : axis.offsetOf(row) - origin.y,
-        axis.sizeOf(row),
+        axis.sizeOf(row) - layout.heights.extensionAt(place),
         axis.defaultSize,
       );
     });
@@ -80,6 +86,8 @@ export class ListPainter<T> {
       treeColumn,
       wraps,
       isTree: isNested,
+      leads: engine.features.leads(),
+      rowsBefore: engine.rowsBeforePage(),
       isStale: engine.takeStale(),
     };
   }
@@ -88,14 +96,18 @@ export class ListPainter<T> {
   layOutColumns(layout: ListLayout<T>): void {
     const { view, treeColumn } = layout;
     const wraps = hasWrapping(layout);
-    const shown = wraps ? allSections(layout) : layout.shownSections();
+    // Where text wraps, a row's height must not depend on the sideways position.
+    const shown = layout.shownSections(wraps || layout.engine.features.needsAllColumns());
+    const { listColumns } = layout;
     const order = layout.shownColumns();
-    const columns = shown.map(({ section, size, shift, frozen }, nth) => {
+    const columns = shown.map(({ section, size, shift, frozen, atEnd }, nth) => {
       const { key, definition } = layout.columns[section];
-      const align = layout.listColumns.alignmentAt(section);
+      const align = listColumns.alignmentAt(section);
       const states = {
         frozen,
-        edge: frozen && !shown[nth + 1]?.frozen,
+        edge: frozen && !atEnd && !shown[nth + 1]?.frozen,
+        'end-edge': atEnd && shift < 0,
+        rendered: definition.render,
         wraps: definition.wrap,
         tree: section === treeColumn,
         narrow: size < 2 * layout.padding,
@@ -104,7 +116,7 @@ export class ListPainter<T> {
       const classes = tokenList(`cell ${align}`, states);
       return withShape({
         column: section,
-        ariaIndex: order.indexOf(section) + 1,
+        ariaIndex: order.indexOf(section) + 1 + listColumns.leadingCells,
         width: size,
         shift,
         align,
@@ -115,7 +127,7 @@ export class ListPainter<T> {
     const banner = [
       withShape({
         column: treeColumn,
-        ariaIndex: 1,
+        ariaIndex: 1 + listColumns.leadingCells,
         width: view.visibleWidth(),
         shift: 0,
         align: 'left',
@@ -138,6 +150,7 @@ export class ListPainter<T> {
       rowNode.position(y, height, height);
       // It is a picture of a row: the real one is the one that counts.
       for (const name of ['id', 'role', 'aria-rowindex']) rowNode.element.removeAttribute(name);
+      rowNode.element.querySelector('.disclosure')?.setAttribute('tabindex', '-1');
       rowNode.element.style.zIndex = `${ancestors.length - level}`;
     });
   }
@@ -160,18 +173,4 @@ function hasWrapping<T>({ columns, header }: ListLayout<T>): boolean {
 
 function withShape(column: Omit<ListColumnLook, 'shape'>): ListColumnLook {
   return { ...column, shape: Object.values(column).join(' ') };
-}
-
-/** Where text wraps, every column is painted: a row's height must not depend on the sideways position. */
-function allSections<T>({ header, view }: ListLayout<T>): ShownSection[] {
-  const all = header[sections];
-  const frozenCount = all.frozenLength(view.visibleWidth()) > 0 ? all.frozenCount : 0;
-  const firstScrolling = all.sizes.nextShown(frozenCount, 1);
-  return all.sizes.indexesIn(0, all.sizes.total).map((index) => ({
-    index,
-    section: all.sectionAt(index),
-    size: all.sizes.sizeOf(index),
-    frozen: index < frozenCount,
-    shift: index === firstScrolling ? -view.contentsX() : 0,
-  }));
 }

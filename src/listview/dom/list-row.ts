@@ -3,8 +3,11 @@ import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/
 import { Pool } from '../../core/pool.js';
 import { guarded, messageOf, quietly, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
+import { LeadCell } from '../../dataview/dom/lead-cell.js';
+import { Rendering } from '../../dataview/dom/rendering.js';
 import { describeTreeRow, expanderOf } from '../../dataview/dom/tree-parts.js';
 import { hasValueChecks, renderValueCheck } from '../../dataview/dom/value-check.js';
+import type { Lead } from '../../dataview/feature.js';
 import { Grouping } from '../../features/grouping/grouping.js';
 import { TotalCells } from '../../features/totals/dom/total-cells.js';
 import { treeNode } from '../../itemview/item.js';
@@ -37,6 +40,9 @@ export interface ListFrame<T> {
   treeColumn: number;
   isTree: boolean;
   wraps: boolean;
+  leads: readonly Lead<T>[];
+  /** The rows of the grid above the first one. */
+  rowsBefore: number;
   isStale(place: TreePlace<T>): boolean;
 }
 
@@ -65,15 +71,19 @@ export class ListRow<T> {
   isFitted = false;
   /** The row that it last painted. */
   row = -1;
+  /** The id of its record, or else its node. */
+  owner: unknown;
   #branch: Branch<T> | null = null;
   #slot = -1;
   #subject: unknown;
   #stamp = -1;
   #columns: readonly ListColumnLook[] | null = null;
   #classes = '';
+  #parts = '';
   #ariaIndex = -1;
   #isInTree = false;
   #totals: TotalCells | undefined;
+  #lead: LeadCell<T> | undefined;
   #top = NaN;
   #height = '';
 
@@ -93,18 +103,27 @@ export class ListRow<T> {
     const { branch, slot } = place;
     const node = branch.nodes.get(slot);
     const kind = kindOf(place);
-    const subject = branch.record(slot) ?? node;
-    const isNewOwner = branch !== this.#branch || slot !== this.#slot || subject !== this.#subject;
+    const record = branch.record(slot);
+    const subject = record ?? node;
+    const owner = record === undefined ? node : engine.tree.idOf(record);
+    const isElsewhere = branch !== this.#branch || slot !== this.#slot || subject !== this.#subject;
+    const isNewOwner = owner !== this.owner || (isElsewhere && owner === undefined);
 
     const state = stateOf(frame, place, row, kind, leadsFailure);
-    const isRestated = this.#writeState(state, engine.features.rowClasses(place));
+    const isRestated = this.#writeState(
+      state,
+      engine.features.rowClasses(place),
+      engine.features.rowParts(record),
+    );
+    if (frame.leads.length > 0) this.#lead ??= new LeadCell();
+    this.#lead?.showIn(this.element, frame.leads, place, state.current);
     this.#writePlace(frame, place, row);
     this.isFitted = state.fitted;
 
     // A subclass may paint by its state; a record's content does not depend on it.
     const dependsOnState = kind === 'failure' || kind === 'item';
     const isStale =
-      isNewOwner ||
+      isElsewhere ||
       this.#stamp !== engine.contentStamp ||
       (isRestated && dependsOnState) ||
       frame.isStale(place);
@@ -112,6 +131,7 @@ export class ListRow<T> {
     if (isStale || columns !== this.#columns)
       this.#paintCells(frame, place, columns, { isStale, isNewOwner, leadsFailure });
     this.row = row;
+    this.owner = owner;
     this.#branch = branch;
     this.#slot = slot;
     this.#subject = subject;
@@ -127,7 +147,7 @@ export class ListRow<T> {
     (this.#totals ??= new TotalCells(this.element)).paint(
       engine,
       node!.children!,
-      0,
+      frame.layout.leadWidth,
       banner.element,
     );
   }
@@ -162,23 +182,23 @@ export class ListRow<T> {
   }
 
   /** Returns whether anything differs from what was written last. */
-  #writeState(state: RowState, featureClasses: string): boolean {
+  #writeState(state: RowState, featureClasses: string, featureParts: string): boolean {
     const classes = tokenList('row', state) + featureClasses;
-    if (classes === this.#classes) return false;
+    if (classes === this.#classes && featureParts === this.#parts) return false;
     const { element } = this;
     const { selected, selectable, current, heading, disabled, placeholder } = state;
     const parts = { 'selected-row': selected, 'current-row': current, 'group-row': heading };
     element.className = this.#classes = classes;
-    setAttribute(element, 'part', tokenList('row', parts));
+    setAttribute(element, 'part', tokenList('row', parts) + (this.#parts = featureParts));
     setAttribute(element, 'aria-selected', selectable || selected ? selected : null);
     setAttribute(element, 'aria-disabled', disabled || null);
     setAttribute(element, 'aria-busy', placeholder || null);
     return true;
   }
 
-  #writePlace({ layout, isTree }: ListFrame<T>, place: TreePlace<T>, row: number): void {
+  #writePlace({ rowsBefore, isTree }: ListFrame<T>, place: TreePlace<T>, row: number): void {
     const { element } = this;
-    const ariaIndex = row + 1 + +layout.hasHeader;
+    const ariaIndex = row + 1 + rowsBefore;
     if (isTree || this.#isInTree) describeTreeRow(element, isTree ? place : null);
     this.#isInTree = isTree;
     if (ariaIndex === this.#ariaIndex && row === this.row) return;
@@ -243,7 +263,18 @@ function fillCell<T>(
     const [own, { record }] = [engine.columns[column], item[treeNode]];
     cell.setParts({ ofValue: own ? engine.features.cellParts(record, own) : '' });
     const isCheck = record !== undefined && own && hasValueChecks(own);
-    const content = isCheck ? renderValueCheck(own, record) : item.paintCell(column, width, align);
+    const paint = () =>
+      isCheck ? renderValueCheck(own, record) : item.paintCell(column, width, align);
+    const content =
+      record !== undefined && own?.definition.render
+        ? (cell.rendering ??= new Rendering(cell.element)).ofCell(
+            engine,
+            own,
+            record,
+            isNewOwner,
+            paint,
+          )
+        : paint();
     // A cell that has begun to clip goes on, since changing its style back and forth costs more.
     cell.clips ||= typeof content !== 'string' || !textWidths.fits(content, width - 2 * padding);
     cell.show(content, item.pixmap(column), isNewOwner, marked);

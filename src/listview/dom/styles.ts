@@ -1,9 +1,15 @@
 import { css } from 'lit';
 
 export const listStyles = css`
+  /* The controls before the rows lie in the margin beside it. */
+  .has-lead > .viewport {
+    overflow-x: visible;
+    contain: size layout style;
+  }
+
   .row {
     position: absolute;
-    inset-inline: 0;
+    inset-inline: calc(-1 * var(--_lead)) 0;
     display: flex;
     contain: strict;
     background: var(--_background);
@@ -66,6 +72,10 @@ export const listStyles = css`
       background: inherit;
     }
 
+    &.end-edge {
+      box-shadow: inset calc(var(--_forward) * 1px) 0 var(--_border);
+    }
+
     .scrolled &.edge {
       border-inline-end: 1px solid var(--_border);
     }
@@ -87,7 +97,7 @@ export const listStyles = css`
   .row.drop-target::after {
     content: '';
     position: absolute;
-    z-index: 2;
+    z-index: 4;
     inset: 0;
     border: 2px solid var(--_accent);
     border-radius: 5px;

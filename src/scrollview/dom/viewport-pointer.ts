@@ -35,7 +35,8 @@ export class ViewportPointer {
     // WebKit scrolls by itself under a held button. Elsewhere this would lose a mouse that leaves a frame.
     if (navigator.vendor?.startsWith('Apple')) {
       viewport.parentElement!.addEventListener('mousedown', (event) => {
-        if (this.isPressing && !viewport.draggable) event.preventDefault();
+        const isWanted = viewport.draggable || viewport.matches('.readable *');
+        if (this.isPressing && !isWanted) event.preventDefault();
       });
     }
     for (const type of ['mousemove', 'mouseleave'] as const) {

@@ -13,6 +13,9 @@ import { treeStyles } from '../../dataview/dom/tree-parts.js';
 import { engine } from '../../dataview/model-view.js';
 import type { ElementFeature } from '../../dataview/dom/element-feature.js';
 import { tableElementFeatures } from '../../features/dom/table-list.js';
+import type { MenuBuilder } from '../../dataview/menu-items.js';
+import type { RowParts } from '../../features/data-parts/data-parts.js';
+import { rowMenuFeature } from '../../features/row-menu/dom/row-menu.js';
 import { ColumnTotals } from '../../features/totals/totals.js';
 import { headerStyles } from '../../header/dom/styles.js';
 import type { ColumnDefinition } from '../../model/column.js';
@@ -59,6 +62,14 @@ import { WidgetLayer } from './widget-layer.js';
  * @csspart filter-bar - The bar that shows the filters in force.
  * @csspart filter-chip - One of those.
  * @csspart filter-count - How many records pass.
+ * @csspart column-groups - A row of headings above the headings.
+ * @csspart column-group - One of those headings.
+ * @csspart lead - The cell before a row's columns, which holds its selection box.
+ * @csspart selection-box - The box of a row, a group or the header.
+ * @csspart pager - The bar that turns the pages.
+ * @csspart page-button - One of its buttons.
+ * @csspart page-input - Its field for the number of the page.
+ * @csspart page-rows - Which rows the page has.
  * @csspart totals - The row of totals.
  * @csspart total - A total, there or in a group's heading. It is also `total-` followed by its column's key.
  * @csspart range-summary - The count, sum and average of the selected cells.
@@ -140,6 +151,27 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   /** Gives each heading a filter button. @attr filterable */
   @forwarded('isFilterable', 'setFilterable', 'boolean') filterable!: boolean;
 
+  /** Where a flat record has its parent's id. With it, the records show as a tree. @attr parent-key */
+  @forwarded('parentKey', 'setParentKey') parentKey!: string;
+
+  /** Gives each row and the header a box that mirrors the selection. @attr selection-boxes */
+  @forwarded('hasSelectionBoxes', 'setSelectionBoxes', 'boolean') selectionBoxes!: boolean;
+
+  /** Shows so many rows at a time, and a pager. @attr page-size */
+  @forwarded('pageSize', 'setPageSize', 'number') pageSize!: number;
+
+  /** Gives further part names for the row of a record. */
+  @forwarded('rowParts', 'setRowParts', 'function') rowParts!: RowParts<T> | null;
+
+  /** Makes the element as high as its rows, up to its `max-height`. */
+  @property({ type: Boolean, reflect: true, attribute: 'auto-height' }) autoHeight = false;
+
+  /** Gives the rows a menu. */
+  @property({ type: Boolean, attribute: 'context-menu' }) contextMenu = false;
+
+  /** Changes the entries of that menu, and of the column menu. */
+  @property({ attribute: false, hasChanged: () => false }) menuItems?: MenuBuilder<T> | null;
+
   #painter!: TablePainter<T>;
   #headers!: HeaderLayer<T>;
   #marks!: Marks<T>;
@@ -147,6 +179,16 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   #widgets!: WidgetLayer<T>;
   /** Null while it is being loaded. */
   #summary: RangeSummaryBox<T> | null | undefined;
+
+  /** The page that shows, from 1. */
+  @property({ type: Number, noAccessor: true })
+  get page(): number {
+    return this.view.page();
+  }
+
+  set page(page: number | null | undefined) {
+    this.setPage(page ?? 1);
+  }
 
   /** The keys of the columns to group the records by, with commas between. */
   @property({ attribute: 'group-by', noAccessor: true })
@@ -218,18 +260,25 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
   }
 
   protected override renderMargins(): TemplateResult {
-    return html`<div class="head" role="row" aria-rowindex="1">
-      <div class="head-corner" part="corner" role="columnheader" aria-colindex="1"></div>
+    return html`<div class="head" role="row">
+      <div class="head-corner" part="corner" role="columnheader"></div>
       <div class="header" part="header" role="none"></div>
     </div>`;
   }
 
   protected override elementFeatures(): ElementFeature<TableEngine<T>>[] {
-    return tableElementFeatures<T>();
+    return [
+      rowMenuFeature<T, TableEngine<T>>(() => import('./row-commands.js')),
+      ...tableElementFeatures<T>(),
+    ];
   }
 
   protected override paintedHeadings() {
     return this.#headers.painted;
+  }
+
+  protected override paintedRows() {
+    return this.#painter.rows;
   }
 
   protected override setUp(): void {
@@ -307,17 +356,17 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
 
   #describeGrid(): void {
     const { stage, view } = this;
-    const { tree, selector, keyboard, branches, isReadOnly, showsGrid } = this.engine;
+    const { layout, selector, keyboard, branches, isReadOnly, showsGrid } = this.engine;
     const hasTotals = this.engine.features.get(ColumnTotals<T>).hasRow;
-    const isCountKnown = tree.root.store.isComplete;
+
     setAttribute(stage, 'role', branches.hasLevels ? 'treegrid' : 'grid');
     const cellId = selector.current.row >= 0 ? CURRENT_ID : null;
     setAttribute(
       stage,
       'aria-rowcount',
-      isCountKnown ? this.engine.lines.row.count + +(view.topMargin() > 0) + +hasTotals : -1,
+      this.gridRowCount(this.engine.lines.row.count, +hasTotals),
     );
-    setAttribute(stage, 'aria-colcount', view.numCols() + +(view.leftMargin() > 0));
+    setAttribute(stage, 'aria-colcount', view.numCols() + layout.leadingCells);
     setAttribute(stage, 'aria-multiselectable', !['none', 'single-row'].includes(selector.mode));
     setAttribute(stage, 'aria-readonly', isReadOnly || null);
     setAttribute(stage, 'aria-description', keyboard.tabMovesCell ? strings.leaveTable : null);

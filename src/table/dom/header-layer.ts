@@ -1,5 +1,7 @@
 import { placeAt, px, setAttribute, tokenList } from '../../core/dom/dom.js';
 import { strings } from '../../core/strings.js';
+import { LeadCell } from '../../dataview/dom/lead-cell.js';
+import { presentHeading } from '../../dataview/dom/rendering.js';
 import { HeaderPointer } from '../../header/dom/header-pointer.js';
 import { HeaderStrip } from '../../header/dom/header-strip.js';
 import type { ShownSection } from '../../header/sections.js';
@@ -24,6 +26,7 @@ export class HeaderLayer<T> {
   readonly #corner: HTMLElement;
   readonly #strip: HeaderStrip;
   readonly #rowPointer: HeaderPointer;
+  readonly #lead = new LeadCell<T>();
   #paintedAt = NaN;
 
   constructor(
@@ -38,12 +41,19 @@ export class HeaderLayer<T> {
     this.#strip = new HeaderStrip(headings, frame, () => engine().lines.col.header, {
       name: 'column',
       isFocused: () => engine().keyboard.header === 'col',
+      present: (element, col, content) =>
+        presentHeading(element, engine().columns.at(col), content),
       decorate: (element, { index }) => {
         const { selector, columns } = engine();
         setAttribute(element, 'role', 'columnheader');
         setAttribute(element, 'aria-colindex', columns.ariaIndexOf(index));
         const touched = !selector.selectsRows && selector.hasLine('col', index, false);
-        return tokenList('', { touched, whole: touched && selector.hasLine('col', index, true) });
+        const unsortable = columns.at(index)?.definition.sortable === false;
+        return tokenList('', {
+          unsortable,
+          touched,
+          whole: touched && selector.hasLine('col', index, true),
+        });
       },
     });
     this.#rowPointer = new HeaderPointer(
@@ -79,18 +89,23 @@ export class HeaderLayer<T> {
   }
 
   paint(columns: readonly ShownSection[], isStale: boolean): void {
-    const { view } = this.#engine();
+    const engine = this.#engine();
+    const { view, layout, features } = engine;
     if (!isStale && view.contentsX() === this.#paintedAt) return;
     this.#paintedAt = view.contentsX();
     this.#strip.paint(columns);
     if (!isStale) return;
-    const [left, top] = [view.leftMargin(), view.topMargin()];
+    const [left, top] = [view.leftMargin(), view.topMargin() && layout.headerHeight];
     this.#row.hidden = top === 0 || view.numCols() === 0;
+    this.#row.style.top = px(view.topMargin() - top);
     this.#row.style.height = px(top);
-    this.#corner.hidden = left === 0;
+    setAttribute(this.#row, 'aria-rowindex', engine.headRowCount() || null);
+    this.#lead.showIn(this.#row, features.leads(), null);
+    this.#corner.hidden = layout.rowHeaderRoom === 0;
+    setAttribute(this.#corner, 'aria-colindex', layout.leadingCells || null);
     if (this.#corner.textContent !== strings.selectAll)
       this.#corner.textContent = strings.selectAll;
-    placeAt(this.#corner, 0, 0, left, top);
+    placeAt(this.#corner, left - layout.rowHeaderRoom, 0, layout.rowHeaderRoom, top);
     placeAt(this.#strip.element, left, 0, view.visibleWidth(), top);
     this.#rowPointer.paintGuide();
   }

@@ -5,6 +5,7 @@ import type { Content } from '../../core/content.js';
 import { tokenList } from '../../core/dom/dom.js';
 import { guarded, messageOf, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
+import { Rendering } from '../../dataview/dom/rendering.js';
 import { expanderOf } from '../../dataview/dom/tree-parts.js';
 import { Grouping } from '../../features/grouping/grouping.js';
 import { input } from '../../header/internals.js';
@@ -13,7 +14,7 @@ import { CheckTableItem } from '../check-item.js';
 import { ComboTableItem } from '../combo-item.js';
 import type { TableEngine } from '../engine.js';
 import { TREE_STEP } from '../metrics.js';
-import type { CellLook } from './table-cell.js';
+import type { CellLook, TableCell } from './table-cell.js';
 
 export interface CellState {
   isCurrent: boolean;
@@ -24,6 +25,9 @@ export interface CellState {
   /** The width for one line of text; none in a row that is too low for it. */
   room: number;
   showsTree: boolean;
+  /** Where it is painted, and whether that showed another cell before. */
+  target: Pick<TableCell, 'element' | 'rendering'>;
+  isNewOwner: boolean;
 }
 
 export const BLANK: Readonly<CellLook> = {
@@ -75,7 +79,17 @@ export function lookOfCell<T>(
         ? item.isChecked()
         : null;
     const isBareCheck = value !== null && isOn !== null && !engine.overrides('paintCell');
-    const content = (look.content = isBareCheck ? '' : view.paintCell(row, col, isSelected));
+    const paint = () => (isBareCheck ? '' : view.paintCell(row, col, isSelected));
+    const { target, isNewOwner } = state;
+    const content = (look.content = value?.column.definition.render
+      ? (target.rendering ??= new Rendering(target.element)).ofCell(
+          engine,
+          value.column,
+          value.record,
+          isNewOwner,
+          paint,
+        )
+      : paint());
     look.icon = view.pixmap(row, col);
     if (isOn !== null)
       look.check = { isOn, label: (!value && item?.text()) || engine.nameOf(cell) };

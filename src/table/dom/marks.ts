@@ -58,8 +58,16 @@ function show(element: HTMLElement, rect: (Partial<Rect> & { x: number; y: numbe
 }
 
 /** Cuts off the part of an element over a cell that has slid under the frozen lines. */
-export function clipTo(element: HTMLElement, whole: Rect, visible: Rect | null): void {
-  const [top, start] = visible ? [visible.y - whole.y, visible.x - whole.x] : [0, 0];
-  const [left, right] = start > 0 && element.matches(':dir(rtl)') ? [0, start] : [start, 0];
-  element.style.clipPath = top > 0 || start > 0 ? `inset(${top}px ${right}px 0 ${left}px)` : '';
+export function clipTo(
+  element: HTMLElement,
+  whole: Rect,
+  visible: Rect | null,
+  viewWidth: number,
+): void {
+  const { x, y, width } = visible ?? whole;
+  const [top, start] = [y - whole.y, x - whole.x];
+  const end = x + width < viewWidth ? whole.x + whole.width - x - width : 0;
+  const isCut = top > 0 || start > 0 || end > 0;
+  const [left, right] = isCut && element.matches(':dir(rtl)') ? [end, start] : [start, end];
+  element.style.clipPath = isCut ? `inset(${top}px ${right}px 0 ${left}px)` : '';
 }

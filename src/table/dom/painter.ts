@@ -1,6 +1,7 @@
 import { childrenOf, create, partSuffix, px, snap, tokenList } from '../../core/dom/dom.js';
 import { clamp } from '../../core/geometry.js';
 import { Pool } from '../../core/pool.js';
+import { RowKeeper } from '../../dataview/dom/row-keeper.js';
 import type { ShownSection } from '../../header/sections.js';
 import { input } from '../../header/internals.js';
 import { ScrollLayer } from '../../scrollview/dom/scroll-layer.js';
@@ -21,9 +22,14 @@ export class TablePainter<T> {
   readonly #rows = new Pool(childrenOf(this.layer, () => new TableRow<T>()));
   readonly #ruleBox = this.layer.appendChild(create('div', ''));
   readonly #rules = new Pool(childrenOf(this.#ruleBox, () => ({ element: create('div', 'rule') })));
+  readonly #keeper = new RowKeeper();
   #columns: PaintedColumns | null = null;
   #columnsKey = '';
   #extentKey = '';
+
+  get rows(): readonly TableRow<T>[] {
+    return this.#rows.nodes;
+  }
 
   paint(engine: TableEngine<T>, shown: Record<Axis, ShownSection[]>, isStale: boolean): void {
     const { view, layout, selector, keyboard, records, lines } = engine;
@@ -61,7 +67,8 @@ export class TablePainter<T> {
       spans,
       // What these two show depends on the position.
       isStale: isStale || spans.length > 0 || hasFailures,
-      hasColumnHeader: view.topMargin() > 0,
+      rowsBefore: engine.rowsBeforePage(),
+      leads: engine.features.leads(),
       treeColumn: engine.branches.column,
       hasLevels: engine.branches.hasLevels,
       marked: engine.features.markedWords(),
@@ -69,7 +76,9 @@ export class TablePainter<T> {
     // A run of rows that failed to load shows one message, in its first row that is fully in view.
     const mayLead = (line?: PaintedLine) =>
       hasFailures && !!line && line.start >= scroll.row && !!records.failureAt(line.index);
-    this.#rows.assign(rows.map(({ index }) => index)).forEach((rowNode, nth) => {
+    const indexes = rows.map(({ index }) => index);
+    this.#keeper.follow(engine, this.#rows, indexes);
+    this.#rows.assign(indexes).forEach((rowNode, nth) => {
       rowNode.paint(frame, rows[nth], mayLead(rows[nth]) && !mayLead(rows[nth - 1]));
     });
   }
@@ -99,9 +108,17 @@ export class TablePainter<T> {
     if (old && !isStale && key === this.#columnsKey) return old;
     const indexes = cols.map(({ index }) => index);
     const list = cols.map((line) => {
-      const name = partSuffix(engine.columns.at(line.index)?.key ?? '');
-      const { frozen, edge, size } = line;
-      const classes = tokenList('cell', { frozen, edge, narrow: size < 20 });
+      const column = engine.columns.at(line.index);
+      const name = partSuffix(column?.key ?? '');
+      const { frozen, edge, isEndEdge, size } = line;
+      const rendered = column?.definition.render;
+      const classes = tokenList('cell', {
+        frozen,
+        edge,
+        'end-edge': isEndEdge,
+        rendered,
+        narrow: size < 20,
+      });
       return { ...line, classes, part: name ? `cell cell-${name}` : 'cell' };
     });
     this.#rules.assign(indexes).forEach(({ element }, nth) => {
@@ -112,7 +129,9 @@ export class TablePainter<T> {
       list,
       indexes: old?.indexes.join() === indexes.join() ? old.indexes : indexes,
       viewStart,
-      headerWidth: engine.view.leftMargin(),
+      headerWidth: engine.layout.rowHeaderRoom,
+      margin: engine.view.leftMargin(),
+      firstAriaIndex: engine.columns.ariaIndexOf(0),
       viewWidth: engine.view.visibleWidth(),
     });
   }
@@ -133,14 +152,25 @@ function placeLines<T>(
 ): PaintedLine[] {
   const { sizes, sections } = engine.lines[axis];
   const frozenCount = engine.layout.frozenLength(axis) > 0 ? sections.frozenCount : 0;
-  const lastFrozen = shown.findLast(({ frozen }) => frozen)?.index;
+  const room = engine.layout.room(axis);
+  const lastFrozen = shown.findLast(({ frozen, atEnd }) => frozen && !atEnd)?.index;
+  const firstAtEnd = shown.find(({ atEnd }) => atEnd)?.index;
   const indexes = new Set([...shown.map(({ index }) => index), ...kept]);
   indexes.delete(-1);
   return [...indexes]
     .sort((a, b) => a - b)
     .map((index) => {
-      const frozen = index < frozenCount;
-      const start = clamp(sizes.offsetOf(index) + (frozen ? scroll : -origin), -FAR, FAR);
-      return { index, start, size: sizes.sizeOf(index), frozen, edge: index === lastFrozen };
+      const isAtEnd = sections.isAtEnd(index, room);
+      const frozen = index < frozenCount || isAtEnd;
+      const shift = isAtEnd ? scroll + room - sizes.total : frozen ? scroll : -origin;
+      const start = clamp(sizes.offsetOf(index) + shift, -FAR, FAR);
+      return {
+        index,
+        start,
+        size: sizes.sizeOf(index),
+        frozen,
+        edge: index === lastFrozen,
+        isEndEdge: index === firstAtEnd,
+      };
     });
 }

@@ -52,7 +52,7 @@ export class PlacedEditor<T> {
     this.box.place(place, { width: view.visibleWidth(), height: view.visibleHeight() });
     this.box.showProblem(problem);
     this.box.element.classList.toggle('resting', !this.#isActive);
-    if (place) clipTo(this.box.element, place, visible);
+    if (place) clipTo(this.box.element, place, visible, view.visibleWidth());
   }
 
   remove(): void {

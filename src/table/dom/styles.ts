@@ -57,6 +57,15 @@ export const tableStyles = css`
       background: var(--_background);
     }
 
+    /* The application may give it a background, which the frozen cells then have too. */
+    &.styled {
+      background: var(--_background);
+
+      & > .frozen:not(.selected) {
+        background: inherit;
+      }
+    }
+
     /* Where there is room for one line only, line breaks show as spaces. */
     &.tall {
       white-space: pre;
@@ -78,7 +87,7 @@ export const tableStyles = css`
 
     /* Borders on every cell would double the cost of a frame, so only those that hide the rules have any. */
     &:where(.selected, .span, .frozen, .edge),
-    :where(.row.frozen) > & {
+    :where(.row.frozen, .row.styled) > & {
       padding-block-end: 0;
       padding-inline-end: ${CELL_PADDING}px;
       border: 0 solid var(--_grid);
@@ -125,6 +134,10 @@ export const tableStyles = css`
 
     &.edge {
       border-inline-end: 2px solid var(--_border);
+    }
+
+    &.end-edge {
+      box-shadow: calc(var(--_forward) * -2px) 0 var(--_border);
     }
 
     &.selected {
@@ -203,7 +216,7 @@ export const tableStyles = css`
   }
 
   .cell[aria-readonly] > .check,
-  [aria-readonly] .check {
+  [aria-readonly] .cell .check {
     opacity: 0.6;
   }
 
@@ -222,6 +235,17 @@ export const tableStyles = css`
 
     .on-handle & {
       cursor: row-resize;
+    }
+  }
+
+  .stage .lead {
+    height: calc(100% + 1px);
+    border-block-end: 1px solid var(--_border);
+    background: var(--_surface);
+
+    .head > & {
+      position: absolute;
+      height: 100%;
     }
   }
 
@@ -259,12 +283,14 @@ export const tableStyles = css`
     }
   }
 
-  .stage :is(.row-header, .section).touched {
+  .stage :is(.row-header, .section).touched,
+  .stage .lead:has(+ .row-header.touched) {
     background: color-mix(in srgb, var(--_accent) 9%, var(--_surface));
     color: var(--coll-header-color, var(--_color));
   }
 
-  .stage :is(.row-header, .section):is(.whole, .moving) {
+  .stage :is(.row-header, .section):is(.whole, .moving),
+  .stage .lead:has(+ .row-header.whole) {
     background: var(--_selection);
     color: var(--_selection-color);
     forced-color-adjust: none;

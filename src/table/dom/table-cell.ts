@@ -2,6 +2,7 @@ import type { Content, Pixmap } from '../../core/content.js';
 import { ContentHolder, IconHolder } from '../../core/dom/content-holder.js';
 import { create, px, setAttribute } from '../../core/dom/dom.js';
 import type { TextQuery } from '../../core/text-match.js';
+import type { Rendering } from '../../dataview/dom/rendering.js';
 import { IndentHolder, type Indent } from '../../dataview/dom/tree-parts.js';
 
 /** All that a cell shows, apart from its place. */
@@ -31,6 +32,8 @@ export class TableCell {
   readonly element: HTMLElement;
   /** The column that is painted here. */
   col = -1;
+  /** Present once a column with `render` has been painted here. */
+  rendering: Rendering | undefined;
   #content: ContentHolder;
   #rich: { text: HTMLElement; icon: IconHolder } | null = null;
   #check: HTMLElement | null = null;

@@ -1,6 +1,8 @@
 import { childrenOf, create, px, setAttribute, tokenList } from '../../core/dom/dom.js';
 import { Pool } from '../../core/pool.js';
 import type { TextQuery } from '../../core/text-match.js';
+import { LeadCell } from '../../dataview/dom/lead-cell.js';
+import type { Lead } from '../../dataview/feature.js';
 import { describeTreeRow } from '../../dataview/dom/tree-parts.js';
 import { TotalCells } from '../../features/totals/dom/total-cells.js';
 import type { TreeNode } from '../../model/tree/node.js';
@@ -18,6 +20,8 @@ export interface PaintedLine {
   frozen: boolean;
   /** The last of the frozen ones. */
   edge: boolean;
+  /** The first of those that are frozen at the far edge. */
+  isEndEdge: boolean;
   /** The heading of a group, which is held at the top. */
   isStuck?: boolean;
 }
@@ -31,9 +35,11 @@ export interface PaintedColumn extends PaintedLine {
 export interface PaintedColumns {
   list: readonly PaintedColumn[];
   indexes: readonly number[];
-  /** Where the viewport begins in the layer, and the room before it for the row header. */
+  /** Where the viewport begins in the layer, the room before it, and the row header's part of that. */
   viewStart: number;
+  margin: number;
   headerWidth: number;
+  firstAriaIndex: number;
   viewWidth: number;
 }
 
@@ -45,7 +51,9 @@ export interface TableFrame<T> {
   selected: readonly Block[];
   spans: readonly Block[];
   isStale: boolean;
-  hasColumnHeader: boolean;
+  /** The rows of the grid above the first one. */
+  rowsBefore: number;
+  leads: readonly Lead<T>[];
   /** -1 in a flat table. */
   treeColumn: number;
   hasLevels: boolean;
@@ -61,8 +69,11 @@ export class TableRow<T> {
   readonly #cells = new Pool(childrenOf(this.element, () => new TableCell('gridcell')));
   #indexes: readonly number[] = [];
   #columns: PaintedColumns | null = null;
-  #row = -1;
-  #owner: unknown;
+  /** The row that it last painted. */
+  row = -1;
+  /** The id of its record, or else whatever tells that row from others. */
+  owner: unknown;
+  #lead: LeadCell<T> | undefined;
   #top = NaN;
   #height = NaN;
   #isInTree = false;
@@ -82,21 +93,27 @@ export class TableRow<T> {
     if (start !== this.#top) this.element.style.top = px((this.#top = start));
     if (size !== this.#height) this.element.style.height = px((this.#height = size));
     const isStuck = line.isStuck ?? false;
-    const isRefilled = frame.isStale || row !== this.#row || isStuck !== this.#isStuck;
+    const isRefilled = frame.isStale || row !== this.row || isStuck !== this.#isStuck;
     this.#isStuck = isStuck;
     if (!isRefilled && columns === this.#columns) return;
 
     const record = engine.records.at(row);
-    const owner = record ?? (engine.records.isPresent ? row : engine.lines.row.idAt(row));
-    const isNewOwner = owner !== this.#owner;
+    const { isPresent } = engine.records;
+    const owner = !isPresent ? engine.lines.row.idAt(row) : engine.tree.idOf(record);
+    const isNewOwner = owner !== this.owner || (owner === undefined && row !== this.row);
     const failure = engine.records.failureAt(row);
     const heading = engine.records.headingAt(row);
     const isWaiting = engine.records.areFromSource && record === undefined && !failure && !heading;
-    this.#row = row;
-    this.#owner = owner;
+    this.row = row;
+    this.owner = owner;
     this.#columns = columns;
 
-    this.#header.place(1, columns.viewStart - columns.headerWidth, columns.headerWidth);
+    this.#header.place(
+      columns.firstAriaIndex - 1,
+      columns.viewStart - columns.headerWidth,
+      columns.headerWidth,
+    );
+    if (this.#lead || frame.leads.length > 0) this.#paintLead(frame);
     if (isRefilled) {
       this.#describe(frame, line, isWaiting, heading);
       this.#header.span(+(columns.headerWidth > 0), 1);
@@ -118,6 +135,12 @@ export class TableRow<T> {
     else this.#paintCells(frame, isRefilled, isNewOwner);
   }
 
+  #paintLead({ engine, leads, columns: { viewStart, margin, headerWidth } }: TableFrame<T>): void {
+    const lead = (this.#lead ??= new LeadCell());
+    lead.showIn(this.element, leads, engine.records.placeAt(this.row));
+    lead.element.style.marginInline = `${px(viewStart - margin)} ${px(headerWidth - viewStart)}`;
+  }
+
   #describe(
     frame: TableFrame<T>,
     line: PaintedLine,
@@ -131,9 +154,11 @@ export class TableRow<T> {
     const isInTree = frame.hasLevels;
     const tall = line.size > 2 * LINE_HEIGHT;
     const isSelected = selector.selectsRows ? selector.hasLine('row', index, true) : null;
-    setAttribute(element, 'aria-rowindex', index + 1 + +frame.hasColumnHeader);
+    setAttribute(element, 'aria-rowindex', index + 1 + frame.rowsBefore);
     setAttribute(element, 'aria-selected', isSelected);
+    const parts = features.rowParts(place?.branch.record(place.slot));
     const classes = tokenList('row', {
+      styled: parts,
       frozen,
       edge,
       placeholder,
@@ -141,7 +166,7 @@ export class TableRow<T> {
       heading,
       stuck: line.isStuck,
     });
-    setAttribute(element, 'part', heading ? 'row group-row' : 'row');
+    setAttribute(element, 'part', heading ? 'row group-row' : `row${parts}`);
     // An inner heading slides under the one above it.
     if (this.#totals || heading)
       element.style.zIndex = line.isStuck ? `${10 - heading!.branch.depth}` : '';
@@ -152,16 +177,16 @@ export class TableRow<T> {
 
   #paintCells(frame: TableFrame<T>, isRefilled: boolean, isNewOwner: boolean): void {
     const { engine, columns, current, spans } = frame;
-    const row = this.#row;
+    const row = this.row;
     const cells = this.#cellsFor(columns.indexes);
     const selected = frame.selected.filter((block) => within(block.row, row));
-    const firstIndex = columns.headerWidth > 0 ? 2 : 1;
+
     columns.list.forEach(({ index: col, start, size, classes, part }, nth) => {
       const cell = cells[nth];
       const span = spans.find((block) => holds(block, row, col));
       const isCovered = span !== undefined && (span.row.start !== row || span.col.start !== col);
       const place = span && !isCovered ? engine.layout.placeOf(span) : null;
-      cell.place(col + firstIndex, start, place?.width ?? size, place?.height);
+      cell.place(col + columns.firstAriaIndex, start, place?.width ?? size, place?.height);
       if (!isRefilled && cell.col === col) return;
       if (span) cell.span(isCovered ? 0 : lengthOf(span.row), lengthOf(span.col));
       else cell.span(1, 1);
@@ -172,9 +197,11 @@ export class TableRow<T> {
         part,
         room: this.#roomIn(size),
         showsTree: col === frame.treeColumn,
+        target: cell,
+        isNewOwner: isNewOwner || cell.col !== col,
       };
       const look = isCovered ? BLANK : lookOfCell(engine, row, col, state);
-      cell.show(look, isNewOwner || cell.col !== col, frame.marked);
+      cell.show(look, state.isNewOwner, frame.marked);
       cell.col = col;
     });
   }
@@ -184,7 +211,7 @@ export class TableRow<T> {
     const [cell] = this.#cellsFor(ONE_CELL);
     cell.col = -1;
     cell.span(1, 1);
-    cell.place(columns.headerWidth > 0 ? 2 : 1, columns.viewStart, columns.viewWidth);
+    cell.place(columns.firstAriaIndex, columns.viewStart, columns.viewWidth);
     cell.show(look, false);
     return cell.element;
   }

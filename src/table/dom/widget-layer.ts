@@ -63,7 +63,7 @@ export class WidgetLayer<T> {
     this.#children.paint((this.#placed = placed));
     for (const { widget, block } of inSight) {
       const box = widget.assignedSlot?.parentElement;
-      if (box) clipTo(box, layout.placeOf(block), layout.visiblePartOf(block));
+      if (box) clipTo(box, layout.placeOf(block), layout.visiblePartOf(block), layout.room('col'));
     }
   }
 }

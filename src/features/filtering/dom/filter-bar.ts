@@ -3,6 +3,7 @@
 import { css, html, render, type TemplateResult } from 'lit';
 import { adoptStyles, create } from '../../../core/dom/dom.js';
 import { strings } from '../../../core/strings.js';
+import { showBar } from '../../../dataview/dom/bars.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
 import type { ViewEngine } from '../../../dataview/view-engine.js';
 import { countRecords } from '../../../model/shown-records.js';
@@ -13,9 +14,9 @@ import { openFilter } from './filter-buttons.js';
 
 type Parts<T> = ElementParts<ViewEngine<T>>;
 
-/** The bar lies below the rows, so that its coming moves neither a heading nor the panel at one. */
+/** A chip for each filter in force, and the count. */
 export function attachFilterBar<T>(parts: Parts<T>): () => void {
-  const bar = create('div', 'filter-bar', {
+  const bar = create('div', 'bar filter-bar', {
     part: 'filter-bar',
     role: 'group',
     'aria-label': strings.filters,
@@ -27,15 +28,9 @@ export function attachFilterBar<T>(parts: Parts<T>): () => void {
     const { model, tree, features } = engine;
     const isShown =
       features.get(Filtering<T>).isOffered && Boolean(model.query.where ?? model.query.words);
-    if (isShown !== (bar.parentNode !== null)) {
-      if (bar.matches(':focus-within')) parts.stage.focus({ preventScroll: true });
-      if (isShown) parts.root.querySelector('.scroller')!.after(bar);
-      else bar.remove();
-      counted = null;
-      parts.remeasure();
-    }
+    showBar(parts, bar, isShown);
+    if (!isShown) counted = null;
     if (!isShown) return;
-    bar.inert = parts.stage.closest('[inert]') !== null;
     const isCounted = counted?.tree === tree && counted.edits === tree.edits;
     if (tree.loader || (!isCounted && !tree.arranger.isBusy))
       counted = { tree, edits: tree.edits, text: countText(engine) };
@@ -106,21 +101,9 @@ function contentOf<T>(parts: Parts<T>, bar: HTMLElement, count: string): Templat
 }
 
 const styles = css`
-  .scroller:has(+ .filter-bar) {
-    bottom: 38px;
-  }
-
   .filter-bar {
-    position: absolute;
-    inset: auto 0 0;
-    display: flex;
     gap: 10px;
-    align-items: center;
-    height: 38px;
     padding-inline: 8px 4px;
-    border-block-start: 1px solid var(--_border);
-    background: var(--_background);
-    white-space: nowrap;
 
     & button {
       min-height: 24px;
@@ -144,10 +127,6 @@ const styles = css`
       padding-inline: 8px;
       color: var(--_accent);
       font-weight: 600;
-    }
-
-    :host(:is(:disabled, [disabled])) & {
-      opacity: 0.55;
     }
   }
 

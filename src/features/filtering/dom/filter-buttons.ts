@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { create, setAttribute } from '../../../core/dom/dom.js';
-import type { MenuEntry } from '../../../core/dom/menu.js';
+import type { MenuItem } from '../../../core/menu-item.js';
 import { report } from '../../../core/report.js';
 import { strings } from '../../../core/strings.js';
 import { revision } from '../../../core/widget.js';
@@ -52,11 +52,11 @@ export function attachFilterControls<T>(parts: Parts<T>): () => void {
   };
 }
 
-export function filterMenuEntries<T>(parts: Parts<T>, key = ''): MenuEntry[] {
+export function filterMenuEntries<T>(parts: Parts<T>, key = ''): MenuItem[] {
   const { model, features, columnLayout } = parts.engine();
   if (!features.get(Filtering<T>).offers(model.columns.withKey(key))) return [];
   const label = `${strings.filterColumn(columnLayout!.labelOf(key))}…`;
-  return [{ label, choose: () => openFilter(parts, key) }];
+  return [{ id: 'filter', label, action: () => openFilter(parts, key) }];
 }
 
 /** Without an anchor, it opens at the column's heading. */

@@ -33,7 +33,8 @@ export class TotalCells {
       const total = totals.find(({ column }) => column.key === columns.keyAt(section));
       if (!total) continue;
       const x = all.startInView(index, offset, length);
-      const start = Math.max(x, frozen ? 0 : all.frozenLength(length), leastLabelRoom);
+      const sight = all.sightOf(index, index, length);
+      const start = Math.max(x, sight.start, leastLabelRoom);
       const width = x + size - start;
       const isInline = heading !== undefined && width < Math.min(size, TOTAL_ROOM);
       if (isInline && offset > 0 && !frozen) continue;
@@ -53,6 +54,8 @@ export class TotalCells {
         continue;
       }
       placeAt(cell, origin + start, 0, width);
+      // It slides under the columns that stay at the far edge.
+      cell.style.setProperty('--_covered', px(Math.max(x + size - sight.end, 0)));
       labelRoom = Math.min(labelRoom, start);
     }
     this.#keep(used);

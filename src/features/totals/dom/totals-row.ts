@@ -68,6 +68,11 @@ export const totalsStyles = css`
     padding-inline: var(--_padding);
     overflow: clip;
     text-overflow: ellipsis;
+    clip-path: inset(0 var(--_covered) 0 0);
+
+    &:dir(rtl) {
+      clip-path: inset(0 0 0 var(--_covered));
+    }
 
     &.right {
       text-align: end;
@@ -85,6 +90,7 @@ export const totalsStyles = css`
 
     &.inline {
       position: static;
+      clip-path: none;
       flex: 0 1000 auto;
       min-width: 0;
       order: 1;

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { isComposing } from '../../../core/dom/dom-input.js';
-import { openMenu, type MenuEntry } from '../../../core/dom/menu.js';
+import { openMenu } from '../../../core/dom/menu.js';
+import type { MenuItem } from '../../../core/menu-item.js';
 import { isSameValue } from '../../../core/same-value.js';
 import type { Point } from '../../../core/geometry.js';
 import type { EditorHost, FieldEditor } from '../../editor.js';
@@ -137,19 +138,19 @@ export class TableEditor implements FieldEditor {
   #openMenu(anchor: Element | Point, col: number): void {
     const table = this.#table!;
     const row = Math.max(0, table.currentRow());
-    const rows: MenuEntry[] = [
-      { label: strings.insertRow, choose: () => table.insertRows(row) },
+    const rows: MenuItem[] = [
+      { label: strings.insertRow, action: () => table.insertRows(row) },
       {
         label: strings.removeRow,
-        isDisabled: () => table.numRows() < 2,
-        choose: () => table.removeRow(row),
+        disabled: table.numRows() < 2,
+        action: () => table.removeRow(row),
       },
-      { label: strings.moveRowUp, isDisabled: () => row === 0, choose: () => table.shiftRow(-1) },
-      { label: strings.moveRowDown, choose: () => table.shiftRow(1) },
+      { label: strings.moveRowUp, disabled: row === 0, action: () => table.shiftRow(-1) },
+      { label: strings.moveRowDown, action: () => table.shiftRow(1) },
     ];
     const label = this.#labels[col];
     const isRenamable = label && !this.#host.draft.field.definition.fixedColumns;
-    const rename = { label: strings.renameColumn(label), choose: () => this.#askName(col) };
+    const rename = { label: strings.renameColumn(label), action: () => this.#askName(col) };
     openMenu(this.#host.root, anchor, strings.tableMenu, [rows, isRenamable ? [rename] : []]);
   }
 

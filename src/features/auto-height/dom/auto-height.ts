@@ -1,0 +1,41 @@
+import { css } from 'lit';
+import { create, px } from '../../../core/dom/dom.js';
+import { BAR_HEIGHT, barsIn } from '../../../dataview/dom/bars.js';
+import type { ElementParts } from '../../../dataview/dom/element-feature.js';
+import type { ViewEngine } from '../../../dataview/view-engine.js';
+import { rowCount } from '../../../model/tree/rows.js';
+
+/** A view that is as high as its rows has them all in the DOM. With more, it stays within the window. */
+const MOST_ROWS = 2500;
+/** The room for the notice that there are none, in rows. */
+const NOTICE_ROWS = 3;
+
+/** Gives the element something in its flow that is as high as the rows. Its `max-height` does the rest. */
+export function attachAutoHeight<T>(parts: ElementParts<ViewEngine<T>>): () => void {
+  let spacer: HTMLElement | undefined;
+  let written = '';
+  return () => {
+    const height = parts.host.autoHeight ? heightFor(parts.engine(), parts.root) : '';
+    if (height === written) return;
+    spacer ??= parts.root.appendChild(create('div', ''));
+    spacer.style.height = written = height;
+    parts.remeasure();
+  };
+}
+
+function heightFor<T>({ view, tree, rowHeight }: ViewEngine<T>, root: ShadowRoot): string {
+  const contents = view.contentsHeight();
+  const bar = view.horizontalScrollBar().isVisible() ? view.scrollBarThickness() : 0;
+  const around = view.topMargin() + view.bottomMargin() + bar + barsIn(root).length * BAR_HEIGHT;
+  const height = px((contents || NOTICE_ROWS * rowHeight) + around);
+  // A source that has not given its count would be read to its end.
+  const isEndless = !tree.root.store.isComplete && tree.pages.size === 0;
+  const isLong = isEndless || (rowCount(tree) || contents / rowHeight) > MOST_ROWS;
+  return isLong ? `min(${height}, 100svh - 2px)` : height;
+}
+
+export const autoHeightStyles = css`
+  :host([auto-height]) {
+    height: auto;
+  }
+`;
