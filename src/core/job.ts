@@ -32,7 +32,7 @@ export function* inStrides(
  * A chain of timers would idle for 4 ms at each link, and far longer in a background tab. The
  * message goes there and back, so that the page's timers that fell due during a slice run first.
  */
-function inNextTask(run: () => unknown): void {
+export function inNextTask(run: () => unknown): void {
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = () => port1.postMessage(null);
   port2.onmessage = () => {

@@ -65,6 +65,11 @@ export class EntrySet<T> {
     return this.#slots.get(branch) ?? new RangeSet();
   }
 
+  /** The entries whose descendants are members too, as far as those have no branch yet. */
+  deepSlotsIn(branch: Branch<T>): RangeSet {
+    return this.#deep.get(branch) ?? new RangeSet();
+  }
+
   /** Returns whether that was a change. */
   set({ branch, slot }: TreePlace<T>, member: boolean): boolean {
     const slots = this.slotsIn(branch);

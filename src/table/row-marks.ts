@@ -1,6 +1,7 @@
 import { RangeSet } from '../core/range-set.js';
 import type { Run } from '../core/run-tree.js';
 import type { SectionInfo } from '../header/sections.js';
+import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import type { TableEngine } from './engine.js';
 
@@ -61,6 +62,17 @@ export class RowMarks<T> {
     lines.row.matchSections();
     lines.row.placeSizes(runs);
     if (!this.#labelsStay) lines.row.placeLabels(infos);
+  }
+
+  /** The hidden rows, with those that are filtered out, in a closed branch or on another page. */
+  *hiddenPlaces(): Generator<TreePlace<T>> {
+    const { lines, records } = this.#context;
+    for (const [node, { run }] of this.#looks) if (run?.hidden) yield node;
+    let start = 0;
+    for (const { length, hidden } of lines.row.sizes.runs()) {
+      for (let row = start; hidden && row < start + length; row++) yield records.placeAt(row)!;
+      start += length;
+    }
   }
 
   /** Lets go of all that was kept for records that have left. The result gives it back to them. */

@@ -38,6 +38,11 @@ export class PagedStore<T> implements Store<T> {
     return this.#total !== undefined;
   }
 
+  /** By slot: the records with edits that the source may not know of. */
+  get edited(): ReadonlyMap<number, T> {
+    return this.#edited;
+  }
+
   pageOf(slot: number): number {
     return Math.floor(slot / this.pageSize);
   }
