@@ -11,7 +11,7 @@ const TIERS = [
   ['facades'],
   ['labelview'],
   ['listview', 'iconview', 'listbox', 'table'],
-  ['fields', 'sql'],
+  ['fields', 'sql', 'export'],
   ['collection'],
 ];
 
@@ -44,7 +44,7 @@ export const layerRules = [
           files: [`src/${folder}/**`],
           ignores: [
             '**/dom/**',
-            ['collection', 'sql'].includes(folder) ? '' : `src/${folder}/index.ts`,
+            ['collection', 'sql', 'export'].includes(folder) ? '' : `src/${folder}/index.ts`,
           ].filter(Boolean),
           rules: {
             ...restricting(upwards, DOM_IMPORTS),

@@ -12,6 +12,7 @@ const BUDGETS = {
   table: 141,
   fields: 225,
   collection: 131,
+  export: 34,
 };
 
 const kilobytes = (chunks) =>

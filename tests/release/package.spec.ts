@@ -102,6 +102,7 @@ test('an entry brings only the libraries that it needs', async () => {
   expect(await librariesIn('/headless')).not.toContain('lit');
   expect(await librariesIn('/collection')).not.toContain('lit');
   expect(await librariesIn('/sql')).toEqual([]);
+  expect(await librariesIn('/export')).toEqual(['hucre']);
 });
 
 test('publint and attw find nothing, and the manifest ships', () => {
