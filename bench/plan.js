@@ -22,6 +22,8 @@ export const PLAN = {
   questions: [LIST, TABLE],
   manyGroups: [LIST],
   tableActions: [TABLE],
+  exportXlsx: [LIST, TABLE],
+  exportCsv: [LIST],
 };
 
 /** `peer` and `floor` are the greatest ratios allowed, and `most` the greatest value. */
@@ -81,4 +83,12 @@ export const LINES = [
     most: 200,
   })),
   { title: 'longest block by making 70,400 groups, ms', work: 'manyGroups', ours: LIST, most: 200 },
+  ...[
+    ['xlsx', 'exportXlsx', LIST],
+    ['xlsx', 'exportXlsx', TABLE],
+    ['CSV', 'exportCsv', LIST],
+  ].flatMap(([format, work, ours]) => [
+    { title: `export 100,000 x 10 to ${format}, ms`, work, ours },
+    { title: `longest block by that export, ms`, work, figure: 'block', ours, most: 200 },
+  ]),
 ];

@@ -1,4 +1,5 @@
 // Works that only this library does, or that are about its own claims.
+import { exportView } from '../../dist/export/index.js';
 import { seededRandom } from '../../examples/shared/books.js';
 import { KEYS, makeBooks } from './data.js';
 import { afterPaint, COLUMN, framesUntil, numberAt, scrollerIn } from './screen.js';
@@ -6,7 +7,24 @@ import { scrolling, shown, showsIds, timed } from './works.js';
 
 const settled = (view) => framesUntil(() => !view.isBusy());
 
+/** The time includes loading the library for xlsx. */
+const exporting = (format) => async (contender, box) => {
+  const { view } = (await shown(contender, box, 100_000)).grid;
+  return async () => {
+    let ms;
+    const block = await longestBlock(async () => {
+      const start = performance.now();
+      await exportView(view, { format });
+      ms = performance.now() - start;
+    }, view);
+    return { ms, block };
+  };
+};
+
 export const ownWorks = {
+  exportXlsx: exporting('xlsx'),
+  exportCsv: exporting('csv'),
+
   async sideways(contender, box) {
     const columns = Array.from({ length: 1000 }, (_, nth) => ({
       key: `c${nth}`,
