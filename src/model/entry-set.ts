@@ -48,7 +48,7 @@ export class EntrySet<T> {
   }
 
   /** How much it has of what a user could select at and below a branch. */
-  coverage(top = this.#tree.root): 'none' | 'some' | 'all' {
+  coverage(top: Branch<T> = this.#tree.root): 'none' | 'some' | 'all' {
     if (this.isEmpty) return 'none';
     const first = this.#coverageOfKnown(top);
     // Children that nothing has looked at yet are members only if their parent's are by rule.

@@ -18,7 +18,7 @@ import type { ScrollViewSignals } from '../../scrollview/scroll-view.js';
 import { engine, type ModelView } from '../model-view.js';
 import { declaredColumns } from './column-element.js';
 import { dataStyles } from './data-styles.js';
-import type { ElementFeature, ElementParts, FeatureHost, PaintedRow } from './element-feature.js';
+import type { ElementFeature, ElementParts, PaintedRow } from './element-feature.js';
 import { followKeysInPage } from './page-follower.js';
 
 /** What features find out while painting may call for another pass, but not for ever. */
@@ -231,7 +231,7 @@ export abstract class DataElement<
     const { stage, viewport, overlay, pointer } = this;
     const keyAt = (section: number) => this.engine.columnLayout!.keyAt(section);
     const parts = (this.#parts = {
-      host: this as FeatureHost,
+      host: this,
       root: this.shadowRoot!,
       stage,
       viewport,

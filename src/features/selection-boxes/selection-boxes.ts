@@ -109,9 +109,11 @@ export class SelectionBoxes<T> implements Feature<T>, Lead<T> {
 
   #stateOf(branch: Branch<T>): boolean | 'mixed' {
     const { view, selection } = this.#host;
-    if (this.#known?.revision !== view[revision])
-      this.#known = { revision: view[revision], entries: selection.entries, states: new Map() };
-    const { entries, states } = this.#known;
+    const known = this.#known;
+    const { entries, states } = (this.#known =
+      known?.revision === view[revision]
+        ? known
+        : { revision: view[revision], entries: selection.entries, states: new Map() });
     if (!states.has(branch)) {
       const coverage = entries.coverage(branch);
       // While a source is sorted anew, its slots do not tell all.
