@@ -9,8 +9,7 @@ export function dropSpotsAt<T>(layout: ListLayout<T>, point: Point): DropSpot<T>
   const row = layout.heights.axis.indexAt(Math.max(point.y, 0));
   const node = engine.nodeAt(row);
   if (!node) {
-    const { root } = engine.tree;
-    const last = root.shown.length > 0 ? root.node(root.shown.at(root.shown.length - 1)) : null;
+    const last = [...(engine.nodeAt(engine.rowCount - 1)?.lineage() ?? [])].at(-1) ?? null;
     const intoView: DropSpot<T> = { node: null, position: 'into' };
     return last ? [{ node: last, position: 'after' }, intoView] : [intoView];
   }

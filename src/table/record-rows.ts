@@ -75,7 +75,7 @@ export class RecordRows<T> implements LineIndex {
     const { tree } = this.#host;
     tree.resolve();
     const { root, version } = tree;
-    if (!root.spans)
+    if (!root.spans && tree.pages.size === 0)
       return isIndex(row, root.shown.length) ? { branch: root, slot: root.shown.at(row) } : null;
     if (this.#last?.row !== row || this.#last.version !== version) {
       const walk = walkFromRow(tree, row);

@@ -157,6 +157,11 @@ export class SelectedRows<T> implements RowSelection<T> {
     return this.#context.selector.ranges === this.#ranges ? this.#bands : [];
   }
 
+  /** Whether the selection was made row by row, with `amend`. */
+  get areWhole(): boolean {
+    return this.#isOfRows && this.#memory.length > 0;
+  }
+
   /** Whether rows that are not on show may be selected. */
   get reachesPastRows(): boolean {
     const mayReach = this.#isOfRows || this.#context.model.tree.pages.size > 0;

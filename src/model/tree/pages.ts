@@ -28,9 +28,11 @@ export class Pages<T> {
     if (this.#wanted === 1 || this.#size === 0) return this.#wanted;
     const tree = this.#tree;
     const { count } = this;
-    const { store, rowCount } = tree.root;
+    const { store, natural, rowCount } = tree.root;
+    // A source's count reaches its store a moment before it reaches the rows.
+    const isCounted = store.isComplete && (!store.isPaged || store.length === natural.length);
     const isInFlux = tree.isResolving || tree.arranger.isBusy || tree.loader?.isLoading;
-    if (isInFlux || !store.isComplete || (this.#awaitsRows && rowCount === 0)) return this.#wanted;
+    if (isInFlux || !isCounted || (this.#awaitsRows && rowCount === 0)) return this.#wanted;
     this.#awaitsRows = false;
     return (this.#wanted = Math.min(this.#wanted, count));
   }

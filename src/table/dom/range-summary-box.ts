@@ -33,10 +33,14 @@ export class RangeSummaryBox<T> {
 
   /** Call when the selection, or any cell, may have changed. */
   paint(): void {
-    const { selector, layout, batch } = this.#engine();
+    const { selector, selectedRows, layout, batch } = this.#engine();
     // The cells are about to be others, and the writing needs the time.
     if (batch.isBusy) return this.cancel();
-    const area = selector.blocks.reduce((sum, block) => sum + areaOf(block), 0);
+    // A sum across all columns says nothing about rows that were picked by their boxes.
+    const area = (selectedRows.areWhole ? [] : selector.blocks).reduce(
+      (sum, block) => sum + areaOf(block),
+      0,
+    );
     const isSame = selector.ranges === this.#ranges;
     // Live data must not keep long work from ever ending.
     this.#isOutdated = isSame && this.#jobs.isBusy;

@@ -82,7 +82,7 @@ describe.each(gridViews)('$name', ({ viewOf, edit }) => {
   test('takes a tree of flat records that name their parents', async () => {
     const parents = { b1: 'b', b: null, a: null, x: 'b1' };
     const view = viewOf([]);
-    view[engine].change(() => view[engine].model.setParentKey('parent'));
+    view.setParentKey('parent');
     view.setItems(Object.entries(parents).map(([id, parent]) => ({ id, text: id, parent })));
     expect(await exported(view)).toBe('b b1 x a');
   });
@@ -90,10 +90,10 @@ describe.each(gridViews)('$name', ({ viewOf, edit }) => {
   test('takes the rows and the selection of all pages', async () => {
     const records = numbered(25);
     const view = viewOf(records);
-    const { pages } = view[engine].tree;
-    view[engine].change(() => pages.setSize(10));
+
+    view.setPageSize(10);
     view.setSelectedRecords([records[2], records[24]]);
-    view[engine].change(() => pages.turnTo(2));
+    view.setPage(2);
     expect(await exported(view)).toBe(texts(records));
     expect(await exported(view, 'selected')).toBe('r2 r24');
   });

@@ -1,5 +1,6 @@
 import { css, html, nothing, render, type TemplateResult } from 'lit';
 import { create } from '../../../core/dom/dom.js';
+import { clamp } from '../../../core/geometry.js';
 import { strings } from '../../../core/strings.js';
 import { revision } from '../../../core/widget.js';
 import { showBar } from '../../../dataview/dom/bars.js';
@@ -33,23 +34,22 @@ function contentOf<T>(engine: ViewEngine<T>): TemplateResult {
   const [page, isCounted] = [Math.min(pages.current, count), root.store.isComplete];
   const format = (number: number) => model.columns.locale.formatCount(number);
   const turnTo = (wanted: number) => {
-    if (!engine.features.allowsPress()) return;
-    engine.turnTo(Math.min(Math.max(wanted, 1), count));
+    const target = clamp(wanted, 1, pages.count);
+    if (target === pages.current || !engine.features.allowsPress()) return;
+    engine.turnTo(target);
     engine.announce(strings.pageShown(format(pages.current), isCounted ? format(count) : null));
   };
   // A button that were really disabled would lose the focus on reaching the last page.
-  const button = (look: string, label: string, target: number) => {
-    const isIdle = target === page || target < 1 || target > count;
-    return html`<button
+  const button = (look: string, label: string, step: number) =>
+    html`<button
       type="button"
       class="turn ${look}"
       part="page-button"
       aria-label=${label}
       title=${label}
-      aria-disabled=${isIdle ? 'true' : nothing}
-      @click=${() => isIdle || turnTo(target)}
+      aria-disabled=${page === (step < 0 ? 1 : count) ? 'true' : nothing}
+      @click=${() => turnTo(pages.current + step)}
     ></button>`;
-  };
   const typed = ({ target }: { target: HTMLInputElement }) => {
     const wanted = model.columns.locale.parseNumber(target.value);
     if (Number.isInteger(Number(wanted ?? NaN))) turnTo(Number(wanted));
@@ -61,7 +61,7 @@ function contentOf<T>(engine: ViewEngine<T>): TemplateResult {
   return html`<span class="page-rows" part="page-rows"
       >${shown > 0 ? strings.rowsOnPage(format(offset + 1), format(offset + shown), all) : nothing}</span
     >
-    ${button('back end', strings.firstPage, 1)} ${button('back', strings.previousPage, page - 1)}
+    ${button('back end', strings.firstPage, -Infinity)} ${button('back', strings.previousPage, -1)}
     <label class="page-number">
       ${strings.page}
       <input
@@ -74,8 +74,8 @@ function contentOf<T>(engine: ViewEngine<T>): TemplateResult {
       />
     </label>
     ${isCounted ? html`<span class="page-count">${strings.ofPages(format(count))}</span>` : nothing}
-    ${button('on', strings.nextPage, page + 1)}
-    ${isCounted ? button('on end', strings.lastPage, count) : nothing}`;
+    ${button('on', strings.nextPage, 1)}
+    ${isCounted ? button('on end', strings.lastPage, Infinity) : nothing}`;
 }
 
 export const pagerStyles = css`
