@@ -19,6 +19,8 @@ export function attachAutoHeight<T>(parts: ElementParts<ViewEngine<T>>): () => v
     if (height === written) return;
     spacer ??= parts.root.appendChild(create('div', ''));
     spacer.style.height = written = height;
+    // WebKit gives the scroller's old height unless it is made to lay out the whole element.
+    parts.host.getBoundingClientRect();
     parts.remeasure();
   };
 }

@@ -16,7 +16,9 @@ export function anchorPopovers<T>(parts: ElementParts<ViewEngine<T>>): void {
     const anchor = source ?? invokerOf(popover) ?? cellAround(event);
     // Not `visibility`, which would keep `autofocus` from working.
     Object.assign(popover.style, { opacity: '0', margin: '0' });
-    import('../../../core/dom/floating.js').then(({ keepBeside }) => {
+    // It is not open yet, and a module that is loaded already would come before it is.
+    const opened = new Promise(requestAnimationFrame);
+    Promise.all([import('../../../core/dom/floating.js'), opened]).then(([{ keepBeside }]) => {
       if (!popover.matches(':popover-open')) return;
       const stops = [
         keepBeside(popover, anchor, 'bottom-start', () => (popover.style.opacity = '')),
