@@ -36,6 +36,7 @@ export default {
           'IconView',
           'ListBox',
           'Table',
+          'Columns and rows',
           'Field',
           'EntryForm',
           'FieldsDialog',

@@ -14,7 +14,10 @@ export function attachPager<T>(parts: ElementParts<ViewEngine<T>>): () => void {
   let frame = -1;
   return () => {
     const engine = parts.engine();
-    const isShown = engine.tree.pages.size > 0;
+    // A table without records has rows that are not the model's, and so no pages.
+    const isShown =
+      engine.tree.pages.size > 0 &&
+      (rowCount(engine.tree) > 0 || engine.view.contentsHeight() === 0);
     if (!bar && !isShown) return;
     bar ??= create('div', 'bar pager', {
       part: 'pager',
