@@ -112,6 +112,8 @@ export class FieldsDialogElement extends KitElement {
   #draft: FieldsDraft | null = null;
   /** The language or the fields have changed since the draft was made. */
   #isStale = false;
+  /** The fields as `showNew` left them, in JSON. Dropping those costs the user no work. */
+  #untouched: string | null = null;
   #question: Question | null = null;
   #announcement = '';
 
@@ -145,6 +147,17 @@ export class FieldsDialogElement extends KitElement {
     if (this.isConnected) this.#showCurrent();
   }
 
+  /** Opens the dialog on a new field, which follows the field of that name or else comes last. */
+  showNew(after?: string): void {
+    this.show();
+    const draft = this.#draft;
+    if (!draft) return;
+    const hasUsersWork = this.#hasUsersWork(draft);
+    draft.add(draft.items.find(({ definition }) => definition.name === after));
+    if (!hasUsersWork) this.#untouched = JSON.stringify(draft.fields());
+    if (this.isConnected) this.#showCurrent('title');
+  }
+
   /** Closes the dialog and drops its changes. */
   close(): void {
     if (!this.open) return;
@@ -160,7 +173,7 @@ export class FieldsDialogElement extends KitElement {
 
   protected override willUpdate(): void {
     if (!this.open) {
-      this.#draft = this.#question = null;
+      this.#draft = this.#question = this.#untouched = null;
     } else if (!this.#draft || this.#isStale) {
       const name = this.#draft?.current?.definition.name;
       this.#draft = new FieldsDraft(this.fields, this.entries, this.language);
@@ -338,9 +351,13 @@ export class FieldsDialogElement extends KitElement {
     this.renderNow();
   }
 
-  #dismiss({ isChanged }: FieldsDraft): void {
+  #hasUsersWork(draft: FieldsDraft): boolean {
+    return draft.isChanged && JSON.stringify(draft.fields()) !== this.#untouched;
+  }
+
+  #dismiss(draft: FieldsDraft): void {
     const proceed = () => this.close();
-    if (!isChanged) return proceed();
+    if (!this.#hasUsersWork(draft)) return proceed();
     this.#ask({ title: strings.discardQuestion, details: [], yes: strings.discard, proceed });
   }
 

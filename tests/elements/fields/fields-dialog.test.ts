@@ -137,6 +137,32 @@ describe('<coll-fields-dialog>', () => {
     expect([dialog.open, changes, closings.length]).to.deep.equal([false, [], 1]);
   });
 
+  for (const [after, names] of [
+    ['title', 'title,room,pages,shelf'],
+    [undefined, 'title,pages,shelf,room'],
+  ]) {
+    it(`opens on a new field after ${after ?? 'the last'}, ready for its name`, async () => {
+      const { dialog, apply, changes } = await open();
+      dialog.close();
+      dialog.showNew(after);
+      await type('Room');
+      await apply();
+      expect([namesIn(changes), focused().localName]).to.deep.equal([names, 'input']);
+    });
+  }
+
+  it('asks before dropping the field that it opened on only once that is edited', async () => {
+    const { dialog, changes } = await open();
+    dialog.close();
+    dialog.showNew('title');
+    await press('Escape');
+    expect([dialog.open, changes]).to.deep.equal([false, []]);
+    dialog.showNew('title');
+    await type('Room');
+    await press('Escape');
+    expect(findAll(dialog, '[role=alertdialog]')).to.have.length(1);
+  });
+
   it('stays open if the application prevents the change', async () => {
     const { dialog, apply } = await open();
     dialog.addEventListener('coll-fields-changed', (event) => event.preventDefault());
