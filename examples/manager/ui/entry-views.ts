@@ -2,10 +2,12 @@ import { IconViewElement } from 'coll-widgets';
 import type { ListViewElement, SortKeyRequest, TableElement } from 'coll-widgets';
 import type { Collection, Entry } from 'coll-widgets/collection';
 import { editEntries, removeEntries } from '../commands/entries.js';
+import { gathered, rearranged, withMissing, type Columns } from '../model/column-order.js';
 import { allColumns, coverOf, coverRatioOf, listColumns } from '../model/presentation.js';
 import { tableColumns, titleOf } from '../model/presentation.js';
 import type { Session, ViewMode } from '../model/session.js';
 import type { App } from './app.js';
+import { columnMenu } from './column-menu.js';
 import { EntryTable } from './entry-table.js';
 
 type EntryElement = ListViewElement<Entry> | IconViewElement<Entry> | TableElement<Entry>;
@@ -26,12 +28,18 @@ interface Mounted {
 function createElement(mode: ViewMode, app: App, session: Session): EntryElement {
   const create = (tag: string, settings: object) =>
     Object.assign(document.createElement(tag), settings) as EntryElement;
-  if (mode === 'list')
-    return create('coll-listview', { selectionMode: 'extended', rootIsDecorated: false });
   if (mode === 'covers') return create('coll-iconview', { selectionMode: 'extended', spacing: 6 });
+  const menuItems = columnMenu(app, session);
+  if (mode === 'list')
+    return create('coll-listview', {
+      selectionMode: 'extended',
+      rootIsDecorated: false,
+      menuItems,
+    });
   const view = new EntryTable(app, session);
   return create('coll-table', {
     view,
+    menuItems,
     sorting: true,
     growsOnPaste: false,
     tabKeyNavigation: false,
@@ -49,6 +57,22 @@ function showFields(element: EntryElement, collection: Collection): void {
     const { view } = element;
     element.columns = (view instanceof EntryTable ? tableColumns : listColumns)(collection);
   }
+}
+
+const columnsOf = ({ view }: EntryElement): Columns => view.saveState().columns;
+const definedKeysOf = ({ view }: EntryElement) => view.columnDefinitions().map(({ key }) => key);
+
+function arrange({ view }: EntryElement, columns: Columns): void {
+  view.restoreState({ ...view.saveState(), columns });
+}
+
+function scrollToColumn(element: EntryElement, key: string): void {
+  if (element instanceof IconViewElement) return;
+  const { view } = element;
+  const header = 'header' in view ? view.header() : view.horizontalHeader();
+  const section = header.mapToSection(columnsOf(element).findIndex((each) => each.key === key));
+  const end = header.sectionPos(section) + header.sectionSize(section);
+  view.setContentsPos(Math.max(view.contentsX(), end - view.visibleWidth()), view.contentsY());
 }
 
 /** Keeps the one view that is on show in step with the session, in both directions. */
@@ -85,7 +109,21 @@ export class EntryViews {
   rememberColumns(): void {
     if (!this.#mounted) return;
     const { session, mode, element } = this.#mounted;
-    session.preferences.columns[mode] = element.view.saveState().columns;
+    const { columns } = session.preferences;
+    // The column of a deleted field keeps its place, since an undo may bring the field back.
+    columns[mode] = withMissing(columnsOf(element), columns[mode] ?? []);
+  }
+
+  /** Shows the columns of some fields side by side, where the first of them is. */
+  showColumns(session: Session, names: string[]): void {
+    if (this.#mounted?.session !== session) return;
+    // The draw that would give the view its new columns may still be due.
+    const element = this.elementFor(session) as EntryElement;
+    const shown = names.filter((name) => !session.collection.field(name)?.hidden);
+    arrange(element, gathered(columnsOf(element), names, shown));
+    // A new column has no width until it has been drawn.
+    const last = shown.at(-1);
+    if (last) requestAnimationFrame(() => scrollToColumn(element, last));
   }
 
   #mount(session: Session, mode: ViewMode): Mounted {
@@ -121,17 +159,30 @@ export class EntryViews {
     return mounted;
   }
 
+  /** Left to itself, a view forgets the user's order whenever a column comes or goes. */
+  #followFields({ element, session, mode }: Mounted): void {
+    this.rememberColumns();
+    const keysBefore = definedKeysOf(element);
+    showFields(element, session.collection);
+    if (String(keysBefore) === String(definedKeysOf(element))) return;
+    const remembered = session.preferences.columns[mode]!;
+    arrange(element, rearranged(columnsOf(element), keysBefore, remembered));
+  }
+
   #sync(mounted: Mounted): void {
     const { element, session, mode, given } = mounted;
     const { collection, shown, selected, preferences } = session;
     const { fields } = collection;
     const isFirst = !given.collection;
-    if (given.collection !== collection || given.fields !== fields) showFields(element, collection);
+    const hasNewFields = given.collection !== collection || given.fields !== fields;
+    if (isFirst) showFields(element, collection);
+    else if (hasNewFields) this.#followFields(mounted);
     if (given.shown !== shown) element.items = shown;
     element.view.setHighlight(session.search || null);
     const columns = isFirst && preferences.columns[mode];
     if (columns) element.view.restoreState({ version: 1, columns, sort: [] });
-    if (given.sort !== preferences.sort) {
+    // An undo may have brought back the field that was sorted by.
+    if (hasNewFields || given.sort !== preferences.sort) {
       element.sort = preferences.sort.filter(({ key }) => collection.field(key));
     }
     mounted.given = { collection, fields, shown, sort: preferences.sort };
