@@ -151,6 +151,8 @@ const optional = {
     count ? `Page ${page} of ${count}` : `Page ${page}`,
   rowsOnPage: (first: string, last: string, all: string | null) =>
     `${first}–${last}${all ? ` of ${all}` : ''}`,
+  noSuchParent: (id: string) => `There is no row “${id}” to be its parent`,
+  ownAncestor: 'A row cannot go under itself, or under a row that is below it',
   rowMenu: 'Rows',
   cut: 'Cut',
   copy: 'Copy',

@@ -161,6 +161,8 @@ export class ItemSelector<T> implements RowSelection<T> {
     const most = { none: 0, single: 1 }[this.#mode as string];
     const wanted = expectArray('selectedItems', records).slice(0, most);
     const places = this.#context.placesFor(wanted);
+    // An application that hands the selection back cannot list the rows that are not loaded.
+    if (places.length === wanted.length && this.entries.isStoodForBy(places)) return;
     if (this.#mode === 'single' && places[0])
       this.moveCurrent(places[0].branch.node(places[0].slot));
     this.replace((set) => places.forEach((place) => set.set(place, true)));

@@ -76,6 +76,8 @@ export interface ColumnDefinition<T = unknown> extends Formats {
 export interface ColumnContext<T> extends ValueContext<T> {
   locale(): Locale;
   readonly unsaved: UnsavedView<T>;
+  /** The model's own reason to refuse an edit, if it has one. */
+  problemWith?(key: string, value: unknown, record: T): string | null;
 }
 
 /** The edits that the application's records do not have yet, which a view shows all the same. */
@@ -266,7 +268,9 @@ export class Column<T> implements TypeContext {
     try {
       const parsed = this.parse(draft, previous);
       if ('problem' in parsed) return parsed;
-      const problem = this.#definition.validate?.(parsed.value, this.#shown(record));
+      const problem =
+        this.#definition.validate?.(parsed.value, this.#shown(record)) ||
+        this.#context.problemWith?.(this.key, parsed.value, record);
       if (!problem) return parsed;
       if (typeof problem === 'string') return { problem };
       return refuse('The result of validate', 'the reason to refuse, or null', problem);

@@ -141,6 +141,12 @@ export class EntrySet<T> {
     return rest;
   }
 
+  /** Whether some places are just the members that are at hand, while a source holds further ones. */
+  isStoodForBy(places: readonly TreePlace<T>[]): boolean {
+    if (!this.#tree.loader || places.length === 0 || this.size <= places.length) return false;
+    return places.every((place) => this.has(place)) && places.length === this.places().length;
+  }
+
   /** The branches that have members. */
   branches(): Branch<T>[] {
     return [...this.#slots.keys()];

@@ -23,8 +23,10 @@ export class FollowedSet<T> implements Carrier<T> {
   readonly #options: FollowOptions;
   readonly #subscriptions: Unsubscribe[];
   #entries: EntrySet<T>;
-  /** While a source is sorted anew: whether the set is to be everything, but for `#exceptions`. */
+  /** While a source is asked again: whether the set is to be everything, but for `#exceptions`. */
   #staysInverted = false;
+  /** Whether some were still awaited, so that the slots claim more than the set has. */
+  #hadExceptions = false;
   readonly #exceptions: Carrier<T> = {
     save: (next) => this.#exceptionsFor(next),
     restore: (place) => this.#entries.set(place, false),
@@ -97,7 +99,7 @@ export class FollowedSet<T> implements Carrier<T> {
 
   save(next: NewContents<T>, newSlots: () => Int32Array): readonly TreePlace<T>[] {
     const { size } = this.#entries;
-    if (this.#staysInverted || this.#staysWholeIn(next)) {
+    if (this.#staysInverted || (!this.#hadExceptions && this.#staysWholeIn(next))) {
       this.#handover = { slots: new RangeSet(0, Infinity), size: 0, losesUnloaded: false };
       return [];
     }
@@ -136,13 +138,13 @@ export class FollowedSet<T> implements Carrier<T> {
       this.#options.onLoss?.();
   }
 
-  /** None, unless the set is all of a flat source but for some known rows, and only the sort changes. */
-  #exceptionsFor({ isResorted }: NewContents<T>): TreePlace<T>[] {
-    const mayStay = isResorted && !this.#tree.isNested && this.#entries.isInverted;
+  /** None, unless the set is all of a flat source but for some known rows, and it is only asked again. */
+  #exceptionsFor({ isAskedAgain }: NewContents<T>): TreePlace<T>[] {
+    const mayStay = isAskedAgain && !this.#tree.isNested && this.#entries.isInverted;
     const rest = mayStay ? this.#entries.complement() : null;
     const places = rest?.places() ?? [];
     this.#staysInverted = places.length === rest?.size;
-    if (!this.#staysInverted) this.#replacer.stopAwaiting(this.#exceptions);
+    this.#hadExceptions = !this.#staysInverted && this.#replacer.stopAwaiting(this.#exceptions);
     return this.#staysInverted ? places : [];
   }
 

@@ -1,23 +1,34 @@
 import { refuse } from '../core/expect.js';
-import { report } from '../core/report.js';
+import { guarded, report } from '../core/report.js';
+import { strings } from '../core/strings.js';
 import type { Grouper } from './groups.js';
 import type { RecordIndex } from './record-index.js';
 import type { Branch, TreePlace } from './tree/branch.js';
 import { circleError, familiesOf, orphanError, parentIdIn } from './tree/families.js';
 import type { Families, FamilyKeys } from './tree/families.js';
+import type { TreeNode } from './tree/node.js';
 import { insertRecords, moveNodes } from './tree/structure.js';
 import type { Tree } from './tree/tree.js';
+
+interface ParentageContext<T> {
+  readonly tree: Tree<T>;
+  readonly index: RecordIndex<T>;
+  grouper(): Grouper<T> | null;
+  unprompted(action: () => void): void;
+}
 
 /** Keeps flat records under the parents that they name, at first and through live changes. */
 export class Parentage<T> {
   readonly #tree: Tree<T>;
-  readonly #index: RecordIndex<T>;
+  readonly #context: ParentageContext<T>;
+  /** Those whose parent the user has edited. */
+  readonly #edited = new Set<T>();
   #key = '';
   #children: Families<T>['children'] | null = null;
 
-  constructor(tree: Tree<T>, index: RecordIndex<T>) {
-    this.#tree = tree;
-    this.#index = index;
+  constructor(context: ParentageContext<T>) {
+    this.#tree = context.tree;
+    this.#context = context;
   }
 
   /** Where a record has its parent's id. Empty if the records are not read that way. */
@@ -25,9 +36,52 @@ export class Parentage<T> {
     return this.#key;
   }
 
-  /** By parent id, for the records that were last taken. */
-  get children(): Families<T>['children'] | null {
-    return this.#children;
+  /** By parent id. If no other records were taken, the rows are being regrouped, and live changes count. */
+  childrenForNewRows(): Families<T>['children'] | null {
+    const [tree, children] = [this.#tree, this.#children];
+    for (const branch of children && children === tree.childrenById
+      ? tree.branches(tree.root)
+      : []) {
+      const parent = branch.parent?.record;
+      if (parent !== undefined) children!.set(tree.statedIdOf(parent), [...branch.records()]);
+    }
+    return children;
+  }
+
+  parentIdOf(record: T): unknown {
+    return this.#tree.childrenById ? parentIdIn(record, this.#key) : null;
+  }
+
+  /** Why a value cannot be a record's parent. Null if it can, or the key is another. */
+  problemWith(key: string, value: unknown, record: T): string | null {
+    const id =
+      this.#tree.childrenById && key === this.#key ? parentIdIn({ [key]: value }, key) : null;
+    if (id === null) return null;
+    const parent = this.#placeOf(id);
+    if (!parent) return strings.noSuchParent(String(id));
+    const isItself = (above: TreeNode<T>) =>
+      this.#tree.idOf(above.record) === this.#tree.idOf(record);
+    return [...parent.branch.peek(parent.slot).lineage()].some(isItself)
+      ? strings.ownAncestor
+      : null;
+  }
+
+  /** Has the records of rows that the user inserts name the parent that they are put under. */
+  adopt(records: readonly T[], { parent }: Branch<T>): void {
+    if (!this.#tree.childrenById || parent?.record === undefined) return;
+    for (const record of records)
+      Reflect.set(Object(record) as object, this.#key, this.#tree.statedIdOf(parent.record));
+  }
+
+  /** For an edit. Moving waits for the gesture's end, since that goes by rows. */
+  refileSoon(record: T): void {
+    if (this.#edited.add(record).size > 1) return;
+    const refile = () => {
+      const records = [...this.#edited];
+      this.#edited.clear();
+      this.refile(records);
+    };
+    queueMicrotask(() => guarded(() => this.#context.unprompted(refile), undefined));
   }
 
   /** Takes all the records, and returns those of the top level. If it throws, nothing has changed. */
@@ -69,18 +123,18 @@ export class Parentage<T> {
   }
 
   /** Moves changed records to the parents that they name now. Throws for one that cannot go there. */
-  refile(records: readonly T[], grouper: Grouper<T> | null): void {
+  refile(records: readonly T[]): void {
     // A parent and its child may be changing places, so a circle is only one if it outlasts the rest.
     for (let waiting = this.#tree.childrenById ? records : []; waiting.length > 0;) {
-      const circles = waiting.map((record) => this.#move(record, grouper));
+      const circles = waiting.map((record) => this.#move(record));
       if (circles.every(Boolean)) throw circleError(circles[0]!, this.#key);
       waiting = waiting.filter((_, nth) => circles[nth]);
     }
   }
 
   /** Returns the ids of the circle that the move would close, if any. */
-  #move(record: T, grouper: Grouper<T> | null): unknown[] | null {
-    const tree = this.#tree;
+  #move(record: T): unknown[] | null {
+    const [tree, grouper] = [this.#tree, this.#context.grouper()];
     const place = this.#placeOf(tree.idOf(record));
     const parentId = parentIdIn(record, this.#key);
     if (!place || parentId === tree.statedIdOf(place.branch.parent?.record)) return null;
@@ -99,7 +153,7 @@ export class Parentage<T> {
   }
 
   #placeOf(id: unknown): TreePlace<T> | undefined {
-    return id === null ? undefined : this.#index.find([id])[0];
+    return id === null ? undefined : this.#context.index.find([id])[0];
   }
 
   #branchUnder({ branch, slot }: TreePlace<T>): Branch<T> {

@@ -16,6 +16,8 @@ export interface NewContents<T> {
   readonly childrenById?: Tree<T>['childrenById'];
   /** The source is the same, and only its sort has changed. */
   readonly isResorted?: boolean;
+  /** The source and its filter are the same, so "all of it" means what it did. */
+  readonly isAskedAgain?: boolean;
   /** The records are the same, under other headings. */
   readonly isRegrouped?: boolean;
   /** The records are too many to sort or filter at once. */

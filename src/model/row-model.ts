@@ -9,6 +9,7 @@ import { ModelGroups, type Grouper, type GroupPlan } from './groups.js';
 import { UndoHistory, type Direction } from './history.js';
 import { SAMPLE_SIZE } from './infer-columns.js';
 import { Loader, type LoadFailure } from './loader.js';
+import { restartPagesOnNewQuestion } from './page-restart.js';
 import { Parentage } from './parentage.js';
 import type { RowPolicy } from './policy.js';
 import { ModelQuery, type QueryEvents } from './query.js';
@@ -84,6 +85,7 @@ export class RowModel<T> {
       records: () => this.#recordsInMemory(),
       generation: () => this.#generation,
       childrenKey: () => this.childrenKey,
+      problemWith: (key, value, record) => this.parentage.problemWith(key, value, record),
     }));
     const alter = this.#alter.bind(this);
     const unprompted = policy.runUnprompted ?? ((action) => action());
@@ -115,13 +117,15 @@ export class RowModel<T> {
       groups: () => this.groups.shown?.columns ?? [],
       recordsMayHave: (column) => this.#mayHave(column),
     });
-    this.parentage = new Parentage(tree, index);
+    this.parentage = new Parentage({
+      tree,
+      index,
+      unprompted,
+      grouper: () => this.groups.inMemory,
+    });
     this.replacer = new Replacer(tree, this.query);
     this.edits = new RecordEdits({ tree, index, columns, history, saves, unsaved, alter });
-    const startAgain = () => tree.pages.size > 0 && tree.pages.turnTo(1);
-    for (const name of ['filterChanged', 'groupsChanged'] as const) events.on(name, startAgain);
-    // A table ends its sort when a row is moved, which is no reason to leave that row.
-    events.on('sortChanged', ({ sort }) => sort.length > 0 && startAgain());
+    restartPagesOnNewQuestion(this);
   }
 
   /** The array that the application gave, which is never changed. */
@@ -290,7 +294,11 @@ export class RowModel<T> {
   /** Asks the source for everything again, staying where the user is until it answers. */
   reload(): void {
     const { source } = this;
-    if (source) this.#fetch(source, { seen: Math.max(this.tree.root.store.length - 1, 0) });
+    if (source)
+      this.#fetch(source, {
+        seen: Math.max(this.tree.root.store.length - 1, 0),
+        isAskedAgain: true,
+      });
   }
 
   // Live changes
@@ -298,6 +306,7 @@ export class RowModel<T> {
   /** Inserts before a slot, or last. With `staysPut` they show there, whatever the sort and filter. */
   insert(records: readonly T[], branch: Branch<T>, before = -1, staysPut = false): void {
     if (branch.parent?.heading) this.groups.inMemory?.adopt(records, branch);
+    if (staysPut) this.parentage.adopt(records, branch);
     if (staysPut) for (const record of records) this.query.exempt(record);
     const grouper = this.groups.inMemory;
     const here = branch.parent || staysPut ? records : this.parentage.insertBelow(records);
@@ -326,7 +335,7 @@ export class RowModel<T> {
       ([record, places]) => !this.#putEverywhere(places, record, false),
     );
     this.groups.inMemory?.refile(strays.map(([, places]) => places));
-    this.parentage.refile([...found.keys()], this.groups.inMemory);
+    this.parentage.refile([...found.keys()]);
     return found.size;
   }
 
@@ -462,8 +471,10 @@ export class RowModel<T> {
     const old = place.branch.record(place.slot)!;
     const staysPut = Boolean(this.#policy.rowsStayPut);
     this.#makeWayFor(place);
+    const parentId = this.parentage.parentIdOf(old);
     const replacement = change() as T | undefined;
     const record = replacement === undefined ? old : replacement;
+    if (parentId !== this.parentage.parentIdOf(record)) this.parentage.refileSoon(record);
     if (staysPut) this.query.exempt(record);
     this.replace(place, record, staysPut);
   }
@@ -538,7 +549,7 @@ export class RowModel<T> {
       store,
       isLarge: records.length >= MANY_ROWS,
       isRegrouped,
-      childrenById: this.parentage.children,
+      childrenById: this.parentage.childrenForNewRows(),
       ...(plan && { addHeadings: plan.addHeadings }),
     };
     this.#replaceWith(next, records.slice(0, SAMPLE_SIZE));
@@ -549,11 +560,14 @@ export class RowModel<T> {
     const { store } = this.tree.root;
     const isResorted = keepsRows && store.length > 0 && !this.tree.loader!.goesByCursor;
     const count = isResorted && store.isComplete ? store.length : undefined;
-    this.#fetch(this.source!, { count, isResorted });
+    this.#fetch(this.source!, { count, isResorted, isAskedAgain: keepsRows });
   }
 
   /** `count` is the number of rows if that is known, and `seen` how many to reckon with if not. */
-  #fetch(source: Source<T>, known: { count?: number; seen?: number; isResorted?: boolean }): void {
+  #fetch(
+    source: Source<T>,
+    known: { count?: number; seen?: number } & Pick<NewContents<T>, 'isResorted' | 'isAskedAgain'>,
+  ): void {
     this.groups.leaveToSource();
     const loader = new Loader(source, this.query.forSource, {
       loaded: (branch, start, end, groups) => this.#loaded(branch, start, end, groups),
@@ -562,7 +576,8 @@ export class RowModel<T> {
     const count =
       known.count ?? (this.query.isFiltering || this.isGrouped ? undefined : source.count);
     const store = loader.createStore(count, known.seen);
-    this.#replaceWith({ store, loader, isResorted: known.isResorted }, []);
+    const { isResorted, isAskedAgain } = known;
+    this.#replaceWith({ store, loader, isResorted, isAskedAgain }, []);
   }
 
   #replaceWith(next: NewContents<T>, sample: readonly T[]): void {

@@ -5,7 +5,7 @@ import { EntrySet } from '../model/entry-set.js';
 import { FollowedSet } from '../model/followed-set.js';
 import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
-import { closedAncestorOf, isShown, survivorNear } from '../model/tree/rows.js';
+import { closedAncestorOf, survivorNear } from '../model/tree/rows.js';
 import type { Cell } from './block.js';
 import type { TableEngine } from './engine.js';
 import { linesOf, type Selected } from './selector.js';
@@ -46,7 +46,7 @@ export class SelectedRows<T> implements RowSelection<T> {
     const { model, records, selector } = this.#context;
     if (!records.isPresent) return [];
     if (records.areFromSource || this.reachesPastRows)
-      return model.recordsAt(this.entries.places().filter(isShown)).concat(this.awaited);
+      return model.recordsAt(this.entries.places()).concat(this.awaited);
     const rows = linesOf(selector.blocks, 'row');
     const { gaps } = records;
     const found = Array.from(gaps ? rows.without(gaps) : rows, (row) => records.at(row)!);
@@ -108,6 +108,9 @@ export class SelectedRows<T> implements RowSelection<T> {
     const { model, lines, records, selector } = this.#context;
     const places = model.find(expectArray('selectedItems', wanted));
     if (lines.col.count === 0) return;
+    // An application that hands the selection back cannot list the rows that are not loaded.
+    if (places.length === wanted.length && model.source && this.entries.isStoodForBy(places))
+      return;
     const rows = this.#newSet();
     for (const place of places) rows.entries.set(place, true);
     rows.awaitOthers(wanted, places);

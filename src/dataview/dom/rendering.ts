@@ -94,7 +94,11 @@ export class Rendering {
     const [slot, wrapper] = [create('slot', '', { name }), create('div', '', { slot: name })];
     wrapper.style.display = 'contents';
     (this.#element.getRootNode() as ShadowRoot).host.append(wrapper);
-    lease(slot, () => wrapper.remove());
+    lease(slot, () => {
+      wrapper.remove();
+      // The widget may come back into the page, and the slot with it.
+      slot.remove();
+    });
     return { slot, holder: new ContentHolder(wrapper) };
   }
 }

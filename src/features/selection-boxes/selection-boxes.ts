@@ -116,7 +116,7 @@ export class SelectionBoxes<T> implements Feature<T>, Lead<T> {
         : { revision: view[revision], entries: selection.entries, states: new Map() });
     if (!states.has(branch)) {
       const coverage = entries.coverage(branch);
-      // While a source is sorted anew, its slots do not tell all.
+      // While a source is asked again, its slots do not tell all.
       const isUnsure =
         !branch.parent && (coverage === 'all' ? selection.excepted : selection.awaited).length > 0;
       states.set(branch, isUnsure ? 'mixed' : STATES[coverage]);

@@ -69,6 +69,15 @@ for (const tag of TAGS) {
       expect(badges().map((each) => each.textContent))
         .to.include('39')
         .and.not.include('5');
+      const box = view.parentNode;
+      view.remove();
+      expect(view.children.length).to.equal(0);
+      box.append(view);
+      await frames();
+      expect([badges().length, view.querySelectorAll('i').length]).to.deep.equal([
+        rowsOf(view).length,
+        1,
+      ]);
       view.columns = plain();
       await frames();
       expect(view.children.length).to.equal(0);
@@ -142,6 +151,17 @@ for (const tag of TAGS) {
         expect(selectedIds(view)).to.be.empty;
       });
     }
+
+    it('leaves the keyboard with the grid when its record goes', async () => {
+      const view = await withColumn(tag, {
+        slotted: true,
+        render: () => document.createElement('input'),
+      });
+      await click(view.querySelector('input'));
+      view.items = view.items.slice(1);
+      await frames();
+      expect(hasKeyboard(view)).to.be.true;
+    });
 
     it('shows a record that was changed in place and given in a new array', async () => {
       const items = orders(3).map((each) => ({ ...each, customer: { city: 'Cork' } }));

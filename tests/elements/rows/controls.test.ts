@@ -307,6 +307,19 @@ describe('detail panels', () => {
     expect([area.isConnected, area.value]).to.deep.equal([true, 'ab']);
   });
 
+  it('stay while the user works in a table within them', async () => {
+    const inner = Object.assign(document.createElement('coll-table'), {
+      columns: plain(),
+      items: orders(2),
+    });
+    inner.style.height = '100px';
+    const view = await detailed({ renderDetail: () => inner });
+    await click(opener(view, 2));
+    await click(cellOf(inner, 0, 'name'));
+    await scrollTo(view, 0, 9999);
+    expect([view.view.currentRecord().id, hasKeyboard(inner)]).to.deep.equal([2, true]);
+  });
+
   it('make a list of auto-height higher, and fit under rows that wrap', async () => {
     const items = orders(3).map((each) => ({ ...each, note: 'some words '.repeat(9) }));
     const view = await detailed(

@@ -76,6 +76,14 @@ describe.each(columnViews)('the pages of a $name', ({ viewOf, outline, edit, set
     expect(outline(view)).toBe('8 9 10 11');
   });
 
+  it('stay where they are for one filter function after another', () => {
+    const view = paged(numbered(20));
+    view.setFilter(({ id }) => id > 1);
+    view.setPage(3);
+    view.setFilter(({ id }) => id > 1);
+    expect(view.page()).toBe(3);
+  });
+
   it('refuses a bad size or page', () => {
     const view = paged(numbered(9));
     expect(() => view.setPageSize(-1)).toThrow(/pageSize must be a whole number/);

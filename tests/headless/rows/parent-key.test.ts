@@ -102,6 +102,9 @@ describe.each(columnViews)('a $name with a parent key', ({ viewOf, outline }) =>
     expect(() => view.updateRecords(flat('c<e'))).toThrow('"c" → "e" → "d" → "c"');
     view.removeRecords(['d']);
     expect(opened(view)).toBe('c f b a');
+    view.insertRecords(flat('g<f'));
+    view.setGroupBy('n');
+    expect(opened(view)).toBe('1 c f g b a');
   });
 
   it('drops a group whose last record has gone under a parent', () => {
@@ -115,5 +118,43 @@ describe.each(columnViews)('a $name with a parent key', ({ viewOf, outline }) =>
     const view = viewOf([{ id: 1, children: [{ id: 2 }] }]);
     view.setChildrenKey('');
     expect(opened(view)).toBe('1');
+  });
+});
+
+describe('a table with a parent key', () => {
+  const { viewOf, outline } = columnViews.find(({ name }) => name === 'Table');
+  const editable = () => {
+    const table = viewOf(structuredClone(flat('a b<a c')), [{ key: 'up', type: 'text' }]);
+    table.setParentKey('up');
+    table.expandAll();
+    return table;
+  };
+  const enter = (table, row, text) => {
+    table.setCurrentCell(row, 0);
+    return table.pasteText(text).refused[0]?.reason;
+  };
+
+  it('moves a row whose parent is edited, and back on undo', async () => {
+    const table = editable();
+    enter(table, 2, 'a');
+    await tick();
+    expect([outline(table), table.rowDepth(2)]).toEqual(['a b c', 1]);
+    table.undo();
+    await tick();
+    expect(table.rowDepth(2)).toBe(0);
+  });
+
+  it('refuses a parent that is not there, or is below the row', () => {
+    const table = editable();
+    expect([enter(table, 0, 'x'), enter(table, 0, 'b')]).toEqual([
+      'There is no row “x” to be its parent',
+      'A row cannot go under itself, or under a row that is below it',
+    ]);
+  });
+
+  it('gives an inserted row its parent', () => {
+    const table = editable();
+    table.insertRows(1);
+    expect(table.record(1)).toEqual({ up: 'a' });
   });
 });

@@ -125,6 +125,34 @@ describe.each(columnViews)('the selection boxes of a $name', ({ viewOf, outline,
     expect(await read(view)).toBe('only');
   });
 
+  it('keep their exceptions through reloads, and being handed back', async () => {
+    const view = boxed(sourceOf(numbered(5000)));
+    await atRest(view);
+    boxAt(view).press();
+    boxAt(view, 1).press();
+    for (const step of [
+      () => view.reload(),
+      () => view.setSortKeys(by('-n')),
+      () => view.reload(),
+      () => view.setSelectedRecords(view.selectedRecords()),
+    ]) {
+      step();
+      await atRest(view);
+      expect(await read(view)).toBe('all but 1');
+    }
+    view.setFilter('r1');
+    await atRest(view);
+    expect((await view.readSelection()).all).toBe(false);
+  });
+
+  it('keep a row that a filter hides', () => {
+    const view = boxed(numbered(9));
+    boxAt(view, 1).press();
+    view.setFilter('r5');
+    boxAt(view, 0).press();
+    expect(idsOf(view.selectedRecords())).toEqual([1, 5]);
+  });
+
   it('read as all of a source of unknown length', async () => {
     const view = boxed({ getRows: async ({ start, end }) => numbered(end).slice(start) });
     await atRest(view);

@@ -40,4 +40,16 @@ export const autoHeightStyles = css`
   :host([auto-height]) {
     height: auto;
   }
+
+  /* A box that clips or contains is not broken across pages, and what does not fit is lost. */
+  @media print {
+    :host([auto-height]) :is(.scroller, .sizer, .frame, .viewport, .overlay) {
+      overflow: clip visible !important;
+      contain: none;
+    }
+
+    :host([auto-height]) .frame {
+      position: relative;
+    }
+  }
 `;

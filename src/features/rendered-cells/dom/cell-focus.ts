@@ -15,11 +15,27 @@ const HOLDERS = '.custom > .text, .detail';
 export function attachCellFocus<T>(parts: Parts<T>): () => void {
   const { host, stage, viewport } = parts;
   let listening: AbortController | null = null;
-  viewport.addEventListener('focusin', (event) => followFocus(parts, event));
-  viewport.addEventListener('focusout', () => setTimeout(() => reviewVisit(parts)));
+  let control: Node | null = null;
+  // Not `focusin`, which a control that passes the focus on at once never sends.
+  const focused = (event: FocusEvent) => {
+    control = event.target as Node;
+    followFocus(parts, event);
+  };
+  const rescueFocus = () => {
+    const { activeElement, body } = host.ownerDocument;
+    if (control?.isConnected === false && activeElement === body)
+      stage.focus({ preventScroll: true });
+  };
+  const left = () => {
+    if (!reviewVisit(parts)) control = null;
+  };
+  viewport.addEventListener('focus', focused, true);
+  viewport.addEventListener('focusout', () => setTimeout(left));
   viewport.addEventListener('keydown', (event) => leaveOnEscape(parts, event));
   stage.parentElement!.addEventListener('keydown', (event) => enterCell(parts, event), true);
   return () => {
+    // Slotted content leaves only after the frame.
+    if (control) queueMicrotask(rescueFocus);
     if (listening) return;
     listening = new AbortController();
     // Shift+Tab comes in from outside, so it has to be heard there.
@@ -103,8 +119,11 @@ function leaveOnEscape<T>({ stage, viewport, host }: Parts<T>, event: KeyboardEv
   stage.focus({ preventScroll: true });
 }
 
-function reviewVisit<T>(parts: Parts<T>): void {
-  setVisited(parts.engine(), parts.viewport.matches(':focus-within'));
+/** Returns whether the focus is still among the controls. */
+function reviewVisit<T>(parts: Parts<T>): boolean {
+  const isWithin = parts.viewport.matches(':focus-within');
+  setVisited(parts.engine(), isWithin);
+  return isWithin;
 }
 
 function setVisited<T>({ features, view }: ViewEngine<T>, areVisited: boolean): void {
