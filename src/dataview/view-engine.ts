@@ -39,6 +39,8 @@ export abstract class ViewEngine<T> {
   readonly state: ViewState<T> = new ViewState(this);
   readonly notices: Notices<T>;
   abstract readonly sorting: Sorting;
+  /** The Page keys go no further up or down than this, in a view that may be higher than the window. */
+  longestPage = Infinity;
   /** True while the element is out of the page; nothing is fetched then. */
   #isSuspended = false;
   #checkedRevision = -1;

@@ -259,7 +259,8 @@ export class ListLayout<T> implements ItemLayout<T> {
     const step = key.endsWith('Up') ? -1 : 1;
     if (key === 'ArrowUp' || key === 'ArrowDown') return clamp(row + step, 0, axis.count - 1);
     if (key !== 'PageUp' && key !== 'PageDown') return null;
-    const page = Math.max(this.view.visibleHeight() - axis.defaultSize, axis.sizeOf(row));
+    const room = Math.min(this.view.visibleHeight(), this.engine.longestPage);
+    const page = Math.max(room - axis.defaultSize, axis.sizeOf(row));
     return axis.nearestIndexAt(
       axis.offsetOf(row) + step * page + (step < 0 ? axis.defaultSize - 1 : 0),
     );

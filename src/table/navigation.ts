@@ -12,7 +12,16 @@ const MOST_SEARCHED = 200_000;
 
 type NavigationContext<T> = Pick<
   TableEngine<T>,
-  'spans' | 'lines' | 'layout' | 'writer' | 'records' | 'isSparse' | 'idOf' | 'cells' | 'cellOf'
+  | 'longestPage'
+  | 'spans'
+  | 'lines'
+  | 'layout'
+  | 'writer'
+  | 'records'
+  | 'isSparse'
+  | 'idOf'
+  | 'cells'
+  | 'cellOf'
 >;
 
 /** Null at the table's edge. */
@@ -76,7 +85,8 @@ export function pageFrom<T>(
   const { sizes } = context.lines[axis];
   const room = context.layout.room(axis);
   const frozen = context.layout.frozenLength(axis) + context.lines[axis].sections.endLength(room);
-  const page = room - frozen - sizes.defaultSize;
+  const page =
+    Math.min(room - frozen, axis === 'row' ? context.longestPage : room) - sizes.defaultSize;
   const index = sizes.nearestIndexAt(sizes.offsetOf(cell[axis]) + step * Math.max(page, 0));
   if (index < 0 || index === cell[axis]) return neighbourOf(context, cell, axis, step) ?? cell;
   return { ...cell, [axis]: index };

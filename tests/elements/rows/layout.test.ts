@@ -108,6 +108,10 @@ for (const tag of TAGS) {
     it('has every one of 2,500 rows in the page, and scrolls within the window past that', async () => {
       const view = await mountView(tag, 'auto-height', { items: orders(2500) });
       expect(rowsOf(view).length).to.equal(2500);
+      await click(cellOf(view, 0, 'name'));
+      await press('PageDown');
+      expect(view.view.currentRecord().id).to.be.closeTo(innerHeight / 28, 2);
+      window.scrollTo(0, 0);
       view.items = orders(100_000);
       await eventually(() => expect(view.offsetHeight).to.be.within(innerHeight - 3, innerHeight));
       expect(rowsOf(view).length).to.be.below(60);

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { create, px } from '../../../core/dom/dom.js';
+import { lease } from '../../../core/dom/leases.js';
 import { BAR_HEIGHT, barsIn } from '../../../dataview/dom/bars.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
 import type { ViewEngine } from '../../../dataview/view-engine.js';
@@ -14,8 +15,25 @@ const NOTICE_ROWS = 3;
 export function attachAutoHeight<T>(parts: ElementParts<ViewEngine<T>>): () => void {
   let spacer: HTMLElement | undefined;
   let written = '';
+  let isFollowingPrint = false;
+  // Paper has another width, and no observer is told of that.
+  const followPrint = () => {
+    const print = matchMedia('print');
+    const refit = () => {
+      parts.remeasure();
+      parts.engine().view.flush();
+    };
+    isFollowingPrint = true;
+    print.addEventListener('change', refit);
+    lease(parts.viewport, () => {
+      isFollowingPrint = false;
+      print.removeEventListener('change', refit);
+    });
+  };
   return () => {
     const height = parts.host.autoHeight ? heightFor(parts.engine(), parts.root) : '';
+    parts.engine().longestPage = height ? innerHeight : Infinity;
+    if (height && !isFollowingPrint) followPrint();
     if (height === written) return;
     spacer ??= parts.root.appendChild(create('div', ''));
     spacer.style.height = written = height;
@@ -41,15 +59,19 @@ export const autoHeightStyles = css`
     height: auto;
   }
 
-  /* A box that clips or contains is not broken across pages, and what does not fit is lost. */
+  /* A box that scrolls or contains is not broken across pages, and what does not fit is lost. */
   @media print {
-    :host([auto-height]) :is(.scroller, .sizer, .frame, .viewport, .overlay) {
-      overflow: clip visible !important;
+    :host([auto-height]) .scroller {
+      overflow: clip !important;
+    }
+
+    :host([auto-height]) :is(.frame, .viewport, .overlay) {
       contain: none;
     }
 
     :host([auto-height]) .frame {
       position: relative;
+      max-width: 100%;
     }
   }
 `;
