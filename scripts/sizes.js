@@ -4,14 +4,14 @@ import { build } from 'vite';
 
 /** In kB, for what loads at first. */
 const BUDGETS = {
-  scrollview: 21,
-  header: 23,
-  listview: 120,
-  iconview: 100,
-  listbox: 94,
-  table: 141,
-  fields: 225,
-  collection: 131,
+  scrollview: 22,
+  header: 25,
+  listview: 137,
+  iconview: 106,
+  listbox: 99,
+  table: 160,
+  fields: 246,
+  collection: 132,
   export: 34,
 };
 

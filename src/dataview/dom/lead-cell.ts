@@ -113,7 +113,7 @@ export const leadStyles = css`
       rotate: 225deg;
     }
 
-    :hover > & {
+    .lead-slot:hover > & {
       background: color-mix(in srgb, var(--_color) 10%, transparent);
       color: var(--_color);
     }

@@ -283,14 +283,12 @@ export const tableStyles = css`
     }
   }
 
-  .stage :is(.row-header, .section).touched,
-  .stage .lead:has(+ .row-header.touched) {
+  .stage :is(.row-header, .section, .lead).touched {
     background: color-mix(in srgb, var(--_accent) 9%, var(--_surface));
     color: var(--coll-header-color, var(--_color));
   }
 
-  .stage :is(.row-header, .section):is(.whole, .moving),
-  .stage .lead:has(+ .row-header.whole) {
+  .stage :is(.row-header, .section, .lead):is(.whole, .moving) {
     background: var(--_selection);
     color: var(--_selection-color);
     forced-color-adjust: none;

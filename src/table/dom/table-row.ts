@@ -138,6 +138,11 @@ export class TableRow<T> {
   #paintLead({ engine, leads, columns: { viewStart, margin, headerWidth } }: TableFrame<T>): void {
     const lead = (this.#lead ??= new LeadCell());
     lead.showIn(this.element, leads, engine.records.placeAt(this.row));
+    for (const state of ['touched', 'whole'])
+      lead.element.classList.toggle(
+        state,
+        engine.selector.hasLine('row', this.row, state === 'whole'),
+      );
     lead.element.style.marginInline = `${px(viewStart - margin)} ${px(headerWidth - viewStart)}`;
   }
 

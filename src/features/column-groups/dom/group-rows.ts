@@ -54,7 +54,11 @@ class GroupRow {
       );
       const [from, to] = [first, last].map((index) => columns.ariaIndexOf(all.sectionAt(index)));
       placeAt(element, margin + start, 0, end - start);
-      setAttribute(element, 'class', tokenList('group-heading', { named: label }));
+      setAttribute(
+        element,
+        'class',
+        tokenList('group-heading', { named: label, ruled: label || runs[nth + 1]?.label }),
+      );
       setAttribute(element, 'part', label ? 'column-group' : null);
       setAttribute(element, 'role', label ? 'columnheader' : null);
       setAttribute(element, 'aria-colindex', label ? from : null);
@@ -94,8 +98,7 @@ export const groupRowStyles = css`
       border-block-end-width: 1px;
     }
 
-    &.named,
-    &:has(+ .named) {
+    &.ruled {
       border-inline-end: 1px solid var(--_border);
     }
   }
