@@ -1,3 +1,5 @@
+import { clamp } from '../core/geometry.js';
+
 export interface Claim {
   readonly share: number;
   readonly least: number;
@@ -12,7 +14,7 @@ export function divide(room: number, claims: readonly Claim[]): number[] {
   while (open.length > 0) {
     const unit = room / sharesOf(open);
     const excessOf = ({ share, least, most }: Claim) =>
-      Math.min(Math.max(share * unit, least), most) - share * unit;
+      clamp(share * unit, least, most) - share * unit;
     // Limits that pull both ways may cancel out, so only the stronger side is settled in a round.
     const side = Math.sign(open.reduce((sum, claim) => sum + excessOf(claim), 0));
     const held = open.filter((claim) => excessOf(claim) !== 0 && excessOf(claim) * side >= 0);
@@ -24,7 +26,7 @@ export function divide(room: number, claims: readonly Claim[]): number[] {
   let shares = sharesOf(open);
   for (const claim of open) {
     const fair = claim === open.at(-1) ? room : (room * claim.share) / shares;
-    const size = Math.min(Math.max(Math.floor(fair), claim.least), claim.most);
+    const size = clamp(Math.floor(fair), claim.least, claim.most);
     sizes.set(claim, size);
     room -= size;
     shares -= claim.share;

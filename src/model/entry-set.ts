@@ -111,14 +111,14 @@ export class EntrySet<T> {
   invert(): void {
     for (const [branch, shown] of this.#shownBelow(this.#tree.root)) {
       this.#put(branch, this.slotsIn(branch).flipped(shown.without(unselectableIn(branch))));
-      this.#deep.set(branch, shown.flipped(this.#deep.get(branch) ?? new RangeSet()));
+      this.#deep.set(branch, shown.flipped(this.deepSlotsIn(branch)));
     }
   }
 
   /** Adds or removes all that a user could select at and below a branch. */
   setAll(top: Branch<T>, member: boolean): void {
     for (const [branch, shown] of this.#shownBelow(top)) {
-      const deep = this.#deep.get(branch) ?? new RangeSet();
+      const deep = this.deepSlotsIn(branch);
       this.setSlots(branch, shown, member);
       this.#deep.set(branch, member ? deep.union(shown) : deep.without(shown));
     }
@@ -129,7 +129,7 @@ export class EntrySet<T> {
     for (const [branch, slots] of other.#slots)
       this.#put(branch, this.slotsIn(branch).union(slots));
     for (const [branch, slots] of other.#deep)
-      this.#deep.set(branch, slots.union(this.#deep.get(branch) ?? new RangeSet()));
+      this.#deep.set(branch, slots.union(this.deepSlotsIn(branch)));
   }
 
   /** What a user could select, and it lacks. */
@@ -163,7 +163,7 @@ export class EntrySet<T> {
   follow(from: TreePlace<T>, to: TreePlace<T>): void {
     this.set(to, this.has(from));
     if (!this.#isDeep(from)) return;
-    const deep = this.#deep.get(to.branch) ?? new RangeSet();
+    const deep = this.deepSlotsIn(to.branch);
     this.#deep.set(to.branch, deep.union(new RangeSet(to.slot, to.slot + 1)));
   }
 
