@@ -4,7 +4,13 @@ import type { RowModel } from '../model/row-model.js';
 import type { SavedState, SaveOptions } from '../model/saved-state.js';
 import type { Save } from '../model/saves.js';
 import { shownRecords } from '../model/shown-records.js';
-import type { Filter, GroupingSource, SortKeyRequest, Source } from '../model/source.js';
+import type {
+  Filter,
+  GroupingSource,
+  RecordOrId,
+  SortKeyRequest,
+  Source,
+} from '../model/source.js';
 import type { Condition } from '../model/where/condition.js';
 import type { Branch } from '../model/tree/branch.js';
 import { isShown } from '../model/tree/rows.js';
@@ -31,7 +37,7 @@ export abstract class ModelView<T, Signals extends ScrollViewSignals> extends Sc
   abstract columnDefinitions(): readonly ColumnDefinition<T>[];
   abstract setColumns(definitions: readonly ColumnDefinition<T>[]): void;
   abstract selectedRecords(): T[];
-  abstract setSelectedRecords(records: readonly T[]): void;
+  abstract setSelectedRecords(records: readonly RecordOrId<T>[]): void;
 
   /** The array that was last given to `setItems`. Edits go to its records, but never to itself. */
   items(): readonly T[] {

@@ -12,7 +12,7 @@ import type { Item } from '../itemview/item.js';
 import type { SelectionMode } from '../itemview/selector.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
 import type { Direction } from '../model/history.js';
-import type { Filter } from '../model/source.js';
+import type { Filter, RecordOrId } from '../model/source.js';
 import { pointerCancelled } from '../scrollview/scroll-view.js';
 
 /** What ListView, IconView and ListBox have in common: items, selecting, finding, renaming and dragging. */
@@ -132,7 +132,7 @@ export abstract class ItemView<
   }
 
   /** Takes records, ids or items. */
-  setSelectedRecords(records: readonly T[]): void {
+  setSelectedRecords(records: readonly RecordOrId<T>[]): void {
     this[engine].selector.selectRecords(records);
   }
 

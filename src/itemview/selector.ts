@@ -3,6 +3,7 @@ import type { RowSelection } from '../dataview/row-selection.js';
 import { EntrySet } from '../model/entry-set.js';
 import { FollowedSet } from '../model/followed-set.js';
 import type { Carrier } from '../model/replacement.js';
+import type { RecordOrId } from '../model/source.js';
 import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { survivorNear } from '../model/tree/rows.js';
@@ -157,7 +158,7 @@ export class ItemSelector<T> implements RowSelection<T> {
   }
 
   /** Selects records, or those with these ids. Those that a source has yet to send are selected then. */
-  selectRecords(records: readonly T[]): void {
+  selectRecords(records: readonly RecordOrId<T>[]): void {
     const most = { none: 0, single: 1 }[this.#mode as string];
     const wanted = expectArray('selectedItems', records).slice(0, most);
     const places = this.#context.placesFor(wanted);

@@ -24,6 +24,7 @@ import { findItem, type FindOptions } from '../itemview/find-item.js';
 import { Item, treeNode, wrapperFor } from '../itemview/item.js';
 import type { ItemViewSignals } from '../itemview/signals.js';
 import type { ColumnDefinition } from '../model/column.js';
+import type { RecordOrId } from '../model/source.js';
 import { moveNodes } from '../model/tree/structure.js';
 import { Walk } from '../model/tree/walk.js';
 import { setAllOpen } from './branches.js';
@@ -425,7 +426,7 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
     return this.#checks.records();
   }
 
-  setCheckedRecords(records: readonly T[]): void {
+  setCheckedRecords(records: readonly RecordOrId<T>[]): void {
     this.#checks.setRecords(records);
   }
 

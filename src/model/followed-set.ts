@@ -74,12 +74,12 @@ export class FollowedSet<T> implements Carrier<T> {
   }
 
   /** Of some records, those that are not at one of `places` join when the source sends them. */
-  awaitOthers(records: readonly T[], places: readonly TreePlace<T>[]): void {
+  awaitOthers(wanted: readonly unknown[], places: readonly TreePlace<T>[]): void {
     const tree = this.#tree;
     if (!tree.loader) return;
     const seen = new Set(places.map(({ branch, slot }) => tree.idOf(branch.record(slot))));
     this.#replacer.await(
-      records.filter((record) => !seen.has(tree.idOf(record))),
+      (wanted as T[]).filter((record) => !seen.has(tree.idOf(record))),
       this,
     );
   }

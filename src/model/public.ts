@@ -24,6 +24,7 @@ export type {
   Filter,
   GroupingSource,
   GroupRow,
+  RecordOrId,
   RowPage,
   RowRequest,
   RowResponse,

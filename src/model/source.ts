@@ -8,6 +8,9 @@ export interface SortKeyRequest {
   order: SortOrder;
 }
 
+/** Stands for a record where only its identity matters. */
+export type RecordOrId<T> = T | string | number;
+
 /** Text as a user would type it, or a test for records. */
 export type Filter<T> = string | ((record: T) => boolean) | null;
 

@@ -3,6 +3,7 @@ import type { Range } from '../core/geometry.js';
 import type { RowSelection } from '../dataview/row-selection.js';
 import { EntrySet } from '../model/entry-set.js';
 import { FollowedSet } from '../model/followed-set.js';
+import type { RecordOrId } from '../model/source.js';
 import type { TreePlace } from '../model/tree/branch.js';
 import type { TreeNode } from '../model/tree/node.js';
 import { closedAncestorOf, survivorNear } from '../model/tree/rows.js';
@@ -104,7 +105,7 @@ export class SelectedRows<T> implements RowSelection<T> {
   }
 
   /** Selects the whole rows of some records, or of those with these ids. */
-  select(wanted: readonly T[]): void {
+  select(wanted: readonly RecordOrId<T>[]): void {
     const { model, lines, records, selector } = this.#context;
     const places = model.find(expectArray('selectedItems', wanted));
     if (lines.col.count === 0) return;

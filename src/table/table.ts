@@ -18,7 +18,7 @@ import type { Totals } from '../model/aggregate.js';
 import { Find } from '../features/find/find.js';
 import type { Header } from '../header/header.js';
 import { expectColumns, type ColumnDefinition } from '../model/column.js';
-import type { GroupingSource, Source } from '../model/source.js';
+import type { GroupingSource, RecordOrId, Source } from '../model/source.js';
 import { hasExpander } from '../model/tree/rows.js';
 import { pointerCancelled } from '../scrollview/scroll-view.js';
 import { blockOf, isSameBlock, isSameCell, type Axis, type Cell } from './block.js';
@@ -730,7 +730,7 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
   }
 
   /** Selects the rows of these records, or of those with these ids. */
-  setSelectedRecords(records: readonly T[]): void {
+  setSelectedRecords(records: readonly RecordOrId<T>[]): void {
     this.#settled.selectedRows.select(records);
   }
 

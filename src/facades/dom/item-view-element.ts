@@ -15,6 +15,7 @@ import type { ItemEngine } from '../../itemview/engine.js';
 import type { Item } from '../../itemview/item.js';
 import type { SelectionMode } from '../../itemview/selector.js';
 import type { ItemViewSignals } from '../../itemview/signals.js';
+import type { RecordOrId } from '../../model/source.js';
 import type { ItemView } from '../item-view.js';
 
 /** What may change the ids or texts of the selected records, or their order. */
@@ -71,7 +72,7 @@ export abstract class ItemViewElement<
     return this.view.selectedRecords();
   }
 
-  set selectedItems(records: readonly T[] | undefined) {
+  set selectedItems(records: readonly RecordOrId<T>[] | null | undefined) {
     const isReady = () =>
       !Array.isArray(records) || records.length === 0 || this.hasContents(this.view);
     this.setWhen('selectedItems', isReady, () => this.view.setSelectedRecords(records ?? []));

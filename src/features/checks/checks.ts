@@ -7,6 +7,7 @@ import type { ItemEngine } from '../../itemview/engine.js';
 import type { Item } from '../../itemview/item.js';
 import { placesInOrder } from '../../model/entry-set.js';
 import type { Carrier } from '../../model/replacement.js';
+import type { RecordOrId } from '../../model/source.js';
 import type { Branch, TreePlace } from '../../model/tree/branch.js';
 import type { TreeNode } from '../../model/tree/node.js';
 import {
@@ -93,7 +94,7 @@ export class Checks<T> implements Feature<T> {
     return model.recordsAt(this.#places()).concat(model.replacer.awaitedBy(this.#carrier));
   }
 
-  setRecords(checked: readonly T[]): void {
+  setRecords(checked: readonly RecordOrId<T>[]): void {
     const places = this.#context.placesFor(expectArray('checkedItems', checked));
     this.#clear();
     for (const place of places) setCheck(place, 'on');

@@ -21,6 +21,7 @@ import { headerStyles } from '../../header/dom/styles.js';
 import { input } from '../../header/internals.js';
 import type { ItemEngine } from '../../itemview/engine.js';
 import type { ColumnDefinition } from '../../model/column.js';
+import type { RecordOrId } from '../../model/source.js';
 import type { ListViewItem } from '../item.js';
 import type { ListLayout } from '../layout.js';
 import type { ColumnResizeMode } from '../list-header.js';
@@ -188,7 +189,7 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
     return this.view.checkedRecords();
   }
 
-  set checkedItems(records: readonly T[] | undefined) {
+  set checkedItems(records: readonly RecordOrId<T>[] | null | undefined) {
     const isReady = () => this.hasContents(this.view) && this.checkable !== 'none';
     this.setWhen('checkedItems', isReady, () => this.view.setCheckedRecords(records ?? []));
   }

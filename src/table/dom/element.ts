@@ -19,6 +19,7 @@ import { rowMenuFeature } from '../../features/row-menu/dom/row-menu.js';
 import { ColumnTotals } from '../../features/totals/totals.js';
 import { headerStyles } from '../../header/dom/styles.js';
 import type { ColumnDefinition } from '../../model/column.js';
+import type { RecordOrId } from '../../model/source.js';
 import { areaOf, perAxis } from '../block.js';
 import type { TableSelectionMode } from '../selector.js';
 import type { TableSignals } from '../signals.js';
@@ -210,7 +211,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     return this.view.selectedRecords();
   }
 
-  set selectedItems(records: readonly T[] | undefined) {
+  set selectedItems(records: readonly RecordOrId<T>[] | null | undefined) {
     const hasRecords = () =>
       this.engine.model.sample().length > 0 || this.view.record(0) !== undefined;
     const isReady = () => !records?.length || (hasRecords() && this.numCols > 0);
