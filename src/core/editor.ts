@@ -30,3 +30,11 @@ export interface CellEditor {
 }
 
 export type EditorFactory = (context: EditorContext) => CellEditor;
+
+/** What `renderEditor` gets. It is called again with the new `value` or `text` after each change. */
+export interface EditorState extends EditorContext {
+  /** Makes the draft a finished value. */
+  setValue(value: unknown): void;
+  /** Makes the draft text, which the column parses as if it had been typed. */
+  setText(text: string): void;
+}

@@ -1,6 +1,6 @@
 import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from '../core/content.js';
 import { isDecimal, SAFE_DIGITS } from '../core/decimal.js';
-import type { Draft, EditorFactory, Parsed } from '../core/editor.js';
+import type { Draft, EditorFactory, EditorState, Parsed } from '../core/editor.js';
 import { expectArray, expectFormats, expectOneOf, refuse } from '../core/expect.js';
 import type { Locale } from '../core/locale.js';
 import { messageOf, quietly } from '../core/report.js';
@@ -70,6 +70,8 @@ export interface ColumnDefinition<T = unknown> extends Formats {
   /** Returns the reason to refuse an edit, if there is one. */
   validate?(value: unknown, record: T): string | null | undefined;
   editor?: EditorFactory;
+  /** An editor as content, such as a component, in place of `editor`. It is in the light DOM. */
+  renderEditor?(state: EditorState): Content;
 }
 
 /** What a column needs of the model that it is in. */
@@ -257,7 +259,7 @@ export class Column<T> implements TypeContext {
     const holdsObject =
       Object(previous) === previous && !Array.isArray(previous) && !(previous instanceof Date);
     // An application's own editor may give whatever it likes.
-    if (!holdsObject || 'problem' in parsed || ('value' in draft && this.#definition.editor))
+    if (!holdsObject || 'problem' in parsed || ('value' in draft && this.#hasOwnEditor))
       return parsed;
     const isKept = typeof parsed.value === 'object' || isBlankValue(parsed.value);
     return isKept ? parsed : { problem: strings.notTypable };
@@ -282,7 +284,7 @@ export class Column<T> implements TypeContext {
   #read(draft: Draft | SheetText, previous: unknown): Parsed {
     const isTick = 'value' in draft && typeof draft.value === 'boolean';
     // A tick is stored as the column stores its others, which may be as 0 and 1.
-    if (isTick && this.typeName === 'checkbox' && !this.#definition.editor)
+    if (isTick && this.typeName === 'checkbox' && !this.#hasOwnEditor)
       return this.type.parse(String(draft.value), this, previous);
     if ('value' in draft) return draft;
     const { text, exact } = draft as SheetText;
@@ -295,6 +297,10 @@ export class Column<T> implements TypeContext {
     // Not all that a value holds is in its text, so its own text has to stand for all of it.
     const isUntouched = text === this.editText(previous).replace(/\r\n?/g, '\n');
     return isUntouched && text ? { value: previous } : this.type.parse(text, this, previous);
+  }
+
+  get #hasOwnEditor(): boolean {
+    return Boolean(this.#definition.editor ?? this.#definition.renderEditor);
   }
 
   #shown(record: T): T {
@@ -325,6 +331,7 @@ const CALLBACKS = [
   'compare',
   'validate',
   'editor',
+  'renderEditor',
 ] as const;
 
 export function expectColumns<T>(definitions: readonly ColumnDefinition<T>[]): void {

@@ -1,4 +1,5 @@
-import type { CellEditor, Draft, EditorContext, EditorFactory } from '../core/editor.js';
+import type { Content } from '../core/content.js';
+import type { CellEditor, Draft, EditorContext, EditorFactory, EditorState } from '../core/editor.js';
 import { guarded } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import type { Cell } from './block.js';
@@ -14,6 +15,8 @@ export interface EditorKit {
   choice(context: EditorContext, entries: readonly string[], editable: boolean): CellEditor;
   /** Runs a column's own factory, or returns null to have the text editor instead. */
   custom(factory: EditorFactory, context: EditorContext): CellEditor | null;
+  /** Likewise for its `renderEditor`. */
+  rendered(render: (state: EditorState) => Content, context: EditorContext): CellEditor | null;
 }
 
 type Valued = HTMLElement & { value?: unknown };
@@ -31,6 +34,7 @@ export const headlessKit: EditorKit = {
   text: headlessEditor,
   choice: headlessEditor,
   custom: () => null,
+  rendered: () => null,
 };
 
 /** The editor that a widget is, or belongs to. */
@@ -117,7 +121,9 @@ export class Editors<T> {
     const text = column.editText(value);
     const factory = column.definition.editor ?? column.type.createEditor;
     const context = { ...this.#contextFor(cell, text), value };
-    const custom = factory && guarded(() => this.#kit.custom(factory, context), null);
+    const custom = column.definition.renderEditor
+      ? this.#kit.rendered((state) => column.definition.renderEditor?.(state), context)
+      : factory && guarded(() => this.#kit.custom(factory, context), null);
     return custom ? editorOf(custom).element : this.plain(cell, initFromCell ? text : '');
   }
 

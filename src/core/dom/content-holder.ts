@@ -3,9 +3,14 @@ import type { Content, Mountable, Pixmap } from '../content.js';
 import { guarded } from '../report.js';
 import type { TextQuery } from '../text-match.js';
 import { create } from './dom.js';
+import { hostOf } from './flat-tree.js';
+import { adapt, beingFilled } from './framework-content.js';
 import { lease } from './leases.js';
+import { createLightSlot } from './light-slot.js';
 
 interface Mounted {
+  /** What stands for it in the holder's element. */
+  readonly slot: HTMLElement;
   readonly container: HTMLElement;
   content: Mountable;
   state: unknown;
@@ -18,17 +23,22 @@ export class ContentHolder {
   #shown: Content;
   #query: TextQuery | null = null;
   #mounted: Mounted | null = null;
+  readonly #lightHost: Element | undefined;
 
-  constructor(element: HTMLElement) {
+  /** `lightHost` is for an element that is a child of a widget, and not in its shadow root. */
+  constructor(element: HTMLElement, lightHost?: Element) {
     this.#element = element;
+    this.#lightHost = lightHost;
   }
 
   /**
    * Shows content, marking the words of `query` in text. A template updates what the last one
    * rendered unless `isNewOwner`: one row's typed-in text or open details must not pass to another.
    */
-  show(content: Content, isNewOwner: boolean, query: TextQuery | null = null): void {
+  show(given: Content, isNewOwner: boolean, query: TextQuery | null = null): void {
     const element = this.#element;
+    const isPlain = typeof given === 'string' || given instanceof Node;
+    const content = isPlain ? given : guarded(() => adapt(given, this.#host), null);
     if (typeof content !== 'object' || content === null)
       return this.#showText(String(content ?? ''), query);
     const previous = this.#shown;
@@ -51,25 +61,38 @@ export class ContentHolder {
     this.#element = element;
   }
 
+  get #host(): Element | undefined {
+    return this.#lightHost ?? hostOf(this.#element);
+  }
+
   #mount(content: Mountable, isNewOwner: boolean): void {
-    const kept = !isNewOwner && this.#mounted?.container.isConnected ? this.#mounted : null;
+    const kept = !isNewOwner && this.#mounted?.slot.isConnected ? this.#mounted : null;
     if (kept?.content === content) return;
+    const host = this.#host;
+    if (host) beingFilled.add(host);
     if (kept && content.update) {
       kept.content = content;
       return guarded(() => content.update!(kept.container, kept.state), undefined);
     }
-    const container = create('span', '');
-    // It may be in the light DOM, where the widget's styles do not reach.
-    container.style.display = 'contents';
-    this.#element.replaceChildren(container);
-    this.#mounted = null;
+    let mounted: Mounted | null = (this.#mounted = null);
+    const { slot, container } = this.#makeRoom(() => {
+      if (this.#mounted === mounted) this.#mounted = null;
+      mounted?.content.release?.(container, mounted.state);
+    });
+    this.#element.replaceChildren(slot);
     guarded(() => {
-      const mounted = (this.#mounted = { container, content, state: content.mount(container) });
-      lease(container, () => {
-        if (this.#mounted === mounted) this.#mounted = null;
-        mounted.content.release?.(container, mounted.state);
-      });
+      this.#mounted = mounted = { slot, container, content, state: content.mount(container) };
     }, undefined);
+  }
+
+  /** Components are always in the light DOM, since their styles are the page's. */
+  #makeRoom(onEnd: () => void): Pick<Mounted, 'slot' | 'container'> {
+    const host = this.#lightHost ? undefined : this.#host;
+    if (host) return createLightSlot(host, onEnd);
+    const container = create('div', '');
+    container.style.display = 'contents';
+    lease(container, onEnd);
+    return { slot: container, container };
   }
 
   #showText(text: string, query: TextQuery | null): void {

@@ -2,7 +2,10 @@ import type { CellEditor, EditorContext } from '../editor.js';
 import { clamp, intersects, type Rect, type Size } from '../geometry.js';
 import { create, placeAt, setAttribute } from './dom.js';
 import { isComposing, keyOf } from './dom-input.js';
+import { focusedNear, shows } from './flat-tree.js';
 import { Tip } from './tip.js';
+
+const POPUPS = '[role=listbox], [role=menu], [role=dialog]';
 
 export interface EditorHandlers {
   /** Enter. */
@@ -57,13 +60,13 @@ export class EditorBox {
     element.addEventListener('input', () => handlers.reveal());
     element.addEventListener('focusout', (event) => {
       // When the window loses the focus, the editor stays the active element and the edit goes on.
-      const stays = element.contains(event.relatedTarget as Node | null) || this.hasFocus;
-      if (this.#editor && !stays) handlers.leave();
+      const stays = shows(element, event.relatedTarget) || this.hasFocus;
+      if (this.#editor && !stays && !goesToOwnPopup(event)) handlers.leave();
     });
   }
 
   get hasFocus(): boolean {
-    return this.element.contains((this.element.getRootNode() as ShadowRoot).activeElement);
+    return shows(this.element, focusedNear(this.element));
   }
 
   get isOpen(): boolean {
@@ -131,4 +134,11 @@ export class EditorBox {
     event.preventDefault();
     event.stopPropagation();
   }
+}
+
+/** Component libraries put the list of a select, or a calendar, at the end of the page and focus it there. */
+function goesToOwnPopup({ target, relatedTarget }: FocusEvent): boolean {
+  const isExpanded = (target as Element).closest('[aria-expanded="true"]') !== null;
+  const popup = (relatedTarget as Element | null)?.closest(POPUPS);
+  return isExpanded && Boolean(popup) && !popup!.contains(target as Node);
 }

@@ -44,6 +44,12 @@ export const editorStyles = css`
     }
   }
 
+  .rendered-editor {
+    display: grid;
+    grid-template: 100% / 100%;
+    outline: none;
+  }
+
   .check-editor {
     place-self: center;
     width: 16px;

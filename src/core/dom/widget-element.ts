@@ -2,11 +2,12 @@ import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit'
 import { property } from 'lit/decorators/property.js';
 import type { Cancelable, Unsubscribe } from '../emitter.js';
 import { refuse } from '../expect.js';
-import { DEFAULT_HEIGHTS, hostChanged, signals, type Host, type Widget } from '../widget.js';
+import { DEFAULT_HEIGHTS, hostChanged, paintAtOnce, requestPaint, signals, type Host, type Widget } from '../widget.js';
 import { BorderReset } from './border-reset.js';
 import { ColorScheme } from './color-scheme.js';
 import { kebabCase } from './dom.js';
 import { settings } from './forwarded.js';
+import { beingFilled } from './framework-content.js';
 import { endLeases } from './leases.js';
 import { TextMeasurer } from './text-measurer.js';
 import { tokens, widgetStyles } from './theme.js';
@@ -24,6 +25,8 @@ export type EventsOf<Signals> = {
 type EventMap<Signals> = EventsOf<Signals> & HTMLElementEventMap;
 
 const NOTICE_MS = 5000;
+/** Measuring components may bring more rows into view, with more components, but not for ever. */
+const MOST_REMEASURES = 4;
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars
    -- The interface only narrows two inherited methods, and must repeat the class's parameters. */
@@ -61,9 +64,11 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
   readonly #measurer = new TextMeasurer(this);
   readonly #border = new BorderReset(this, this.internals);
   #view?: View;
+  #isViewGiven = false;
   #subscriptions: Unsubscribe[] = [];
   #observer?: ResizeObserver;
   #fontWidth = 0;
+  #remeasures = 0;
   #tokens = { ...DEFAULT_HEIGHTS };
   #noticeTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -73,6 +78,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
     paint: () => {
       this.paint();
       endLeases();
+      if (beingFilled.delete(this)) this.#remeasureWhenFilled();
     },
     announce: (message, visibly) => this.announce(message, visibly),
   };
@@ -82,17 +88,19 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
     new ColorScheme(this, this.internals);
   }
 
-  /** The headless class behind the element. It can be used, and replaced, at any time. */
+  /** The headless class behind the element. It can be used, and replaced, at any time. Null gives a fresh one. */
   @property({ attribute: false, noAccessor: true })
   get view(): View {
     return this.#view ?? this.#adopt(this.createView());
   }
 
-  set view(view: View) {
-    if (view === this.#view) return;
+  set view(given: View | null | undefined) {
+    if (given === this.#view || ((given ?? null) === null && !this.#isViewGiven)) return;
+    const view = given ?? this.createView();
     if (!this.accepts(view)) refuse('view', `a view that <${this.localName}> can show`, view);
     const carried = [...this[settings]].filter(([name]) => this.carriesOver(name, view));
     if (this.#isLive) this.#view?.setHost(null);
+    this.#isViewGiven = view === given;
     this.#adopt(view);
     for (const [, apply] of carried) apply();
     if (this.#isLive) this.#start();
@@ -230,6 +238,21 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
     for (const probe of this.renderRoot.querySelectorAll('.probes, .probes > *')) {
       this.#observer.observe(probe);
     }
+  }
+
+  /** Frameworks render in a microtask, so their sizes can still be taken up before the frame shows. */
+  #remeasureWhenFilled(): void {
+    const count = this.#remeasures + 1;
+    if (count > MOST_REMEASURES) return;
+    queueMicrotask(() => {
+      if (!this.#isLive) return;
+      this.#remeasures = count;
+      try {
+        this.view[paintAtOnce](() => this.view[requestPaint]());
+      } finally {
+        this.#remeasures = 0;
+      }
+    });
   }
 
   #refresh(): void {

@@ -13,7 +13,7 @@ const ON_UNLESS_FALSE = { converter: (text: string | null) => text !== 'false' }
 const OPTIONAL = [
   'label', 'group', 'width', 'minWidth', 'maxWidth', 'resizable', 'sortable', 'type', 'align',
   'slotted', 'numberFormat', 'dateFormat', 'aggregate', 'filterable', 'format', 'render',
-  'renderHeader', 'parts', 'compare',
+  'renderHeader', 'renderEditor', 'parts', 'compare',
 ] as const;
 
 /**
@@ -60,6 +60,7 @@ export class ColumnElement<T = unknown> extends ReactiveElement {
   @property({ attribute: false }) format?: ColumnDefinition<T>['format'];
   @property({ attribute: false }) render?: ColumnDefinition<T>['render'];
   @property({ attribute: false }) renderHeader?: ColumnDefinition<T>['renderHeader'];
+  @property({ attribute: false }) renderEditor?: ColumnDefinition<T>['renderEditor'];
   @property({ attribute: false }) parts?: ColumnDefinition<T>['parts'];
   @property({ attribute: false }) compare?: ColumnDefinition<T>['compare'];
   /** Any further parts of the definition. */

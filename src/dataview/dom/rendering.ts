@@ -1,14 +1,12 @@
 import type { Content } from '../../core/content.js';
 import { ContentHolder } from '../../core/dom/content-holder.js';
-import { create } from '../../core/dom/dom.js';
-import { lease } from '../../core/dom/leases.js';
+import { hostOf } from '../../core/dom/flat-tree.js';
+import { createLightSlot } from '../../core/dom/light-slot.js';
 import type { Column } from '../../model/column.js';
 import type { ViewEngine } from '../view-engine.js';
 
 /** So many values of a record are compared, the outermost first. */
 const MOST_COMPARED = 200;
-
-let slotCount = 0;
 
 /** What the application last rendered in one cell, heading or panel, and when that can stay. */
 export class Rendering {
@@ -74,7 +72,11 @@ export class Rendering {
 
   /** Puts content among the element's own children, and returns the slot that shows it. */
   inLightDom(content: Content, isNewOwner: boolean): HTMLSlotElement {
-    if (!this.#slotted?.slot.isConnected) this.#slotted = this.#createSlot();
+    if (!this.#slotted?.slot.isConnected) {
+      const host = hostOf(this.#element)!;
+      const { slot, container } = createLightSlot(host);
+      this.#slotted = { slot, holder: new ContentHolder(container, host) };
+    }
     this.#slotted.holder.show(content, isNewOwner);
     return this.#slotted.slot;
   }
@@ -87,19 +89,6 @@ export class Rendering {
       (old.matches(':focus-within, :active') || old.querySelector(':popover-open') !== null) &&
       fresh.outerHTML === this.#markup
     );
-  }
-
-  #createSlot() {
-    const name = `coll-content-${++slotCount}`;
-    const [slot, wrapper] = [create('slot', '', { name }), create('div', '', { slot: name })];
-    wrapper.style.display = 'contents';
-    (this.#element.getRootNode() as ShadowRoot).host.append(wrapper);
-    lease(slot, () => {
-      wrapper.remove();
-      // The widget may come back into the page, and the slot with it.
-      slot.remove();
-    });
-    return { slot, holder: new ContentHolder(wrapper) };
   }
 }
 

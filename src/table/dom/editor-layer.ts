@@ -1,5 +1,7 @@
 import { placeAt } from '../../core/dom/dom.js';
 import { createTextEditor } from '../../core/dom/editor-box.js';
+import { focusedNear, shows } from '../../core/dom/flat-tree.js';
+import { createRenderedEditor } from '../../core/dom/rendered-editor.js';
 import { quietly } from '../../core/report.js';
 import type { ShownSection } from '../../header/sections.js';
 import { blockOf, type Axis } from '../block.js';
@@ -16,6 +18,7 @@ export const domKit: EditorKit = {
   text: createTextEditor,
   choice: createChoiceEditor,
   custom: (factory, context) => factory(context),
+  rendered: createRenderedEditor,
 };
 
 /** Shows a table's editors, and decides whether one of them, the key catcher or the grid has the focus. */
@@ -51,7 +54,7 @@ export class EditorLayer<T> {
 
   /** Hands a key that began an edit to an editor that is no text box, such as a row of stars. */
   repeatKey(event: KeyboardEvent): void {
-    const target = (this.#stage.getRootNode() as ShadowRoot).activeElement;
+    const target = focusedNear(this.#stage);
     const isInEditor = this.#active && this.#placed.get(this.#active)?.box.hasFocus;
     if (!isInEditor || event.defaultPrevented || !target || target.matches('input,textarea'))
       return;
@@ -74,7 +77,7 @@ export class EditorLayer<T> {
       for (const cell of cellsAmong(shown)) standing.add(editing.standingAt(cell));
     const { active } = editing;
     const [ended, isNew] = [this.#active, active !== this.#active];
-    const hadFocus = (this.#stage.getRootNode() as ShadowRoot).activeElement !== null;
+    const hadFocus = shows(this.#stage.parentElement!, focusedNear(this.#stage));
     const endedHasFocus = isNew && ended && this.#placed.get(ended)?.box.hasFocus;
     this.#active = active;
 
@@ -134,6 +137,7 @@ export class EditorLayer<T> {
     const catcherKit: EditorKit = {
       ...domKit,
       custom: () => null,
+      rendered: () => null,
       text: (context) => {
         if (context.text || catcher !== this.#catcher) return createTextEditor(context);
         this.#catcher = this.#newCatcher();

@@ -1,6 +1,7 @@
 // How the keyboard gets to the controls that the application has put into cells, and back.
 
 import { isComposing, keyOf } from '../../../core/dom/dom-input.js';
+import { firstControlIn } from '../../../core/dom/flat-tree.js';
 import { lease } from '../../../core/dom/leases.js';
 import { chordOf } from '../../../core/input.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
@@ -136,22 +137,4 @@ function setVisited<T>({ features, view }: ViewEngine<T>, areVisited: boolean): 
 /** A panel comes right after its row. */
 function rowElementOf(element: Element): Element | null {
   return element.closest('.row') ?? element.closest('.detail-row')?.previousElementSibling ?? null;
-}
-
-/** In the order of the page, through slots and open shadow roots. */
-function firstControlIn(parent: Element): HTMLElement | null {
-  const children =
-    parent instanceof HTMLSlotElement
-      ? parent.assignedElements({ flatten: true })
-      : (parent.shadowRoot ?? parent).children;
-  for (const child of children) {
-    const takesFocus =
-      child instanceof HTMLElement &&
-      (child.tabIndex >= 0 || child.isContentEditable) &&
-      !child.matches(':disabled, a:not([href])') &&
-      child.checkVisibility();
-    const control = takesFocus ? child : firstControlIn(child);
-    if (control) return control;
-  }
-  return null;
 }

@@ -26,7 +26,9 @@ export function attachMeasuring<T>(parts: Parts<T>): () => void {
       engine.view.flush();
       if (measure(parts, seen).hasChanged) engine.view.flush();
     };
-    if (seen.length > 0) requestAnimationFrame(again);
+    if (seen.length === 0) return;
+    queueMicrotask(again);
+    requestAnimationFrame(again);
   };
 }
 

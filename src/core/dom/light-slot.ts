@@ -1,0 +1,26 @@
+import { create } from './dom.js';
+import { lease } from './leases.js';
+
+/** A place in a shadow root whose contents are children of the host, where the page's CSS reaches them. */
+export interface LightSlot {
+  readonly slot: HTMLSlotElement;
+  /** The host's child. It has no box of its own. */
+  readonly container: HTMLElement;
+}
+
+let slotCount = 0;
+
+/** Put the slot into the page at once: it ends, with its container, when it is found outside. */
+export function createLightSlot(host: Element, onEnd?: () => void): LightSlot {
+  const name = `coll-content-${++slotCount}`;
+  const [slot, container] = [create('slot', '', { name }), create('div', '', { slot: name })];
+  container.style.display = 'contents';
+  host.append(container);
+  lease(slot, () => {
+    container.remove();
+    // The widget may come back into the page, and the slot with it.
+    slot.remove();
+    onEnd?.();
+  });
+  return { slot, container };
+}
