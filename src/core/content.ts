@@ -16,8 +16,16 @@ export interface Mountable<State = unknown> {
   release?(container: HTMLElement, state: State): void;
 }
 
-/** What a paint method returns. A string is always shown as text. */
-export type Content = string | number | Node | Template | Mountable | null | undefined;
+/** What every view can show. A string is always shown as text. */
+export type OwnContent = string | number | Node | Template | Mountable | null | undefined;
+
+/** `coll-widgets/react` adds JSX to these. */
+export interface ContentKinds {
+  own: OwnContent;
+}
+
+/** What a paint method returns. */
+export type Content = ContentKinds[keyof ContentKinds];
 
 /** A URL, or anything that a canvas can draw. */
 export type Pixmap = string | CanvasImageSource;

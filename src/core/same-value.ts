@@ -33,3 +33,8 @@ function contentOf(value: { toJSON?: unknown }): Record<string, unknown> {
   if (value instanceof Map || value instanceof Set) return { members: [...value] };
   return value;
 }
+
+/** Whether two lists hold the very same things. */
+export function haveSameMembers(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((value, nth) => Object.is(value, b[nth]));
+}

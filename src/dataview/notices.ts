@@ -1,5 +1,6 @@
 import type { Emitter, NoDetail } from '../core/emitter.js';
 import { host, signals } from '../core/widget.js';
+import { isSameCode } from '../model/query.js';
 import { countRecords, hasDescendants } from '../model/shown-records.js';
 import type { Filter, SortKeyRequest } from '../model/source.js';
 import { PagedStore } from '../model/tree/paged-store.js';
@@ -84,7 +85,8 @@ export class Notices<T> {
       this.#query,
       { sort: sorting.keys, filter, where, groupBy: model.groupKeys },
     ];
-    if (filter === told.filter && JSON.stringify(query) === JSON.stringify(told)) return;
+    const isSameFilter = filter === told.filter || isSameCode(filter, told.filter);
+    if (isSameFilter && JSON.stringify(query) === JSON.stringify(told)) return;
     this.#query = query;
     this.#hasNewQuery = true;
     this.#soon(this.#tellState);

@@ -1,3 +1,4 @@
+import { warn } from '../core/report.js';
 import type { RowModel } from '../model/row-model.js';
 import { readSavedState, type SavedState, type SaveOptions } from '../model/saved-state.js';
 import { readCondition, type Condition } from '../model/where/condition.js';
@@ -77,6 +78,9 @@ export class ViewState<T> {
     else if (sorting.keys.length > 0) sorting.choose([]);
     features.restoreState(state);
     this.#awaitsColumns = columnLayout?.awaits(state) ?? false;
+    if (columnLayout && !this.#awaitsColumns)
+      for (const { key } of state.sort.filter(({ key }) => !model.query.columnFor(key)))
+        warn(`The saved state sorts by "${key}", which is not the key of a column`);
     const where = this.#awaitedWhere;
     if (where === undefined || (where && this.#awaitsColumns)) return;
     this.#awaitedWhere = undefined;

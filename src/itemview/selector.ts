@@ -166,7 +166,10 @@ export class ItemSelector<T> implements RowSelection<T> {
     if (places.length === wanted.length && this.entries.isStoodForBy(places)) return;
     if (this.#mode === 'single' && places[0])
       this.moveCurrent(places[0].branch.node(places[0].slot));
+    const [stretch, before] = [this.#stretch, this.entries];
     this.replace((set) => places.forEach((place) => set.set(place, true)));
+    // Nor must handing it back take away the anchor, from which Shift and the arrows go on.
+    if (this.entries.equals(before)) this.#stretch = stretch;
     this.#selected.awaitOthers(wanted, places);
   }
 

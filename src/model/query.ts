@@ -1,6 +1,7 @@
 import type { Emitter, NoDetail } from '../core/emitter.js';
 import type { AggregateName } from './aggregate.js';
 import { expectArray, expectOneOf, refuse } from '../core/expect.js';
+import { haveSameMembers } from '../core/same-value.js';
 import { SORT_ORDERS, sortKeyOf, type Ordering, type SortLevel } from '../core/sort/order.js';
 import { TextQuery } from '../core/text-match.js';
 import type { ColumnSet } from './column-set.js';
@@ -11,7 +12,8 @@ import type { Criteria, EntryTest } from './tree/arrangement.js';
 import type { Branch } from './tree/branch.js';
 
 import type { Tree } from './tree/tree.js';
-import { showsBareNumbers } from './types/lookup.js';
+import { BUILT_IN_TYPES, showsBareNumbers } from './types/lookup.js';
+import { untyped } from './types/text.js';
 import { keysIn, readCondition, type Condition } from './where/condition.js';
 import { usablePartOf, WhereFilter } from './where/where-filter.js';
 
@@ -64,6 +66,7 @@ export class ModelQuery<T> {
 
   #filter: Filter<T> = null;
   #words: TextQuery | null = null;
+  #searchedAs: unknown[] = [];
   #where: WhereFilter<T> | null = null;
 
   /** The ids of the records that show whatever the filter says, until it is next changed. */
@@ -213,9 +216,12 @@ export class ModelQuery<T> {
     if (typeof filter === 'string' && !words) filter = null;
     // The same function is applied again, since what it depends on may have changed.
     if (filter === this.#filter && typeof filter !== 'function') return;
+    const isRepeat = isSameCode(filter, this.#filter);
     this.#filter = filter;
     this.#words = words;
-    this.#refilter();
+    if (!isRepeat) return this.#refilter();
+    this.#renewFilter();
+    this.#apply(false);
   }
 
   /** Throws on a bad condition, and then changes nothing. */
@@ -291,7 +297,7 @@ export class ModelQuery<T> {
     else this.#sort = sort;
     if (signatureOf(this.#sort) !== this.#sortedBy && !tree.loader) this.resort();
     this.restoreWhere(this.where);
-    if (this.#words) this.#testAgain();
+    if (this.#words && !haveSameMembers(this.#searchedAs, this.#searchTraits())) this.#testAgain();
   }
 
   #changeSort(
@@ -348,6 +354,7 @@ export class ModelQuery<T> {
   #renewFilter(): void {
     const { tree } = this.#context;
     const passes = this.testWith(this.where);
+    this.#searchedAs = this.#words ? this.#searchTraits() : [];
     const filter: EntryTest<T> | null =
       passes &&
       ((branch, slot) =>
@@ -357,11 +364,34 @@ export class ModelQuery<T> {
     this.#criteria = { ...this.#criteria, filter, opensGroups: this.#filter !== null };
   }
 
+  /** All that decides the text of the searched columns. */
+  #searchTraits(): unknown[] {
+    return this.searchedColumns.flatMap((column) => {
+      const { value, format, numberFormat, dateFormat } = column.definition;
+      // A registered type may read any part of the definition.
+      const isBuiltIn =
+        column.type === BUILT_IN_TYPES.get(column.typeName ?? '') || column.type === untyped;
+      return [
+        column,
+        column.locale,
+        isBuiltIn ? column.type : {},
+        value,
+        format,
+        JSON.stringify([numberFormat, dateFormat]),
+      ];
+    });
+  }
+
   #searchTest(): EntryTest<T> | null {
     const filter = this.#filter;
     if (typeof filter === 'string') return this.testFor(this.#words!);
     return filter && ((branch, slot) => Boolean(filter(subjectOf(branch, slot))));
   }
+}
+
+/** A function that is written inline is a new one on every render, yet asks the same question. */
+export function isSameCode(a: unknown, b: unknown): boolean {
+  return typeof a === 'function' && typeof b === 'function' && String(a) === String(b);
 }
 
 /** What the application's callbacks get for an entry: its record, or else its item. */

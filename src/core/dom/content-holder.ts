@@ -1,5 +1,5 @@
 import { render } from 'lit';
-import type { Content, Mountable, Pixmap } from '../content.js';
+import type { Content, Mountable, OwnContent, Pixmap } from '../content.js';
 import { guarded } from '../report.js';
 import type { TextQuery } from '../text-match.js';
 import { create } from './dom.js';
@@ -20,7 +20,7 @@ interface Mounted {
 export class ContentHolder {
   #element: HTMLElement;
   #text: Text | null = null;
-  #shown: Content;
+  #shown: OwnContent;
   #query: TextQuery | null = null;
   #mounted: Mounted | null = null;
   readonly #lightHost: Element | undefined;

@@ -8,11 +8,13 @@ export interface LightSlot {
   readonly container: HTMLElement;
 }
 
+const PREFIX = 'coll-content-';
+
 let slotCount = 0;
 
 /** Put the slot into the page at once: it ends, with its container, when it is found outside. */
 export function createLightSlot(host: Element, onEnd?: () => void): LightSlot {
-  const name = `coll-content-${++slotCount}`;
+  const name = PREFIX + ++slotCount;
   const [slot, container] = [create('slot', '', { name }), create('div', '', { slot: name })];
   container.style.display = 'contents';
   host.append(container);
@@ -23,4 +25,10 @@ export function createLightSlot(host: Element, onEnd?: () => void): LightSlot {
     onEnd?.();
   });
   return { slot, container };
+}
+
+export function isInLightSlot(element: Element, host: Element): boolean {
+  return (
+    element !== host && host.contains(element.closest(`[slot^="${PREFIX}"]`)?.parentNode ?? null)
+  );
 }

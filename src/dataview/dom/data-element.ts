@@ -6,7 +6,7 @@ import { forwarded, settings } from '../../core/dom/forwarded.js';
 import { LightChildren } from './light-children.js';
 import { pageLanguage } from '../../core/dom/page-language.js';
 import type { Point } from '../../core/geometry.js';
-import { messageOf, report } from '../../core/report.js';
+import { messageOf, report, warn } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import type { ColumnDefinition } from '../../model/column.js';
 import type { Save } from '../../model/saves.js';
@@ -23,6 +23,11 @@ import { followKeysInPage } from './page-follower.js';
 
 /** What features find out while painting may call for another pass, but not for ever. */
 const MOST_PASSES = 5;
+
+/** Set where settings come from stored state. One that names a column that has gone then gets a warning, and not an error. */
+export const forgiving = Symbol('forgiving');
+/** Takes in changes to the markup inside the element without waiting to be told of them. */
+export const readChildrenNow = Symbol('readChildrenNow');
 
 type Notice = 'empty' | 'no-matches' | 'loading' | null;
 
@@ -81,6 +86,8 @@ export abstract class DataElement<
   /** Whether text that is cut off gets a tooltip. @attr show-tool-tips */
   @forwarded('showToolTips', 'setShowToolTips', 'boolean') showToolTips!: boolean;
 
+  [forgiving] = false;
+  readonly #warnings = new Set<string>();
   #ownLocale: string | undefined;
   #paintedNotice: Notice | undefined;
   #parts!: ElementParts<View[typeof engine]>;
@@ -93,7 +100,7 @@ export abstract class DataElement<
 
   constructor() {
     super();
-    new LightChildren(this, () => this.readChildren(declaredColumns<T>(this)));
+    new LightChildren(this, () => this[readChildrenNow]());
   }
 
   /** The columns. Without these or `<coll-column>` children, they are inferred from the records. */
@@ -119,12 +126,12 @@ export abstract class DataElement<
 
   set sort(given: readonly SortKeyRequest[] | string | null | undefined) {
     const keys = typeof given === 'string' ? parseSort(given) : (given ?? []);
-    const isSame = () => JSON.stringify(keys) === JSON.stringify(this.view.sortKeys());
-    this.setWhen(
-      'sort',
-      () => this.canSort,
-      () => isSame() || this.view.setSortKeys(keys),
-    );
+    const apply = () => {
+      const usable = this[forgiving] ? keys.filter(({ key }) => this.#canSortBy(key)) : keys;
+      if (JSON.stringify(usable) !== JSON.stringify(this.view.sortKeys()))
+        this.view.setSortKeys(usable);
+    };
+    this.setWhen('sort', () => this.canSort, apply);
   }
 
   /** A condition that the records have to meet. As an attribute, in JSON. */
@@ -141,8 +148,8 @@ export abstract class DataElement<
       () => where === null || this.canSort,
       () => {
         // By the time that another view takes it over, some of its columns may have gone.
-        if (isApplied) this.engine.ask(() => this.engine.model.query.restoreWhere(where));
-        else this.view.setWhere(where);
+        if (isApplied || !this.#succeeds(() => this.view.setWhere(where)))
+          this.engine.ask(() => this.engine.model.query.restoreWhere(where));
         isApplied = true;
       },
     );
@@ -201,6 +208,10 @@ export abstract class DataElement<
   override connectedCallback(): void {
     if (!this.#ownLocale) this.locale = this.#hasViewLocale() ? this.view.locale() : undefined;
     super.connectedCallback();
+  }
+
+  [readChildrenNow](): void {
+    this.readChildren(declaredColumns<T>(this));
   }
 
   /** Whether a view came with contents of its own, which the element's must not replace. */
@@ -300,7 +311,7 @@ export abstract class DataElement<
   protected setWhen(name: string, isReady: () => boolean, apply: () => void): void {
     const attempt = () => {
       const ready = isReady();
-      if (ready) apply();
+      if (ready) this.#succeeds(apply);
       return ready;
     };
     this.#waiting.delete(name);
@@ -393,6 +404,29 @@ export abstract class DataElement<
     if (model.awaitsFirstRows) return 'loading';
     if (!this.isEmpty) return null;
     return model.query.isFiltering ? 'no-matches' : 'empty';
+  }
+
+  #canSortBy(key: string): boolean {
+    const isKnown = this.engine.model.query.columnFor(key) !== undefined;
+    if (!isKnown) this.#warn(`sort names "${key}", which is not the key of a column`);
+    return isKnown;
+  }
+
+  /** Throws what `apply` throws, unless the element is forgiving. */
+  #succeeds(apply: () => void): boolean {
+    try {
+      apply();
+      return true;
+    } catch (error) {
+      if (!this[forgiving]) throw error;
+      this.#warn(messageOf(error));
+      return false;
+    }
+  }
+
+  #warn(message: string): void {
+    if (!this.#warnings.has(message)) warn(`<${this.localName}>: ${message}`);
+    this.#warnings.add(message);
   }
 
   #hasViewLocale(): boolean {

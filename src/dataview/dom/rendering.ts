@@ -2,6 +2,7 @@ import type { Content } from '../../core/content.js';
 import { ContentHolder } from '../../core/dom/content-holder.js';
 import { hostOf } from '../../core/dom/flat-tree.js';
 import { createLightSlot } from '../../core/dom/light-slot.js';
+import { haveSameMembers } from '../../core/same-value.js';
 import type { Column } from '../../model/column.js';
 import type { ViewEngine } from '../view-engine.js';
 
@@ -56,8 +57,8 @@ export class Rendering {
     isNewOwner = false,
   ): Content {
     const values = valuesIn(subject);
-    const isUnchanged = !isNewOwner && areSame(values, this.#values);
-    if (mayStay && isUnchanged && areSame(origin, this.#origin)) return this.#content;
+    const isUnchanged = !isNewOwner && haveSameMembers(values, this.#values);
+    if (mayStay && isUnchanged && haveSameMembers(origin, this.#origin)) return this.#content;
     const content = paint();
     this.#origin = origin;
     this.#values = values;
@@ -112,10 +113,6 @@ function valuesIn(subject: object): unknown[] {
     }
   }
   return values;
-}
-
-function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((value, nth) => Object.is(value, b[nth]));
 }
 
 const ofHeadings = new WeakMap<HTMLElement, Rendering>();

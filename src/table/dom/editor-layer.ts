@@ -77,7 +77,9 @@ export class EditorLayer<T> {
       for (const cell of cellsAmong(shown)) standing.add(editing.standingAt(cell));
     const { active } = editing;
     const [ended, isNew] = [this.#active, active !== this.#active];
-    const hadFocus = shows(this.#stage.parentElement!, focusedNear(this.#stage));
+    const hadFocus =
+      (this.#stage.getRootNode() as ShadowRoot).activeElement !== null ||
+      shows(this.#overlay, focusedNear(this.#stage));
     const endedHasFocus = isNew && ended && this.#placed.get(ended)?.box.hasFocus;
     this.#active = active;
 

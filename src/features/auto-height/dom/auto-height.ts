@@ -5,11 +5,7 @@ import { BAR_HEIGHT, barsIn } from '../../../dataview/dom/bars.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
 import type { ViewEngine } from '../../../dataview/view-engine.js';
 import { rowCount } from '../../../model/tree/rows.js';
-
-/** A view that is as high as its rows has them all in the DOM. With more, it stays within the window. */
-const MOST_ROWS = 2500;
-/** The room for the notice that there are none, in rows. */
-const NOTICE_ROWS = 3;
+import { MOST_ROWS, NOTICE_ROWS } from '../limits.js';
 
 /** Gives the element something in its flow that is as high as the rows. Its `max-height` does the rest. */
 export function attachAutoHeight<T>(parts: ElementParts<ViewEngine<T>>): () => void {
