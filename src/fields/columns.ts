@@ -13,16 +13,6 @@ import { Field } from './field.js';
 import { asFieldValue, inKindOf, keepingKinds } from './record-kinds.js';
 import { defineFieldType, fieldType, fieldTypeNames } from './registry.js';
 
-declare module '../model/column.js' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must repeat the parameter.
-  interface ColumnDefinition<T> {
-    /** Settings for the column's field type, such as `choices` or `maximum`. */
-    field?: Partial<FieldDefinition>;
-    /** Images, completions and the base for links. */
-    resources?: FieldResources;
-  }
-}
-
 type CellEditorFactory = (field: Field, context: EditorContext) => CellEditor;
 
 /** The views have these types themselves, and keep their own on a column without `field`. */

@@ -1,25 +1,14 @@
 import type { Alignment, Content } from '../core/content.js';
 import type { Locale } from '../core/locale.js';
 import type { SortKey } from '../core/sort/order.js';
+import type { FieldResources } from '../model/field-settings.js';
 import type { FieldDefinition, FieldValue } from './definition.js';
 import type { EditorHost, FieldEditor } from './editor.js';
 
+export type { FieldResources };
+
 /** A value, or the reason why there is none. */
 export type ParsedValue = { value: FieldValue } | { problem: string };
-
-/** What only the application knows. Each part is optional. */
-export interface FieldResources {
-  /** What relative addresses are resolved against. The page's own if absent. */
-  baseUrl?: string;
-  /** The values that other entries have in a field, for completion. Repeats do no harm. */
-  completions?(name: string): Iterable<FieldValue | undefined>;
-  /** The address of an image, or null to load nothing. If absent, a value is its own address. */
-  imageUrl?(value: string): string | null | undefined | Promise<string | null | undefined>;
-  /** Keeps a picked image, and returns the value to store. A `data:` URL if absent. */
-  storeImage?(file: File): string | Promise<string>;
-  /** The address to store for a file picked in a URL field. Its name if absent. */
-  fileUrl?(file: File): string | Promise<string>;
-}
 
 export interface FieldContext {
   readonly definition: FieldDefinition;
