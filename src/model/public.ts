@@ -1,9 +1,11 @@
 // What every entry exports from core and the model.
 
+export { createColumnHelper } from './column-helper.js';
 export { registerColumnType } from './column-type.js';
 export { setStrings } from '../core/strings.js';
 
 export type { ColumnDefinition, PartNames } from './column.js';
+export type { ColumnHelper, ColumnTypes } from './column-helper.js';
 export type { ColumnType, Formats, SheetKind, TypeContext } from './column-type.js';
 export type { Alignment, Content, Mountable, Pixmap } from '../core/content.js';
 export type { CellEditor, Draft, EditorContext, EditorFactory, EditorState, Parsed } from '../core/editor.js';
