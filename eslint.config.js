@@ -20,7 +20,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{src,examples}/**/*.ts'],
+    files: ['{src,examples}/**/*.{ts,tsx}'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/await-thenable': 'error',

@@ -11,6 +11,10 @@ export default defineConfig({
   resolve: { alias },
   server: { host: '127.0.0.1', port: 5183 },
   build: {
-    rollupOptions: { input: ['index.html', 'catalog/index.html', 'million/index.html'].map(here) },
+    rollupOptions: {
+      input: ['index.html', 'catalog/index.html', 'million/index.html', 'orders/index.html'].map(
+        here,
+      ),
+    },
   },
 });

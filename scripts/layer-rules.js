@@ -35,7 +35,7 @@ export const layerRules = [
         .flat()
         .filter((other) => other !== folder);
       const upwards = {
-        regex: `^coll-widgets|^(\\.\\./)+(${[...barred, 'examples'].join('|')})/`,
+        regex: `^coll-widgets|^(\\.\\./)+(${[...barred, 'react', 'examples'].join('|')})/`,
         message: `${folder} may import only from the layers below it.`,
       };
       return [
@@ -56,7 +56,7 @@ export const layerRules = [
   ),
   { files: ['src/headless.ts'], rules: restricting(DOM_IMPORTS) },
   {
-    files: ['{examples,stories}/**/*.ts'],
+    files: ['{examples,stories}/**/*.{ts,tsx}'],
     rules: restricting({ regex: '/src/', message: 'Use the public entries.' }),
   },
 ];

@@ -10,3 +10,6 @@ export { CollListView } from './react/listview.js';
 export { CollScrollView } from './react/scrollview.js';
 export { CollTable } from './react/table.js';
 export type { Props } from './react/props.js';
+
+export { createColumnHelper } from './model/column-helper.js';
+export type { ColumnHelper, ColumnTypes } from './model/column-helper.js';

@@ -6,7 +6,7 @@ import type { IconViewElement } from 'coll-widgets/iconview';
 import type { ListViewElement } from 'coll-widgets/listview';
 import { Store } from '../manager/storage/store.js';
 import { firstUpdate } from '../manager/storage/updates.js';
-import { download } from '../manager/storage/download.js';
+import { download } from '../shared/download.js';
 import { fileIcon, folderIcon } from '../shared/icons.js';
 import { catalogOf, sizeText, treeOf, type FileNode } from './files.js';
 

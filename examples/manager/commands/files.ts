@@ -1,6 +1,6 @@
 import { detectFormat, FILE_TYPES, readCollection, writeCollection } from 'coll-widgets/collection';
 import type { Collection, ReadOptions } from 'coll-widgets/collection';
-import { download } from '../storage/download.js';
+import { download } from '../../shared/download.js';
 import { askHowToImport } from '../dialogs/csv-import.js';
 import { askHowToExport } from '../dialogs/export.js';
 import { withProgress } from '../dialogs/progress.js';

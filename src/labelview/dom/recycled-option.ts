@@ -20,6 +20,7 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
   readonly #content = new ContentHolder(this.label);
   #slot = -1;
   #subject: unknown;
+  #owner: unknown;
   #stamp = -1;
   #state = '';
   #labelParts = '';
@@ -46,7 +47,10 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     const { branch, slot } = place;
     const node = branch.nodes.get(slot);
     const subject = branch.record(slot) ?? node;
-    const isNewOwner = slot !== this.#slot || subject !== this.#subject;
+    const isOther = slot !== this.#slot || subject !== this.#subject;
+    // A newer copy of a record keeps the state of what was rendered for it.
+    const owner = subject === node ? node : engine.tree.idOf(subject as T);
+    const isNewOwner = slot !== this.#slot || owner !== this.#owner;
     const isRestated = this.#writeState(engine, place);
     this.#writePlace(row, branch.store.isComplete ? branch.shown.length : -1);
     // Only `aria-activedescendant` needs an id, and keeping one on every item costs in a scroll.
@@ -54,7 +58,7 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     if (id !== this.#id) setAttribute(this.element, 'id', (this.#id = id));
     // A subclass may paint by its state; a record's content does not depend on it.
     if (
-      isNewOwner ||
+      isOther ||
       isStale ||
       this.#stamp !== engine.contentStamp ||
       (isRestated && node?.kind === 'item')
@@ -63,6 +67,7 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     }
     this.#slot = slot;
     this.#subject = subject;
+    this.#owner = owner;
     this.#stamp = engine.contentStamp;
   }
 
