@@ -2,12 +2,13 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { commonJsPlugin } from './tests/support/common-js-plugin.js';
 import { launcherFor } from './tests/support/launchers.js';
 import { inputPlugin } from './tests/support/input-plugin.js';
+import { reactPlugin } from './tests/support/react-plugin.js';
 import { rowServer } from './tests/support/row-server.js';
 
 const engines = (process.env.ENGINES ?? 'chromium').split(',');
 
 export default {
-  files: 'tests/elements/**/*.test.ts',
+  files: 'tests/elements/**/*.test.{ts,tsx}',
   // Any other spelling of loopback makes the runner listen on every interface.
   hostname: '127.1',
   nodeResolve: { browser: true },
@@ -22,7 +23,8 @@ export default {
   middleware: [rowServer()],
   plugins: [
     commonJsPlugin('isbn3'),
-    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
+    reactPlugin(),
+    esbuildPlugin({ ts: true, tsx: true, tsconfig: 'tsconfig.json' }),
     inputPlugin(),
   ],
 };

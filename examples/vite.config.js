@@ -8,7 +8,8 @@ export default defineConfig({
   root: here('.'),
   // A mistyped address is a 404, and not the collection manager with broken links.
   appType: 'mpa',
-  resolve: { alias },
+  // Lit's development build warns of itself on every page. React's does not depend on this.
+  resolve: { alias, conditions: ['module', 'browser', 'production'] },
   server: { host: '127.0.0.1', port: 5183 },
   build: {
     rollupOptions: {

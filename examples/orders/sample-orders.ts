@@ -1,4 +1,4 @@
-// Made-up orders of made-up shops. They are the same on every visit, with dates that end today.
+// Made-up orders of made-up shops. They are the same on every visit, with dates that follow the calendar.
 
 import { frozen, type Customer, type Line, type Order, type Status } from './order.js';
 
@@ -47,7 +47,7 @@ export function sampleOrders(count: number): readonly Order[] {
   const below = (limit: number) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
   const today = new Date().setHours(0, 0, 0, 0);
   const orders = Array.from({ length: count }, (_, nth): Order => {
-    const age = DAYS_COVERED * (1 - nth / count);
+    const age = 1 + DAYS_COVERED * (1 - nth / count);
     const placed = today - Math.round(age * DAY_MS) + below(3_600_000);
     const first = below(3);
     const lines = CENTS_BY_PRODUCT.slice(first, first + 1 + below(4)).map(

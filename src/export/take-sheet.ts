@@ -10,7 +10,7 @@ import { expectRoomForColumns, type ExportFormat } from './limits.js';
 import { recordSheet } from './record-sheet.js';
 import type { ExportRows, Sheet } from './sheet.js';
 import { firstRecordsOf } from './source-list.js';
-import { contentOfItemView, contentOfTable } from './view-content.js';
+import { contentOfItemView, contentOfTable, isExported } from './view-content.js';
 
 /** A view that keeps getting new records may never rest. After this long, its work is finished at once. */
 const PATIENCE_MS = 5000;
@@ -48,11 +48,13 @@ export async function takeSheet<T>(engine: ViewEngine<T>, request: SheetRequest)
     expectRoomForColumns(format, content.columns.length);
     return recordSheet(engine, content, rows, inferred);
   }
-  const cols = engine.lines.col.shownIn(engine.lines.col.all);
-  expectRoomForColumns(format, cols.size);
+  const shown = engine.lines.col.shownIn(engine.lines.col.all);
+  // Before they are listed, since a table may have millions.
+  expectRoomForColumns(format, shown.size);
+  const cols = [...shown].filter((col) => isExported(engine.columns.at(col)));
   return engine.records.isPresent
-    ? recordSheet(engine, contentOfTable(engine, [...cols]), rows, inferred)
-    : cellTableSheet(engine, [...cols], rows);
+    ? recordSheet(engine, contentOfTable(engine, cols), rows, inferred)
+    : cellTableSheet(engine, cols, rows);
 }
 
 /** By a member, since importing the class would bring the whole table into this entry. */

@@ -24,8 +24,12 @@ export interface ViewContent<T> {
   textsOf(place: TreePlace<T>): string[];
 }
 
+export function isExported<T>(column: { definition: ColumnDefinition<T> } | undefined): boolean {
+  return column?.definition.exportable !== false;
+}
+
 export function contentOfItemView<T>(engine: ItemEngine<T>): ViewContent<T> {
-  const shown = engine.layout.shownColumns();
+  const shown = engine.layout.shownColumns().filter((index) => isExported(engine.columns[index]));
   return {
     columns: shown.map((index) => {
       const { label, definition } = engine.columns[index];

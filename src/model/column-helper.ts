@@ -62,7 +62,7 @@ export interface ColumnHelper<T, Definition = ColumnDefinition<T>> {
       Settings<Definition, T, Value>
     >,
   ): Definition;
-  /** A column with no value, such as one of buttons. By default it is neither sorted nor filtered. */
+  /** A column with no value, such as one of buttons. By default it is not sorted, filtered or exported. */
   display(definition: { key: string } & Settings<Definition, T, undefined>): Definition;
 }
 
@@ -70,6 +70,7 @@ export function createColumnHelper<T>(): ColumnHelper<T> {
   const plain = (definition: object) => definition as ColumnDefinition<T>;
   return Object.assign(plain, {
     computed: plain,
-    display: (definition: object) => plain({ sortable: false, filterable: false, ...definition }),
+    display: (definition: object) =>
+      plain({ sortable: false, filterable: false, exportable: false, ...definition }),
   });
 }

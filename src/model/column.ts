@@ -50,6 +50,8 @@ export interface ColumnDefinition<T = unknown> extends Formats {
   aggregate?: Aggregate<T>;
   /** False leaves out the filter button in a view that is `filterable`. */
   filterable?: boolean;
+  /** False leaves the column out of exports. */
+  exportable?: boolean;
   /** Computes the value instead of reading `key`. */
   value?(record: T): unknown;
   /** Writes an edited value into a record, for a column that has `value`. */

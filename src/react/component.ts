@@ -44,7 +44,10 @@ export function componentFor<Element extends ReactiveElement>(
     useImperativeHandle(ref, () => elementRef.current!, []);
 
     if (isServerHtml && heightFor && !props.hidden)
-      attributes.style = { ...placeholderOf(heightFor(props)), ...(props.style as CSSProperties) };
+      attributes.style = {
+        ...placeholderOf(heightFor(props), props),
+        ...(props.style as CSSProperties),
+      };
     // The element adds attributes of its own before React gets to it.
     const all = { ...attributes, ref: elementRef, suppressHydrationWarning: true };
     if (props.dangerouslySetInnerHTML) return createElement(tag, all);
@@ -69,8 +72,10 @@ function sortOut(props: AnyProps, prototype: ReactiveElement, events: EventTypes
 }
 
 /** An empty box of a height that any `height` in the page's CSS overrules, as it does the element's own. */
-function placeholderOf(height: string): CSSProperties {
+function placeholderOf(height: string, { autoHeight }: AnyProps): CSSProperties {
   return {
+    // The element comes to life before it gets its props, and must not take its default height then.
+    height: autoHeight ? 'auto' : undefined,
     display: 'block',
     contain: 'size',
     containIntrinsicHeight: height,

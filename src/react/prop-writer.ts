@@ -35,8 +35,12 @@ export class PropWriter<Element extends ReactiveElement = ReactiveElement> {
     if (before && now && haveSameMembers(before, now)) return false;
     if (!this.#defaults.has(name)) this.#defaults.set(name, this.#defaultOf(name));
     this.#written.set(name, now);
-    this.#set(name, value);
+    if (!this.hasAlready(name, value)) this.#set(name, value);
     return true;
+  }
+
+  protected hasAlready(_name: string, _value: unknown): boolean {
+    return false;
   }
 
   /** Has a prop count as changed the next time. */

@@ -3,6 +3,7 @@ import { settings } from '../core/dom/forwarded.js';
 import { guarded } from '../core/report.js';
 import { haveSameMembers } from '../core/same-value.js';
 import { forgiving, readChildrenNow } from '../dataview/dom/data-element.js';
+import { engine } from '../dataview/model-view.js';
 import { withFieldTypes, type ViewHolder } from './field-kit.js';
 import { fingerprintOf } from './fingerprint.js';
 import { PropWriter } from './prop-writer.js';
@@ -32,6 +33,15 @@ export class ViewPropWriter extends PropWriter<AnyDataElement> {
   override write(props: AnyProps, hasChildren: boolean): void {
     this.element[forgiving] = true;
     withFieldTypes(this.element, () => this.#writeInOrder(props, hasChildren));
+  }
+
+  /** A selection that is handed back may not list all that the view remembers, such as rows that a filter hides. */
+  protected override hasAlready(name: string, value: unknown): boolean {
+    const isAnswer = name === 'selectedItems' && this.#outcomes.has(name) && !this.#stands(name);
+    if (!isAnswer || !Array.isArray(value)) return false;
+    const { view } = this.element;
+    const idsOf = (records: unknown[]) => records.map((record) => view[engine].tree.idOf(record));
+    return haveSameMembers(idsOf(value), idsOf(view.selectedRecords()));
   }
 
   #writeInOrder(props: AnyProps, hasChildren: boolean): void {

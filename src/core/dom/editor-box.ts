@@ -51,6 +51,7 @@ export class EditorBox {
   readonly #problem: Tip;
   #editor: CellEditor | null = null;
   #shownProblem: string | null = null;
+  #popup: Element | null = null;
 
   constructor(parent: HTMLElement, handlers: EditorHandlers) {
     const { element } = this;
@@ -60,13 +61,17 @@ export class EditorBox {
     element.addEventListener('input', () => handlers.reveal());
     element.addEventListener('focusout', (event) => {
       // When the window loses the focus, the editor stays the active element and the edit goes on.
-      const stays = shows(element, event.relatedTarget) || this.hasFocus;
-      if (this.#editor && !stays && !goesToOwnPopup(event)) handlers.leave();
+      this.#popup = ownPopupOf(event);
+      const stays = this.#popup || shows(element, event.relatedTarget) || this.hasFocus;
+      if (this.#editor && !stays) handlers.leave();
     });
   }
 
   get hasFocus(): boolean {
-    return shows(this.element, focusedNear(this.element));
+    const focused = focusedNear(this.element);
+    // A popup that closes with the focus in it leaves that with the body.
+    const isInPopup = this.#popup && (this.#popup.contains(focused) || focused === document.body);
+    return isInPopup || shows(this.element, focused);
   }
 
   get isOpen(): boolean {
@@ -75,7 +80,7 @@ export class EditorBox {
 
   /** Shows an editor, or with null none, without that counting as the focus leaving. */
   show(editor: CellEditor | null): void {
-    this.#editor = null;
+    this.#editor = this.#popup = null;
     this.showProblem(null);
     if (editor?.element.parentNode !== this.element)
       this.element.replaceChildren(...(editor ? [editor.element] : []));
@@ -137,8 +142,8 @@ export class EditorBox {
 }
 
 /** Component libraries put the list of a select, or a calendar, at the end of the page and focus it there. */
-function goesToOwnPopup({ target, relatedTarget }: FocusEvent): boolean {
+function ownPopupOf({ target, relatedTarget }: FocusEvent): Element | null {
   const isExpanded = (target as Element).closest('[aria-expanded="true"]') !== null;
   const popup = (relatedTarget as Element | null)?.closest(POPUPS);
-  return isExpanded && Boolean(popup) && !popup!.contains(target as Node);
+  return isExpanded && popup && !popup.contains(target as Node) ? popup : null;
 }

@@ -12,7 +12,7 @@ const ON_UNLESS_FALSE = { converter: (text: string | null) => text !== 'false' }
 // prettier-ignore
 const OPTIONAL = [
   'label', 'group', 'width', 'minWidth', 'maxWidth', 'resizable', 'sortable', 'type', 'align',
-  'slotted', 'numberFormat', 'dateFormat', 'aggregate', 'filterable', 'format', 'render',
+  'slotted', 'numberFormat', 'dateFormat', 'aggregate', 'filterable', 'exportable', 'format', 'render',
   'renderHeader', 'renderEditor', 'parts', 'compare',
 ] as const;
 
@@ -53,6 +53,8 @@ export class ColumnElement<T = unknown> extends ReactiveElement {
   @property() aggregate?: ColumnDefinition<T>['aggregate'];
   /** `filterable="false"` leaves out the column's filter button. */
   @property(ON_UNLESS_FALSE) filterable?: boolean;
+  /** `exportable="false"` leaves the column out of exports. */
+  @property(ON_UNLESS_FALSE) exportable?: boolean;
   /** Options of `Intl.NumberFormat`; as an attribute, in JSON. */
   @property({ type: Object, attribute: 'number-format' }) numberFormat?: Intl.NumberFormatOptions;
   /** Options of `Intl.DateTimeFormat`; as an attribute, in JSON. */

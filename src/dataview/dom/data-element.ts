@@ -148,8 +148,9 @@ export abstract class DataElement<
       () => where === null || this.canSort,
       () => {
         // By the time that another view takes it over, some of its columns may have gone.
-        if (isApplied || !this.#succeeds(() => this.view.setWhere(where)))
+        if (isApplied || this[forgiving])
           this.engine.ask(() => this.engine.model.query.restoreWhere(where));
+        else this.view.setWhere(where);
         isApplied = true;
       },
     );
@@ -311,7 +312,7 @@ export abstract class DataElement<
   protected setWhen(name: string, isReady: () => boolean, apply: () => void): void {
     const attempt = () => {
       const ready = isReady();
-      if (ready) this.#succeeds(apply);
+      if (ready) this.#applyOrForgive(apply);
       return ready;
     };
     this.#waiting.delete(name);
@@ -412,15 +413,12 @@ export abstract class DataElement<
     return isKnown;
   }
 
-  /** Throws what `apply` throws, unless the element is forgiving. */
-  #succeeds(apply: () => void): boolean {
+  #applyOrForgive(apply: () => void): void {
     try {
       apply();
-      return true;
     } catch (error) {
       if (!this[forgiving]) throw error;
       this.#warn(messageOf(error));
-      return false;
     }
   }
 

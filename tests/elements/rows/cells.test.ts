@@ -16,6 +16,7 @@ import {
   scrollTo,
   selectedIds,
   TAGS,
+  slottedText,
 } from './support.js';
 
 const withColumn = (tag, column, attributes = '') =>
@@ -101,7 +102,7 @@ for (const tag of TAGS) {
       expectInStep();
       view.items = view.items.with(2, { id: 2, name: 'Order 2', total: 7 });
       await frames();
-      expect(cellOf(view, 2, 'extra').textContent).to.equal('2: 7');
+      expect(slottedText(cellOf(view, 2, 'extra'))).to.equal('2: 7');
       await scrollTo(view, 0, 9999);
       expectInStep();
       const box = view.parentNode;
@@ -124,7 +125,7 @@ for (const tag of TAGS) {
         width: 90,
         render: (_, { id }) => ({ mount: mountOne(id) }),
       });
-      expect([1, 2].map((id) => cellOf(view, id, 'extra').textContent)).to.deep.equal(['', 'ok']);
+      expect([1, 2].map((id) => slottedText(cellOf(view, id, 'extra')))).to.deep.equal(['', 'ok']);
       expect(new Set(takeErrors())).to.deep.equal(new Set(['no']));
     });
 

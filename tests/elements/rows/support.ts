@@ -24,6 +24,8 @@ export const rowAt = (view, name) =>
   rowsOf(view).find((row) => row.querySelector('[part~=cell-name]')?.textContent === name);
 export const cellOf = (view, id, key) =>
   rowAt(view, `Order ${id}`).querySelector(`[part~=cell-${key}]`);
+export const slottedIn = (cell) => cell.querySelector('slot')?.assignedElements()[0];
+export const slottedText = (cell) => slottedIn(cell)?.textContent;
 export const headingOf = (view, label) =>
   findAll(view, '.section').find((each) => each.textContent.trim() === label);
 export const selectedIds = (view) => view.selectedItems.map(({ id }) => id);

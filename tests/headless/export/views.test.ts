@@ -318,3 +318,9 @@ describe('exportView', () => {
     });
   });
 });
+
+test.each(gridViews)('$name leaves out a column that is not exportable', async ({ viewOf }) => {
+  const view = viewOf(recordsOf('pear'));
+  view.setColumns([{ key: 'actions', exportable: false }, { key: 'text' }]);
+  expect(await csvOf(view)).toEqual([['Text'], ['pear']]);
+});
