@@ -62,7 +62,7 @@ export function sampleOrders(count: number): readonly Order[] {
       customer: CUSTOMERS[below(CUSTOMERS.length)],
       placedAt: new Date(placed).toISOString(),
       // Some have to be paid on the day.
-      due: new Date(placed + (below(4) ? DAYS_TO_PAY : 0) * DAY_MS).toISOString().slice(0, 10),
+      due: new Date(placed + (nth % 3 ? DAYS_TO_PAY : 0) * DAY_MS).toISOString().slice(0, 10),
       status: statusAt(age, below(100)),
       total: cents / 100,
       lines,

@@ -78,7 +78,9 @@ function placeholderOf(height: string, { autoHeight }: AnyProps): CSSProperties 
     height: autoHeight ? 'auto' : undefined,
     display: 'block',
     contain: 'size',
-    containIntrinsicHeight: height,
+    containIntrinsicHeight: `calc(${height} - 2px)`,
+    border: '1px solid transparent',
+    boxSizing: 'border-box',
     overflow: 'hidden',
     visibility: 'hidden',
   };
