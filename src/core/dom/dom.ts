@@ -75,8 +75,8 @@ export function childrenOf<Recycled extends { element: Element }>(
 
 /** For the styles of what loads on first use. */
 export function adoptStyles(root: ShadowRoot, { styleSheet }: CSSResult): void {
-  if (!root.adoptedStyleSheets.includes(styleSheet!))
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, styleSheet!];
+  if (styleSheet && !root.adoptedStyleSheets.includes(styleSheet))
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, styleSheet];
 }
 
 /** Registers a tag, unless another copy of the library already has. */

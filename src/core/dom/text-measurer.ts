@@ -19,7 +19,9 @@ export class TextMeasurer {
   }
 
   measure(text: string, style: TextStyle): number {
-    context ??= document.createElement('canvas').getContext('2d');
+    // jsdom has a canvas that prints an error when it is asked for a context.
+    context ??=
+      globalThis.CanvasRenderingContext2D && document.createElement('canvas').getContext('2d');
     if (!context) return text.length * 7;
     const font = this.#font(style);
     if (context.font !== font) context.font = font;

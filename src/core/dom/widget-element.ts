@@ -9,6 +9,7 @@ import { kebabCase } from './dom.js';
 import { settings } from './forwarded.js';
 import { beingFilled } from './framework-content.js';
 import { endLeases } from './leases.js';
+import { internalsOf, sizeObserver } from './platform.js';
 import { TextMeasurer } from './text-measurer.js';
 import { tokens, widgetStyles } from './theme.js';
 import { Tooltips } from './tooltips.js';
@@ -59,7 +60,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
   @property() label = '';
 
   readonly [settings] = new Map<string, () => void>();
-  protected readonly internals = this.attachInternals();
+  protected readonly internals = internalsOf(this);
   protected readonly tooltips = new Tooltips(this, () => this.showsToolTips());
   readonly #measurer = new TextMeasurer(this);
   readonly #border = new BorderReset(this, this.internals);
@@ -233,7 +234,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
 
   #observe(): void {
     // The probes are sized by the host and the tokens alone, so painting does not resize them again.
-    this.#observer ??= new ResizeObserver(() => this.#refresh());
+    this.#observer ??= sizeObserver(() => this.#refresh());
     this.#observer.disconnect();
     for (const probe of this.renderRoot.querySelectorAll('.probes, .probes > *')) {
       this.#observer.observe(probe);

@@ -2,6 +2,7 @@ import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { ColorScheme } from '../../core/dom/color-scheme.js';
 import { pageLanguage } from '../../core/dom/page-language.js';
+import { internalsOf } from '../../core/dom/platform.js';
 import { tokens } from '../../core/dom/theme.js';
 import { Locale } from '../../core/locale.js';
 import type { FieldResources } from '../field-type.js';
@@ -12,7 +13,7 @@ import { Popups } from './popups.js';
 export abstract class KitElement extends LitElement {
   static override styles: CSSResultGroup = [tokens, kitStyles];
 
-  protected readonly internals = this.attachInternals();
+  protected readonly internals = internalsOf(this);
   #ownLocale: string | undefined;
   #isRendering = false;
   #language = new Locale();

@@ -40,9 +40,10 @@ export class Popups implements ReactiveController {
 function show(popup: HTMLElement): () => void {
   if (popup instanceof HTMLDialogElement) {
     const opener = focusedElement();
-    popup.showModal();
+    // jsdom has dialogs, but not their methods.
+    popup.showModal?.();
     return () => {
-      popup.close();
+      popup.close?.();
       // A dialog that is removed rather than closed does not give the focus back by itself.
       opener?.focus();
     };

@@ -1,4 +1,5 @@
 import { create, placeAt } from '../../core/dom/dom.js';
+import { sizeObserver } from '../../core/dom/platform.js';
 import { clamp, type Rect } from '../../core/geometry.js';
 
 /** Layout is exact within this distance. Children further out are parked here, still focusable. */
@@ -59,7 +60,7 @@ export class ChildLayer {
     });
     box.addEventListener('focusin', (event) => listener.focused?.(child, event.target as Element));
     if (listener.resized) {
-      const observer = new ResizeObserver(() => {
+      const observer = sizeObserver(() => {
         if (box.offsetParent) listener.resized?.(child, box.scrollWidth, box.scrollHeight);
       });
       observer.observe(box);

@@ -1,6 +1,7 @@
 import { placeAt } from '../../core/dom/dom.js';
 import { createTextEditor } from '../../core/dom/editor-box.js';
 import { focusedNear, shows } from '../../core/dom/flat-tree.js';
+import { hasCoarsePointer } from '../../core/dom/platform.js';
 import { createRenderedEditor } from '../../core/dom/rendered-editor.js';
 import { quietly } from '../../core/report.js';
 import type { ShownSection } from '../../header/sections.js';
@@ -31,7 +32,7 @@ export class EditorLayer<T> {
   #catcher: KeyCatcher<T>;
   #active: OpenEdit<T> | null = null;
   /** A focused text box would bring up the keyboard of a phone. */
-  #isTouch = matchMedia('(pointer: coarse)').matches;
+  #isTouch = hasCoarsePointer();
 
   constructor(
     overlay: HTMLElement,
@@ -78,8 +79,9 @@ export class EditorLayer<T> {
     const { active } = editing;
     const [ended, isNew] = [this.#active, active !== this.#active];
     const hadFocus =
-      (this.#stage.getRootNode() as ShadowRoot).activeElement !== null ||
-      shows(this.#overlay, focusedNear(this.#stage));
+      isNew &&
+      ((this.#stage.getRootNode() as ShadowRoot).activeElement !== null ||
+        shows(this.#overlay, focusedNear(this.#stage)));
     const endedHasFocus = isNew && ended && this.#placed.get(ended)?.box.hasFocus;
     this.#active = active;
 

@@ -115,7 +115,7 @@ export class TableCell {
     }
     if (!this.#check) {
       this.#check = create('span', 'check', { part: 'check', role: 'checkbox' });
-      this.element.querySelector(':scope > :is(.icon, .text)')!.before(this.#check);
+      this.element.querySelector('.icon, .text')!.before(this.#check);
     }
     setAttribute(this.#check, 'aria-checked', check.isOn);
     setAttribute(this.#check, 'aria-label', check.label);

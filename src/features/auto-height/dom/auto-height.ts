@@ -29,7 +29,7 @@ export function attachAutoHeight<T>(parts: ElementParts<ViewEngine<T>>): () => v
   return () => {
     const height = parts.host.autoHeight ? heightFor(parts.engine(), parts.root) : '';
     parts.engine().longestPage = height ? innerHeight : Infinity;
-    if (height && !isFollowingPrint) followPrint();
+    if (height && !isFollowingPrint && typeof matchMedia === 'function') followPrint();
     if (height === written) return;
     spacer ??= parts.root.appendChild(create('div', ''));
     spacer.style.height = written = height;

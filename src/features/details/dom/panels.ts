@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { ContentHolder } from '../../../core/dom/content-holder.js';
 import { create, px, setAttribute } from '../../../core/dom/dom.js';
+import { sizeObserver } from '../../../core/dom/platform.js';
 import { guarded } from '../../../core/report.js';
 import { revision } from '../../../core/widget.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
@@ -14,7 +15,7 @@ import { Details, type RenderDetail } from '../details.js';
 export function attachDetailPanels<T>(parts: ElementParts<ItemEngine<T>>): () => void {
   /** By the element of their row. */
   const panels = new Map<HTMLElement, Panel<T>>();
-  const resizes = new ResizeObserver(() => parts.engine().view.update());
+  const resizes = sizeObserver(() => parts.engine().view.update());
   let hasRoom = false;
   return () => {
     const engine = parts.engine();

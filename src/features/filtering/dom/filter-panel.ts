@@ -6,6 +6,7 @@ import { live } from 'lit/directives/live.js';
 import { adoptStyles, create } from '../../../core/dom/dom.js';
 import { isComposing, keyOf } from '../../../core/dom/dom-input.js';
 import { float } from '../../../core/dom/floating.js';
+import { hasCoarsePointer } from '../../../core/dom/platform.js';
 import { messageOf } from '../../../core/report.js';
 import { strings } from '../../../core/strings.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
@@ -107,7 +108,7 @@ class FilterPanel<T> {
     // On a phone, the keyboard would cover the values.
     const first = element.querySelector<HTMLElement>('input:not([type=radio]), select, :checked');
     const box = element.querySelector<HTMLElement>('.boxes input') ?? first;
-    (matchMedia('(pointer: coarse)').matches ? element : (box ?? element)).focus({
+    (hasCoarsePointer() ? element : (box ?? element)).focus({
       preventScroll: true,
     });
   }

@@ -2,6 +2,7 @@ import { html, nothing, render } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { create, px, setAttribute } from '../../../core/dom/dom.js';
+import { hasCoarsePointer } from '../../../core/dom/platform.js';
 import { clamp, offsetRevealing } from '../../../core/geometry.js';
 import { strings } from '../../../core/strings.js';
 
@@ -30,7 +31,7 @@ export class ValueList {
   });
   readonly #sizer = this.element.appendChild(create('div', 'values-sizer'));
   readonly #owner: ValueListOwner;
-  readonly #rowHeight = matchMedia('(pointer: coarse)').matches ? 36 : 28;
+  readonly #rowHeight = hasCoarsePointer() ? 36 : 28;
   #current = 0;
   /** The list never shrinks, so that what is below it stays under the pointer. */
   #mostRows = 2;

@@ -1,0 +1,20 @@
+// What every browser has, and jsdom or happy-dom has not. An element must still mount in those.
+
+const ignore = () => {};
+
+export function internalsOf(element: HTMLElement): ElementInternals {
+  const internals = element.attachInternals?.();
+  if (internals && 'setFormValue' in (internals as object)) return internals;
+  const idle = { states: new Set(), labels: [], setFormValue: ignore, setValidity: ignore };
+  return idle as unknown as ElementInternals;
+}
+
+export function sizeObserver(resized: () => void): ResizeObserver {
+  return typeof ResizeObserver === 'function'
+    ? new ResizeObserver(resized)
+    : { observe: ignore, unobserve: ignore, disconnect: ignore };
+}
+
+export function hasCoarsePointer(): boolean {
+  return Boolean(globalThis.matchMedia?.('(pointer: coarse)').matches);
+}
