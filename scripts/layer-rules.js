@@ -12,7 +12,7 @@ const TIERS = [
   ['labelview'],
   ['listview', 'iconview', 'listbox', 'table'],
   ['fields', 'sql', 'export'],
-  ['collection'],
+  ['collection', 'testing'],
 ];
 
 const BROWSER_ONLY = Object.keys(globals.browser).filter(
