@@ -1,9 +1,16 @@
+import { hostOf } from '../../core/dom/flat-tree.js';
 import { wrapGetter, wrapMethod } from './patch.js';
-import { hostOf, isOurs, slotOf } from './shown-tree.js';
+import { isOurs, slotOf } from './shown-tree.js';
 
-/** happy-dom sends events past slots, and shows their targets to listeners outside a shadow root. */
+/** happy-dom has no `assignedSlot`, sends events past slots, and shows their targets to listeners outside a shadow root. */
 export function routeEventsThroughShadows(): void {
   if ('assignedSlot' in document.createElement('div')) return;
+  Object.defineProperty(Element.prototype, 'assignedSlot', {
+    configurable: true,
+    get(this: Element) {
+      return slotOf(this) ?? null;
+    },
+  });
   const sample = new Event('');
   wrapMethod(sample, 'composedPath', (_, original: () => EventTarget[]) =>
     original().flatMap(withWayToParent),

@@ -1,7 +1,8 @@
 // Testing Library finds everything through `querySelectorAll`, which stops at a shadow root.
 
+import { hostOf } from '../../core/dom/flat-tree.js';
 import { wrapGetter, wrapMethod } from './patch.js';
-import { hostOf, isOurs, shownChildren, shownParent } from './shown-tree.js';
+import { isOurs, shownChildren, shownParent } from './shown-tree.js';
 
 /** The selectors behind the queries by text, role and label. */
 const BY_APPEARANCE = /^\*$|^\*\[role~=|^\[aria-label\]$/;

@@ -1,5 +1,6 @@
 // The page as the user sees it: an element holds its shadow root, and a slot what is assigned to it.
 
+import { hostOf } from '../../core/dom/flat-tree.js';
 import { WidgetElement } from '../../core/dom/widget-element.js';
 import type { Widget } from '../../core/widget.js';
 import { KitElement } from '../../fields/dom/kit-element.js';
@@ -14,12 +15,6 @@ export function isOurs(node: unknown): node is HTMLElement {
   return isView(node) || node instanceof KitElement;
 }
 
-export function hostOf(node: Node): Element | undefined {
-  const root = node.getRootNode();
-  return root instanceof ShadowRoot ? root.host : undefined;
-}
-
-/** happy-dom has no `assignedSlot`. */
 export function slotOf(node: Node): HTMLSlotElement | undefined {
   if (!isOurs(node.parentNode)) return undefined;
   const name = (node as Partial<Element>).getAttribute?.('slot') ?? '';

@@ -78,3 +78,14 @@ test('the fields dialog lists the fields, and shows the one that is clicked', as
   await user.click(await screen.findByRole('gridcell', { name: 'Author' }));
   expect(screen.getByRole('textbox', { name: 'Display name' })).toHaveValue('Author');
 });
+
+test.each(['listview', 'table'])('a cell of <coll-%s> has a field as its editor', async (name) => {
+  const columns = [
+    { key: 'binding', type: 'choice', editable: true, field: { choices: ['Cloth', 'Paper'] } },
+  ];
+  const element = mount(`coll-${name}`, { columns, items: [{ binding: 'Cloth' }] });
+  await user.click(await screen.findByRole('gridcell', { name: 'Cloth' }));
+  await user.keyboard('{F2}');
+  await user.click(await screen.findByRole('option', { name: 'Paper' }));
+  expect(element.items[0].binding).toBe('Paper');
+});

@@ -1,4 +1,9 @@
-import 'coll-widgets';
+import 'coll-widgets/header';
+import 'coll-widgets/iconview';
+import 'coll-widgets/listbox';
+import 'coll-widgets/listview';
+import 'coll-widgets/scrollview';
+import 'coll-widgets/table';
 import { setViewSize } from 'coll-widgets/testing';
 import { screen, within } from '@testing-library/dom';
 import { userEvent as user } from '@testing-library/user-event';
@@ -77,23 +82,6 @@ describe.each(['listview', 'table'])('<coll-%s>', (name) => {
     await user.type(editor, 'Persuasion{Enter}');
     expect(element.items[1].title).toBe('Persuasion');
     expect(cell('Persuasion')).toBeVisible();
-  });
-
-  test('takes an edit in a field editor', async () => {
-    const binding = {
-      key: 'binding',
-      type: 'choice',
-      editable: true,
-      field: { choices: ['Cloth', 'Paper'] },
-    };
-    const element = await show({
-      columns: [{ key: 'title' }, binding],
-      items: [{ title: 'Emma', binding: 'Cloth' }],
-    });
-    await user.click(cell('Cloth'));
-    await user.keyboard('{F2}');
-    await user.click(await screen.findByRole('option', { name: 'Paper' }));
-    expect(element.items[0].binding).toBe('Paper');
   });
 
   test.each([true, false])('has rendered content in its row (slotted: %s)', async (slotted) => {
