@@ -3,14 +3,15 @@ import { settings } from '../core/dom/forwarded.js';
 import { guarded } from '../core/report.js';
 import { haveSameMembers } from '../core/same-value.js';
 import { forgiving, readChildrenNow } from '../dataview/dom/data-element.js';
-import { engine } from '../dataview/model-view.js';
-import { withFieldTypes, type ViewHolder } from './field-kit.js';
+import { engine, type ModelView } from '../dataview/model-view.js';
+import type { ScrollViewSignals } from '../scrollview/scroll-view.js';
 import { fingerprintOf } from './fingerprint.js';
 import { PropWriter } from './prop-writer.js';
 import type { AnyProps } from './props.js';
 
 /** What the four views of data have, whatever their records. */
-export interface AnyDataElement extends ReactiveElement, ViewHolder {
+export interface AnyDataElement extends ReactiveElement {
+  readonly view: ModelView<unknown, ScrollViewSignals>;
   readonly [settings]: Map<string, unknown>;
   [forgiving]: boolean;
   [readChildrenNow](): void;
@@ -31,21 +32,8 @@ export class ViewPropWriter extends PropWriter<AnyDataElement> {
   #records: readonly unknown[] = [];
 
   override write(props: AnyProps, hasChildren: boolean): void {
-    this.element[forgiving] = true;
-    withFieldTypes(this.element, () => this.#writeInOrder(props, hasChildren));
-  }
-
-  /** A selection that is handed back may not list all that the view remembers, such as rows that a filter hides. */
-  protected override hasAlready(name: string, value: unknown): boolean {
-    const isAnswer = name === 'selectedItems' && this.#outcomes.has(name) && !this.#stands(name);
-    if (!isAnswer || !Array.isArray(value)) return false;
-    const { view } = this.element;
-    const idsOf = (records: unknown[]) => records.map((record) => view[engine].tree.idOf(record));
-    return haveSameMembers(idsOf(value), idsOf(view.selectedRecords()));
-  }
-
-  #writeInOrder(props: AnyProps, hasChildren: boolean): void {
     const { element } = this;
+    element[forgiving] = true;
     const names = this.namesIn(props).filter((name) => name !== 'view');
     this.#writeView(props.view, names);
     const records = [props.items, props.source];
@@ -72,6 +60,15 @@ export class ViewPropWriter extends PropWriter<AnyDataElement> {
         this.#outcomes.set(name, this.#outcomeOf(name));
       else this.#outcomes.delete(name);
     }
+  }
+
+  /** A selection that is handed back may not list all that the view remembers, such as rows that a filter hides. */
+  protected override hasAlready(name: string, value: unknown): boolean {
+    const isAnswer = name === 'selectedItems' && this.#outcomes.has(name) && !this.#stands(name);
+    if (!isAnswer || !Array.isArray(value)) return false;
+    const { view } = this.element;
+    const idsOf = (records: unknown[]) => records.map((record) => view[engine].tree.idOf(record));
+    return haveSameMembers(idsOf(value), idsOf(view.selectedRecords()));
   }
 
   /** Another view gets this render's props, and not what the element remembers of earlier ones. */

@@ -14,9 +14,6 @@ export const BUILT_IN_TYPES: ReadonlyMap<string, ColumnType> = new Map([
   ['checkbox', checkboxType],
 ]);
 
-/** Set while more types can be fetched, so that an unknown name is no mistake yet. */
-export const lateTypes = { mayCome: false };
-
 /** A name that nobody has registered behaves as text. */
 export function columnType(name: string | undefined): ColumnType {
   const parts = registeredTypes.get(name || 'text');
@@ -26,7 +23,6 @@ export function columnType(name: string | undefined): ColumnType {
   const builtIn = name ? BUILT_IN_TYPES.get(name) : untyped;
   if (parts) return { ...(name ? textType : untyped), ...parts };
   if (builtIn) return builtIn;
-  if (lateTypes.mayCome) return textType;
   const names = new Set([...BUILT_IN_TYPES.keys(), ...registeredTypes.keys()]);
   warnOnce(
     `The column type "${name}" is unknown, so its values are treated as text. ` +
