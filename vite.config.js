@@ -12,6 +12,8 @@ const modules = {
     lib: { entry: entries.map(({ source }) => source), formats: ['es'] },
     rolldownOptions: {
       external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
+      // Each module stays a file, and so keeps its 'use client'.
+      checks: { moduleLevelDirective: false },
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   },

@@ -13,6 +13,8 @@ export default defineConfig({
   server: { host: '127.0.0.1', port: 5183 },
   build: {
     rollupOptions: {
+      // 'use client' matters only to a server.
+      checks: { moduleLevelDirective: false },
       input: ['index.html', 'catalog/index.html', 'million/index.html', 'orders/index.html'].map(
         here,
       ),

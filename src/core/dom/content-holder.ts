@@ -6,7 +6,7 @@ import { create } from './dom.js';
 import { hostOf } from './flat-tree.js';
 import { adapt, beingFilled } from './framework-content.js';
 import { lease } from './leases.js';
-import { createLightSlot } from './light-slot.js';
+import { createContainer, createLightSlot } from './light-slot.js';
 
 interface Mounted {
   /** What stands for it in the holder's element. */
@@ -89,8 +89,7 @@ export class ContentHolder {
   #makeRoom(onEnd: () => void): Pick<Mounted, 'slot' | 'container'> {
     const host = this.#lightHost ? undefined : this.#host;
     if (host) return createLightSlot(host, onEnd);
-    const container = create('div', '');
-    container.style.display = 'contents';
+    const container = createContainer();
     lease(container, onEnd);
     return { slot: container, container };
   }

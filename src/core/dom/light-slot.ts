@@ -4,7 +4,7 @@ import { lease } from './leases.js';
 /** A place in a shadow root whose contents are children of the host, where the page's CSS reaches them. */
 export interface LightSlot {
   readonly slot: HTMLSlotElement;
-  /** The host's child. It has no box of its own. */
+  /** The host's child. */
   readonly container: HTMLElement;
 }
 
@@ -12,11 +12,18 @@ const PREFIX = 'coll-content-';
 
 let slotCount = 0;
 
+/** An element that holds content, and plays no part in its layout. */
+export function createContainer(): HTMLElement {
+  const container = create('div', '');
+  container.style.display = 'contents';
+  return container;
+}
+
 /** Put the slot into the page at once: it ends, with its container, when it is found outside. */
 export function createLightSlot(host: Element, onEnd?: () => void): LightSlot {
   const name = PREFIX + ++slotCount;
-  const [slot, container] = [create('slot', '', { name }), create('div', '', { slot: name })];
-  container.style.display = 'contents';
+  const [slot, container] = [create('slot', '', { name }), createContainer()];
+  container.slot = name;
   host.append(container);
   lease(slot, () => {
     container.remove();
