@@ -211,7 +211,7 @@ for (const Grid of GRIDS) {
         );
       }
       const { view, items } = await edit((state) => <Choice {...state} />);
-      await press('Space');
+      await press(' ');
       expect(focused().id).to.equal('choice');
       await click(focused());
       await frames();
