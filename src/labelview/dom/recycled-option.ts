@@ -16,11 +16,12 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     create('span', 'picture', { part: 'picture' }),
   );
   protected readonly label = this.element.appendChild(create('span', 'text', { part: 'label' }));
+  /** The id of its record, or else its node. */
+  owner: unknown;
   readonly #icon = new IconHolder((icon) => this.picture.append(icon));
   readonly #content = new ContentHolder(this.label);
   #slot = -1;
   #subject: unknown;
-  #owner: unknown;
   #stamp = -1;
   #state = '';
   #labelParts = '';
@@ -50,7 +51,7 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     const isOther = slot !== this.#slot || subject !== this.#subject;
     // A newer copy of a record keeps the state of what was rendered for it.
     const owner = subject === node ? node : engine.tree.idOf(subject as T);
-    const isNewOwner = slot !== this.#slot || owner !== this.#owner;
+    const isNewOwner = owner !== this.owner || (isOther && owner === undefined);
     const isRestated = this.#writeState(engine, place);
     this.#writePlace(row, branch.store.isComplete ? branch.shown.length : -1);
     // Only `aria-activedescendant` needs an id, and keeping one on every item costs in a scroll.
@@ -59,6 +60,7 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     // A subclass may paint by its state; a record's content does not depend on it.
     if (
       isOther ||
+      isNewOwner ||
       isStale ||
       this.#stamp !== engine.contentStamp ||
       (isRestated && node?.kind === 'item')
@@ -67,7 +69,7 @@ export class RecycledOption<T, I extends LabelItem<T> = LabelItem<T>> {
     }
     this.#slot = slot;
     this.#subject = subject;
-    this.#owner = owner;
+    this.owner = owner;
     this.#stamp = engine.contentStamp;
   }
 
