@@ -7,6 +7,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 export class BorderReset implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #states: CustomStateSet | undefined;
+  #observer?: MutationObserver;
 
   constructor(host: ReactiveElement, internals: ElementInternals) {
     this.#host = host;
@@ -15,7 +16,14 @@ export class BorderReset implements ReactiveController {
   }
 
   hostConnected(): void {
+    // The frame that is kept would overrule one that the element is given later.
+    this.#observer ??= new MutationObserver(() => this.check());
+    this.#observer.observe(this.#host, { attributeFilter: ['class', 'style'] });
     queueMicrotask(() => this.check());
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
   }
 
   /** Returns whether the frame has come or gone. */
