@@ -4,6 +4,7 @@ import { expectArray, expectCount, expectOneOf, refuse } from '../core/expect.js
 import { Locale } from '../core/locale.js';
 import { convertEntries } from '../fields/conversion.js';
 import { dateText, fromLocal } from '../core/dates.js';
+import { checkSpelling } from '../core/spelling.js';
 import { storedValue } from '../fields/definition.js';
 import type { FieldDefinition, FieldLoss, FieldValue, FieldValues } from '../fields/headless.js';
 import { type Entry, type EntryInit, withChanges } from './model/entry.js';
@@ -15,7 +16,7 @@ import { type CollectionImage, imageIdsOf, ImageStore } from './model/images.js'
 import { type Group, Lookup, type Query } from './model/lookup.js';
 import { mergedExtras, mergedValues } from './model/merge.js';
 import { type Borrower, checkedParts, type Parts, withLoans } from './model/parts.js';
-import { Announcer, type CollectionSignals } from './model/signals.js';
+import { Announcer, COLLECTION_SIGNALS, type CollectionSignals } from './model/signals.js';
 import { idRunsOf, orderedSnapshot, SNAPSHOT_VERSION } from './model/snapshot.js';
 import type { Snapshot, SnapshotHeader } from './model/snapshot.js';
 import { COLLECTION_TYPES, type CollectionType, templates } from './templates/templates.js';
@@ -109,6 +110,7 @@ export class Collection implements Parts {
     name: Name,
     listener: (detail: CollectionSignals[Name]) => void,
   ): Unsubscribe {
+    checkSpelling('signal', name, Object.keys(COLLECTION_SIGNALS));
     return this.#signals.on(name, listener);
   }
 

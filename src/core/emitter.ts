@@ -10,6 +10,9 @@ export interface Cancelable {
 /** The detail of a signal that has no arguments. */
 export type NoDetail = Record<string, never>;
 
+/** Naming the signals as keys makes the compiler notice a missing one. */
+export type SignalNames<Signals> = Record<keyof Signals, 0>;
+
 type Listener = (detail: never, name: string) => void;
 
 const ANY = '*';

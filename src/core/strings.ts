@@ -1,4 +1,5 @@
 import type { SortOrder } from './sort/order.js';
+import { checkSpelling } from './spelling.js';
 
 const required = {
   empty: 'No items',
@@ -172,5 +173,6 @@ export const strings = { ...english };
 
 /** Translates all views. What is left out is English. Call it before the views are shown. */
 export function setStrings(translation: Partial<Strings>): void {
+  for (const key in translation) checkSpelling('string', key, Object.keys(english));
   Object.assign(strings, english, translation);
 }

@@ -1,5 +1,6 @@
 import { Emitter, type Unsubscribe } from './emitter.js';
 import { expectSize } from './expect.js';
+import { checkSpelling } from './spelling.js';
 
 export type TextStyle = 'cell' | 'header';
 
@@ -25,6 +26,8 @@ const headlessHost: Host = {
 
 // Members that only the library uses are keyed by symbols, so a subclass cannot collide with them.
 export const signals = Symbol('signals');
+/** An object whose keys are the signals that a widget has. */
+export const signalNames = Symbol('signalNames');
 export const host = Symbol('host');
 /** Brings geometry up to date. Called before anything is measured or painted. */
 export const syncLayout = Symbol('syncLayout');
@@ -53,7 +56,12 @@ export class Widget<Signals> {
     name: Name,
     listener: (detail: Signals[Name]) => void,
   ): Unsubscribe {
+    checkSpelling('signal', name, Object.keys(this[signalNames]()));
     return this[signals].on(name, listener);
+  }
+
+  [signalNames](): object {
+    return {};
   }
 
   width(): number {

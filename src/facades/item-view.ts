@@ -1,6 +1,7 @@
+import type { SignalNames } from '../core/emitter.js';
 import { intersects, translated, type Point, type Range, type Rect } from '../core/geometry.js';
 import type { DragInput, KeyInput, MouseInput } from '../core/input.js';
-import { beforePaint, hostChanged, syncLayout } from '../core/widget.js';
+import { beforePaint, hostChanged, syncLayout, signalNames } from '../core/widget.js';
 import { engine, ModelView } from '../dataview/model-view.js';
 import { Drag } from '../features/drag/drag.js';
 import { Find } from '../features/find/find.js';
@@ -351,5 +352,16 @@ export abstract class ItemView<
   #replay(direction: Direction): boolean {
     if (this[engine].model.history.isEnabled) this.#rename.cancel();
     return this.#undo.replay(direction);
+  }
+
+  override [signalNames](): SignalNames<ItemViewSignals<T, I>> {
+    // prettier-ignore
+    return {
+      contentsMoving: 0, selectionChanged: 0, currentChanged: 0, pressed: 0, clicked: 0,
+      doubleClicked: 0, mouseButtonPressed: 0, mouseButtonClicked: 0, rightButtonPressed: 0,
+      rightButtonClicked: 0, contextMenuRequested: 0, returnPressed: 0, spacePressed: 0, onItem: 0,
+      onViewport: 0, edit: 0, itemRenamed: 0, dropped: 0, sortChanged: 0, rowsLoaded: 0,
+      loadFailed: 0, saveFailed: 0, queryChanged: 0, rowsChanged: 0, stateChanged: 0,
+    };
   }
 }

@@ -1,3 +1,5 @@
+import { checkSpelling } from '../core/spelling.js';
+
 const count = (n: number, one: string, many: string) => `${n} ${n === 1 ? one : many}`;
 
 const required = {
@@ -175,5 +177,6 @@ export const strings = { ...english };
 
 /** Translates the field kit. What is left out is English. Call it before any field is shown. */
 export function setFieldStrings(translation: Partial<FieldStrings>): void {
+  for (const key in translation) checkSpelling('field string', key, Object.keys(english));
   Object.assign(strings, english, translation);
 }

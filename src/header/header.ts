@@ -1,9 +1,17 @@
 import type { Content, Pixmap } from '../core/content.js';
+import type { SignalNames } from '../core/emitter.js';
 import { expectArray, expectCount, expectNumber, expectOneOf, expectSize } from '../core/expect.js';
 import { clamp, type Orientation, type Rect } from '../core/geometry.js';
 import type { KeyInput, MouseInput } from '../core/input.js';
 import { SORT_ORDERS, type SortOrder } from '../core/sort/order.js';
-import { DEFAULT_HEIGHTS, host, hostChanged, signals, Widget } from '../core/widget.js';
+import {
+  DEFAULT_HEIGHTS,
+  host,
+  hostChanged,
+  signals,
+  Widget,
+  signalNames,
+} from '../core/widget.js';
 import { HeaderInput } from './header-input.js';
 import { ICON_ROOM, input, MIN_SECTION_SIZE, owner, sections } from './internals.js';
 import { sortMarks, userResize, type HeaderOwner, type SortMark } from './internals.js';
@@ -410,5 +418,13 @@ export class Header extends Widget<HeaderSignals> {
     divide(room, claims).forEach((size, nth) => {
       if (size !== oldSizes[nth]) this.#setSize(stretching[nth], size);
     });
+  }
+
+  override [signalNames](): SignalNames<HeaderSignals> {
+    // prettier-ignore
+    return {
+      clicked: 0, pressed: 0, released: 0, sizeChange: 0, indexChange: 0,
+      sectionHandleDoubleClicked: 0,
+    };
   }
 }

@@ -1,7 +1,8 @@
 import type { Pixmap } from '../core/content.js';
-import type { NoDetail } from '../core/emitter.js';
+import type { NoDetail, SignalNames } from '../core/emitter.js';
 import { expectCount, expectNumber, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { Point, Rect } from '../core/geometry.js';
+import { signalNames } from '../core/widget.js';
 import { engine } from '../dataview/model-view.js';
 import { labelViewFeatures } from '../features/lists.js';
 import type { FindOptions } from '../itemview/find-item.js';
@@ -227,5 +228,9 @@ export class IconView<T = unknown> extends LabelView<T, IconViewItem<T>, IconVie
   #rowsIn(rect: Rect | undefined): number[] {
     this[engine].settle();
     return rect ? this[layout].placer.rowsIn(rect) : this[layout].visibleRows();
+  }
+
+  override [signalNames](): SignalNames<IconViewSignals> {
+    return { ...super[signalNames](), moved: 0 };
   }
 }

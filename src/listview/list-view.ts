@@ -1,7 +1,9 @@
 import { ALIGNMENTS, type Alignment, type Content, type Pixmap } from '../core/content.js';
+import type { SignalNames } from '../core/emitter.js';
 import { expectNumber, expectOneOf, expectSize } from '../core/expect.js';
 import type { Rect } from '../core/geometry.js';
 import type { SortOrder } from '../core/sort/order.js';
+import { signalNames } from '../core/widget.js';
 import type { PageSignals } from '../dataview/notices.js';
 import { engine } from '../dataview/model-view.js';
 import { ItemView } from '../facades/item-view.js';
@@ -515,5 +517,16 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   #restyle(settings: Partial<ListLayout<T>>): void {
     Object.assign(this[layout], settings).fitter.resample();
     this.triggerUpdate();
+  }
+
+  override [signalNames](): SignalNames<ListViewSignals> {
+    return {
+      ...super[signalNames](),
+      expanded: 0,
+      collapsed: 0,
+      checkChanged: 0,
+      pageChanged: 0,
+      detailToggled: 0,
+    };
   }
 }

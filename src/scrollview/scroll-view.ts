@@ -1,8 +1,9 @@
+import type { SignalNames } from '../core/emitter.js';
 import { expectNumber, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import { clamp, intersects, type Point, type Rect } from '../core/geometry.js';
 import { chordOf } from '../core/input.js';
 import type { DragInput, KeyInput, MouseInput, WheelInput } from '../core/input.js';
-import { requestPaint, signals, syncLayout, Widget } from '../core/widget.js';
+import { requestPaint, signals, syncLayout, Widget, signalNames } from '../core/widget.js';
 import { AutoScroller } from './auto-scroller.js';
 import { barsNeeded, SCROLL_BAR_MODES, ScrollBar, type ScrollBarMode } from './scroll-bar.js';
 
@@ -427,5 +428,9 @@ export class ScrollView<
       this.resizeContents(extent(x, width), extent(y, height));
     }
     this.update();
+  }
+
+  override [signalNames](): SignalNames<ScrollViewSignals> {
+    return { contentsMoving: 0 };
   }
 }

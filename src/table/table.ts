@@ -1,9 +1,10 @@
 import type { Content, Pixmap } from '../core/content.js';
+import type { SignalNames } from '../core/emitter.js';
 import { expectArray, expectCount, expectOneOf, expectSize, refuse } from '../core/expect.js';
 import type { Rect } from '../core/geometry.js';
 import type { KeyInput, MouseInput } from '../core/input.js';
 import { RangeSet } from '../core/range-set.js';
-import { beforePaint, hostChanged, syncLayout } from '../core/widget.js';
+import { beforePaint, hostChanged, syncLayout, signalNames } from '../core/widget.js';
 import { engine, ModelView, type InsertOptions } from '../dataview/model-view.js';
 import { Filtering } from '../features/filtering/filtering.js';
 import { Grouping } from '../features/grouping/grouping.js';
@@ -1003,6 +1004,16 @@ export class Table<T = unknown> extends ModelView<T, TableSignals<T>> {
   #remove(axis: Axis, indexes: readonly number[]): void {
     const present = indexes.filter((index) => this.#settled.lines[axis].has(index));
     this[engine].structure.remove(axis, RangeSet.of(present));
+  }
+
+  override [signalNames](): SignalNames<TableSignals> {
+    // prettier-ignore
+    return {
+      contentsMoving: 0, currentChanged: 0, selectionChanged: 0, pressed: 0, clicked: 0,
+      doubleClicked: 0, contextMenuRequested: 0, edit: 0, valueChanged: 0, cellsWritten: 0,
+      structureChanged: 0, expanded: 0, collapsed: 0, sortChanged: 0, rowsLoaded: 0, loadFailed: 0,
+      saveFailed: 0, queryChanged: 0, rowsChanged: 0, stateChanged: 0, pageChanged: 0,
+    };
   }
 }
 

@@ -1,4 +1,4 @@
-import { Emitter } from '../../core/emitter.js';
+import { Emitter, type SignalNames } from '../../core/emitter.js';
 import type { FieldDefinition } from '../../fields/headless.js';
 import type { Entry } from './entry.js';
 import type { SavedFilter } from './filter.js';
@@ -22,6 +22,15 @@ export interface CollectionSignals {
   /** Once for each step, undo and redo, after the others. */
   changed: CollectionChange;
 }
+
+export const COLLECTION_SIGNALS: SignalNames<CollectionSignals> = {
+  fieldsChanged: 0,
+  entriesRemoved: 0,
+  entriesAdded: 0,
+  entriesChanged: 0,
+  filtersChanged: 0,
+  changed: 0,
+};
 
 /** Announces steps in the order in which they happened, even if a listener takes another. */
 export class Announcer extends Emitter<CollectionSignals> {

@@ -2,10 +2,20 @@ import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit'
 import { property } from 'lit/decorators/property.js';
 import type { Cancelable, Unsubscribe } from '../emitter.js';
 import { refuse } from '../expect.js';
-import { DEFAULT_HEIGHTS, hostChanged, paintAtOnce, requestPaint, signals, type Host, type Widget } from '../widget.js';
+import {
+  DEFAULT_HEIGHTS,
+  hostChanged,
+  paintAtOnce,
+  requestPaint,
+  signalNames,
+  signals,
+  type Host,
+  type Widget,
+} from '../widget.js';
 import { BorderReset } from './border-reset.js';
 import { ColorScheme } from './color-scheme.js';
 import { kebabCase } from './dom.js';
+import { checkEventSpelling } from './event-spelling.js';
 import { settings } from './forwarded.js';
 import { beingFilled } from './framework-content.js';
 import { endLeases } from './leases.js';
@@ -26,6 +36,8 @@ export type EventsOf<Signals> = {
 type EventMap<Signals> = EventsOf<Signals> & HTMLElementEventMap;
 
 const NOTICE_MS = 5000;
+
+const eventFor = (signal: string) => `coll-${kebabCase(signal)}`;
 /** Measuring components may bring more rows into view, with more components, but not for ever. */
 const MOST_REMEASURES = 4;
 
@@ -55,6 +67,12 @@ export interface WidgetElement<View, Signals> {
  */
 export abstract class WidgetElement<View extends Widget<Signals>, Signals> extends LitElement {
   static override styles: CSSResultGroup = [tokens, widgetStyles];
+
+  static {
+    checkEventSpelling(this.prototype, ({ view }) =>
+      Object.keys(view[signalNames]()).map(eventFor),
+    );
+  }
 
   /** The accessible name. */
   @property() label = '';
@@ -215,7 +233,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
     const stopEvents = view[signals].onAny((detail, name) => {
       const cancelable = 'preventDefault' in detail;
       const init = { detail, bubbles: true, composed: true, cancelable };
-      if (!this.dispatchEvent(new CustomEvent(`coll-${kebabCase(name)}`, init))) {
+      if (!this.dispatchEvent(new CustomEvent(eventFor(name), init))) {
         (detail as Cancelable).preventDefault();
       }
     });

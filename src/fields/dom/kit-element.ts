@@ -1,6 +1,7 @@
 import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { ColorScheme } from '../../core/dom/color-scheme.js';
+import { checkEventSpelling } from '../../core/dom/event-spelling.js';
 import { pageLanguage } from '../../core/dom/page-language.js';
 import { internalsOf } from '../../core/dom/platform.js';
 import { tokens } from '../../core/dom/theme.js';
@@ -9,9 +10,21 @@ import type { FieldResources } from '../field-type.js';
 import { kitStyles } from './kit-styles.js';
 import { Popups } from './popups.js';
 
+const EVENTS = [
+  'coll-columns-renamed',
+  'coll-save',
+  'coll-dirty-changed',
+  'coll-fields-changed',
+  'coll-closed',
+] as const;
+
 /** What the kit's elements share: the theme, popups, a language and the application's resources. */
 export abstract class KitElement extends LitElement {
   static override styles: CSSResultGroup = [tokens, kitStyles];
+
+  static {
+    checkEventSpelling(this.prototype, () => EVENTS);
+  }
 
   protected readonly internals = internalsOf(this);
   #ownLocale: string | undefined;
@@ -87,7 +100,7 @@ export abstract class KitElement extends LitElement {
   }
 
   /** Returns false if a listener prevented the default. */
-  protected fire(type: string, detail: object, cancelable = false): boolean {
+  protected fire(type: (typeof EVENTS)[number], detail: object, cancelable = false): boolean {
     const init = { detail, bubbles: true, composed: true, cancelable };
     return this.dispatchEvent(new CustomEvent(type, init));
   }
