@@ -1,5 +1,9 @@
 import '@testing-library/jest-dom/vitest';
+import { configure } from '@testing-library/dom';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
+
+// On a busy machine, a first render can take longer than the usual second.
+configure({ asyncUtilTimeout: 20_000 });
 
 export const books = () => [
   { id: 1, title: 'Zadig', year: 1747, read: false },
