@@ -3,6 +3,7 @@ import { failureAt, placesOf } from '../../model/tree/rows.js';
 import { Pool } from '../../core/pool.js';
 import { ScrollLayer } from '../../scrollview/dom/scroll-layer.js';
 import type { ItemEngine } from '../../itemview/engine.js';
+import { RowKeeper } from '../../dataview/dom/row-keeper.js';
 import { DueRows, paintedRows } from '../../itemview/dom/painted-rows.js';
 import type { RecycledOption } from './recycled-option.js';
 
@@ -11,6 +12,7 @@ export class OptionPainter<T> {
   readonly #layer = new ScrollLayer(create('div', 'layer'));
   readonly #pool: Pool<RecycledOption<T>>;
   readonly #due = new DueRows<T>();
+  readonly #keeper = new RowKeeper();
 
   constructor(viewport: HTMLElement, createOption: () => RecycledOption<T>) {
     viewport.append(this.#layer.element);
@@ -22,6 +24,7 @@ export class OptionPainter<T> {
     const { layout, view, tree } = engine;
     const { rows, parked } = paintedRows(engine);
     const origin = this.#layer.follow(view.contentsX(), view.contentsY());
+    this.#keeper.follow(engine, this.#pool, rows);
     const options = this.#pool.assign(rows);
     const due = this.#due.among(engine, `${origin.x} ${origin.y} ${parked}`, options, rows);
     const dueRows = due.map((nth) => rows[nth]);

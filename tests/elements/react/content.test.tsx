@@ -251,13 +251,13 @@ describe('JSX', () => {
   });
 
   for (const View of [CollIconView, CollListBox])
-    it(`in ${View.displayName} keeps its state for a newer record`, async () => {
+    it(`in ${View.displayName} keeps its state for a newer record in another place`, async () => {
       const items = orders(3);
       const { view, again } = await show(View, { items, columns: [{ ...counter(), key: 'name' }] });
       const texts = () => findAll(view, '[part~=label]').map(slottedText);
       await click(slottedIn(findAll(view, '[part~=label]')[1]).firstChild);
-      await again({ items: items.with(1, { ...items[1], total: 5 }) });
-      expect(texts()).to.deep.equal(['0 none 0', '5 none 1', '20 none 0']);
+      await again({ items: items.with(1, { ...items[1], total: 5 }).slice(1) });
+      expect(texts()).to.deep.equal(['5 none 1', '20 none 0']);
     });
 
   it('in a raw tag is an error that says what to use', async () => {
