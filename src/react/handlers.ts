@@ -1,9 +1,12 @@
 import { kebabCase } from '../core/dom/dom.js';
 import { isInLightSlot } from '../core/dom/light-slot.js';
+import type { SignalNames } from '../core/emitter.js';
+import { checkSpelling } from '../core/spelling.js';
 import type { AnyProps } from './props.js';
 
-/** Naming the signals as keys makes the compiler notice a missing one. */
-export type SignalNames<Signals> = Record<keyof Signals, 0>;
+/** React's handlers for which an element may have no `on…` property. */
+const UNLISTED_EVENTS =
+  /^on(DoubleClick$|Animation|Composition|Pointer|GotPointer|LostPointer|Touch|Transition)/;
 
 /** The type of event for each handler prop. */
 export type EventTypes = Readonly<Record<string, string>>;
@@ -30,6 +33,7 @@ export class Handlers {
   }
 
   follow(props: AnyProps): void {
+    for (const name in props) if (!(name in this.#props)) this.#checkName(name);
     this.#props = props;
     for (const name in this.#types) {
       if (!props[name] || this.#heard.has(name)) continue;
@@ -40,5 +44,18 @@ export class Handlers {
         (this.#props[name] as EventListener | undefined)?.(event);
       });
     }
+  }
+
+  #checkName(name: string): void {
+    const known = Object.keys(this.#types);
+    if (known.length > 0 && /^on[A-Z]/.test(name) && !this.#isReactsOwn(name))
+      checkSpelling(`<${this.#element.localName}> handler`, name, known);
+  }
+
+  #isReactsOwn(handler: string): boolean {
+    const name = handler.replace(/Capture$/, '');
+    // Elements have this one, but React does not, so it can only be a slip for ours.
+    if (name === 'onSelectionChange') return false;
+    return UNLISTED_EVENTS.test(name) || name.toLowerCase() in this.#element;
   }
 }

@@ -1,5 +1,6 @@
 import type { FC } from 'react';
-import { ScrollViewElement, type ScrollViewSignals } from '../scrollview/index.js';
+import { signalNames } from '../core/widget.js';
+import { ScrollView, ScrollViewElement, type ScrollViewSignals } from '../scrollview/index.js';
 import { componentFor } from './component.js';
 import { eventTypesOf } from './handlers.js';
 import type { Props } from './props.js';
@@ -8,6 +9,6 @@ export const CollScrollView: FC<Props<ScrollViewElement, ScrollViewSignals>> = c
   name: 'CollScrollView',
   tag: 'coll-scrollview',
   element: ScrollViewElement,
-  events: eventTypesOf<ScrollViewSignals>({ contentsMoving: 0 }),
+  events: eventTypesOf(ScrollView.prototype[signalNames]()),
   heightFor: () => '360px',
 });

@@ -305,3 +305,24 @@ describe('the prop `view`', () => {
     expect(findAll(view, '.layer > .row')).to.have.length(3);
   });
 });
+
+it('a handler that no signal has gets a warning, and those of React get none', async () => {
+  const names = [
+    'onSelectionChange',
+    'onRowClicked',
+    'onClick',
+    'onDoubleClick',
+    'onKeyDownCapture',
+    'onItem',
+    'onTouchEnd',
+  ];
+  const { again } = await show(
+    CollListView,
+    Object.fromEntries(names.map((name) => [name, () => {}])),
+  );
+  await again();
+  const [first, second, ...rest] = takeWarnings();
+  expect(first).to.match(/"onSelectionChange".*"onSelectionChanged"/);
+  expect(second).to.match(/"onRowClicked".*"onClicked"/);
+  expect(rest).to.deep.equal([]);
+});
