@@ -24,21 +24,32 @@ export class Pool<N> {
   }
 
   /**
-   * Gives the nodes other indexes, or -1, for when what they show has moved. Nodes that would have
-   * to change places for that become spare, though never the `pinned` one.
+   * Gives the nodes other indexes, or -1, for when what they show has moved. Some may have to
+   * change places for that, which costs the focus, so the `pinned` one never does.
    */
   reindex(indexOf: (node: N) => number, pinned: (node: N) => boolean): void {
     const wanted = this.#nodes.map(indexOf);
     const pin = this.#nodes.findIndex((node, at) => wanted[at] >= 0 && pinned(node));
     let last = -1;
-    this.#indexes = wanted.map((index, at) => {
-      // One that has leapt ahead would cost all those that it has passed their places.
+    const inPlace = wanted.map((index, at) => {
+      // One that has leapt ahead would make all those that it has passed move.
       const next = wanted[at + 1] > last ? wanted[at + 1] : Infinity;
       const bound = Math.min(next, at < pin ? wanted[pin] : Infinity);
       if (at === pin || (index > last && index < bound)) return (last = index);
       // No index is a fraction, so this keeps the order and is never asked for.
       return last + (at + 1) / (wanted.length + 1);
     });
+    const taken = new Set(inPlace);
+    const entries = this.#nodes.map((node, at) => {
+      const moves = wanted[at] >= 0 && !taken.has(wanted[at]);
+      if (moves) taken.add(wanted[at]);
+      return { node, moves, index: moves ? wanted[at] : inPlace[at] };
+    });
+    entries.sort((a, b) => a.index - b.index);
+    for (let at = entries.length - 1; at >= 0; at--)
+      if (entries[at].moves) this.#host.place(entries[at].node, entries[at + 1]?.node ?? null);
+    this.#indexes = entries.map(({ index }) => index);
+    this.#nodes = entries.map(({ node }) => node);
   }
 
   /** Returns a node for each of the ascending `indexes`. */

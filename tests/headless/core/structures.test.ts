@@ -144,6 +144,34 @@ it('Pool keeps its nodes in order, and each with its index', () => {
   );
 });
 
+it('Pool takes each node to its new index, and never moves the pinned one', () => {
+  const newIndexes = fc.array(fc.integer({ min: -1, max: 11 }), { maxLength: 12, size: 'max' });
+  fc.assert(
+    fc.property(newIndexes, fc.nat(11), (wanted, pinned) => {
+      let parent = [];
+      let moved = [];
+      const remove = (node) => (parent = parent.filter((other) => other !== node));
+      const place = (node, before) => {
+        moved.push(node);
+        remove(node).splice(before ? parent.indexOf(before) : parent.length, 0, node);
+      };
+      const pool = new Pool({ create: () => ({ wants: -1 }), place, remove });
+      const old = [...pool.assign(range(wanted.length))];
+      old.forEach((node, at) => (node.wants = wanted[at]));
+      moved = [];
+      pool.reindex(
+        ({ wants }) => wants,
+        (node) => node === old[pinned],
+      );
+      const nodes = pool.assign(range(12));
+      expect(parent.map((node) => nodes.indexOf(node))).toEqual(range(12));
+      for (const index of wanted) if (index >= 0) expect(nodes[index].wants).toBe(index);
+      if (wanted[pinned] >= 0) expect(moved).not.toContain(old[pinned]);
+    }),
+    { numRuns: 2000 },
+  );
+});
+
 it('ScrollScaler moves steps by their length and leaps to the ends', () => {
   fc.assert(
     fc.property(
