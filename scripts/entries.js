@@ -16,6 +16,6 @@ export const entries = Object.entries(exports)
 /** Lets examples, stories and tests import the library by its public names. */
 export const alias = [
   [/^coll-widgets$/, 'src/index.ts'],
-  [/^coll-widgets\/(headless|react)$/, 'src/$1.ts'],
+  [/^coll-widgets\/(headless|react|react\/tags|vue)$/, 'src/$1.ts'],
   [/^coll-widgets\/(\w+)$/, 'src/$1/index.ts'],
 ].map(([find, path]) => ({ find, replacement: fileURLToPath(new URL(path, root)) }));

@@ -63,8 +63,10 @@ test('tags, events and records are typed', () => {
 });
 
 test('every entry imports in Node, and React renders on a server', () => {
+  const onlyTypes = ['coll-widgets/react/tags', 'coll-widgets/vue'];
+  for (const specifier of onlyTypes) expect(inNode(`import '${specifier}'`, folder)).toBe('');
   for (const specifier of [
-    ...entries.map((entry) => entry.specifier),
+    ...entries.map((entry) => entry.specifier).filter((each) => !onlyTypes.includes(each)),
     'coll-widgets/dist/coll-widgets.min.js',
   ]) {
     expect(

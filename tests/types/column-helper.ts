@@ -114,6 +114,16 @@ column({
     focus() {},
   }),
 });
+column({
+  key: 'status',
+  renderEditor({ value, setValue, setText }) {
+    setValue('paid');
+    setText('anything');
+    // @ts-expect-error There is no such status.
+    setValue('lost');
+    return typeOf(value).is<'open' | 'paid' | null>();
+  },
+});
 
 // Columns that are not at a key.
 column.computed({
