@@ -20,7 +20,7 @@ new ListView().on('selected', () => {});
 void (await readCollection(new Uint8Array())).collection.entries[0].value;
 
 // A type that is declared through one entry is known to the helper of another.
-declare module 'coll-widgets' {
+declare module 'coll-widgets/listview' {
   interface ColumnTypes {
     minutes: true;
   }
