@@ -6,12 +6,12 @@ import { build } from 'vite';
 /** In kB, for what loads at first. */
 const BUDGETS = {
   scrollview: 22,
-  header: 25,
-  listview: 137,
-  iconview: 106,
-  listbox: 99,
-  table: 160,
-  fields: 246,
+  header: 26,
+  listview: 140,
+  iconview: 109,
+  listbox: 102,
+  table: 163,
+  fields: 250,
   collection: 132,
   export: 34,
 };

@@ -9,7 +9,7 @@ export { CollListBox } from './react/listbox.js';
 export { CollListView } from './react/listview.js';
 export { CollScrollView } from './react/scrollview.js';
 export { CollTable } from './react/table.js';
-export type { Props } from './react/props.js';
+export type { AcceptedProps, Props } from './react/props.js';
 
 export { createColumnHelper } from './model/column-helper.js';
 export type { ColumnHelper, ColumnTypes } from './model/column-helper.js';

@@ -1,3 +1,4 @@
+import type { Content } from './content.js';
 import type { Locale } from './locale.js';
 
 /** What an editor holds: text that the column still has to parse, or a finished value. */
@@ -27,14 +28,23 @@ export interface CellEditor {
   readonly element: HTMLElement;
   read(): Draft;
   focus(): void;
+  /** Called whenever the view has put it in its place, which is after any change to the view. */
+  placed?(): void;
 }
 
 export type EditorFactory = (context: EditorContext) => CellEditor;
 
-/** What `renderEditor` gets. It is called again with the new `value` or `text` after each change. */
+/** What `renderEditor` gets. It is called again after each change, with `value` and `text` of the draft. */
 export interface EditorState extends EditorContext {
   /** Makes the draft a finished value. */
   setValue(value: unknown): void;
   /** Makes the draft text, which the column parses as if it had been typed. */
   setText(text: string): void;
+}
+
+/** What the editor for `renderEditor` needs of its column. */
+export interface EditedColumn {
+  readonly definition: { renderEditor?(state: EditorState): Content };
+  editText(value: unknown): string;
+  parse(draft: Draft, previous: unknown): Parsed;
 }

@@ -44,6 +44,7 @@ export class Notices<T> {
   #count: number | null = null;
   #state: { json: string; keys: string } | null = null;
   #hasNewQuery = false;
+  #isQueryHeld = false;
   #page = 1;
 
   constructor(context: NoticesHost<T>) {
@@ -78,7 +79,18 @@ export class Notices<T> {
     this.#soon(this.#tellState);
   }
 
+  /** For several changes that belong together. A query that is half made is not told. */
+  asOneQuery(change: () => void): void {
+    this.#isQueryHeld = true;
+    try {
+      change();
+    } finally {
+      this.#isQueryHeld = false;
+    }
+  }
+
   readonly tellQuery = (): void => {
+    if (this.#isQueryHeld) return this.#soon(this.tellQuery);
     const { model, sorting } = this.#host;
     const { filter, where } = model.query;
     const [told, query] = [

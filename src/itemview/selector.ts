@@ -69,7 +69,11 @@ export class ItemSelector<T> implements RowSelection<T> {
 
   /** Those that a source is sending again are included. */
   get records(): T[] {
-    return this.#context.model.recordsAt(this.entries.places()).concat(this.awaited);
+    const { model } = this.#context;
+    // A record that was selected by its id alone is not known until it comes.
+    const isKnown = (record: T) =>
+      typeof record === 'object' || typeof model.sample()[0] !== 'object';
+    return model.recordsAt(this.entries.places()).concat(this.awaited.filter(isKnown));
   }
 
   /** The selected records, or their ids, that a source has yet to send. */

@@ -11,6 +11,7 @@ import { AGGREGATES, type Aggregate } from './aggregate.js';
 import { isBlankValue, type ColumnType, type Formats, type TypeContext } from './column-type.js';
 import { expectWidths } from './column-widths.js';
 import { ColumnValues, type ValueContext } from './column-values.js';
+import type { FieldDefinition, FieldResources } from './field-settings.js';
 import { sheetValueOf, typedTextOf, type SheetText, type SheetValue } from './sheet-value.js';
 import { isChecked } from './types/checkbox.js';
 import { columnType, sortsBareNumbers } from './types/lookup.js';
@@ -39,6 +40,10 @@ export interface ColumnDefinition<T = unknown> extends Formats {
   sortable?: boolean;
   /** `text`, `number`, `date`, `datetime`, `checkbox` or a registered type. */
   type?: string;
+  /** Settings for the column's field type, such as `choices` or `maximum`. */
+  field?: Partial<FieldDefinition>;
+  /** Images, completions and the base for links. */
+  resources?: FieldResources;
   align?: Alignment;
   editable?: boolean;
   /** Stays in place while the other columns scroll sideways: at the start, or at the `end`. */

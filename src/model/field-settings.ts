@@ -108,13 +108,3 @@ export interface FieldResources {
   /** The address to store for a file picked in a URL field. Its name if absent. */
   fileUrl?(file: File): string | Promise<string>;
 }
-
-declare module './column.js' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must repeat the parameter.
-  interface ColumnDefinition<T> {
-    /** Settings for the column's field type, such as `choices` or `maximum`. */
-    field?: Partial<FieldDefinition>;
-    /** Images, completions and the base for links. */
-    resources?: FieldResources;
-  }
-}

@@ -8,7 +8,14 @@ export type { ColumnDefinition, PartNames } from './column.js';
 export type { ColumnHelper, ColumnTypes } from './column-helper.js';
 export type { ColumnType, Formats, SheetKind, TypeContext } from './column-type.js';
 export type { Alignment, Content, Mountable, Pixmap } from '../core/content.js';
-export type { CellEditor, Draft, EditorContext, EditorFactory, EditorState, Parsed } from '../core/editor.js';
+export type {
+  CellEditor,
+  Draft,
+  EditorContext,
+  EditorFactory,
+  EditorState,
+  Parsed,
+} from '../core/editor.js';
 export type { Cancelable, Unsubscribe } from '../core/emitter.js';
 export type { Orientation, Point, Range, Rect, Size } from '../core/geometry.js';
 export type {

@@ -1,6 +1,7 @@
 import type { Emitter, NoDetail } from '../core/emitter.js';
 import type { AggregateName } from './aggregate.js';
 import { expectArray, expectOneOf, refuse } from '../core/expect.js';
+import { quietly } from '../core/report.js';
 import { haveSameMembers } from '../core/same-value.js';
 import { SORT_ORDERS, sortKeyOf, type Ordering, type SortLevel } from '../core/sort/order.js';
 import { TextQuery } from '../core/text-match.js';
@@ -216,10 +217,11 @@ export class ModelQuery<T> {
     if (typeof filter === 'string' && !words) filter = null;
     // The same function is applied again, since what it depends on may have changed.
     if (filter === this.#filter && typeof filter !== 'function') return;
-    const isRepeat = isSameCode(filter, this.#filter);
+    const before = this.#filter;
     this.#filter = filter;
     this.#words = words;
-    if (!isRepeat) return this.#refilter();
+    if (!isSameCode(filter, before)) return this.#refilter();
+    if (this.#exempt.size > 0 && this.#disagreesWith(before)) this.#exempt = new Set();
     this.#renewFilter();
     this.#apply(false);
   }
@@ -329,6 +331,18 @@ export class ModelQuery<T> {
       refinement: undefined,
     };
     this.#sortedBy = signatureOf(this.#sort);
+  }
+
+  /** The same code may have closed over other values. */
+  #disagreesWith(other: Filter<T>): boolean {
+    const { tree } = this.#context;
+    const [a, b] = [this.#filter, other] as ((record: T) => boolean)[];
+    for (const branch of tree.branches(tree.root))
+      for (const slot of branch.natural.slice()) {
+        const record = branch.glance(slot);
+        if (record !== undefined && quietly(() => !a(record) !== !b(record), true)) return true;
+      }
+    return false;
   }
 
   #refilter(): void {

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { ColumnElement } from '../dataview/dom/column-element.js';
 import { componentFor } from './component.js';
-import type { Props } from './props.js';
+import type { AcceptedProps } from './props.js';
 
 /** The views that take columns register its tag. */
-export const CollColumn: <T>(props: Props<ColumnElement<T>, object>) => ReactNode = componentFor({
-  name: 'CollColumn',
-  tag: 'coll-column',
-  element: ColumnElement,
-});
+export const CollColumn: <T>(props: AcceptedProps<ColumnElement<T>, object>) => ReactNode =
+  componentFor({
+    name: 'CollColumn',
+    tag: 'coll-column',
+    element: ColumnElement,
+  });

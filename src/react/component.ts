@@ -8,6 +8,8 @@ import { Portals, PortalStore } from './portals.js';
 import { PropWriter } from './prop-writer.js';
 import type { AnyProps } from './props.js';
 
+type Writer = Pick<PropWriter, 'write' | 'beforeHandler'>;
+
 export interface ComponentOptions<Element extends ReactiveElement> {
   name: string;
   tag: string;
@@ -15,7 +17,7 @@ export interface ComponentOptions<Element extends ReactiveElement> {
   events?: EventTypes;
   /** The height that the element will have, as CSS, for the server's HTML. */
   heightFor?(props: AnyProps): string;
-  writerFor?(element: Element): Pick<PropWriter, 'write'>;
+  writerFor?(element: Element): Writer;
 }
 
 /** Props that are React's to write, although elements have properties of these names. */
@@ -29,7 +31,7 @@ export function componentFor<Element extends ReactiveElement>(
   const prototype = options.element.prototype as ReactiveElement;
   const component = forwardRef<Element, AnyProps>((props, ref) => {
     const elementRef = useRef<Element>(null);
-    const link = useRef<{ handlers: Handlers; writer: Pick<PropWriter, 'write'> }>(null);
+    const link = useRef<{ handlers: Handlers; writer: Writer }>(null);
     const [store] = useState(() => new PortalStore());
     const isServerHtml = useIsServerHtml();
     const { attributes, properties } = sortOut(props, prototype, events);
@@ -37,7 +39,11 @@ export function componentFor<Element extends ReactiveElement>(
     useEffectBeforePaint(() => {
       const element = elementRef.current!;
       contentAdapters.set(element, store.adapt);
-      link.current ??= { handlers: new Handlers(element, events), writer: writerFor(element) };
+      if (!link.current) {
+        const writer = writerFor(element);
+        const handlers = new Handlers(element, events, (name) => writer.beforeHandler(name));
+        link.current = { handlers, writer };
+      }
       link.current.handlers.follow(props);
       link.current.writer.write(properties, Boolean(props.children));
     });

@@ -1,33 +1,17 @@
 import type { FC } from 'react';
-import {
-  EntryFormElement,
-  FieldElement,
-  FieldsDialogElement,
-  type ColumnsRenamedDetail,
-  type FieldsChangedDetail,
-  type SaveDetail,
-} from '../fields/index.js';
+import { EntryFormElement, FieldElement, FieldsDialogElement } from '../fields/index.js';
+import type { SignalsOf } from '../tags.js';
 import { componentFor } from './component.js';
 import { eventTypesOf } from './handlers.js';
-import type { EventAt, Props } from './props.js';
+import type { AcceptedProps, At } from './props.js';
 
-interface FieldSignals {
-  columnsRenamed: ColumnsRenamedDetail;
-}
+type FieldSignals = SignalsOf<'coll-field', unknown>;
+type EntryFormSignals = SignalsOf<'coll-entry-form', unknown>;
+type FieldsDialogSignals = SignalsOf<'coll-fields-dialog', unknown>;
 
-interface EntryFormSignals extends FieldSignals {
-  save: SaveDetail;
-  dirtyChanged: { dirty: boolean };
-}
+type FieldEvent = Event & At<FieldElement> & { target: FieldElement };
 
-interface FieldsDialogSignals {
-  fieldsChanged: FieldsChangedDetail;
-  closed: object;
-}
-
-type FieldEvent = EventAt<FieldElement, Event & { target: FieldElement }>;
-
-type FieldProps = Omit<Props<FieldElement, FieldSignals>, 'onInput' | 'onChange'> &
+type FieldProps = Omit<AcceptedProps<FieldElement, FieldSignals>, 'onInput' | 'onChange'> &
   Partial<Record<'onInput' | 'onChange', (event: FieldEvent) => void>>;
 
 export const CollField: FC<FieldProps> = componentFor({
@@ -41,16 +25,17 @@ export const CollField: FC<FieldProps> = componentFor({
   },
 });
 
-export const CollEntryForm: FC<Props<EntryFormElement, EntryFormSignals>> = componentFor({
+export const CollEntryForm: FC<AcceptedProps<EntryFormElement, EntryFormSignals>> = componentFor({
   name: 'CollEntryForm',
   tag: 'coll-entry-form',
   element: EntryFormElement,
   events: eventTypesOf<EntryFormSignals>({ save: 0, dirtyChanged: 0, columnsRenamed: 0 }),
 });
 
-export const CollFieldsDialog: FC<Props<FieldsDialogElement, FieldsDialogSignals>> = componentFor({
-  name: 'CollFieldsDialog',
-  tag: 'coll-fields-dialog',
-  element: FieldsDialogElement,
-  events: eventTypesOf<FieldsDialogSignals>({ fieldsChanged: 0, closed: 0 }),
-});
+export const CollFieldsDialog: FC<AcceptedProps<FieldsDialogElement, FieldsDialogSignals>> =
+  componentFor({
+    name: 'CollFieldsDialog',
+    tag: 'coll-fields-dialog',
+    element: FieldsDialogElement,
+    events: eventTypesOf<FieldsDialogSignals>({ fieldsChanged: 0, closed: 0 }),
+  });

@@ -24,10 +24,12 @@ export function eventTypesOf<Signals>(signals: SignalNames<Signals>): EventTypes
 export class Handlers {
   readonly #element: Element;
   readonly #types: EventTypes;
+  readonly #beforeHandler: (name: string) => void;
   readonly #heard = new Set<string>();
   #props: AnyProps = {};
 
-  constructor(element: Element, types: EventTypes) {
+  constructor(element: Element, types: EventTypes, beforeHandler: (name: string) => void) {
+    this.#beforeHandler = beforeHandler;
     this.#element = element;
     this.#types = types;
   }
@@ -40,8 +42,9 @@ export class Handlers {
       this.#heard.add(name);
       this.#element.addEventListener(this.#types[name], (event) => {
         // A view in a cell or in the details has signals of the same names.
-        if (isInLightSlot(event.target as Element, this.#element)) return;
-        (this.#props[name] as EventListener | undefined)?.(event);
+        if (!this.#props[name] || isInLightSlot(event.target as Element, this.#element)) return;
+        this.#beforeHandler(name);
+        (this.#props[name] as EventListener)(event);
       });
     }
   }

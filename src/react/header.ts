@@ -3,9 +3,9 @@ import { signalNames } from '../core/widget.js';
 import { Header, HeaderElement, type HeaderSignals } from '../header/index.js';
 import { componentFor } from './component.js';
 import { eventTypesOf } from './handlers.js';
-import type { Props } from './props.js';
+import type { AcceptedProps } from './props.js';
 
-export const CollHeader: FC<Props<HeaderElement, HeaderSignals>> = componentFor({
+export const CollHeader: FC<AcceptedProps<HeaderElement, HeaderSignals>> = componentFor({
   name: 'CollHeader',
   tag: 'coll-header',
   element: HeaderElement,

@@ -2,14 +2,15 @@ import type { ReactNode } from 'react';
 import { signalNames } from '../core/widget.js';
 import { ListBox, ListBoxElement, type ListBoxSignals } from '../listbox/index.js';
 import { eventTypesOf } from './handlers.js';
-import type { Props } from './props.js';
+import type { AcceptedProps } from './props.js';
 import { viewComponentFor } from './view-component.js';
 
-export const CollListBox: <T>(props: Props<ListBoxElement<T>, ListBoxSignals<T>>) => ReactNode =
-  viewComponentFor({
-    name: 'CollListBox',
-    tag: 'coll-listbox',
-    element: ListBoxElement,
-    events: eventTypesOf(ListBox.prototype[signalNames]()),
-    heightFor: () => '226px',
-  });
+export const CollListBox: <T>(
+  props: AcceptedProps<ListBoxElement<T>, ListBoxSignals<T>>,
+) => ReactNode = viewComponentFor({
+  name: 'CollListBox',
+  tag: 'coll-listbox',
+  element: ListBoxElement,
+  events: eventTypesOf(ListBox.prototype[signalNames]()),
+  heightFor: () => '226px',
+});

@@ -4,8 +4,11 @@ import { haveSameMembers } from '../core/same-value.js';
 import { fingerprintOf } from './fingerprint.js';
 import type { AnyProps } from './props.js';
 
-/** Lists of records go to the element on every render. It knows best whether they have changed. */
-const ALWAYS_WRITTEN = ['items', 'entries'];
+/**
+ * These go to the element on every render. It knows best whether its records have changed, and
+ * a field's value is held to its prop, as an input's is.
+ */
+const ALWAYS_WRITTEN = ['items', 'entries', 'value'];
 
 /** Writes to an element's properties the props that have changed, and only those. */
 export class PropWriter<Element extends ReactiveElement = ReactiveElement> {
@@ -22,6 +25,9 @@ export class PropWriter<Element extends ReactiveElement = ReactiveElement> {
     for (const name of this.namesIn(props)) this.writeIfChanged(name, props[name]);
   }
 
+  /** Called before the application hears of a change. */
+  beforeHandler(_name: string): void {}
+
   /** The props of this render, and those that have been taken away. */
   protected namesIn(props: AnyProps): string[] {
     return [...new Set([...Object.keys(props), ...this.#written.keys()])];
@@ -29,18 +35,14 @@ export class PropWriter<Element extends ReactiveElement = ReactiveElement> {
 
   /** Returns whether it was written. Null and undefined bring back the default. */
   protected writeIfChanged(name: string, value: unknown): boolean {
-    if (value === null || value === undefined) return this.#remove(name);
+    if (value === undefined || (value === null && name !== 'value')) return this.#remove(name);
     const before = this.#written.get(name);
     const now = ALWAYS_WRITTEN.includes(name) ? null : fingerprintOf(name, value);
     if (before && now && haveSameMembers(before, now)) return false;
     if (!this.#defaults.has(name)) this.#defaults.set(name, this.#defaultOf(name));
     this.#written.set(name, now);
-    if (!this.hasAlready(name, value)) this.#set(name, value);
+    this.set(name, value);
     return true;
-  }
-
-  protected hasAlready(_name: string, _value: unknown): boolean {
-    return false;
   }
 
   /** Has a prop count as changed the next time. */
@@ -48,9 +50,14 @@ export class PropWriter<Element extends ReactiveElement = ReactiveElement> {
     if (this.#written.has(name)) this.#written.set(name, null);
   }
 
+  /** An exception in an effect would take the whole application off the page. */
+  protected set(name: string, value: unknown): void {
+    guarded(() => Object.assign(this.element, { [name]: value }), null);
+  }
+
   #remove(name: string): boolean {
     if (!this.#written.delete(name)) return false;
-    this.#set(name, this.#defaults.get(name));
+    this.set(name, this.#defaults.get(name));
     if (name in HTMLElement.prototype) this.element.removeAttribute(name);
     return true;
   }
@@ -59,10 +66,5 @@ export class PropWriter<Element extends ReactiveElement = ReactiveElement> {
   #defaultOf(name: string): unknown {
     const { elementProperties } = this.element.constructor as typeof ReactiveElement;
     return elementProperties.get(name)?.noAccessor ? undefined : Reflect.get(this.element, name);
-  }
-
-  /** An exception in an effect would take the whole application off the page. */
-  #set(name: string, value: unknown): void {
-    guarded(() => Object.assign(this.element, { [name]: value }), null);
   }
 }

@@ -10,23 +10,32 @@ declare module '../core/content.js' {
 /** `onSelectionChanged` for `selectionChanged`. `onItem` and `onViewport` keep their names. */
 type HandlerName<Name extends string> = Name extends `on${string}` ? Name : `on${Capitalize<Name>}`;
 
-/** An event whose `currentTarget` is known to be the element that has the handler. */
-export type EventAt<Element, Base extends Event> = Base & { readonly currentTarget: Element };
+/** An event's `currentTarget` is the element that has the handler. */
+export interface At<Element> {
+  readonly currentTarget: Element;
+}
 
-type Handlers<Element, Signals> = {
+type Handlers<Signals, Extra = unknown> = {
   [Name in keyof Signals & string as HandlerName<Name>]?: (
-    event: EventAt<Element, CustomEvent<Signals[Name]>>,
+    event: CustomEvent<Signals[Name]> & Extra,
   ) => void;
 };
 
-/** An element's properties, its signals as handlers, and React's usual attributes. */
-export type Props<Element, Signals> = Omit<
+type Attributes<Element, Signals> = Omit<
   React.HTMLAttributes<Element>,
-  keyof Handlers<Element, Signals> | Exclude<keyof Element, keyof HTMLElement>
+  keyof Handlers<Signals> | Exclude<keyof Element, keyof HTMLElement>
 > &
-  Settable<Element> &
-  Handlers<Element, Signals> &
   React.RefAttributes<Element>;
+
+/** An element's properties as it gives them, its signals as handlers, and React's usual attributes. */
+export type Props<Element, Signals> = Attributes<Element, Signals> &
+  Partial<Omit<Element, keyof HTMLElement>> &
+  Handlers<Signals>;
+
+/** All that a component takes: `Props`, and other ways to write them, such as ids for records. */
+export type AcceptedProps<Element, Signals> = Attributes<Element, Signals> &
+  Settable<Element> &
+  Handlers<Signals, At<Element>>;
 
 /** Props as the code that passes them on sees them. */
 export type AnyProps = Readonly<Record<string, unknown>>;

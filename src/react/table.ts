@@ -3,10 +3,10 @@ import { signalNames } from '../core/widget.js';
 import { Table, TableElement, type TableSignals } from '../table/index.js';
 import { eventTypesOf } from './handlers.js';
 import { gridHeightFor } from './heights.js';
-import type { Props } from './props.js';
+import type { AcceptedProps } from './props.js';
 import { viewComponentFor } from './view-component.js';
 
-export const CollTable: <T>(props: Props<TableElement<T>, TableSignals<T>>) => ReactNode =
+export const CollTable: <T>(props: AcceptedProps<TableElement<T>, TableSignals<T>>) => ReactNode =
   viewComponentFor({
     name: 'CollTable',
     tag: 'coll-table',

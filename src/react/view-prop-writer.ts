@@ -1,11 +1,13 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { settings } from '../core/dom/forwarded.js';
+import { isInLightSlot } from '../core/dom/light-slot.js';
 import { guarded } from '../core/report.js';
 import { haveSameMembers } from '../core/same-value.js';
 import { forgiving, readChildrenNow } from '../dataview/dom/data-element.js';
 import { engine, type ModelView } from '../dataview/model-view.js';
 import type { ScrollViewSignals } from '../scrollview/scroll-view.js';
 import { fingerprintOf } from './fingerprint.js';
+import { LateAnswers, propsFollowedBy } from './late-answers.js';
 import { PropWriter } from './prop-writer.js';
 import type { AnyProps } from './props.js';
 
@@ -27,6 +29,8 @@ const LAST = ['filter', ...OF_COLUMNS, ...OF_RECORDS, 'page'];
 export class ViewPropWriter extends PropWriter<AnyDataElement> {
   /** What came of each prop that names columns or records, to tell whether the user has changed it since. */
   readonly #outcomes = new Map<string, unknown[]>();
+  readonly #answers = new LateAnswers((record) => this.element.view[engine].tree.idOf(record));
+  #props: AnyProps = {};
   #view: unknown = null;
   #columnKeys = '';
   #records: readonly unknown[] = [];
@@ -34,8 +38,27 @@ export class ViewPropWriter extends PropWriter<AnyDataElement> {
   override write(props: AnyProps, hasChildren: boolean): void {
     const { element } = this;
     element[forgiving] = true;
+    this.#props = props;
     const names = this.namesIn(props).filter((name) => name !== 'view');
     this.#writeView(props.view, names);
+    element.view[engine].notices.asOneQuery(() => this.#writeInOrder(names, hasChildren));
+    // An input in a cell has to get its new value before the event ends, or it loses its caret.
+    const { activeElement } = element.getRootNode() as Partial<Document>;
+    if (activeElement && isInLightSlot(activeElement, element)) element.view.flush();
+  }
+
+  override beforeHandler(handler: string): void {
+    for (const name of propsFollowedBy(handler))
+      if (name in this.#props)
+        this.#answers.tell(name, Reflect.get(this.element, name), this.#props[name]);
+  }
+
+  protected override set(name: string, value: unknown): void {
+    if (!this.#answers.take(name, value)) super.set(name, value);
+  }
+
+  #writeInOrder(names: readonly string[], hasChildren: boolean): void {
+    const [element, props] = [this.element, this.#props];
     const records = [props.items, props.source];
     const hasNewRecords = !haveSameMembers(records, this.#records);
     const standing = [...OF_COLUMNS, ...(hasNewRecords ? OF_RECORDS : [])].filter((name) =>
@@ -56,19 +79,11 @@ export class ViewPropWriter extends PropWriter<AnyDataElement> {
     [this.#columnKeys, this.#records] = [columnKeys, records];
     for (const name of LAST) {
       if (!this.writeIfChanged(name, props[name])) continue;
-      if (props[name] && (OF_COLUMNS.includes(name) || OF_RECORDS.includes(name)))
+      const namesData = OF_COLUMNS.includes(name) || OF_RECORDS.includes(name);
+      if (namesData && props[name] && !this.#answers.isAwaited(name))
         this.#outcomes.set(name, this.#outcomeOf(name));
       else this.#outcomes.delete(name);
     }
-  }
-
-  /** A selection that is handed back may not list all that the view remembers, such as rows that a filter hides. */
-  protected override hasAlready(name: string, value: unknown): boolean {
-    const isAnswer = name === 'selectedItems' && this.#outcomes.has(name) && !this.#stands(name);
-    if (!isAnswer || !Array.isArray(value)) return false;
-    const { view } = this.element;
-    const idsOf = (records: unknown[]) => records.map((record) => view[engine].tree.idOf(record));
-    return haveSameMembers(idsOf(value), idsOf(view.selectedRecords()));
   }
 
   /** Another view gets this render's props, and not what the element remembers of earlier ones. */
@@ -76,6 +91,7 @@ export class ViewPropWriter extends PropWriter<AnyDataElement> {
     if ((view ?? null) === this.#view) return;
     this.#view = view ?? null;
     this.element[settings].clear();
+    this.#answers.clear();
     this.writeIfChanged('view', view);
     for (const name of others) this.doubt(name);
   }

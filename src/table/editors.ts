@@ -1,5 +1,10 @@
-import type { Content } from '../core/content.js';
-import type { CellEditor, Draft, EditorContext, EditorFactory, EditorState } from '../core/editor.js';
+import type {
+  CellEditor,
+  Draft,
+  EditedColumn,
+  EditorContext,
+  EditorFactory,
+} from '../core/editor.js';
 import { guarded } from '../core/report.js';
 import { strings } from '../core/strings.js';
 import type { Cell } from './block.js';
@@ -16,7 +21,7 @@ export interface EditorKit {
   /** Runs a column's own factory, or returns null to have the text editor instead. */
   custom(factory: EditorFactory, context: EditorContext): CellEditor | null;
   /** Likewise for its `renderEditor`. */
-  rendered(render: (state: EditorState) => Content, context: EditorContext): CellEditor | null;
+  rendered(column: EditedColumn, context: EditorContext): CellEditor | null;
 }
 
 type Valued = HTMLElement & { value?: unknown };
@@ -122,7 +127,7 @@ export class Editors<T> {
     const factory = column.definition.editor ?? column.type.createEditor;
     const context = { ...this.#contextFor(cell, text), value };
     const custom = column.definition.renderEditor
-      ? this.#kit.rendered((state) => column.definition.renderEditor?.(state), context)
+      ? this.#kit.rendered(column, context)
       : factory && guarded(() => this.#kit.custom(factory, context), null);
     return custom ? editorOf(custom).element : this.plain(cell, initFromCell ? text : '');
   }

@@ -1,10 +1,11 @@
-import type { GroupingSource, ListViewElement } from 'coll-widgets';
+import type { GroupingSource, ListViewElement, ListViewSignals } from 'coll-widgets';
 import {
   CollField,
   CollListBox,
   CollListView,
   CollTable,
   createColumnHelper,
+  type Props,
 } from 'coll-widgets/react';
 import { createRef, type ReactNode } from 'react';
 
@@ -63,3 +64,12 @@ export const refused = [
   // @ts-expect-error An object is no content.
   <CollListView items={orders} renderDetail={(order) => order} />,
 ];
+
+type OrdersProps = Props<ListViewElement<Order>, ListViewSignals<Order>>;
+
+/** A component of the application's own reads its props as the element gives them. */
+export function Wrapper({ items = [], ...rest }: OrdersProps) {
+  rest.onRowsChanged?.(new CustomEvent('', { detail: { count: items.length } }));
+  const title = `${rest.selectedItems?.map(({ total }) => total)} ${rest.sort?.map(({ key }) => key)}`;
+  return <CollListView items={items} title={title} {...rest} />;
+}

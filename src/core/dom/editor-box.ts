@@ -2,7 +2,7 @@ import type { CellEditor, EditorContext } from '../editor.js';
 import { clamp, intersects, type Rect, type Size } from '../geometry.js';
 import { create, placeAt, setAttribute } from './dom.js';
 import { isComposing, keyOf } from './dom-input.js';
-import { focusedNear, shows } from './flat-tree.js';
+import { focusedNear, hostOf, shows } from './flat-tree.js';
 import { Tip } from './tip.js';
 
 const POPUPS = '[role=listbox], [role=menu], [role=dialog]';
@@ -52,6 +52,7 @@ export class EditorBox {
   #editor: CellEditor | null = null;
   #shownProblem: string | null = null;
   #popup: Element | null = null;
+  #popupWatch: AbortController | undefined;
 
   constructor(parent: HTMLElement, handlers: EditorHandlers) {
     const { element } = this;
@@ -60,8 +61,8 @@ export class EditorBox {
     element.addEventListener('keydown', (event) => this.#keyPressed(event, handlers));
     element.addEventListener('input', () => handlers.reveal());
     element.addEventListener('focusout', (event) => {
+      this.#followPopup(ownPopupOf(event), handlers);
       // When the window loses the focus, the editor stays the active element and the edit goes on.
-      this.#popup = ownPopupOf(event);
       const stays = this.#popup || shows(element, event.relatedTarget) || this.hasFocus;
       if (this.#editor && !stays) handlers.leave();
     });
@@ -81,6 +82,7 @@ export class EditorBox {
   /** Shows an editor, or with null none, without that counting as the focus leaving. */
   show(editor: CellEditor | null): void {
     this.#editor = this.#popup = null;
+    this.#popupWatch?.abort();
     this.showProblem(null);
     if (editor?.element.parentNode !== this.element)
       this.element.replaceChildren(...(editor ? [editor.element] : []));
@@ -106,6 +108,7 @@ export class EditorBox {
         rect.height,
       );
     this.#problem.element.classList.toggle('parked', !isInView);
+    this.#editor?.placed?.();
   }
 
   showProblem(problem: string | null): void {
@@ -118,6 +121,21 @@ export class EditorBox {
     }
     if (problem === null) this.#problem.hide();
     else this.#problem.show(problem, this.element);
+  }
+
+  /** The box hears nothing of the focus leaving a popup that is elsewhere. */
+  #followPopup(popup: Element | null, handlers: EditorHandlers): void {
+    this.#popup = popup;
+    this.#popupWatch?.abort();
+    if (!popup) return;
+    const focused = (event: FocusEvent) => {
+      const target = event.composedPath()[0] as Element;
+      if (popupAround(event.target as Element, hostOf(this.element)!)) return;
+      this.#followPopup(null, handlers);
+      if (this.element.isConnected && !shows(this.element, target)) handlers.leave();
+    };
+    this.#popupWatch = new AbortController();
+    document.addEventListener('focusin', focused, { signal: this.#popupWatch.signal });
   }
 
   #keyPressed(event: KeyboardEvent, handlers: EditorHandlers): void {
@@ -144,6 +162,11 @@ export class EditorBox {
 /** Component libraries put the list of a select, or a calendar, at the end of the page and focus it there. */
 function ownPopupOf({ target, relatedTarget }: FocusEvent): Element | null {
   const isExpanded = (target as Element).closest('[aria-expanded="true"]') !== null;
-  const popup = (relatedTarget as Element | null)?.closest(POPUPS);
-  return isExpanded && popup && !popup.contains(target as Node) ? popup : null;
+  return isExpanded ? popupAround(relatedTarget as Element | null, target as Node) : null;
+}
+
+/** A dialog that `owner` is in itself does not count. */
+function popupAround(element: Element | null, owner: Node): Element | null {
+  const popup = element?.closest(POPUPS);
+  return popup && !popup.contains(owner) ? popup : null;
 }

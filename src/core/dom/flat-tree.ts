@@ -6,7 +6,8 @@ export function hostOf(node: Node): Element | undefined {
 
 /** Like `contains`, but what a slot shows counts as inside it. */
 export function shows(ancestor: Element, node: EventTarget | null): boolean {
-  for (let at = node as Element | null; at; at = at.assignedSlot ?? at.parentElement)
+  const above = (at: Element) => at.assignedSlot ?? at.parentElement ?? hostOf(at);
+  for (let at = node as Element | null | undefined; at; at = above(at))
     if (at === ancestor) return true;
   return false;
 }

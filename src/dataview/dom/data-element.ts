@@ -31,7 +31,7 @@ export const readChildrenNow = Symbol('readChildrenNow');
 
 type Notice = 'empty' | 'no-matches' | 'loading' | null;
 
-function parseSort(text: string): SortKeyRequest[] {
+export function parseSort(text: string): SortKeyRequest[] {
   const keys = text.split(',').map((key) => key.trim());
   return keys.filter(Boolean).map((key) => ({
     key: key.replace(/^-/, ''),

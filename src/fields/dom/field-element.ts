@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { isComposing } from '../../core/dom/dom-input.js';
 import { tokenList } from '../../core/dom/dom.js';
+import { isInRenderedEditor } from '../../core/dom/rendered-editor.js';
 import { refuse } from '../../core/expect.js';
 import { guarded } from '../../core/report.js';
 import { expectDefinition, type FieldDefinition, type FieldValue } from '../definition.js';
@@ -392,6 +393,8 @@ export class FieldElement extends FormControl {
   #keyPressed(event: KeyboardEvent): void {
     const isInLine = event.target instanceof HTMLInputElement && event.key === 'Enter';
     if (!isInLine || this.cell || event.defaultPrevented || isComposing(event)) return;
+    // The view around it has to hear the key.
+    if (isInRenderedEditor(this)) return this.#finish();
     // If submitting moves the focus, the same key press must not act there too.
     event.preventDefault();
     this.#finish();

@@ -2,7 +2,7 @@ import { placeAt } from '../../core/dom/dom.js';
 import { createTextEditor } from '../../core/dom/editor-box.js';
 import { focusedNear, shows } from '../../core/dom/flat-tree.js';
 import { hasCoarsePointer } from '../../core/dom/platform.js';
-import { createRenderedEditor } from '../../core/dom/rendered-editor.js';
+import { RenderedEditor } from '../../core/dom/rendered-editor.js';
 import { quietly } from '../../core/report.js';
 import type { ShownSection } from '../../header/sections.js';
 import { blockOf, type Axis } from '../block.js';
@@ -19,7 +19,7 @@ export const domKit: EditorKit = {
   text: createTextEditor,
   choice: createChoiceEditor,
   custom: (factory, context) => factory(context),
-  rendered: createRenderedEditor,
+  rendered: (column, context) => new RenderedEditor(column, context),
 };
 
 /** Shows a table's editors, and decides whether one of them, the key catcher or the grid has the focus. */

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { createContext, lazy, use, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
-import { CollIconView, CollListBox, CollListView } from '../../../src/react.js';
+import { CollField, CollIconView, CollListBox, CollListView } from '../../../src/react.js';
 import {
   cellOf,
   focused,
@@ -133,6 +133,26 @@ for (const Grid of GRIDS) {
       await eventually(() => expect(extraOf(view, 1)).to.equal('here'));
     });
 
+    it('may be an input whose value is in the records', async () => {
+      function Editable() {
+        const [items, setItems] = useState(orders(3));
+        const render = (_, record) => (
+          <input
+            value={record.name}
+            onChange={({ target }) =>
+              setItems(items.with(record.id, { ...record, name: target.value }))
+            }
+          />
+        );
+        return <Grid items={items} columns={[...plain(), { ...counter(), render }]} />;
+      }
+      const { view } = await show(Editable);
+      await click(slottedIn(cellOf(view, 1, 'extra')).firstChild);
+      await press('Home');
+      await type('abc');
+      expect(focused().value).to.equal('abcOrder 1');
+    });
+
     it('decides the width of a column that has none', async () => {
       const column = () => ({ key: 'extra', render: () => <div style={{ width: 230 }} /> });
       const { view } = await show(App, { items: orders(3), column });
@@ -180,6 +200,70 @@ for (const Grid of GRIDS) {
       expect(focused().value).to.equal('x');
       await press('Escape');
       expect([items[2].total, view.children.length]).to.deep.equal([20, 0]);
+    });
+
+    it('has the value and the text of one draft', async () => {
+      const stepper = (state) => (
+        <>
+          {textEditor(state)}
+          <button
+            tabIndex={0}
+            style={{ position: 'absolute', right: 0 }}
+            onClick={() => state.setValue(state.value + 1)}
+          >
+            +
+          </button>
+        </>
+      );
+      const { view, items } = await edit(stepper);
+      await type('50');
+      await click(view.querySelector('button'));
+      expect(view.querySelector('input').value).to.equal('51');
+      await press('Enter');
+      expect(items[2].total).to.equal(51);
+    });
+
+    it('follows the state that its function closes over', async () => {
+      const items = orders(3);
+      const App = ({ hint }) => {
+        const renderEditor = () => <input placeholder={hint} />;
+        return <Grid items={items} columns={[{ ...plain()[0], editable: true, renderEditor }]} />;
+      };
+      const { view, again } = await show(App, { hint: 'old' });
+      await click(cellOf(view, 1, 'name'));
+      await press('F2');
+      await again({ hint: 'new' });
+      expect(focused().placeholder).to.equal('new');
+    });
+
+    it('may be a field, whose control comes later', async () => {
+      const { items } = await edit(({ label, text, setText }) => (
+        <CollField
+          label={label}
+          labelHidden
+          value={text}
+          onInput={({ target }) => setText(target.value ?? '')}
+        />
+      ));
+      await eventually(() => expect(focused().localName).to.equal('input'));
+      await type('64');
+      await press('Enter');
+      expect(items[2].total).to.equal(64);
+    });
+
+    it('commits when the focus leaves its popup for the page', async () => {
+      const { items } = await edit((state) => (
+        <>
+          <button tabIndex={0} aria-expanded />
+          {createPortal(<div role="dialog">{textEditor(state)}</div>, document.body)}
+          {createPortal(<input id="elsewhere" />, document.body)}
+        </>
+      ));
+      await click(document.querySelector('[role=dialog] input'));
+      await press('End', '5');
+      expect(items[2].total).to.equal(20);
+      await click(document.querySelector('#elsewhere'));
+      expect(items[2].total).to.equal(205);
     });
 
     it('commits when the focus leaves', async () => {

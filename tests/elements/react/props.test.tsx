@@ -40,16 +40,6 @@ describe('a prop that has not changed', () => {
     expect(view.sort).to.deep.equal([{ key: 'total', order: 'ascending' }]);
   });
 
-  it('leaves what was typed in a field', async () => {
-    const seen = [];
-    const onInput = ({ currentTarget }) => seen.push(currentTarget.value);
-    const { view, again } = await show(CollField, { label: 'Name', value: 'a', onInput });
-    await click(find(view, 'input'));
-    await press('End', 'b');
-    await again();
-    expect([view.value, ...seen]).to.deep.equal(['ab', 'ab']);
-  });
-
   it('has changed if it was changed in place', async () => {
     const [items, columns] = [orders(2), plain()];
     const { view, again } = await show(CollListView, { items, columns });
@@ -137,6 +127,76 @@ for (const Grid of GRIDS) {
       await frames(4);
       expect([view.page, state.page, view.where]).to.deep.equal([4, 4, null]);
       expect(cellOf(view, 39, 'name')).to.exist;
+    });
+
+    it('takes a sort and a filter that come together', async () => {
+      const items = orders(30);
+      function App() {
+        const [query, setQuery] = useState({ sort: '-total', filter: 'order 1' });
+        const { sort, filter } = query;
+        const props = { items, sort, filter, columns: plain() };
+        return <Grid {...props} onQueryChanged={({ detail }) => setQuery(detail)} />;
+      }
+      const { view } = await show(App);
+      expect(ids(view).slice(0, 2)).to.deep.equal([21, 19]);
+    });
+
+    it('stays with what the user did last when state follows late', async () => {
+      const [items, answers] = [orders(60), []];
+      let setPageNow;
+      function App() {
+        const [[page, setPage], [sort, setSort], [chosen, setChosen]] = [1, '', []].map((first) =>
+          useState(first),
+        );
+        const later = (set, value) => answers.push(() => set(value));
+        setPageNow = setPage;
+        return (
+          <Grid
+            {...{
+              items: [...items],
+              page,
+              sort,
+              columns: plain(),
+              pageSize: 8,
+              selectedItems: chosen,
+            }}
+            selectionMode={Grid === CollTable ? 'multi' : 'extended'}
+            onPageChanged={({ detail }) => later(setPage, detail.page)}
+            onSortChanged={({
+              detail: {
+                sort: [by],
+              },
+            }) => later(setSort, (by.order === 'descending' ? '-' : '') + by.key)}
+            onSelectionChanged={({ currentTarget }) =>
+              later(
+                setChosen,
+                currentTarget.selectedItems.map(({ id }) => id),
+              )
+            }
+          />
+        );
+      }
+      const { view } = await show(App);
+      const expectSettled = async (read, wanted) => {
+        for (const answer of answers.splice(0)) {
+          answer();
+          await frames();
+          expect(read()).to.deep.equal(wanted);
+        }
+        expect(answers).to.deep.equal([]);
+      };
+      await click(cellOf(view, 2, 'name'));
+      await press('Shift+ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowUp');
+      await expectSettled(() => selectedIds(view), [2, 3]);
+      for (const order of ['ascending', 'descending'])
+        view.view.setSortKeys([{ key: 'total', order }]);
+      await expectSettled(() => view.sort[0].order, 'descending');
+      await click(named(view, 'Next page'));
+      await click(named(view, 'Next page'));
+      await expectSettled(() => view.page, 3);
+      setPageNow(2);
+      await frames();
+      expect(view.page).to.equal(2);
     });
 
     it('warns once of a sort by a column that has gone, and sorts when it is back', async () => {
@@ -325,4 +385,17 @@ it('a handler that no signal has gets a warning, and those of React get none', a
   expect(first).to.match(/"onSelectionChange".*"onSelectionChanged"/);
   expect(second).to.match(/"onRowClicked".*"onClicked"/);
   expect(rest).to.deep.equal([]);
+});
+
+it("a field's value is held to its prop", async () => {
+  function App() {
+    const [state, setState] = useState({ text: '' });
+    const limit = ({ currentTarget }) => setState({ text: currentTarget.value.slice(0, 3) });
+    return <CollField label="Code" value={state.text} onInput={limit} />;
+  }
+  const { view } = await show(App);
+  await click(find(view, 'input'));
+  await type('abcde');
+  await frames();
+  expect([view.value, find(view, 'input').value]).to.deep.equal(['abc', 'abc']);
 });

@@ -49,3 +49,25 @@ test.each(['ListView', 'Table'].map(viewNamed))(
     expect(warn.mock.calls).toEqual([[expect.stringContaining('"gone"')]]);
   },
 );
+
+test('an edited row outlasts the same filter, but not the same code with other values', () => {
+  const table = viewNamed('Table').viewOf(recordsOf('a a b'));
+  const only = (text) => (record) => record.text === text;
+  table.setColumns([{ key: 'text', editable: true }]);
+  table.setFilter(only('a'));
+  table.setText(0, 0, 'c');
+  table.setFilter(only('a'));
+  expect(texts(table.shownRecords())).toBe('c a');
+  table.setFilter(only('b'));
+  expect(texts(table.shownRecords())).toBe('b');
+});
+
+test.each(views)('$name lists no bare id among the selected records', async ({ viewOf }) => {
+  const view = viewOf([]);
+  view.resize(300, 200);
+  view.setSource({ count: 5000, getRows: ({ start, end }) => numbered(end).slice(start) });
+  view.flush();
+  await idle(view);
+  view.setSelectedRecords([5, 4000]);
+  expect(texts(view.selectedRecords())).toBe('r5');
+});

@@ -1,5 +1,5 @@
 import { createTextEditor, EditorBox } from '../../../core/dom/editor-box.js';
-import { createRenderedEditor } from '../../../core/dom/rendered-editor.js';
+import { RenderedEditor } from '../../../core/dom/rendered-editor.js';
 import { guarded } from '../../../core/report.js';
 import { strings } from '../../../core/strings.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
@@ -84,7 +84,7 @@ class RenameEditor<T> {
       hasValueChecks(column) && rename.node.kind === 'record' ? createCheckEditor : null;
     const factory = definition.editor ?? column.type.createEditor ?? builtIn;
     const editor = definition.renderEditor
-      ? createRenderedEditor((state) => column.definition.renderEditor?.(state), context)
+      ? new RenderedEditor(column, context)
       : (guarded(() => factory?.(context), undefined) ?? createTextEditor(context));
     rename.read = () => editor.read();
     return editor;
