@@ -5,6 +5,8 @@ import pages from './playwright.config.js';
 export default defineConfig({
   ...pages,
   testDir: 'tests/release',
+  // The .test files in there are a fixture's own, for Vitest.
+  testMatch: '*.spec.ts',
   outputDir: 'test-results/release',
   timeout: 600_000,
   webServer: undefined,
