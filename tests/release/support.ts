@@ -30,8 +30,10 @@ export async function serve(folder, headers = {}) {
 
 /** Runs a command and returns its output. On failure the error holds that output. */
 export function run(command, cwd = '.') {
+  // A build by Vite in this process sets NODE_ENV, which would silence the frameworks' warnings.
+  const env = { ...process.env, NODE_ENV: undefined };
   try {
-    return execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
+    return execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
   } catch (error) {
     throw new Error(`${command}\n${error.stdout}\n${error.stderr}`, { cause: error });
   }
