@@ -70,10 +70,11 @@ export class ItemSelector<T> implements RowSelection<T> {
   /** Those that a source is sending again are included. */
   get records(): T[] {
     const { model } = this.#context;
+    const { awaited } = this;
     // A record that was selected by its id alone is not known until it comes.
-    const isKnown = (record: T) =>
-      typeof record === 'object' || typeof model.sample()[0] !== 'object';
-    return model.recordsAt(this.entries.places()).concat(this.awaited.filter(isKnown));
+    const mayHaveIds = awaited.length > 0 && typeof model.sample()[0] === 'object';
+    const known = mayHaveIds ? awaited.filter((record) => typeof record === 'object') : awaited;
+    return model.recordsAt(this.entries.places()).concat(known);
   }
 
   /** The selected records, or their ids, that a source has yet to send. */
