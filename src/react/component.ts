@@ -3,6 +3,7 @@ import { createElement, forwardRef, useImperativeHandle, useRef, useState } from
 import type { CSSProperties, ReactNode } from 'react';
 import { contentAdapters } from '../core/dom/framework-content.js';
 import { Handlers, type EventTypes } from './handlers.js';
+import { BORDERS } from './heights.js';
 import { useEffectBeforePaint, useIsServerHtml } from './hooks.js';
 import { Portals, PortalStore } from './portals.js';
 import { PropWriter } from './prop-writer.js';
@@ -84,7 +85,7 @@ function placeholderOf(height: string, { autoHeight }: AnyProps): CSSProperties 
     height: autoHeight ? 'auto' : undefined,
     display: 'block',
     contain: 'size',
-    containIntrinsicHeight: `calc(${height} - 2px)`,
+    containIntrinsicHeight: `calc(${height} - ${BORDERS}px)`,
     border: '1px solid transparent',
     boxSizing: 'border-box',
     overflow: 'hidden',

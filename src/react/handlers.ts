@@ -1,4 +1,4 @@
-import { kebabCase } from '../core/dom/dom.js';
+import { eventFor } from '../core/dom/dom.js';
 import { isInLightSlot } from '../core/dom/light-slot.js';
 import type { SignalNames } from '../core/emitter.js';
 import { checkSpelling } from '../core/spelling.js';
@@ -15,7 +15,7 @@ export function eventTypesOf<Signals>(signals: SignalNames<Signals>): EventTypes
   return Object.fromEntries(
     Object.keys(signals).map((name) => [
       /^on[A-Z]/.test(name) ? name : `on${name[0].toUpperCase()}${name.slice(1)}`,
-      `coll-${kebabCase(name)}`,
+      eventFor(name),
     ]),
   );
 }

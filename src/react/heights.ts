@@ -7,10 +7,13 @@ import type { ColumnDefinition } from '../model/column.js';
 import type { AnyProps } from './props.js';
 
 export const VIEW_HEIGHT = '360px';
+export const LIST_BOX_HEIGHT = '226px';
 
 const ROW = `var(--coll-row-height, ${DEFAULT_HEIGHTS.row}px)`;
 const HEADER = `var(--coll-header-height, ${DEFAULT_HEIGHTS.header}px)`;
-const BORDERS = 2;
+export const BORDERS = 2;
+
+export const HEADER_HEIGHT = `calc(${HEADER} + ${BORDERS}px)`;
 
 interface GridProps {
   autoHeight?: boolean;

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { signalNames } from '../core/widget.js';
 import { ListBox, ListBoxElement, type ListBoxSignals } from '../listbox/index.js';
 import { eventTypesOf } from './handlers.js';
+import { LIST_BOX_HEIGHT } from './heights.js';
 import type { AcceptedProps } from './props.js';
 import { viewComponentFor } from './view-component.js';
 
@@ -12,5 +13,5 @@ export const CollListBox: <T>(
   tag: 'coll-listbox',
   element: ListBoxElement,
   events: eventTypesOf(ListBox.prototype[signalNames]()),
-  heightFor: () => '226px',
+  heightFor: () => LIST_BOX_HEIGHT,
 });

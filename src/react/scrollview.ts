@@ -3,6 +3,7 @@ import { signalNames } from '../core/widget.js';
 import { ScrollView, ScrollViewElement, type ScrollViewSignals } from '../scrollview/index.js';
 import { componentFor } from './component.js';
 import { eventTypesOf } from './handlers.js';
+import { VIEW_HEIGHT } from './heights.js';
 import type { AcceptedProps } from './props.js';
 
 export const CollScrollView: FC<AcceptedProps<ScrollViewElement, ScrollViewSignals>> = componentFor(
@@ -11,6 +12,6 @@ export const CollScrollView: FC<AcceptedProps<ScrollViewElement, ScrollViewSigna
     tag: 'coll-scrollview',
     element: ScrollViewElement,
     events: eventTypesOf(ScrollView.prototype[signalNames]()),
-    heightFor: () => '360px',
+    heightFor: () => VIEW_HEIGHT,
   },
 );

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { npmInstall } from '../../scripts/npm-install.js';
 import { run } from './support.js';
 
-/** Copies an app out of the repository, and installs the built package in it. Returns the folder. */
-export async function installFixture(name) {
-  const folder = mkdtempSync(join(tmpdir(), `coll-widgets-${name}-`));
-  cpSync(`tests/release/${name}`, folder, { recursive: true });
+/** Copies an app's folders out of the repository into one, and installs the built package in it. Returns the folder. */
+export async function installFixture(...names) {
+  const folder = mkdtempSync(join(tmpdir(), 'coll-widgets-'));
+  for (const name of names) cpSync(`tests/release/${name}`, folder, { recursive: true });
   const packed = run(`npm pack --silent --ignore-scripts --pack-destination ${folder}`);
   await npmInstall(`install ./${packed.trim().split('\n').at(-1)}`, folder);
   return folder;

@@ -19,7 +19,7 @@ for (const [framework, checker] of Object.entries(CHECKERS)) {
 
     test.beforeAll(async () => {
       test.setTimeout(600_000);
-      folder = await installFixture(framework);
+      folder = await installFixture('recipes', framework);
       const manual = readFileSync(`docs/${framework}.md`, 'utf8');
       for (const [, code, file] of manual.matchAll(NAMED_SAMPLE))
         writeFileSync(join(folder, file), code);

@@ -3,7 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Locator, type Page } from '@playwright/test';
-import { installedCopyOf } from './packed.js';
+import { installFixture } from './fixture.js';
 import { collectErrors, run, serve } from './support.js';
 
 let folder: string, site: string, errors: string[];
@@ -12,7 +12,7 @@ test.use({ viewport: { width: 1000, height: 760 } });
 
 test.beforeAll(async () => {
   test.setTimeout(600_000);
-  folder = await installedCopyOf('tests/release/tailwind');
+  folder = await installFixture('tailwind');
   const [sheet] = /@import 'tailwindcss'[^`]*/.exec(readFileSync('docs/theming.md', 'utf8'))!;
   writeFileSync(join(folder, 'page.css'), sheet);
   run('npx vite build', folder);

@@ -2,14 +2,14 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { installedCopyOf } from './packed.js';
+import { installFixture } from './fixture.js';
 import { run } from './support.js';
 
 let folder: string;
 
 test.beforeAll(async () => {
   test.setTimeout(600_000);
-  folder = await installedCopyOf('tests/release/testing');
+  folder = await installFixture('testing');
 });
 
 test.afterAll(() => rmSync(folder, { recursive: true }));

@@ -87,3 +87,8 @@ export function define(tag: string, element: CustomElementConstructor): void {
 export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
+
+/** The type of a signal's DOM event. */
+export function eventFor(signal: string): string {
+  return `coll-${kebabCase(signal)}`;
+}

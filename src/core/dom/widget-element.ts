@@ -14,7 +14,7 @@ import {
 } from '../widget.js';
 import { BorderReset } from './border-reset.js';
 import { ColorScheme } from './color-scheme.js';
-import { kebabCase } from './dom.js';
+import { eventFor } from './dom.js';
 import { checkEventSpelling } from './event-spelling.js';
 import { settings } from './forwarded.js';
 import { beingFilled } from './framework-content.js';
@@ -37,7 +37,6 @@ type EventMap<Signals> = EventsOf<Signals> & HTMLElementEventMap;
 
 const NOTICE_MS = 5000;
 
-const eventFor = (signal: string) => `coll-${kebabCase(signal)}`;
 /** Measuring components may bring more rows into view, with more components, but not for ever. */
 const MOST_REMEASURES = 4;
 

@@ -1,5 +1,6 @@
 import { refuse } from '../../core/expect.js';
 import { chordOf, type KeyInput } from '../../core/input.js';
+import { haveSameMembers } from '../../core/same-value.js';
 import type { Feature, Hit } from '../../dataview/feature.js';
 import type { ViewEngine } from '../../dataview/view-engine.js';
 import type { Column } from '../../model/column.js';
@@ -113,9 +114,7 @@ export class Grouping<T> implements Feature<T> {
 
   #groupBy(columns: readonly Column<T>[]): void {
     const { model } = this.#host;
-    const before = this.columns;
-    if (columns.length === before.length && columns.every((each, nth) => each === before[nth]))
-      return;
+    if (haveSameMembers(columns, this.columns)) return;
     model.setGrouper(columns.length > 0 ? new ColumnGrouper(model, columns) : null);
   }
 

@@ -1,13 +1,14 @@
 import { expectSize } from '../../core/expect.js';
 import type { Size } from '../../core/geometry.js';
 import { DEFAULT_HEIGHTS } from '../../core/widget.js';
+import { MOST_ROWS } from '../../features/auto-height/limits.js';
 import { ScrollView } from '../../scrollview/scroll-view.js';
 import type { ViewElement } from './shown-tree.js';
 
 /** Room for a header and 30 rows. */
 const DEFAULT_SIZE = { width: 1920, height: DEFAULT_HEIGHTS.header + 30 * DEFAULT_HEIGHTS.row };
 /** An `auto-height` view grows with its rows, but a source may have no end. */
-const MOST_AUTO_HEIGHT = 2500 * DEFAULT_HEIGHTS.row;
+const MOST_AUTO_HEIGHT = MOST_ROWS * DEFAULT_HEIGHTS.row;
 
 let size: Size = DEFAULT_SIZE;
 
