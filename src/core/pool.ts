@@ -13,6 +13,7 @@ export interface PoolHost<N> {
 export class Pool<N> {
   #indexes: readonly number[] = [];
   #nodes: N[] = [];
+  #currentNode: N | undefined;
   readonly #host: PoolHost<N>;
 
   constructor(host: PoolHost<N>) {
@@ -52,8 +53,11 @@ export class Pool<N> {
     this.#nodes = entries.map(({ node }) => node);
   }
 
-  /** Returns a node for each of the ascending `indexes`. */
-  assign(indexes: readonly number[]): readonly N[] {
+  /**
+   * Returns a node for each of the ascending `indexes`. `current` is the index that has the keyboard.
+   * It never gets a recycled node, which a screen reader would take for what it showed before.
+   */
+  assign(indexes: readonly number[], current = -1): readonly N[] {
     const [oldIndexes, oldNodes] = [this.#indexes, this.#nodes];
     const nodes = new Array<N | undefined>(indexes.length);
     // Spare nodes that already lie between the same two kept nodes are reused where they are.
@@ -64,20 +68,37 @@ export class Pool<N> {
       const open: number[] = [];
       while (oldIndexes[old] !== indexes[at]) {
         if ((oldIndexes[old] ?? Infinity) < (indexes[at] ?? Infinity)) free.push(oldNodes[old++]);
+        else if (indexes[at] === current) unplaced.push(at++);
         else open.push(at++);
       }
+      // A screen reader loses its place if the node that it is on leaves the page.
+      if (open.length > 0 && free.indexOf(this.#currentNode!) >= open.length)
+        spare.push(...free.splice(0, free.indexOf(this.#currentNode!) + 1 - open.length));
       open.forEach((position, nth) =>
         nth < free.length ? (nodes[position] = free[nth]) : unplaced.push(position),
       );
       spare.push(...free.slice(open.length));
       if (at < indexes.length) nodes[at++] = oldNodes[old++];
     }
-    for (const position of unplaced.reverse()) {
-      nodes[position] = spare.pop() ?? this.#host.create();
+    for (const position of unplaced.sort((a, b) => b - a)) {
+      const recycled = indexes[position] === current ? undefined : spare.pop();
+      nodes[position] = recycled ?? this.#host.create();
       this.#host.place(nodes[position], nodes[position + 1] ?? null);
     }
     for (const node of spare) this.#host.remove(node);
     this.#indexes = indexes;
+    this.#currentNode = nodes[indexes.indexOf(current)];
     return (this.#nodes = nodes as N[]);
+  }
+
+  /** Gives up the nodes of all other indexes, so that they are not recycled. The current one stays. */
+  keepOnly(indexes: readonly number[]): void {
+    const wanted = new Set(indexes);
+    const stays = this.#indexes.map(
+      (index, at) => wanted.has(index) || this.#nodes[at] === this.#currentNode,
+    );
+    this.#nodes.forEach((node, at) => stays[at] || this.#host.remove(node));
+    this.#nodes = this.#nodes.filter((_, at) => stays[at]);
+    this.#indexes = this.#indexes.filter((_, at) => stays[at]);
   }
 }

@@ -161,6 +161,21 @@ const optional = {
   pasteByKey: 'The browser did not let the menu paste. Press Ctrl+V, or ⌘V on a Mac',
   insertRows: (count: number, where: 'above' | 'below') =>
     count === 1 ? `Insert row ${where}` : `Insert ${count} rows ${where}`,
+  rowName: (row: string) => `row ${row}`,
+  level: (level: number) => `level ${level}`,
+  blankCell: 'blank',
+  checkState: (state: boolean | 'mixed'): string =>
+    state === 'mixed' ? 'partly checked' : state ? 'checked' : 'not checked',
+  detailState: (isOpen: boolean): string => (isOpen ? 'details shown' : 'details hidden'),
+  saveState: (state: 'pending' | 'failed'): string =>
+    state === 'pending' ? 'being saved' : 'not saved',
+  groupOf: (label: string, count: string) => `${label}, group${count && ` of ${count}`}`,
+  selectedCount: (count: string) => `${count} selected`,
+  allSelected: (count: string) => `All ${count && `${count} `}selected`,
+  selectedRows: (count: string, first: string, last: string) =>
+    `${count} rows selected, ${first} to ${last}`,
+  selectedCells: (count: string, first: string, last: string) =>
+    `${count} cells selected, from ${first} to ${last}`,
   deleteRows: (count: number) => (count === 1 ? 'Delete row' : `Delete ${count} rows`),
 };
 

@@ -12,6 +12,8 @@ export interface Host {
   paint(): void;
   /** Tells assistive technology; with `visibly`, everyone. */
   announce(message: string, visibly?: boolean): void;
+  /** Whether a screen reader that is on a heading hears of its new sort order anyway. */
+  readonly speaksSortOrder?: boolean;
 }
 
 /** The defaults of `--coll-row-height` and `--coll-header-height`. */

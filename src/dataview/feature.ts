@@ -75,6 +75,8 @@ export interface Feature<T> {
   /** Further parts for the cell of a record, each with a space before it. */
   cellParts?(record: T, column: Column<T>): string;
   rowControl?(place: TreePlace<T>): RowControl | null;
+  /** Further words for a screen reader on a row or, with a `column`, on a cell. */
+  spokenState?(place: TreePlace<T>, column?: Column<T>): string | null;
   /** The words to mark in the cells. */
   markedWords?(): TextQuery | null;
 
@@ -116,6 +118,7 @@ export class Features<T> {
     rowClasses: [],
     cellParts: [],
     rowControl: [],
+    spokenState: [],
     markedWords: [],
     columnWidth: [],
     hidesText: [],
@@ -207,6 +210,11 @@ export class Features<T> {
     let control: RowControl | null = null;
     for (const feature of this.#hooks.rowControl) control ??= feature.rowControl(place);
     return control;
+  }
+
+  spokenState(place: TreePlace<T>, column?: Column<T>): string {
+    const states = this.#hooks.spokenState.map((feature) => feature.spokenState(place, column));
+    return states.filter(Boolean).join(', ');
   }
 
   markedWords(): TextQuery | null {

@@ -1,4 +1,5 @@
 import { chordOf, hasCommand, isCharacter, type KeyInput } from '../core/input.js';
+import { strings } from '../core/strings.js';
 import { matcherFor } from '../core/text-match.js';
 import { TypeAhead } from '../core/type-ahead.js';
 import { Searcher, type Search } from '../model/search.js';
@@ -40,8 +41,11 @@ export class ItemKeyboard<T> {
     if (isTyped) return this.#type(event.key);
     return (
       engine.features.keyPressed(event, current) ||
-      this.#command(event, current) ||
-      this.#navigate(event, current)
+      this.#tellingOfSelection(
+        event,
+        () => this.#command(event, current) || this.#navigate(event, current),
+      ) ||
+      Boolean(current && engine.layout.keyUnused?.(event, current))
     );
   }
 
@@ -63,6 +67,23 @@ export class ItemKeyboard<T> {
       selector.mode === 'single' || (selector.mode === 'extended' && !hasCommand(event));
     if (follows && selector.allows(node)) selector.only(node);
     selector.notify();
+  }
+
+  /** A selection that only follows the current item needs no words. */
+  #tellingOfSelection(event: KeyInput, action: () => boolean): boolean {
+    const engine = this.#engine;
+    const { selector, model, tree } = engine;
+    const isChosen = event.shiftKey || hasCommand(event) || selector.mode === 'multi';
+    if (!selector.isMultiple || !isChosen) return action();
+    const before = selector.entries.size;
+    const isUsed = action();
+    const { size } = selector.entries;
+    const count = model.columns.locale.formatCount(size);
+    // All of a tree would have to be gone through to be counted.
+    const isCounted = !tree.isNested && tree.root.store.isComplete;
+    if (chordOf(event) === 'Ctrl+a') engine.announce(strings.allSelected(isCounted ? count : ''));
+    else if (size !== before) engine.announce(strings.selectedCount(count));
+    return isUsed;
   }
 
   #command(event: KeyInput, current: TreeNode<T> | null): boolean {

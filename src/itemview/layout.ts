@@ -42,6 +42,8 @@ export interface ItemLayout<T> {
   readonly rowHeight?: number;
   /** Present in a view whose rows lie one below the other. */
   readonly heights?: RowRoom<T>;
+  /** Present in a view that can be read cell by cell. Its column is -1 on the whole row. */
+  readonly cellCursor?: { readonly column: number };
   /** Whether the user may sort by the headings. */
   readonly sortsOnClick: boolean;
   /** The column to sort by for a key. */
@@ -69,6 +71,8 @@ export interface ItemLayout<T> {
 
   /** Offers the layout a key before the shared handling. Returns whether it was used. */
   keyPressed?(event: KeyInput, current: TreeNode<T> | null): boolean;
+  /** Offers the layout a key that nothing else has used. */
+  keyUnused?(event: KeyInput, current: TreeNode<T>): boolean;
   /** Offers the layout a left press on an item. Returns true if that must leave the selection alone. */
   pressed?(node: TreeNode<T>, hit: Hit): boolean;
   /** Present in a view that shows trees. */

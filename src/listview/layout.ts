@@ -1,5 +1,5 @@
 import { clamp, offsetRevealing, type Point, type Rect } from '../core/geometry.js';
-import type { KeyInput } from '../core/input.js';
+import { chordOf, type KeyInput } from '../core/input.js';
 import { guarded } from '../core/report.js';
 import { TextWidths } from '../core/text-widths.js';
 import { DEFAULT_HEIGHTS, host, hostChanged } from '../core/widget.js';
@@ -17,6 +17,7 @@ import type { TreeNode } from '../model/tree/node.js';
 import { hasExpander, kindOf, walkFromRow } from '../model/tree/rows.js';
 import type { ScrollView } from '../scrollview/scroll-view.js';
 import { setAllOpen, setOpenThroughItem } from './branches.js';
+import { CellCursor } from './cell-cursor.js';
 import { ColumnFitter } from './column-fitter.js';
 import { ListColumns } from './columns.js';
 import { dropSpotsAt } from './drop-spots.js';
@@ -38,6 +39,7 @@ export class ListLayout<T> implements ItemLayout<T> {
   readonly listColumns: ListColumns<T>;
   readonly heights: RowHeights<T>;
   readonly fitter: ColumnFitter<T> = new ColumnFitter(this);
+  readonly cellCursor: CellCursor<T> = new CellCursor(this);
 
   readonly textWidths = new TextWidths((text) => this.view[host].measureText(text, 'cell'));
   /** Constructed items whose `setup` is due. */
@@ -286,6 +288,13 @@ export class ListLayout<T> implements ItemLayout<T> {
     return pressListKey(this, event, current);
   }
 
+  /** Right leads into the cells wherever it has nothing to open and nowhere to scroll. */
+  keyUnused(event: KeyInput, current: TreeNode<T>): boolean {
+    const isIdle =
+      chordOf(event) === 'ArrowRight' && this.view.horizontalScrollBar().maxValue() === 0;
+    return isIdle && this.cellCursor.step(current, 1);
+  }
+
   dropMarker(node: TreeNode<T>, row: number, position: 'before' | 'after'): Rect {
     const { view } = this;
     // "After" an open branch is below all of it.
@@ -310,6 +319,7 @@ export class ListLayout<T> implements ItemLayout<T> {
 
   pressed(node: TreeNode<T>, { zone }: Hit): boolean {
     this.isInHeader = false;
+    this.cellCursor.leave();
     if (zone === 'expander') this.setOpen(node, !node.open);
     return zone === 'expander';
   }

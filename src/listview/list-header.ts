@@ -36,6 +36,7 @@ export function connectHeader<T>(layout: ListLayout<T>): void {
       engine.model.query.setSort(
         present ? sort.map((by) => (by === present ? next : by)) : [...sort, next],
       );
+    if (layout.isInHeader && layout.showsSortIndicator && view[host].speaksSortOrder) return;
     engine.announce(
       strings.sorted(header.label(section) ?? '', ascending ? 'ascending' : 'descending'),
     );

@@ -6,7 +6,7 @@ import { hasExpander } from '../model/tree/rows.js';
 import { setAllOpen } from './branches.js';
 import type { ListLayout } from './layout.js';
 
-/** The keys that only a list view has: those for branches, and the way into the header. */
+/** The keys that only a list view has: those for branches and cells, and the way into the header. */
 export function pressListKey<T>(
   layout: ListLayout<T>,
   event: KeyInput,
@@ -22,6 +22,7 @@ export function pressListKey<T>(
     header[input].currentIndex = layout.shownSections()[0]?.index ?? -1;
     return true;
   }
+  if (current && layout.cellCursor.press(event, current)) return true;
   if (!current || !engine.tree.isNested || !current.isEnabled) return false;
 
   const canOpen = hasExpander(current) && !current.open;

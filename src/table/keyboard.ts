@@ -23,6 +23,7 @@ import {
   pageFrom,
   type Sign,
 } from './navigation.js';
+import { announceRange } from './spoken-range.js';
 
 const ARROWS: Record<string, [Axis, Sign] | undefined> = {
   ArrowUp: ['row', -1],
@@ -184,6 +185,7 @@ export class TableKeyboard<T> {
     }
     const target = this.#targetOf(event, current);
     if (target) this.goTo(target, event.shiftKey);
+    if (target && event.shiftKey && selector.mode !== 'single-row') announceRange(engine);
     return target !== null || this.#act(chord, current) || this.#type(event);
   }
 
@@ -257,10 +259,12 @@ export class TableKeyboard<T> {
         break;
       case 'Ctrl+a':
         selector.chooseAll();
+        announceRange(engine);
         break;
       case 'Shift+ ':
       case 'Ctrl+ ':
         selector.choose(block, chord === 'Shift+ ' ? 'row' : 'col');
+        announceRange(engine);
         break;
       default:
         return false;

@@ -1,6 +1,7 @@
 import { RestartableJob, runToEnd } from '../core/job.js';
 import { refusal } from '../core/report.js';
 import { strings } from '../core/strings.js';
+import { host } from '../core/widget.js';
 import type { Sorting } from '../dataview/column-layout.js';
 import { sortMarks } from '../header/internals.js';
 import { readSortKeys } from '../model/query.js';
@@ -43,6 +44,7 @@ type SorterContext<T> = Pick<
   | 'alignmentOf'
   | 'attempt'
   | 'announce'
+  | 'keyboard'
   | 'leaveArranging'
 >;
 
@@ -107,6 +109,7 @@ export class Sorter<T> implements Sorting {
     context.attempt(() => {
       if (context.overrides('sortColumn')) context.view.sortColumn(col, ascending, wholeRows);
       else this.sort([{ column: col, ascending }], { wholeRows, keepsTies: true, pace: 'sliced' });
+      if (context.keyboard.header === 'col' && context.view[host].speaksSortOrder) return;
       const label = context.lines.col.header.label(col) ?? '';
       context.announce(strings.sorted(label, ascending ? 'ascending' : 'descending'));
     });

@@ -117,7 +117,8 @@ export class EditorBox {
     this.element.classList.toggle('invalid', problem !== null);
     if (this.#editor) {
       setAttribute(this.#editor.element, 'aria-invalid', problem === null ? null : true);
-      setAttribute(this.#editor.element, 'aria-describedby', problem === null ? null : 'problem');
+      // Not a description, since a change of that is spoken as well as the alert.
+      setAttribute(this.#editor.element, 'aria-errormessage', problem === null ? null : 'problem');
     }
     if (problem === null) this.#problem.hide();
     else this.#problem.show(problem, this.element);

@@ -19,6 +19,23 @@ export function focusedNear(node: Node): Element | null {
   return activeIn(node) ?? activeIn(hostOf(node)) ?? null;
 }
 
+/** The words that a screen reader would find in a node, near enough to make a name of them. */
+export function spokenText(node: Node): string {
+  if (node.nodeType === Node.TEXT_NODE) return node.textContent!;
+  if (node.nodeType !== Node.ELEMENT_NODE) return '';
+  const element = node as Element & Partial<HTMLSlotElement & HTMLInputElement>;
+  if (element.matches('[hidden], [aria-hidden=true], [popover], dialog, style')) return '';
+  const value = element.matches('input[type=checkbox], input[type=radio]') ? null : element.value;
+  const own = element.getAttribute('aria-label') ?? element.getAttribute('alt');
+  if (element.matches('input, select, textarea')) return ` ${value || own || ''} `;
+  if (own !== null) return ` ${own} `;
+  const children =
+    element.assignedNodes?.({ flatten: true }) ?? (element.shadowRoot ?? element).childNodes;
+  const text = Array.from(children, spokenText).join('');
+  // A mark or an emphasis may be a part of a word.
+  return element.matches('mark, b, i, em, strong') ? text : ` ${text} `;
+}
+
 export function firstControlIn(parent: Element): HTMLElement | null {
   const children =
     parent instanceof HTMLSlotElement

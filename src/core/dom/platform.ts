@@ -18,3 +18,8 @@ export function sizeObserver(resized: () => void): ResizeObserver {
 export function hasCoarsePointer(): boolean {
   return Boolean(globalThis.matchMedia?.('(pointer: coarse)').matches);
 }
+
+/** For what browsers tell a screen reader differently, which no feature test can find out. */
+export function isChromium(): boolean {
+  return /Chrome\//.test(globalThis.navigator?.userAgent ?? '');
+}

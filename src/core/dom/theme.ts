@@ -153,7 +153,9 @@ export const widgetStyles = css`
     margin: auto;
     pointer-events: none;
 
+    /* Clear of the rows, since Orca reads all that is on a line with the one that it has come to. */
     &:not(.shown) {
+      inset-block: auto 100%;
       clip-path: inset(50%);
     }
   }

@@ -19,7 +19,7 @@ import { checkEventSpelling } from './event-spelling.js';
 import { settings } from './forwarded.js';
 import { beingFilled } from './framework-content.js';
 import { endLeases } from './leases.js';
-import { internalsOf, sizeObserver } from './platform.js';
+import { internalsOf, isChromium, sizeObserver } from './platform.js';
 import { TextMeasurer } from './text-measurer.js';
 import { tokens, widgetStyles } from './theme.js';
 import { Tooltips } from './tooltips.js';
@@ -99,6 +99,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
       if (beingFilled.delete(this)) this.#remeasureWhenFilled();
     },
     announce: (message, visibly) => this.announce(message, visibly),
+    speaksSortOrder: isChromium(),
   };
 
   constructor() {

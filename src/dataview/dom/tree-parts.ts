@@ -23,7 +23,10 @@ export class IndentHolder {
   readonly #guides = create('span', 'indent', { part: 'guides' });
   readonly #expander = create('span', 'expander', { part: 'expander' });
 
+  readonly #cell: HTMLElement;
+
   constructor(cell: HTMLElement) {
+    this.#cell = cell;
     cell.prepend(this.#guides, this.#expander);
   }
 
@@ -32,6 +35,8 @@ export class IndentHolder {
     this.#guides.style.width = px(indent?.guides ?? 0);
     this.#expander.hidden = !state;
     setAttribute(this.#expander, 'data-state', state === 'none' ? null : state);
+    // When a row opens, Orca looks for the state in its cells, and says "blank" if none has it.
+    setAttribute(this.#cell, 'aria-expanded', state && state !== 'none' ? state === 'open' : null);
   }
 }
 

@@ -17,7 +17,7 @@ export interface DetailSignals<T> {
   detailToggled: { record: T; open: boolean };
 }
 
-type DetailsHost<T> = Pick<ViewEngine<T>, 'tree' | 'view' | 'features' | 'triggerUpdate'>;
+type DetailsHost<T> = Pick<ViewEngine<T>, 'tree' | 'view' | 'features' | 'triggerUpdate' | 'announce'>;
 
 /** Which records have a panel open under their row. That goes by id, so it outlasts the rows. */
 export class Details<T> implements Feature<T>, Lead<T> {
@@ -95,11 +95,17 @@ export class Details<T> implements Feature<T>, Lead<T> {
     return this.#render && this;
   }
 
+  spokenState({ branch, slot }: TreePlace<T>): string | null {
+    const record = branch.record(slot);
+    return this.#render && record !== undefined ? strings.detailState(this.isOpen(record)) : null;
+  }
+
   /** The arrows are a tree's first, and scroll sideways where they have no panel to open or close. */
   keyPressed(event: KeyInput, current: TreeNode<T> | null): boolean {
     if (!this.#render || current?.record === undefined || hasExpander(current)) return false;
     if (chordOf(event) !== (this.isOpen(current.record) ? 'ArrowLeft' : 'ArrowRight')) return false;
     this.press(current);
+    this.#host.announce(this.spokenState(current)!);
     return true;
   }
 }

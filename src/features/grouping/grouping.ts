@@ -1,3 +1,4 @@
+import { strings } from '../../core/strings.js';
 import { refuse } from '../../core/expect.js';
 import { chordOf, type KeyInput } from '../../core/input.js';
 import { haveSameMembers } from '../../core/same-value.js';
@@ -9,7 +10,7 @@ import { countMembers } from '../../model/shown-records.js';
 import type { TreeNode } from '../../model/tree/node.js';
 import { ColumnGrouper } from './column-grouper.js';
 
-type GroupingHost<T> = Pick<ViewEngine<T>, 'model' | 'setOpen' | 'ask' | 'change'>;
+type GroupingHost<T> = Pick<ViewEngine<T>, 'features' | 'model' | 'setOpen' | 'ask' | 'change'>;
 
 /** Groups the records by some columns, and opens and closes the headings by key. */
 export class Grouping<T> implements Feature<T> {
@@ -64,6 +65,11 @@ export class Grouping<T> implements Feature<T> {
       );
     }
     return this.#counts.byHeading.get(heading)!;
+  }
+
+  spokenName(heading: TreeNode<T>): string {
+    const name = strings.groupOf(heading.heading!.label, this.countText(heading));
+    return [name, this.#host.features.spokenState(heading)].filter(Boolean).join(', ');
   }
 
   // Hooks

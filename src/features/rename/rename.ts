@@ -158,11 +158,11 @@ export class Rename<T> implements Feature<T> {
     clearTimeout(this.#timer);
   }
 
-  /** F2 edits the column that was last pressed, or else the first that allows it. */
+  /** F2 edits the column that has the keyboard or was last pressed, or else the first that allows it. */
   keyPressed(event: KeyInput, current: TreeNode<T> | null): boolean {
     if (chordOf(event) !== 'F2' || !current) return false;
     const { mouse, layout } = this.#engine;
-    const columns = [mouse.column, ...layout.shownColumns()];
+    const columns = [layout.cellCursor?.column ?? -1, mouse.column, ...layout.shownColumns()];
     const column = columns.find((index) => this.allows(current, index));
     return column !== undefined && this.start(current, column);
   }

@@ -2,6 +2,7 @@ import { strings } from '../../core/strings.js';
 import type { Feature } from '../../dataview/feature.js';
 import type { ViewEngine } from '../../dataview/view-engine.js';
 import type { Column } from '../../model/column.js';
+import type { TreePlace } from '../../model/tree/branch.js';
 
 type SavingHost<T> = Pick<ViewEngine<T>, 'model' | 'announce' | 'repaintAll'>;
 
@@ -23,8 +24,21 @@ export class Saving<T> implements Feature<T> {
   }
 
   cellParts(record: T, column: Column<T>): string {
+    const state = this.#stateOf(record, column);
+    return state ? ` ${state}-cell` : '';
+  }
+
+  spokenState({ branch, slot }: TreePlace<T>, column?: Column<T>): string | null {
+    const record = branch.record(slot);
+    if (record === undefined) return null;
+    const columns = column ? [column] : this.#host.model.columns.list;
+    const state = columns.map((each) => this.#stateOf(record, each)).find(Boolean);
+    return state ? strings.saveState(state) : null;
+  }
+
+  #stateOf(record: T, column: Column<T>): 'pending' | 'failed' | null {
     const state = this.#host.model.unsaved.lastWrite(record, column)?.state;
-    return state === 'pending' || state === 'failed' ? ` ${state}-cell` : '';
+    return state === 'pending' || state === 'failed' ? state : null;
   }
 
   #review(): void {

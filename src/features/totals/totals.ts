@@ -1,3 +1,4 @@
+import { chordOf, type KeyInput } from '../../core/input.js';
 import { JobRunner, runToEnd, type Work } from '../../core/job.js';
 import { firstErrorReporter } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
@@ -7,7 +8,9 @@ import type { ViewEngine } from '../../dataview/view-engine.js';
 import type { Totals } from '../../model/aggregate.js';
 import type { Column } from '../../model/column.js';
 import { visitEntries } from '../../model/shown-records.js';
-import type { Branch } from '../../model/tree/branch.js';
+import type { Branch, TreePlace } from '../../model/tree/branch.js';
+import type { TreeNode } from '../../model/tree/node.js';
+import { rowCount, rowOf } from '../../model/tree/rows.js';
 import { PagedStore } from '../../model/tree/paged-store.js';
 import { SourceTotals } from './source-totals.js';
 import { tallyFor } from './tally.js';
@@ -29,7 +32,14 @@ export interface ShownTotal<T> {
 
 type TotalsHost<T> = Pick<
   ViewEngine<T>,
-  'model' | 'view' | 'rowHeight' | 'columnLayout' | 'settleAll' | 'repaintAll' | 'triggerUpdate'
+  | 'model'
+  | 'view'
+  | 'rowHeight'
+  | 'columnLayout'
+  | 'settleAll'
+  | 'repaintAll'
+  | 'triggerUpdate'
+  | 'announce'
 >;
 
 /** The aggregates of the columns, for the whole view and for each group whose heading is on screen. */
@@ -87,6 +97,20 @@ export class ColumnTotals<T> implements Feature<T> {
 
   // Hooks
 
+  /** The row of totals cannot be gone to, so an arrow that would lead there has it spoken. */
+  keyPressed(event: KeyInput, current: TreeNode<T> | null): boolean {
+    if (!this.hasRow || chordOf(event) !== 'ArrowDown' || event.repeat) return false;
+    const { tree } = this.#host.model;
+    if (rowOf(tree, current) === rowCount(tree) - 1)
+      this.#host.announce(`${strings.total}: ${this.#spokenFor(tree.root)}`);
+    return false;
+  }
+
+  spokenState({ branch, slot }: TreePlace<T>): string | null {
+    const node = branch.nodes.get(slot);
+    return node?.heading ? this.#spokenFor(node.children!) : null;
+  }
+
   columnsChanged(): void {
     this.#columns = this.#host.model.columns.list.filter(({ definition }) => definition.aggregate);
     if (this.hasRow) this.#host.model.doubtValues();
@@ -111,6 +135,13 @@ export class ColumnTotals<T> implements Feature<T> {
 
   isBusy(): boolean {
     return this.#jobs.isBusy;
+  }
+
+  #spokenFor(branch: Branch<T>): string {
+    return this.shownFor(branch)
+      .filter(({ column, text }) => text && this.#host.columnLayout!.isShown(column.key))
+      .map(({ column, label, text }) => [column.label, label, text].filter(Boolean).join(' '))
+      .join(', ');
   }
 
   /** A sum is longer than the values that its column was fitted to. */

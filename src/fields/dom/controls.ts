@@ -61,7 +61,8 @@ export function describeControl(control: HTMLElement, label: string, draft: Fiel
   const takesInput = control.matches('input, textarea, select, [role=combobox]');
   // A view takes its name as `label`.
   setAttribute(control, control.localName.includes('-') ? 'label' : 'aria-label', label);
-  setAttribute(control, 'aria-describedby', 'problem warning help');
+  setAttribute(control, 'aria-describedby', 'warning help');
+  setAttribute(control, 'aria-errormessage', draft.shownProblem ? 'problem' : null);
   setAttribute(control, 'aria-invalid', draft.shownProblem ? true : null);
   setAttribute(control, 'aria-required', (takesInput && draft.field.definition.required) || null);
 }

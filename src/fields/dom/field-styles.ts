@@ -120,6 +120,11 @@ export const fieldStyles = css`
     padding-inline: 9px 7px;
     cursor: default;
     user-select: none;
+
+    & > .text {
+      min-height: 1lh;
+      outline: none;
+    }
   }
 
   /* In a form the box grows to hold all the tags. */

@@ -86,7 +86,10 @@ export class HeaderStrip {
     const isVertical = header.orientation() === 'vertical';
     this.element.classList.toggle('vertical', isVertical);
     const current = this.#options.isFocused() ? header[input].currentIndex : -1;
-    const headings = this.#pool.assign(shown.map(({ index }) => index));
+    const headings = this.#pool.assign(
+      shown.map(({ index }) => index),
+      current,
+    );
     shown.forEach((section, nth) =>
       this.#paintSection(headings[nth], section, section.index === current),
     );

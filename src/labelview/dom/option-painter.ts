@@ -22,10 +22,9 @@ export class OptionPainter<T> {
   /** Returns the first failure to load among the items in view. */
   paint(engine: ItemEngine<T>): { error: unknown } | null {
     const { layout, view, tree } = engine;
-    const { rows, parked } = paintedRows(engine);
+    const { rows, current, parked } = paintedRows(engine);
     const origin = this.#layer.follow(view.contentsX(), view.contentsY());
-    this.#keeper.follow(engine, this.#pool, rows);
-    const options = this.#pool.assign(rows);
+    const options = this.#keeper.assign(engine, this.#pool, rows, current);
     const due = this.#due.among(engine, `${origin.x} ${origin.y} ${parked}`, options, rows);
     const dueRows = due.map((nth) => rows[nth]);
     const isStale = engine.takeStale();

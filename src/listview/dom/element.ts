@@ -304,7 +304,10 @@ export class ListViewElement<T = unknown> extends ItemViewElement<
   }
 
   protected override activeId(): string | null {
-    return this.#layout.isInHeader ? this.#strip.currentId : super.activeId();
+    if (this.#layout.isInHeader) return this.#strip.currentId;
+    const isInCell = this.#layout.cellCursor.column >= 0;
+    const cell = isInCell ? this.viewport.querySelector('.layer > .row > .cell[id]') : null;
+    return cell?.id ?? super.activeId();
   }
 
   protected override keyPressed(event: KeyboardEvent): void {

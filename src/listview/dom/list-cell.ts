@@ -1,6 +1,7 @@
 import type { Content, Pixmap } from '../../core/content.js';
 import { ContentHolder, IconHolder } from '../../core/dom/content-holder.js';
 import { create, setAttribute, tokenList } from '../../core/dom/dom.js';
+import { strings } from '../../core/strings.js';
 import type { TextQuery } from '../../core/text-match.js';
 import type { Rendering } from '../../dataview/dom/rendering.js';
 import { IndentHolder, type Indent } from '../../dataview/dom/tree-parts.js';
@@ -20,11 +21,14 @@ export class ListCell {
   width = 0;
   /** Present once a column with `render` has been painted here. */
   rendering: Rendering | undefined;
+  /** Whether its value is checked, in words. Null unless it shows a check box for that. */
+  valueState: string | null = null;
   readonly #content = new ContentHolder(this.element);
   #rich: { text: HTMLElement; icon: IconHolder } | null = null;
   #tree: { indent: IndentHolder; check: HTMLElement } | null = null;
   #extra: HTMLElement | null = null;
   #classes = 'cell';
+  #name: string | null = null;
   #columnParts = '';
   #valueParts = '';
   #isCustom = false;
@@ -44,6 +48,11 @@ export class ListCell {
       'part',
       (this.#columnParts = ofColumn) + (this.#valueParts = ofValue),
     );
+  }
+
+  /** What holds the content, without the controls before it. */
+  get textHolder(): HTMLElement {
+    return this.#rich?.text ?? this.element;
   }
 
   get clips(): boolean {
@@ -67,9 +76,14 @@ export class ListCell {
   }
 
   showTree(parts: TreeParts | null): void {
+    const control = parts?.control;
+    // Left to its content, a cell would say its check box's label and not the state.
+    const name = control
+      ? `${control.label}, ${strings.checkState(control.checked)}`
+      : this.valueState;
+    if (name !== this.#name) setAttribute(this.element, 'aria-label', (this.#name = name));
     if (!parts && !this.#tree) return;
     const { indent, check } = (this.#tree ??= this.#createTree());
-    const control = parts?.control;
     indent.show(parts);
     check.hidden = !control;
     setAttribute(check, 'role', control?.role);

@@ -22,6 +22,8 @@ export class ListPainter<T> {
   readonly #rows = new Pool(childrenOf(this.#layer.element, () => new ListRow<T>()));
   readonly #stickyRows = new Pool(childrenOf(this.#sticky, () => new ListRow<T>()));
 
+  readonly #moves = create('div', '');
+  #current = -1;
   readonly #due = new DueRows<T>();
   readonly #keeper = new RowKeeper();
 
@@ -34,7 +36,7 @@ export class ListPainter<T> {
 
   constructor(viewport: HTMLElement, overlay: HTMLElement) {
     viewport.append(this.#layer.element, this.#sticky);
-    overlay.prepend(this.#emptyArea);
+    overlay.prepend(this.#emptyArea, this.#moves);
   }
 
   get rows(): readonly ListRow<T>[] {
@@ -46,12 +48,11 @@ export class ListPainter<T> {
     const { engine, view } = layout;
     const { axis } = layout.heights;
     const top = view.contentsY();
-    const { rows, parked } = paintedRows(engine);
+    const { rows, current, parked } = paintedRows(engine);
     const frame = this.#frameFor(layout);
     const origin = this.#layer.follow(0, top);
 
-    this.#keeper.follow(engine, this.#rows, rows);
-    const rowNodes = this.#rows.assign(rows);
+    const rowNodes = this.#keeper.assign(engine, this.#rows, rows, current);
     // A run of rows that failed to load shows one message, in its first row that is fully in view.
     const failed = engine.tree.loader ? placesOf(engine.tree, rows).map(failureAt) : [];
     const mayLead = (nth: number) => Boolean(failed[nth]) && axis.offsetOf(rows[nth]) >= top;
@@ -67,6 +68,7 @@ export class ListPainter<T> {
         axis.defaultSize,
       );
     });
+    this.#noteMove(current);
     this.#paintSticky(frame);
     this.#paintEmptyArea(layout);
     const { revealed } = layout;
@@ -74,6 +76,16 @@ export class ListPainter<T> {
     if (!rowNodes.some((rowNode) => rowNode.isFitted)) return false;
     const found = rowNodes.map((rowNode) => (rowNode.isFitted ? rowNode.element.offsetHeight : 0));
     return takeMeasuredHeights(layout, rows, found, revealed);
+  }
+
+  /**
+   * Orca remembers which rows had names until a node comes or goes. Without that, in Firefox, it
+   * jumps back to the first selected row.
+   */
+  #noteMove(current: number): void {
+    if (current === this.#current) return;
+    this.#current = current;
+    this.#moves.replaceChildren(create('div', '', { id: 'move' }));
   }
 
   #frameFor(layout: ListLayout<T>): ListFrame<T> {
@@ -150,6 +162,7 @@ export class ListPainter<T> {
       rowNode.position(y, height, height);
       // It is a picture of a row: the real one is the one that counts.
       for (const name of ['id', 'role', 'aria-rowindex']) rowNode.element.removeAttribute(name);
+      rowNode.element.querySelector(':scope > .cell[id]')?.removeAttribute('id');
       rowNode.element.querySelector('.disclosure')?.setAttribute('tabindex', '-1');
       rowNode.element.style.zIndex = `${ancestors.length - level}`;
     });

@@ -4,6 +4,7 @@ import { Pool } from '../../core/pool.js';
 import { guarded, messageOf, quietly, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { LeadCell } from '../../dataview/dom/lead-cell.js';
+import { cellId, columnText, rowText } from '../../dataview/dom/cell-position.js';
 import { Rendering } from '../../dataview/dom/rendering.js';
 import { describeTreeRow, expanderOf } from '../../dataview/dom/tree-parts.js';
 import { hasValueChecks, renderValueCheck } from '../../dataview/dom/value-check.js';
@@ -16,6 +17,7 @@ import { failureAt, kindOf, type RowKind } from '../../model/tree/rows.js';
 import type { ListViewItem } from '../item.js';
 import type { ListLayout } from '../layout.js';
 import { ListCell, type TreeParts } from './list-cell.js';
+import { nameOfRow } from './row-name.js';
 
 /** A column as it is painted in this frame. */
 export interface ListColumnLook {
@@ -82,6 +84,7 @@ export class ListRow<T> {
   #parts = '';
   #ariaIndex = -1;
   #isInTree = false;
+  #isCurrent = false;
   #totals: TotalCells | undefined;
   #lead: LeadCell<T> | undefined;
   #top = NaN;
@@ -128,8 +131,9 @@ export class ListRow<T> {
       (isRestated && dependsOnState) ||
       frame.isStale(place);
     const columns = kind === 'failure' || kind === 'heading' ? frame.banner : frame.columns;
+    const cursor = state.current ? frame.layout.cellCursor.column : -1;
     if (isStale || columns !== this.#columns)
-      this.#paintCells(frame, place, columns, { isStale, isNewOwner, leadsFailure });
+      this.#paintCells(frame, place, columns, cursor, { isStale, isNewOwner, leadsFailure });
     this.row = row;
     this.owner = owner;
     this.#branch = branch;
@@ -141,6 +145,7 @@ export class ListRow<T> {
     const parts = kind === 'failure' ? null : treePartsOf(frame, place);
     for (const cell of this.#cells.nodes)
       cell.showTree(cell.column === frame.treeColumn ? parts : null);
+    if (state.current || this.#isCurrent) this.#speak(frame, place, state.current, cursor);
     if (kind !== 'heading') return this.#totals?.clear();
     const [banner] = this.#cells.nodes;
     banner.showExtra('count', engine.features.get(Grouping<T>).countText(node!));
@@ -152,18 +157,49 @@ export class ListRow<T> {
     );
   }
 
+  /** Only the current row is put into words, so that a scroll costs nothing for it. */
+  #speak(
+    { layout, isTree }: ListFrame<T>,
+    place: TreePlace<T>,
+    isCurrent: boolean,
+    cursor: number,
+  ): void {
+    const cells = this.#cells.nodes;
+    const number = this.row + 1 + layout.engine.tree.pages.offset;
+    const position = isCurrent ? rowText(`${number}`, isTree ? place : null) : null;
+    this.#isCurrent = isCurrent;
+    setAttribute(
+      this.element,
+      'aria-label',
+      (isCurrent && nameOfRow(layout, place, cells)) || null,
+    );
+    for (const { element, column } of cells) {
+      setAttribute(element, 'id', column === cursor ? cellId(this.row, column) : null);
+      setAttribute(element, 'aria-rowindextext', position);
+      setAttribute(
+        element,
+        'aria-colindextext',
+        position && columnText(layout.header.label(column) ?? ''),
+      );
+    }
+  }
+
   /** Unless the row `isStale`, only the cells that now show another column are filled. */
   #paintCells(
     frame: ListFrame<T>,
     place: TreePlace<T>,
     columns: readonly ListColumnLook[],
+    cursor: number,
     {
       isStale,
       isNewOwner,
       leadsFailure,
     }: Record<'isStale' | 'isNewOwner' | 'leadsFailure', boolean>,
   ): void {
-    const cells = this.#cells.assign(columns === frame.banner ? BANNER_INDEXES : frame.indexes);
+    const cells = this.#cells.assign(
+      columns === frame.banner ? BANNER_INDEXES : frame.indexes,
+      frame.indexes[columns.findIndex(({ column }) => column === cursor)],
+    );
     const item = frame.layout.engine.peekItem(place) as ListViewItem<T>;
     const failure = failureAt(place);
     const message = failure && leadsFailure ? strings.loadFailed(messageOf(failure.error)) : '';
@@ -174,6 +210,7 @@ export class ListRow<T> {
       shapeCell(cell, painted, item.multiLinesEnabled());
       if (isMoved || isResized) cell.clips = !isStale && !isMoved;
       if (!isStale && !isMoved) return;
+      cell.valueState = null;
       if (failure) cell.setParts({ ofValue: '' });
       if (failure) cell.show(message, null, true, null);
       else fillCell(cell, item, painted, isNewOwner || isMoved, frame);
@@ -190,10 +227,19 @@ export class ListRow<T> {
     const parts = { 'selected-row': selected, 'current-row': current, 'group-row': heading };
     element.className = this.#classes = classes;
     setAttribute(element, 'part', tokenList('row', parts) + (this.#parts = featureParts));
+    if (!selected && element.ariaSelected === 'true') this.#deselectCells();
     setAttribute(element, 'aria-selected', selectable || selected ? selected : null);
     setAttribute(element, 'aria-disabled', disabled || null);
     setAttribute(element, 'aria-busy', placeholder || null);
     return true;
+  }
+
+  /** Firefox takes cells that began in a selected row to be selected until it is told otherwise. */
+  #deselectCells(): void {
+    for (const { element } of this.#cells.nodes) {
+      element.ariaSelected = 'false';
+      element.ariaSelected = null;
+    }
   }
 
   #writePlace({ rowsBefore, isTree }: ListFrame<T>, place: TreePlace<T>, row: number): void {
@@ -263,6 +309,9 @@ function fillCell<T>(
     const [own, { record }] = [engine.columns[column], item[treeNode]];
     cell.setParts({ ofValue: own ? engine.features.cellParts(record, own) : '' });
     const isCheck = record !== undefined && own && hasValueChecks(own);
+    const isOn =
+      record !== undefined && own?.definition.type === 'checkbox' ? own.checkOf(record) : null;
+    if (isOn !== null) cell.valueState = strings.checkState(isOn);
     const paint = () =>
       isCheck ? renderValueCheck(own, record) : item.paintCell(column, width, align);
     const content =

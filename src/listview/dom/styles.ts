@@ -92,8 +92,17 @@ export const listStyles = css`
     }
   }
 
-  .stage:focus-visible.whole-rows .row.current::after,
-  .stage:focus-visible:not(.whole-rows) .row.current > .tree::after,
+  /* Only the cell that has the keyboard has an id. */
+  .stage:focus-visible .row > .cell[id] {
+    border-radius: 5px;
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+
+  .stage:focus-visible.whole-rows:not([aria-activedescendant^='cell']) .row.current::after,
+  .stage:focus-visible:not(.whole-rows, [aria-activedescendant^='cell'])
+    .row.current
+    > .tree::after,
   .row.drop-target::after {
     content: '';
     position: absolute;

@@ -8,6 +8,7 @@ import type { Point } from '../../core/geometry.js';
 import { isCharacter } from '../../core/input.js';
 import { report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
+import { cellId } from '../../dataview/dom/cell-position.js';
 import { DataElement } from '../../dataview/dom/data-element.js';
 import { treeStyles } from '../../dataview/dom/tree-parts.js';
 import { engine } from '../../dataview/model-view.js';
@@ -32,7 +33,6 @@ import { TablePainter } from './painter.js';
 import type { TableEngine } from '../engine.js';
 import type { RangeSummaryBox } from './range-summary-box.js';
 import { tableStyles } from './styles.js';
-import { CURRENT_ID } from './table-cell.js';
 import { WidgetLayer } from './widget-layer.js';
 
 /**
@@ -361,7 +361,9 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     const hasTotals = this.engine.features.get(ColumnTotals<T>).hasRow;
 
     setAttribute(stage, 'role', branches.hasLevels ? 'treegrid' : 'grid');
-    const cellId = selector.current.row >= 0 ? CURRENT_ID : null;
+    const { row, col } = keyboard.header
+      ? keyboard.cell
+      : this.engine.spans.anchorOf(selector.current);
     setAttribute(
       stage,
       'aria-rowcount',
@@ -374,7 +376,7 @@ export class TableElement<T = unknown> extends DataElement<T, Table<T>, TableSig
     setAttribute(
       stage,
       'aria-activedescendant',
-      keyboard.header === 'col' ? this.#headers.currentId : cellId,
+      keyboard.header === 'col' ? this.#headers.currentId : row < 0 ? null : cellId(row, col),
     );
     stage.classList.toggle('gridless', !showsGrid);
   }

@@ -5,6 +5,7 @@ import type { Content } from '../../core/content.js';
 import { tokenList } from '../../core/dom/dom.js';
 import { guarded, messageOf, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
+import { cellId } from '../../dataview/dom/cell-position.js';
 import { Rendering } from '../../dataview/dom/rendering.js';
 import { expanderOf } from '../../dataview/dom/tree-parts.js';
 import { Grouping } from '../../features/grouping/grouping.js';
@@ -38,7 +39,7 @@ export const BLANK: Readonly<CellLook> = {
   clips: false,
   classes: 'cell',
   part: 'cell',
-  isCurrent: false,
+  id: null,
   isSelected: null,
   isReadOnly: false,
 };
@@ -61,7 +62,7 @@ export function lookOfCell<T>(
     clips: true,
     classes: state.classes,
     part: state.part,
-    isCurrent,
+    id: isCurrent ? cellId(row, col) : null,
     isSelected: selector.mode === 'none' && !isSelected ? null : isSelected,
     isReadOnly: !engine.isReadOnly && !writer.allows(cell),
   };
@@ -72,7 +73,8 @@ export function lookOfCell<T>(
   try {
     const item = cells.itemAt(row, col);
     const value = cells.valueAt(cell);
-    if (value) look.part += engine.features.cellParts(value.record, value.column);
+    const valueParts = value ? engine.features.cellParts(value.record, value.column) : '';
+    look.part += valueParts;
     const isOn = value
       ? value.column.checkOf(value.record)
       : item instanceof CheckTableItem
@@ -91,8 +93,16 @@ export function lookOfCell<T>(
         )
       : paint());
     look.icon = view.pixmap(row, col);
-    if (isOn !== null)
-      look.check = { isOn, label: (!value && item?.text()) || engine.nameOf(cell) };
+    if (isOn !== null) {
+      const text = !value && item?.text();
+      look.check = { isOn, label: text || engine.nameOf(cell) };
+      // Left to its content, the cell would say the box's label and not the state.
+      look.name = (text ? `${text}, ` : '') + strings.checkState(isOn);
+    }
+    if (isCurrent && !look.name && !look.icon && (content ?? '') === '')
+      look.name = strings.blankCell;
+    if (valueParts)
+      look.description = engine.features.spokenState(engine.records.placeAt(row)!, value!.column);
     const alignment = isBareCheck
       ? 'center'
       : (item?.alignment() ?? value?.column.align ?? alignmentOf(engine, content));
@@ -128,7 +138,7 @@ export function lookOfRowHeader<T>(engine: TableEngine<T>, row: number, room: nu
       moving: gesture?.kind === 'move' && gesture.section === row,
     }),
     part: 'row-header',
-    isCurrent,
+    id: isCurrent ? cellId(row, -1) : null,
     isSelected: null,
     isReadOnly: false,
   };
@@ -138,28 +148,30 @@ export function lookOfRowHeader<T>(engine: TableEngine<T>, row: number, room: nu
 export function lookOfHeading<T>(
   engine: TableEngine<T>,
   node: TreeNode<T>,
-  isCurrent: boolean,
+  id: string | null,
 ): CellLook {
-  const count = engine.features.get(Grouping<T>).countText(node);
+  const grouping = engine.features.get(Grouping<T>);
+  const count = grouping.countText(node);
   return {
     ...BLANK,
+    name: grouping.spokenName(node),
     content: html`<span class="text">${node.heading!.label}</span>
       <span class="count" part="count">${count}</span>`,
     indent: { guides: node.branch.depth * TREE_STEP, expander: expanderOf(node) },
-    classes: tokenList('cell banner indented', { current: isCurrent }),
-    isCurrent,
+    classes: tokenList('cell banner indented', { current: id }),
+    id,
     isReadOnly: true,
   };
 }
 
 /** The one cell of a row that could not be loaded. Without a failure to tell of, it is empty. */
-export function lookOfFailure(failure: { error: unknown } | null, isCurrent: boolean): CellLook {
+export function lookOfFailure(failure: { error: unknown } | null, id: string | null): CellLook {
   const content =
     failure &&
     html`${strings.loadFailed(messageOf(failure.error))}
       <button class="retry" part="retry" tabindex="-1">${strings.retry}</button>`;
-  const classes = tokenList('cell failed', { current: isCurrent });
-  return { ...BLANK, content, classes, isCurrent, isReadOnly: true };
+  const classes = tokenList('cell failed', { current: id });
+  return { ...BLANK, content, classes, id, isReadOnly: true };
 }
 
 function mayOverflow<T>({ fitter }: TableEngine<T>, content: Content, room: number): boolean {

@@ -1,6 +1,7 @@
 import { childrenOf, create, partSuffix, px, snap, tokenList } from '../../core/dom/dom.js';
 import { clamp } from '../../core/geometry.js';
 import { Pool } from '../../core/pool.js';
+import { columnText } from '../../dataview/dom/cell-position.js';
 import { RowKeeper } from '../../dataview/dom/row-keeper.js';
 import type { ShownSection } from '../../header/sections.js';
 import { input } from '../../header/internals.js';
@@ -77,8 +78,7 @@ export class TablePainter<T> {
     const mayLead = (line?: PaintedLine) =>
       hasFailures && !!line && line.start >= scroll.row && !!records.failureAt(line.index);
     const indexes = rows.map(({ index }) => index);
-    this.#keeper.follow(engine, this.#rows, indexes);
-    this.#rows.assign(indexes).forEach((rowNode, nth) => {
+    this.#keeper.assign(engine, this.#rows, indexes, current.row).forEach((rowNode, nth) => {
       rowNode.paint(frame, rows[nth], mayLead(rows[nth]) && !mayLead(rows[nth - 1]));
     });
   }
@@ -119,7 +119,8 @@ export class TablePainter<T> {
         rendered,
         narrow: size < 20,
       });
-      return { ...line, classes, part: name ? `cell cell-${name}` : 'cell' };
+      const text = columnText(engine.lines.col.header.label(line.index) ?? '');
+      return { ...line, text, classes, part: name ? `cell cell-${name}` : 'cell' };
     });
     this.#rules.assign(indexes).forEach(({ element }, nth) => {
       element.style.insetInlineStart = px(cols[nth].start + cols[nth].size - 1);

@@ -11,18 +11,19 @@ export interface CellLook {
   icon: Pixmap | null;
   check: { isOn: boolean; label: string } | null;
   indent: Indent | null;
+  /** What is spoken in place of the content, and after it. */
+  name?: string;
+  description?: string;
   /** Whether the content may be larger than the cell. */
   clips: boolean;
   classes: string;
   part: string;
-  isCurrent: boolean;
+  /** Only the cell or row header that has the keyboard has one. */
+  id: string | null;
   /** Null where the attribute does not apply. */
   isSelected: boolean | null;
   isReadOnly: boolean;
 }
-
-/** The id of whichever cell or row header has the keyboard. */
-export const CURRENT_ID = 'current';
 
 /**
  * One recycled cell. It is a bare element with a text node until it has to hold more than text.
@@ -46,9 +47,13 @@ export class TableCell {
   #classes = '';
   #part = '';
   #clips = false;
-  #isCurrent = false;
+  #id: string | null = null;
   #isSelected: boolean | null = null;
   #isReadOnly = false;
+  #rowText = '';
+  #columnText = '';
+  #name: string | undefined;
+  #description: string | undefined;
 
   constructor(role: 'gridcell' | 'rowheader') {
     this.element = create('div', '', { role });
@@ -71,6 +76,14 @@ export class TableCell {
     this.#height = height;
   }
 
+  /** Its position, as it is spoken. */
+  locate(row: string, column: string): void {
+    const { element } = this;
+    if (row !== this.#rowText) element.setAttribute('aria-rowindextext', (this.#rowText = row));
+    if (column !== this.#columnText)
+      element.setAttribute('aria-colindextext', (this.#columnText = column));
+  }
+
   /** A cell that another spans is given no rows and no columns. */
   span(rows: number, cols: number): void {
     const spans = rows * cols === 1 ? '' : `${rows} ${cols}`;
@@ -83,7 +96,8 @@ export class TableCell {
 
   show(look: CellLook, isNewOwner: boolean, marked: TextQuery | null = null): void {
     const { element } = this;
-    const { content, icon, check, indent, part, isCurrent, isSelected, isReadOnly } = look;
+    const { content, icon, check, indent, part, id, isSelected, isReadOnly } = look;
+    const { name, description } = look;
     const isCustom = typeof content === 'object' && content !== null;
     if (icon || check || indent || isCustom || this.#rich) {
       this.#enrich().icon.show(icon);
@@ -99,10 +113,12 @@ export class TableCell {
     if (this.#rich) classes += isCustom ? ' rich custom' : ' rich';
     if (classes !== this.#classes) element.className = this.#classes = classes;
     if (part !== this.#part) element.setAttribute('part', (this.#part = part));
-    if (isCurrent !== this.#isCurrent) setAttribute(element, 'id', isCurrent ? CURRENT_ID : null);
+    if (id !== this.#id) setAttribute(element, 'id', (this.#id = id));
     if (isSelected !== this.#isSelected) setAttribute(element, 'aria-selected', isSelected);
     if (isReadOnly !== this.#isReadOnly) setAttribute(element, 'aria-readonly', isReadOnly || null);
-    this.#isCurrent = isCurrent;
+    if (name !== this.#name) setAttribute(element, 'aria-label', (this.#name = name));
+    if (description !== this.#description)
+      setAttribute(element, 'aria-description', (this.#description = description) || null);
     this.#isSelected = isSelected;
     this.#isReadOnly = isReadOnly;
   }

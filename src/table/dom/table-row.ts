@@ -3,6 +3,7 @@ import { Pool } from '../../core/pool.js';
 import type { TextQuery } from '../../core/text-match.js';
 import { LeadCell } from '../../dataview/dom/lead-cell.js';
 import type { Lead } from '../../dataview/feature.js';
+import { cellId, columnText, rowText } from '../../dataview/dom/cell-position.js';
 import { describeTreeRow } from '../../dataview/dom/tree-parts.js';
 import { TotalCells } from '../../features/totals/dom/total-cells.js';
 import type { TreeNode } from '../../model/tree/node.js';
@@ -27,6 +28,8 @@ export interface PaintedLine {
 }
 
 export interface PaintedColumn extends PaintedLine {
+  /** How it is spoken of. */
+  text: string;
   classes: string;
   part: string;
 }
@@ -76,6 +79,7 @@ export class TableRow<T> {
   #lead: LeadCell<T> | undefined;
   #top = NaN;
   #height = NaN;
+  #rowText = '';
   #isInTree = false;
   #isStuck = false;
   #totals: TotalCells | undefined;
@@ -99,10 +103,10 @@ export class TableRow<T> {
 
     const record = engine.records.at(row);
     const { isPresent } = engine.records;
-    const owner = !isPresent ? engine.lines.row.idAt(row) : engine.tree.idOf(record);
+    const heading = engine.records.headingAt(row);
+    const owner = !isPresent ? engine.lines.row.idAt(row) : (heading ?? engine.tree.idOf(record));
     const isNewOwner = owner !== this.owner || (owner === undefined && row !== this.row);
     const failure = engine.records.failureAt(row);
-    const heading = engine.records.headingAt(row);
     const isWaiting = engine.records.areFromSource && record === undefined && !failure && !heading;
     this.row = row;
     this.owner = owner;
@@ -122,16 +126,16 @@ export class TableRow<T> {
         isNewOwner,
       );
     }
-    const isCurrent = frame.current?.row === row;
+    const bannerId = frame.current?.row === row ? cellId(row, frame.current.col) : null;
     if (heading) {
-      const banner = this.#paintBanner(frame, lookOfHeading(engine, heading, isCurrent));
+      const banner = this.#paintBanner(frame, lookOfHeading(engine, heading, bannerId));
       this.element.style.setProperty('--_view-start', px(columns.viewStart));
       this.element.style.setProperty('--_view-width', px(columns.viewWidth));
       this.#totals ??= new TotalCells(this.element);
       return this.#totals.paint(engine, heading.children!, columns.viewStart, banner);
     }
     this.#totals?.clear();
-    if (failure) this.#paintBanner(frame, lookOfFailure(leads ? failure : null, isCurrent));
+    if (failure) this.#paintBanner(frame, lookOfFailure(leads ? failure : null, bannerId));
     else this.#paintCells(frame, isRefilled, isNewOwner);
   }
 
@@ -154,7 +158,7 @@ export class TableRow<T> {
   ): void {
     const { element } = this;
     const { index, frozen, edge } = line;
-    const { selector, records, features } = frame.engine;
+    const { selector, records, features, lines } = frame.engine;
     const place = records.placeAt(index);
     const isInTree = frame.hasLevels;
     const tall = line.size > 2 * LINE_HEIGHT;
@@ -176,6 +180,7 @@ export class TableRow<T> {
     if (this.#totals || heading)
       element.style.zIndex = line.isStuck ? `${10 - heading!.branch.depth}` : '';
     setAttribute(element, 'class', place ? classes + features.rowClasses(place) : classes);
+    this.#rowText = rowText(lines.row.header.label(index) ?? '', isInTree ? place : null);
     if (isInTree || this.#isInTree) describeTreeRow(element, isInTree ? place : null);
     this.#isInTree = isInTree;
   }
@@ -183,15 +188,16 @@ export class TableRow<T> {
   #paintCells(frame: TableFrame<T>, isRefilled: boolean, isNewOwner: boolean): void {
     const { engine, columns, current, spans } = frame;
     const row = this.row;
-    const cells = this.#cellsFor(columns.indexes);
+    const cells = this.#cellsFor(columns.indexes, current?.row === row ? current.col : -1);
     const selected = frame.selected.filter((block) => within(block.row, row));
 
-    columns.list.forEach(({ index: col, start, size, classes, part }, nth) => {
+    columns.list.forEach(({ index: col, start, size, classes, part, text }, nth) => {
       const cell = cells[nth];
       const span = spans.find((block) => holds(block, row, col));
       const isCovered = span !== undefined && (span.row.start !== row || span.col.start !== col);
       const place = span && !isCovered ? engine.layout.placeOf(span) : null;
       cell.place(col + columns.firstAriaIndex, start, place?.width ?? size, place?.height);
+      cell.locate(this.#rowText, text);
       if (!isRefilled && cell.col === col) return;
       if (span) cell.span(isCovered ? 0 : lengthOf(span.row), lengthOf(span.col));
       else cell.span(1, 1);
@@ -215,6 +221,7 @@ export class TableRow<T> {
   #paintBanner({ columns }: TableFrame<T>, look: CellLook): HTMLElement {
     const [cell] = this.#cellsFor(ONE_CELL);
     cell.col = -1;
+    cell.locate(this.#rowText, columnText(''));
     cell.span(1, 1);
     cell.place(columns.firstAriaIndex, columns.viewStart, columns.viewWidth);
     cell.show(look, false);
@@ -225,9 +232,9 @@ export class TableRow<T> {
     return this.#height < LINE_HEIGHT ? -1 : width - 2 * CELL_PADDING - 1;
   }
 
-  #cellsFor(indexes: readonly number[]): readonly TableCell[] {
+  #cellsFor(indexes: readonly number[], cursor = -1): readonly TableCell[] {
     if (indexes === this.#indexes) return this.#cells.nodes;
     this.#indexes = indexes;
-    return this.#cells.assign(indexes);
+    return this.#cells.assign(indexes, cursor);
   }
 }

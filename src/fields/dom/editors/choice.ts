@@ -7,7 +7,7 @@ import { isBlank } from '../../field.js';
 import { OptionList } from '../../option-list.js';
 import { strings } from '../../strings.js';
 import { renderTags } from '../cells.js';
-import { consume } from '../controls.js';
+import { consume, keepFocus } from '../controls.js';
 import { icon } from '../icons.js';
 import { comboboxAttributes, renderOptions, revealActiveOption } from './options.js';
 
@@ -32,15 +32,20 @@ export class ChoiceEditor implements FieldEditor {
     if (isDisabled) this.#list.close();
     const { field, value } = draft;
     const shown = renderTags(value, field) ?? field.format(value);
+    // The text itself is the control: in Firefox, one that holds other elements has no value.
     return html`<div
-        id="control"
         class="box select"
         part="box"
-        @click=${() => (this.#list.isOpen ? this.#close() : this.#open())}
-        @keydown=${(event: KeyboardEvent) => this.#keyPressed(event)}
-        @blur=${() => this.#list.isOpen && this.#close()}
+        @mousedown=${keepFocus}
+        @click=${() => this.#clicked()}
       >
-        <bdi class=${shown ? 'text' : 'text placeholder'}>${shown || placeholder}</bdi>
+        <bdi
+          id="control"
+          class=${shown ? 'text' : 'text placeholder'}
+          @keydown=${(event: KeyboardEvent) => this.#keyPressed(event)}
+          @blur=${() => this.#list.isOpen && this.#close()}
+          >${shown || placeholder}</bdi
+        >
         ${icon('down')}
       </div>
       ${renderOptions(this.#list, label, (index) => this.#pick(index), this.#chosen(), field.isMultiple)}`;
@@ -86,6 +91,12 @@ export class ChoiceEditor implements FieldEditor {
     const { field, value, isMixed } = this.#host.draft;
     const held = field.isMultiple ? this.#held() : [isBlank(value) ? null : (value as string)];
     return isMixed ? [] : held.map((part) => this.#values().indexOf(part));
+  }
+
+  #clicked(): void {
+    this.#host.root.querySelector<HTMLElement>('#control')!.focus({ preventScroll: true });
+    if (this.#list.isOpen) this.#close();
+    else this.#open();
   }
 
   #open(): void {

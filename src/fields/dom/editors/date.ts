@@ -91,8 +91,7 @@ export class DateEditor extends LineEditor {
     const weeks = calendar.weeks();
     const [cursor, today] = [dateText(calendar.cursor), dateText(calendar.today)];
     const [chosen] = this.#dayAndTime;
-    const heading = (day: DateParts) =>
-      html`<th abbr=${calendar.name('weekday', day)}>${calendar.name('initial', day)}</th>`;
+    const heading = (day: DateParts) => html`<th>${calendar.name('initial', day)}</th>`;
     const cell = (day: DateParts) =>
       html`<td
         class=${tokenList('day', { outside: day.month !== calendar.cursor.month })}
@@ -104,14 +103,14 @@ export class DateEditor extends LineEditor {
         aria-current=${dateText(day) === today ? 'date' : nothing}
         @click=${() => this.#pick(day)}
       >
-        ${day.day}
+        <span aria-hidden="true">${day.day}</span>
       </td>`;
     return html`<table
       role="grid"
       aria-labelledby="month"
       @keydown=${(event: KeyboardEvent) => this.#dayKeyPressed(event, calendar)}
     >
-      <thead>
+      <thead aria-hidden="true">
         <tr>
           ${weeks[0].map(heading)}
         </tr>
