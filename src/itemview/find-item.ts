@@ -19,6 +19,8 @@ export function findItem<T>(
   const { mode, caseSensitive } =
     typeof options === 'string' ? { mode: options, caseSensitive: false } : options;
   const matches = matcherFor(String(text), expectOneOf('mode', mode, MATCH_MODES), caseSensitive);
+  // Every text contains the empty one.
+  if (text === '' && mode !== 'exact') return null;
   context.settle();
   return new Searcher(context.tree, () => context.selector.current).search({
     scope: 'shown',

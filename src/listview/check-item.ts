@@ -67,7 +67,7 @@ export class CheckListItem<T = unknown> extends ListViewItem<T> {
     return state === 'no-change' && !this.#tristate ? 'off' : state;
   }
 
-  /** `no-change` is ignored unless the item is tri-state. */
+  /** `no-change` needs a tri-state item. Over check boxes it brings back their last mixture, if any. */
   override setState(state: CheckState): void {
     if (state !== 'no-change' || this.#tristate) super.setState(state);
   }

@@ -15,6 +15,8 @@ const LONGEST_MEASURED = 12;
 export class ColumnFitter<T> {
   readonly #layout: ListLayout<T>;
   #waiting: TreePlace<T>[] | 'sample' = [];
+  /** The constructed items that have shown since a sample stood for them. Null if none did. */
+  #seen: WeakSet<object> | null = null;
 
   constructor(layout: ListLayout<T>) {
     this.#layout = layout;
@@ -41,22 +43,31 @@ export class ColumnFitter<T> {
   }
 
   grow(): void {
-    const { header, listColumns, engine } = this.#layout;
+    const { engine } = this.#layout;
     const waiting = this.#waiting;
     if (waiting !== 'sample' && waiting.length === 0) return;
     this.#waiting = [];
-    const growing = listColumns
-      .shown()
-      .filter((index) => listColumns.settingsAt(index)!.widthMode === 'maximum');
-    if (growing.length === 0) return;
+    if (this.#growing().length === 0) return;
     const isPresent = ({ branch, slot }: TreePlace<T>) =>
       branch.tree === engine.tree && branch.live.has(slot);
     const places = waiting === 'sample' ? this.#sample() : waiting.filter(isPresent);
-    for (const index of growing) {
-      const width = Math.min(this.#widthFor(index, places), listColumns.widestAt(index));
-      if (width > header.sectionSize(index) && !header.isStretchEnabled(index))
-        header.resizeSection(index, width);
-    }
+    if (waiting === 'sample')
+      this.#seen = places.some((place) => kindOf(place) === 'item') ? new WeakSet() : null;
+    this.#widenFor(places);
+  }
+
+  /** Makes room for constructed items that the sample missed, as they come into view. */
+  fitVisible(): void {
+    const seen = this.#seen;
+    if (!seen) return;
+    const { engine } = this.#layout;
+    const arrived = placesOf(engine.tree, this.#layout.visibleRows()).filter(({ branch, slot }) => {
+      const node = branch.nodes.get(slot);
+      return node?.kind === 'item' && !seen.has(node) && seen.add(node);
+    });
+    if (arrived.length === 0) return;
+    this.#widenFor(arrived);
+    engine.sync();
   }
 
   /** The width that holds a column's label and a sample of its items, those on screen among them. */
@@ -66,6 +77,22 @@ export class ColumnFitter<T> {
       ...this.#sample(),
       ...placesOf(engine.tree, this.#layout.visibleRows()),
     ]);
+  }
+
+  #growing(): number[] {
+    const { listColumns } = this.#layout;
+    return listColumns
+      .shown()
+      .filter((index) => listColumns.settingsAt(index)!.widthMode === 'maximum');
+  }
+
+  #widenFor(places: readonly TreePlace<T>[]): void {
+    const { header, listColumns } = this.#layout;
+    for (const index of this.#growing()) {
+      const width = Math.min(this.#widthFor(index, places), listColumns.widestAt(index));
+      if (width > header.sectionSize(index) && !header.isStretchEnabled(index))
+        header.resizeSection(index, width);
+    }
   }
 
   #sample(): TreePlace<T>[] {

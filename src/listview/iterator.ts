@@ -5,7 +5,6 @@ import type { Tree } from '../model/tree/tree.js';
 import { Walk } from '../model/tree/walk.js';
 import { engineOf, treeNode } from '../itemview/item.js';
 import { engine } from '../dataview/model-view.js';
-import { indicatorAt } from '../features/checks/propagation.js';
 import { itemFor, ListViewItem } from './item.js';
 import { ListView } from './list-view.js';
 
@@ -27,15 +26,15 @@ export const IteratorFlag = {
   NotChecked: 1 << 13,
 } as const;
 
-/** One for each pair of flags. Null is neither: an item with no box is not "not checked". */
-const TESTS: ((item: ListViewItem) => boolean | null)[] = [
+/** One for each pair of flags. */
+const TESTS: ((item: ListViewItem) => boolean)[] = [
   (item) => item.isVisible(),
   (item) => item.isSelected(),
   (item) => item.isSelectable(),
   (item) => item.dragEnabled(),
   (item) => item.dropEnabled(),
   (item) => item.isExpandable(),
-  (item) => (indicatorAt(item[treeNode]) ? item.isOn() : null),
+  (item) => item.isOn(),
 ];
 
 /** The iterators on each tree, held weakly since nobody tells us when one is done with. */

@@ -58,6 +58,7 @@ export class ListLayout<T> implements ItemLayout<T> {
   #leadWidth = 0;
   #isInHeader = false;
   #shown: number[] | null = null;
+  #awaitedSort: { index: number; ascending: boolean } | null = null;
 
   constructor(
     readonly engine: ItemEngine<T>,
@@ -76,6 +77,7 @@ export class ListLayout<T> implements ItemLayout<T> {
     this.heights = new RowHeights(engine);
 
     connectHeader(this);
+    engine.signals.on('sortChanged', () => (this.#awaitedSort = null));
     engine.tree.events.on('added', ({ branch, start, end, moved }) => {
       this.fitter.include(branch, start, end);
       for (let slot = start; moved && slot < end; slot++) this.#adopt(branch.node(slot));
@@ -127,6 +129,13 @@ export class ListLayout<T> implements ItemLayout<T> {
   /** Where a column starts in the contents. A frozen one moves along as the view scrolls. */
   columnStart(column: number): number {
     return this.view.contentsX() + (this.header.sectionRect(column)?.x ?? 0);
+  }
+
+  sortBy(index: number, ascending: boolean): void {
+    const column = this.columns[index];
+    this.sortsOnClick = index >= 0;
+    this.engine.model.query.setSort(column ? [{ column, ascending }] : []);
+    this.#awaitedSort = column ? null : { index, ascending };
   }
 
   headerChanged(): void {
@@ -361,6 +370,8 @@ export class ListLayout<T> implements ItemLayout<T> {
     this.#shown = null;
     if (!this.columns.some(({ definition }) => definition.wrap)) this.heights.forgetMeasured();
     this.engine.columnsChanged();
+    const awaited = this.#awaitedSort;
+    if (awaited && this.columns[awaited.index]) this.sortBy(awaited.index, awaited.ascending);
     showSort(this);
     this.fitter.resample();
     this.engine.triggerUpdate();

@@ -3,7 +3,7 @@ import type { SignalNames } from '../core/emitter.js';
 import { expectNumber, expectOneOf, expectSize } from '../core/expect.js';
 import type { Rect } from '../core/geometry.js';
 import type { SortOrder } from '../core/sort/order.js';
-import { signalNames } from '../core/widget.js';
+import { beforePaint, signalNames } from '../core/widget.js';
 import type { PageSignals } from '../dataview/notices.js';
 import { engine } from '../dataview/model-view.js';
 import { ItemView } from '../facades/item-view.js';
@@ -283,13 +283,12 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
 
   // Sorting and grouping
 
-  /** A column of -1 restores the order given, and stops header clicks from sorting. */
+  /**
+   * A column of -1 restores the order given, and stops header clicks from sorting.
+   * One that does not exist yet sorts once it does.
+   */
   setSorting(column: number, ascending = true): void {
-    const sorted = this[layout].columns[expectNumber('column', column)];
-    this[layout].sortsOnClick = column >= 0;
-    this[engine].model.query.setSort(
-      sorted ? [{ column: sorted, ascending: Boolean(ascending) }] : [],
-    );
+    this[layout].sortBy(expectNumber('column', column), Boolean(ascending));
   }
 
   /** -1 while the items are in the order given. */
@@ -517,6 +516,11 @@ export class ListView<T = unknown> extends ItemView<T, ListViewItem<T>, ListView
   #restyle(settings: Partial<ListLayout<T>>): void {
     Object.assign(this[layout], settings).fitter.resample();
     this.triggerUpdate();
+  }
+
+  override [beforePaint](): void {
+    super[beforePaint]();
+    this[layout].fitter.fitVisible();
   }
 
   override [signalNames](): SignalNames<ListViewSignals> {

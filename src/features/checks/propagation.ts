@@ -22,6 +22,14 @@ export interface CheckItem {
 /** Branches in which an entry was set by itself since the parent was last set. */
 const setIndividually = new WeakSet<object>();
 
+interface Marks {
+  checked: RangeSet;
+  mixed: RangeSet;
+}
+
+/** The boxes below a parent as they were when it was last set from mixed to on or off. */
+const mixtures = new WeakMap<object, Map<object, Marks>>();
+
 export function stateAt<T>({ branch, slot }: TreePlace<T>): CheckState {
   if (branch.marks('checked').has(slot)) return 'on';
   return branch.marks('mixed').has(slot) ? 'no-change' : 'off';
@@ -46,15 +54,21 @@ export function setCheck<T>(place: TreePlace<T>, state: CheckState): boolean {
     const rivals = recordIndicator(branch) ? others : others.intersection(branch.marks('radio'));
     for (const rival of rivals) write({ branch, slot: rival }, 'off', changed);
   }
-  write(place, state, changed);
-  if (!isRadio) {
-    const node = branch.nodes.get(slot);
-    if (node && state !== 'no-change') handDown(node, state === 'on', changed);
-    setIndividually.add(branch);
-    gatherUp(branch, changed);
+  const node = branch.nodes.get(slot);
+  const below = node ? branchesFollowing(node) : [];
+  if (state === 'no-change' && below[0] && !boxesIn(below[0]).isEmpty) {
+    if (before !== state) restoreMixture(below, changed);
+  } else {
+    if (before === 'no-change' && below[0]) keepMixture(below);
+    write(place, state, changed);
+    for (const follower of state === 'no-change' ? [] : below) handDown(follower, state, changed);
+    if (!isRadio) {
+      setIndividually.add(branch);
+      gatherUp(branch, changed);
+    }
   }
   announce(changed);
-  return before !== state;
+  return before !== stateAt(place);
 }
 
 /** Brings new entries into line: under a parent that was checked as a whole, they arrive checked. */
@@ -101,20 +115,53 @@ function write<T>(place: TreePlace<T>, state: CheckState, changed: TreeNode<T>[]
   return true;
 }
 
-function handDown<T>(top: TreeNode<T>, on: boolean, changed: TreeNode<T>[]): void {
+/** The branches whose boxes a node sets, each before those below it. */
+function branchesFollowing<T>(top: TreeNode<T>): Branch<T>[] {
   const parents = [top];
+  const branches: Branch<T>[] = [];
   for (const parent of parents) {
-    const branch = parent.children;
-    if (!branch || !propagates(parent)) continue;
-    const boxes = boxesIn(branch);
-    for (const node of branch.nodes.values()) {
-      if (boxes.has(node.slot) && stateAt(node) !== (on ? 'on' : 'off')) changed.push(node);
-    }
-    branch.setMarks('checked', branch.marks('checked')[on ? 'union' : 'without'](boxes));
-    branch.setMarks('mixed', new RangeSet());
-    setIndividually.delete(branch);
-    for (const below of branch.parents) parents.push(below);
+    if (!parent.children || !propagates(parent)) continue;
+    branches.push(parent.children);
+    for (const below of parent.children.parents) parents.push(below);
   }
+  return branches;
+}
+
+function writeBoxes<T>(branch: Branch<T>, { checked, mixed }: Marks, changed: TreeNode<T>[]): void {
+  const boxes = boxesIn(branch);
+  const nodes = [...branch.nodes.values()];
+  const before = nodes.map(stateAt);
+  const others = branch.marks('checked').without(boxes);
+  branch.setMarks('checked', others.union(checked.intersection(boxes)));
+  branch.setMarks('mixed', mixed.intersection(boxes));
+  nodes.forEach((node, nth) => stateAt(node) !== before[nth] && changed.push(node));
+}
+
+function handDown<T>(branch: Branch<T>, state: CheckState, changed: TreeNode<T>[]): void {
+  const none = new RangeSet();
+  writeBoxes(branch, { checked: state === 'on' ? boxesIn(branch) : none, mixed: none }, changed);
+  setIndividually.delete(branch);
+}
+
+function keepMixture<T>(branches: readonly Branch<T>[]): void {
+  const marksOf = (branch: Branch<T>): Marks => ({
+    checked: branch.marks('checked').clone(),
+    mixed: branch.marks('mixed').clone(),
+  });
+  mixtures.set(branches[0], new Map(branches.map((branch) => [branch, marksOf(branch)])));
+}
+
+function restoreMixture<T>(branches: readonly Branch<T>[], changed: TreeNode<T>[]): void {
+  const mixture = mixtures.get(branches[0]);
+  if (!mixture) return;
+  for (const branch of branches) {
+    const marks = mixture.get(branch);
+    if (marks) writeBoxes(branch, marks, changed);
+    else handDown(branch, stateAt(branch.parent!), changed);
+    if (marks) setIndividually.add(branch);
+  }
+  // Boxes may have come or gone since, so the parents are worked out afresh.
+  for (const branch of branches.toReversed()) gatherUp(branch, changed);
 }
 
 function gatherUp<T>(from: Branch<T>, changed: TreeNode<T>[]): void {
@@ -130,12 +177,13 @@ function gatherUp<T>(from: Branch<T>, changed: TreeNode<T>[]): void {
     // With nothing left below, a parent keeps its state unless that was "some".
     const kept = stateAt(branch.parent) === 'on' ? 'on' : 'off';
     if (!write(branch.parent, boxes.isEmpty ? kept : state, changed)) return;
+    mixtures.delete(branch);
     setIndividually.add(branch.parent.branch);
   }
 }
 
 function announce<T>(changed: readonly TreeNode<T>[]): void {
-  for (const node of changed) {
+  for (const node of new Set(changed)) {
     lastEngineOf(node)?.view.update();
     if (node.kind === 'item')
       guarded(() => (node.item as CheckItem).stateChange(stateAt(node) === 'on'), undefined);
