@@ -30,7 +30,8 @@ export class BorderReset implements ReactiveController {
   check(): boolean {
     const host = this.#host;
     const wasReset = this.#states?.delete('border-reset') ?? false;
-    const isReset = isZeroed(host) && [document.documentElement, host.parentElement].some(isZeroed);
+    const isReset =
+      isZeroed(host) && [host.ownerDocument.documentElement, host.parentElement].some(isZeroed);
     if (isReset) this.#states?.add('border-reset');
     return isReset !== wasReset;
   }

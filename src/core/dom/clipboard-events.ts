@@ -1,3 +1,5 @@
+import { windowOf } from './realm.js';
+
 export type ClipboardHandlers = Partial<
   Record<'copy' | 'cut' | 'paste', (event: ClipboardEvent) => void>
 >;
@@ -18,9 +20,9 @@ export function listenForClipboard(element: HTMLElement, handlers: ClipboardHand
           react(event as ClipboardEvent);
         else listening?.abort();
       };
-      document.addEventListener(type, ifFocused(handle), { signal });
+      element.ownerDocument.addEventListener(type, ifFocused(handle), { signal });
       // Safari only enables the command without a text selection if this is prevented.
-      document.addEventListener(
+      element.ownerDocument.addEventListener(
         `before${type}`,
         ifFocused((event) => event.preventDefault()),
         { signal },
@@ -34,19 +36,20 @@ export function listenForClipboard(element: HTMLElement, handlers: ClipboardHand
  * Has the browser send a copy event, during a click or a key press. Unlike the asynchronous
  * clipboard, this also works on a page that is not served over HTTPS.
  */
-export function copyWith(handle: (event: ClipboardEvent) => void): void {
+export function copyWith(near: Element, handle: (event: ClipboardEvent) => void): void {
+  const page = windowOf(near);
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   const alone = (react: (event: ClipboardEvent) => void) => (event: Event) => {
     event.stopPropagation();
     react(event as ClipboardEvent);
   };
-  addEventListener('copy', alone(handle), options);
-  addEventListener(
+  page.addEventListener('copy', alone(handle), options);
+  page.addEventListener(
     'beforecopy',
     alone((event) => event.preventDefault()),
     options,
   );
-  document.execCommand('copy');
+  near.ownerDocument.execCommand('copy');
   listening.abort();
 }

@@ -18,7 +18,8 @@ export class ColorScheme implements ReactiveController {
   hostConnected(): void {
     // Theme switches almost always change an attribute of one of these two.
     this.#observer ??= new MutationObserver(() => this.#check());
-    for (const element of [document.documentElement, document.body]) {
+    const { documentElement, body } = this.#host.ownerDocument;
+    for (const element of [documentElement, body]) {
       if (element) this.#observer.observe(element, { attributes: true });
     }
     queueMicrotask(() => this.#check());
@@ -33,7 +34,7 @@ export class ColorScheme implements ReactiveController {
     const isUndeclared =
       parent &&
       getComputedStyle(parent).colorScheme === 'normal' &&
-      !document.querySelector('meta[name=color-scheme]');
+      !parent.ownerDocument.querySelector('meta[name=color-scheme]');
     this.#states?.[isUndeclared ? 'add' : 'delete']('follows-system');
   }
 }

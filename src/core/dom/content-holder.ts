@@ -7,6 +7,7 @@ import { hostOf } from './flat-tree.js';
 import { adapt, beingFilled } from './framework-content.js';
 import { lease } from './leases.js';
 import { createContainer, createLightSlot } from './light-slot.js';
+import { hasTag, isNode } from './realm.js';
 
 interface Mounted {
   /** What stands for it in the holder's element. */
@@ -37,20 +38,20 @@ export class ContentHolder {
    */
   show(given: Content, isNewOwner: boolean, query: TextQuery | null = null): void {
     const element = this.#element;
-    const isPlain = typeof given === 'string' || given instanceof Node;
+    const isPlain = typeof given === 'string' || isNode(given);
     const content = isPlain ? given : guarded(() => adapt(given, this.#host), null);
     if (typeof content !== 'object' || content === null)
       return this.#showText(String(content ?? ''), query);
     const previous = this.#shown;
     this.#shown = content;
     this.#text = null;
-    if (content instanceof Node) {
+    if (isNode(content)) {
       if (content.parentNode !== element) element.replaceChildren(content);
       return;
     }
     if ('mount' in content) return this.#mount(content, isNewOwner);
     const hadTemplate =
-      typeof previous === 'object' && !(previous instanceof Node) && !('mount' in previous!);
+      typeof previous === 'object' && !isNode(previous) && !('mount' in previous!);
     if (isNewOwner || !hadTemplate) element.replaceChildren(create('span', 'template'));
     guarded(() => render(content, element.firstChild as HTMLElement), null);
   }
@@ -133,7 +134,7 @@ export class IconHolder {
     this.#pixmap = pixmap;
     const old = this.#element;
     // A reused <img> goes on showing the old picture until the new one has loaded.
-    if (typeof pixmap === 'string' && old instanceof HTMLImageElement && old.naturalWidth > 0) {
+    if (typeof pixmap === 'string' && hasTag(old, 'img') && old.naturalWidth > 0) {
       old.src = pixmap;
       if (old.complete && old.naturalWidth > 0) return;
     }
@@ -146,7 +147,7 @@ export class IconHolder {
 }
 
 export function pictureOf(pixmap: Pixmap): HTMLImageElement | HTMLCanvasElement {
-  const source = pixmap instanceof HTMLImageElement ? pixmap.currentSrc || pixmap.src : pixmap;
+  const source = hasTag(pixmap, 'img') ? pixmap.currentSrc || pixmap.src : pixmap;
   if (typeof source === 'string') {
     return create('img', 'icon', { part: 'icon', alt: '', draggable: 'false', src: source });
   }

@@ -2,6 +2,7 @@
 
 import type { Point } from '../geometry.js';
 import type { Input, KeyInput, MouseButton, MouseInput } from '../input.js';
+import { isElement } from './realm.js';
 
 const BUTTONS: MouseButton[] = ['left', 'middle', 'right'];
 const MIRRORED: Record<string, string | undefined> = {
@@ -61,5 +62,5 @@ const CONTROLS =
 export function isFromControl(event: Event, container: Element): boolean {
   const path = event.composedPath();
   const inside = path.slice(0, Math.max(0, path.indexOf(container)));
-  return inside.some((target) => target instanceof Element && target.matches(CONTROLS));
+  return inside.some((target) => isElement(target) && target.matches(CONTROLS));
 }

@@ -1,7 +1,5 @@
 // Small helpers for the hand-written DOM of rows and sections.
 
-import type { CSSResult } from 'lit';
-
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   className: string,
@@ -71,12 +69,6 @@ export function childrenOf<Recycled extends { element: Element }>(
       parent.insertBefore(recycled.element, before?.element ?? null),
     remove: (recycled: Recycled) => recycled.element.remove(),
   };
-}
-
-/** For the styles of what loads on first use. */
-export function adoptStyles(root: ShadowRoot, { styleSheet }: CSSResult): void {
-  if (styleSheet && !root.adoptedStyleSheets.includes(styleSheet))
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, styleSheet];
 }
 
 /** Registers a tag, unless another copy of the library already has. */

@@ -3,6 +3,7 @@ import { clamp, intersects, type Rect, type Size } from '../geometry.js';
 import { create, placeAt, setAttribute } from './dom.js';
 import { isComposing, keyOf } from './dom-input.js';
 import { focusedNear, hostOf, shows } from './flat-tree.js';
+import { hasTag } from './realm.js';
 import { Tip } from './tip.js';
 
 const POPUPS = '[role=listbox], [role=menu], [role=dialog]';
@@ -71,7 +72,8 @@ export class EditorBox {
   get hasFocus(): boolean {
     const focused = focusedNear(this.element);
     // A popup that closes with the focus in it leaves that with the body.
-    const isInPopup = this.#popup && (this.#popup.contains(focused) || focused === document.body);
+    const isInPopup =
+      this.#popup && (this.#popup.contains(focused) || focused === this.element.ownerDocument.body);
     return isInPopup || shows(this.element, focused);
   }
 
@@ -136,12 +138,12 @@ export class EditorBox {
       if (this.element.isConnected && !shows(this.element, target)) handlers.leave();
     };
     this.#popupWatch = new AbortController();
-    document.addEventListener('focusin', focused, { signal: this.#popupWatch.signal });
+    popup.ownerDocument.addEventListener('focusin', focused, { signal: this.#popupWatch.signal });
   }
 
   #keyPressed(event: KeyboardEvent, handlers: EditorHandlers): void {
     if (!this.#editor || event.defaultPrevented || isComposing(event)) return;
-    const area = event.target instanceof HTMLTextAreaElement ? event.target : null;
+    const area = hasTag(event.target, 'textarea') ? event.target : null;
     const isNewLine = (event.shiftKey || event.altKey) && area !== null;
     if (event.key === 'Escape') {
       handlers.cancel();

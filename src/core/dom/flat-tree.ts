@@ -1,5 +1,7 @@
 // The page as it is shown: through slots and open shadow roots.
 
+import { hasTag } from './realm.js';
+
 export function hostOf(node: Node): Element | undefined {
   return (node.getRootNode() as Partial<ShadowRoot>).host;
 }
@@ -37,13 +39,12 @@ export function spokenText(node: Node): string {
 }
 
 export function firstControlIn(parent: Element): HTMLElement | null {
-  const children =
-    parent instanceof HTMLSlotElement
-      ? parent.assignedElements({ flatten: true })
-      : (parent.shadowRoot ?? parent).children;
+  const children = hasTag(parent, 'slot')
+    ? parent.assignedElements({ flatten: true })
+    : (parent.shadowRoot ?? parent).children;
   for (const child of children) {
     const takesFocus =
-      child instanceof HTMLElement &&
+      isHtml(child) &&
       (child.tabIndex >= 0 || child.isContentEditable) &&
       !child.matches(':disabled, a:not([href])') &&
       child.checkVisibility();
@@ -51,4 +52,8 @@ export function firstControlIn(parent: Element): HTMLElement | null {
     if (control) return control;
   }
   return null;
+}
+
+function isHtml(element: Element): element is HTMLElement {
+  return 'offsetParent' in element;
 }

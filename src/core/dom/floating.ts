@@ -3,6 +3,7 @@
 import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
 import type { Placement, ReferenceElement } from '@floating-ui/dom';
 import type { Point } from '../geometry.js';
+import { isElement } from './realm.js';
 
 /** Shows an element in the top layer beside an anchor. Returns the function that hides it. */
 export function float(
@@ -26,10 +27,9 @@ export function keepBeside(
   placement: Placement,
   onPlaced?: () => void,
 ): () => void {
-  const reference: ReferenceElement =
-    anchor instanceof Element
-      ? anchor
-      : { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y, 0, 0) };
+  const reference: ReferenceElement = isElement(anchor)
+    ? anchor
+    : { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y, 0, 0) };
   const fitting = size({
     padding: 8,
     apply: ({ availableHeight }) => element.style.setProperty('--_room', `${availableHeight}px`),

@@ -4,9 +4,10 @@ import { css } from 'lit';
 import type { Point } from '../geometry.js';
 import type { MenuItem } from '../menu-item.js';
 import { guarded } from '../report.js';
-import { adoptStyles, create, setAttribute } from './dom.js';
+import { create, setAttribute } from './dom.js';
 import { keyOf } from './dom-input.js';
 import { float } from './floating.js';
+import { adoptStyles } from './styled-element.js';
 
 const styles = css`
   .menu {

@@ -9,12 +9,6 @@ export function internalsOf(element: HTMLElement): ElementInternals {
   return idle as unknown as ElementInternals;
 }
 
-export function sizeObserver(resized: () => void): ResizeObserver {
-  return typeof ResizeObserver === 'function'
-    ? new ResizeObserver(resized)
-    : { observe: ignore, unobserve: ignore, disconnect: ignore };
-}
-
 export function hasCoarsePointer(): boolean {
   return Boolean(globalThis.matchMedia?.('(pointer: coarse)').matches);
 }

@@ -1,3 +1,5 @@
+import { windowOf } from './realm.js';
+
 export interface DragHandlers {
   move(event: MouseEvent): void;
   release(event: MouseEvent): void;
@@ -30,10 +32,11 @@ export function followPress(press: MouseEvent, handlers: DragHandlers): () => vo
     event.stopPropagation();
     cancel();
   };
-  addEventListener(`${kind}move`, move, options);
-  addEventListener(`${kind}up`, release, options);
-  addEventListener('keydown', escape, options);
-  addEventListener('blur', cancel, { signal: following.signal });
-  if (kind === 'pointer') addEventListener('pointercancel', cancel, options);
+  const page = windowOf(press.target as Node);
+  page.addEventListener(`${kind}move`, move, options);
+  page.addEventListener(`${kind}up`, release, options);
+  page.addEventListener('keydown', escape, options);
+  page.addEventListener('blur', cancel, { signal: following.signal });
+  if (kind === 'pointer') page.addEventListener('pointercancel', cancel, options);
   return cancel;
 }

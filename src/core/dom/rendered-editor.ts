@@ -4,6 +4,7 @@ import { ContentHolder } from './content-holder.js';
 import { create } from './dom.js';
 import { firstControlIn, focusedNear, hostOf, shows } from './flat-tree.js';
 import { createLightSlot } from './light-slot.js';
+import { hasTag, nextFrame } from './realm.js';
 
 const IN_EDITOR = 'data-coll-editor';
 
@@ -79,7 +80,7 @@ export class RenderedEditor implements CellEditor {
   #enterWhenThere(): void {
     this.#enterControl();
     if (focusedNear(this.element) === this.element)
-      requestAnimationFrame(() => this.#enterWhenThere());
+      nextFrame(this.element, () => this.#enterWhenThere());
   }
 
   #enterControl(): void {
@@ -88,6 +89,6 @@ export class RenderedEditor implements CellEditor {
     if (!shows(this.element, control)) return;
     if (control !== focused) (control as HTMLElement).focus({ preventScroll: true });
     // As in the plain editor, typing replaces the text.
-    if (control instanceof HTMLInputElement) control.select();
+    if (hasTag(control, 'input')) control.select();
   }
 }

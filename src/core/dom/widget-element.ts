@@ -1,4 +1,4 @@
-import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Cancelable, Unsubscribe } from '../emitter.js';
 import { refuse } from '../expect.js';
@@ -19,7 +19,10 @@ import { checkEventSpelling } from './event-spelling.js';
 import { settings } from './forwarded.js';
 import { beingFilled } from './framework-content.js';
 import { endLeases } from './leases.js';
-import { internalsOf, isChromium, sizeObserver } from './platform.js';
+import { internalsOf, isChromium } from './platform.js';
+import { nextFrame } from './realm.js';
+import { SizeObserver } from './size-observer.js';
+import { StyledElement } from './styled-element.js';
 import { TextMeasurer } from './text-measurer.js';
 import { tokens, widgetStyles } from './theme.js';
 import { Tooltips } from './tooltips.js';
@@ -64,7 +67,7 @@ export interface WidgetElement<View, Signals> {
  * @csspart status - A passing message, such as why something was refused.
  * @csspart tooltip - The whole of a text that is cut off.
  */
-export abstract class WidgetElement<View extends Widget<Signals>, Signals> extends LitElement {
+export abstract class WidgetElement<View extends Widget<Signals>, Signals> extends StyledElement {
   static override styles: CSSResultGroup = [tokens, widgetStyles];
 
   static {
@@ -81,10 +84,10 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
   protected readonly tooltips = new Tooltips(this, () => this.showsToolTips());
   readonly #measurer = new TextMeasurer(this);
   readonly #border = new BorderReset(this, this.internals);
+  readonly #observer = new SizeObserver(this, () => this.#refresh());
   #view?: View;
   #isViewGiven = false;
   #subscriptions: Unsubscribe[] = [];
-  #observer?: ResizeObserver;
   #fontWidth = 0;
   #remeasures = 0;
   #tokens = { ...DEFAULT_HEIGHTS };
@@ -92,7 +95,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
 
   readonly #host: Host = {
     measureText: (text, style) => this.#measurer.measure(text, style),
-    requestFrame: (callback) => void requestAnimationFrame(callback),
+    requestFrame: (callback) => nextFrame(this, callback),
     paint: () => {
       this.paint();
       endLeases();
@@ -132,7 +135,6 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#observer?.disconnect();
     this.#view?.setHost(null);
     endLeases();
   }
@@ -178,8 +180,8 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
 
   /** Call on changing the element's own size. An observer that saw that in its own callback would report a loop. */
   protected resizedItself(): void {
-    this.#observer?.disconnect();
-    requestAnimationFrame(() => this.#isLive && this.#observe());
+    this.#observer.clear();
+    nextFrame(this, () => this.#isLive && this.#observe());
   }
 
   /** An element of the shell. */
@@ -252,8 +254,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
 
   #observe(): void {
     // The probes are sized by the host and the tokens alone, so painting does not resize them again.
-    this.#observer ??= sizeObserver(() => this.#refresh());
-    this.#observer.disconnect();
+    this.#observer.clear();
     for (const probe of this.renderRoot.querySelectorAll('.probes, .probes > *')) {
       this.#observer.observe(probe);
     }

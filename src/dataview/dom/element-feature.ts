@@ -1,11 +1,12 @@
 import type { CSSResult } from 'lit';
+import type { ObservingHost } from '../../core/dom/size-observer.js';
 import type { MenuItem } from '../../core/menu-item.js';
 
 import type { ViewportPointer } from '../../scrollview/dom/viewport-pointer.js';
 import type { MenuContext, MenuItems } from '../menu-items.js';
 
 /** The element, with those of its properties that its view knows nothing of. */
-export interface FeatureHost extends HTMLElement {
+export interface FeatureHost extends ObservingHost {
   readonly autoHeight?: boolean;
   readonly contextMenu?: boolean;
   menuItems?(context: MenuContext<unknown>): MenuItems | null | undefined;

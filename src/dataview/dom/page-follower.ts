@@ -1,4 +1,5 @@
 import { create, px } from '../../core/dom/dom.js';
+import { nextFrame, windowOf } from '../../core/dom/realm.js';
 import { isCharacter } from '../../core/input.js';
 import type { ElementParts } from './element-feature.js';
 import type { ViewEngine } from '../view-engine.js';
@@ -29,7 +30,7 @@ export function followKeysInPage<T>({
     // The row itself would have the widget's own scroller moved too, by a meaningless distance.
     const marker = root.appendChild(create('div', ''));
     const left = Math.min(
-      Math.max(innerWidth / 2, current.left, sight.left),
+      Math.max(windowOf(host).innerWidth / 2, current.left, sight.left),
       current.right,
       sight.right,
     );
@@ -47,7 +48,7 @@ export function followKeysInPage<T>({
   const watch = (event: KeyboardEvent) => {
     const isForRows = event.target === stage || overlay.contains(event.target as Node);
     if (isForRows && (MOVING_KEYS.test(event.key) || isCharacter(event)))
-      requestAnimationFrame(() => event.defaultPrevented && reveal());
+      nextFrame(host, () => event.defaultPrevented && reveal());
   };
   stage.parentElement!.addEventListener('keydown', watch, true);
 }

@@ -2,6 +2,7 @@ import type { Content } from '../../core/content.js';
 import { ContentHolder } from '../../core/dom/content-holder.js';
 import { hostOf } from '../../core/dom/flat-tree.js';
 import { createLightSlot } from '../../core/dom/light-slot.js';
+import { isElement, isNode } from '../../core/dom/realm.js';
 import { haveSameMembers } from '../../core/same-value.js';
 import type { Column } from '../../model/column.js';
 import type { ViewEngine } from '../view-engine.js';
@@ -63,7 +64,7 @@ export class Rendering {
     this.#origin = origin;
     this.#values = values;
     if (isUnchanged && this.#isInUseFor(content)) return this.#content;
-    this.#markup = content instanceof Element ? content.outerHTML : '';
+    this.#markup = isElement(content) ? content.outerHTML : '';
     return (this.#content = content);
   }
 
@@ -85,7 +86,7 @@ export class Rendering {
   /** A node that the user is working in is worth more than a fresh one that looks the same. */
   #isInUseFor(fresh: Content): boolean {
     const old = this.#content;
-    if (!(old instanceof Element && fresh instanceof Element)) return false;
+    if (!(isElement(old) && isElement(fresh))) return false;
     return (
       (old.matches(':focus-within, :active') || old.querySelector(':popover-open') !== null) &&
       fresh.outerHTML === this.#markup
@@ -101,7 +102,7 @@ function valuesIn(subject: object): unknown[] {
     const value = queue[at];
     if (typeof value !== 'object' || value === null) values.push(value);
     else if (value instanceof Date) values.push(+value);
-    else if (value instanceof Node) values.push(value);
+    else if (isNode(value)) values.push(value);
     else {
       const room = Math.max(MOST_COMPARED - queue.length, 0);
       const parts =

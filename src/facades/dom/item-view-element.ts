@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { listenForClipboard } from '../../core/dom/clipboard-events.js';
 import { setAttribute } from '../../core/dom/dom.js';
 import { forwarded } from '../../core/dom/forwarded.js';
+import { windowOf } from '../../core/dom/realm.js';
 import type { Unsubscribe } from '../../core/emitter.js';
 import { messageOf } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
@@ -207,7 +208,7 @@ export abstract class ItemViewElement<
     try {
       const text = this.view.copyText();
       if (typeof text === 'string') event.clipboardData?.setData('text/plain', text);
-      else text.then((loaded) => navigator.clipboard.writeText(loaded)).catch(fail);
+      else text.then((loaded) => windowOf(this).navigator.clipboard.writeText(loaded)).catch(fail);
     } catch (error) {
       fail(error);
     }

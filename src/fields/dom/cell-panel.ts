@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { hasTag } from '../../core/dom/realm.js';
 import { strings } from '../strings.js';
 import { button, trapTab } from './controls.js';
 
@@ -13,7 +14,7 @@ export interface Cell {
 export function renderPanel(cell: Cell, label: string, content: unknown): TemplateResult {
   const keyPressed = (event: KeyboardEvent) => {
     trapTab(event);
-    if (event.key === 'Enter' && event.target instanceof HTMLButtonElement) event.stopPropagation();
+    if (event.key === 'Enter' && hasTag(event.target, 'button')) event.stopPropagation();
   };
   return html`<div class="box select" aria-hidden="true">
       <span class="text">${cell.text}</span>

@@ -3,7 +3,9 @@ import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { isComposing } from '../../core/dom/dom-input.js';
 import { tokenList } from '../../core/dom/dom.js';
+import { hasTag } from '../../core/dom/realm.js';
 import { isInRenderedEditor } from '../../core/dom/rendered-editor.js';
+import { adoptStyles } from '../../core/dom/styled-element.js';
 import { refuse } from '../../core/expect.js';
 import { guarded } from '../../core/report.js';
 import { expectDefinition, type FieldDefinition, type FieldValue } from '../definition.js';
@@ -222,10 +224,7 @@ export class FieldElement extends FormControl {
     this.#editorType = type;
     const host = this.#createHost();
     this.#editor = guarded(() => type.createEditor?.(host), undefined) ?? new TextEditor(host);
-    const root = this.shadowRoot!;
-    const sheet = this.#editor.styles?.styleSheet;
-    if (sheet && !root.adoptedStyleSheets.includes(sheet))
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    if (this.#editor.styles) adoptStyles(this.shadowRoot!, this.#editor.styles);
   }
 
   protected override render(): TemplateResult {
@@ -391,7 +390,7 @@ export class FieldElement extends FormControl {
   }
 
   #keyPressed(event: KeyboardEvent): void {
-    const isInLine = event.target instanceof HTMLInputElement && event.key === 'Enter';
+    const isInLine = hasTag(event.target, 'input') && event.key === 'Enter';
     if (!isInLine || this.cell || event.defaultPrevented || isComposing(event)) return;
     // The view around it has to hear the key.
     if (isInRenderedEditor(this)) return this.#finish();

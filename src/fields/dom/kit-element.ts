@@ -1,9 +1,10 @@
-import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
+import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { ColorScheme } from '../../core/dom/color-scheme.js';
 import { checkEventSpelling } from '../../core/dom/event-spelling.js';
 import { pageLanguage } from '../../core/dom/page-language.js';
 import { internalsOf } from '../../core/dom/platform.js';
+import { StyledElement } from '../../core/dom/styled-element.js';
 import { tokens } from '../../core/dom/theme.js';
 import { Locale } from '../../core/locale.js';
 import type { FieldResources } from '../field-type.js';
@@ -19,7 +20,7 @@ const EVENTS = [
 ] as const;
 
 /** What the kit's elements share: the theme, popups, a language and the application's resources. */
-export abstract class KitElement extends LitElement {
+export abstract class KitElement extends StyledElement {
   static override styles: CSSResultGroup = [tokens, kitStyles];
 
   static {

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { px } from '../../core/dom/dom.js';
 import { float } from '../../core/dom/floating.js';
+import { hasTag } from '../../core/dom/realm.js';
 
 /**
  * Lets a template open a popup by rendering it: each `.popup` floats in the top layer beside the
@@ -38,8 +39,8 @@ export class Popups implements ReactiveController {
 }
 
 function show(popup: HTMLElement): () => void {
-  if (popup instanceof HTMLDialogElement) {
-    const opener = focusedElement();
+  if (hasTag(popup, 'dialog')) {
+    const opener = focusedElement(popup.ownerDocument);
     // jsdom has dialogs, but not their methods.
     popup.showModal?.();
     return () => {
@@ -53,8 +54,8 @@ function show(popup: HTMLElement): () => void {
   return float(popup, anchor);
 }
 
-function focusedElement(): HTMLElement | null {
-  let element = document.activeElement;
+function focusedElement(page: Document): HTMLElement | null {
+  let element = page.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element as HTMLElement | null;
 }

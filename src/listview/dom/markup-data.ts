@@ -1,5 +1,6 @@
 // Reads a plain <table> or nested <ul> as records. Only text is taken from it.
 
+import { hasTag } from '../../core/dom/realm.js';
 import type { ColumnDefinition } from '../../model/column.js';
 
 type MarkupRecord = Record<string, unknown>;
@@ -15,11 +16,13 @@ export interface MarkupData {
 export function readMarkup(host: Element, declaredKeys: readonly string[]): MarkupData | null {
   const source = host.querySelector(':scope > :is(table, ul, ol):not([slot])');
   if (!source) return null;
-  return source instanceof HTMLTableElement ? readTable(source, declaredKeys) : readList(source);
+  return hasTag(source, 'table') ? readTable(source, declaredKeys) : readList(source);
 }
 
 function textOf(nodes: Iterable<Node>): string {
-  const texts = Array.from(nodes, (node) => (node instanceof Comment ? '' : node.textContent));
+  const texts = Array.from(nodes, (node) =>
+    node.nodeType === Node.COMMENT_NODE ? '' : node.textContent,
+  );
   return texts.join('').replace(/\s+/g, ' ').trim();
 }
 

@@ -1,5 +1,5 @@
 import { create, placeAt } from '../../core/dom/dom.js';
-import { sizeObserver } from '../../core/dom/platform.js';
+import { SizeObserver, type ObservingHost } from '../../core/dom/size-observer.js';
 import { clamp, type Rect } from '../../core/geometry.js';
 
 /** Layout is exact within this distance. Children further out are parked here, still focusable. */
@@ -29,12 +29,19 @@ export class ChildLayer {
   readonly #parent: HTMLElement;
   readonly #listener: ChildListener;
   readonly #boxes = new Map<HTMLElement, HTMLElement>();
-  readonly #observers = new Map<HTMLElement, ResizeObserver>();
+  readonly #childIn = new WeakMap<Element, HTMLElement>();
+  readonly #sizes: SizeObserver;
 
-  constructor(host: HTMLElement, parent: HTMLElement, listener: ChildListener) {
+  constructor(host: ObservingHost, parent: HTMLElement, listener: ChildListener) {
     this.#host = host;
     this.#parent = parent;
     this.#listener = listener;
+    this.#sizes = new SizeObserver(host, (entries) => {
+      for (const { target: box } of entries) {
+        if ((box as HTMLElement).offsetParent)
+          listener.resized?.(this.#childIn.get(box)!, box.scrollWidth, box.scrollHeight);
+      }
+    });
   }
 
   /** Shows exactly these children. One with a width and height is given that size. */
@@ -59,13 +66,8 @@ export class ChildLayer {
         listener.removed(child);
     });
     box.addEventListener('focusin', (event) => listener.focused?.(child, event.target as Element));
-    if (listener.resized) {
-      const observer = sizeObserver(() => {
-        if (box.offsetParent) listener.resized?.(child, box.scrollWidth, box.scrollHeight);
-      });
-      observer.observe(box);
-      this.#observers.set(child, observer);
-    }
+    if (listener.resized) this.#sizes.observe(box);
+    this.#childIn.set(box, child);
     this.#boxes.set(child, box);
     return this.#parent.appendChild(box);
   }
@@ -78,8 +80,7 @@ export class ChildLayer {
       if (child.parentNode === this.#host) child.remove();
     }
     box.remove();
-    this.#observers.get(child)?.disconnect();
-    this.#observers.delete(child);
+    this.#sizes.unobserve(box);
     this.#boxes.delete(child);
   }
 }

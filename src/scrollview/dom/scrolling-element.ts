@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { create, placeAt, px, setAttribute } from '../../core/dom/dom.js';
 import { isComposing, keyInput } from '../../core/dom/dom-input.js';
 import { forwarded } from '../../core/dom/forwarded.js';
+import { windowOf } from '../../core/dom/realm.js';
 import { WidgetElement } from '../../core/dom/widget-element.js';
 import { guarded } from '../../core/report.js';
 import type { ScrollBarMode } from '../scroll-bar.js';
@@ -198,6 +199,7 @@ export abstract class ScrollingElement<
     if (!this.#canvas) this.viewport.prepend((this.#canvas = create('canvas', 'contents')));
     const canvas = this.#canvas;
     placeAt(canvas, 0, 0, width, height);
+    const { devicePixelRatio } = windowOf(this);
     // Setting the size also clears the canvas and its state.
     canvas.width = Math.round(width * devicePixelRatio);
     canvas.height = Math.round(height * devicePixelRatio);

@@ -1,3 +1,4 @@
+import { windowOf } from '../../core/dom/realm.js';
 import type { DragData, DragInput } from '../../core/input.js';
 import { autoScroller, type ScrollView } from '../scroll-view.js';
 import type { NativeScroller } from './native-scroller.js';
@@ -31,7 +32,10 @@ export function listenForDrops(
     if (!visit) {
       visit = new AbortController();
       // A drag that is called off does not always leave first.
-      addEventListener('dragend', leave, { capture: true, signal: visit.signal });
+      windowOf(viewport).addEventListener('dragend', leave, {
+        capture: true,
+        signal: visit.signal,
+      });
       view().contentsDragEnterEvent(input);
     }
     view().contentsDragMoveEvent(input);

@@ -1,4 +1,5 @@
 import type { ClipboardHandlers } from '../../core/dom/clipboard-events.js';
+import { windowOf } from '../../core/dom/realm.js';
 import type { Work } from '../../core/job.js';
 import { messageOf, reasonFor } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
@@ -9,19 +10,24 @@ import { toHtmlTable } from '../clipboard/write-html.js';
 import type { TableEngine } from '../engine.js';
 import { paste } from '../clipboard/paste.js';
 
+/** Only the window that has the focus may write to the clipboard. */
+type Page = Pick<Window, 'navigator'>;
+
 const COPIED_AT_ONCE = 50_000;
 
 /** Copy, cut and paste for a table. What cannot be done is explained to the user. */
 export function clipboardCommands<T>(engineOf: () => TableEngine<T>): ClipboardHandlers {
   const command =
-    (run: (engine: TableEngine<T>, data: DataTransfer) => void) => (event: ClipboardEvent) => {
+    (run: (engine: TableEngine<T>, data: DataTransfer, page: Page) => void) =>
+    (event: ClipboardEvent) => {
       const { clipboardData } = event;
       event.preventDefault();
-      if (clipboardData) engineOf().attempt(() => run(engineOf(), clipboardData));
+      const page = windowOf(event.target as Node);
+      if (clipboardData) engineOf().attempt(() => run(engineOf(), clipboardData, page));
     };
   return {
-    copy: command((engine, data) => copy(engine, data, null)),
-    cut: command((engine, data) => copy(engine, data, blanksForTargets(engine))),
+    copy: command((engine, data, page) => copy(engine, data, page, null)),
+    cut: command((engine, data, page) => copy(engine, data, page, blanksForTargets(engine))),
     paste: command((engine, data) =>
       paste(engine, 'sliced', data.getData('text/plain'), data.getData('text/html')),
     ),
@@ -29,11 +35,16 @@ export function clipboardCommands<T>(engineOf: () => TableEngine<T>): ClipboardH
 }
 
 /** Copies the selection, and then writes `blanks` if there are any. */
-function copy<T>(engine: TableEngine<T>, data: DataTransfer, blanks: Entries | null): void {
+function copy<T>(
+  engine: TableEngine<T>,
+  data: DataTransfer,
+  page: Page,
+  blanks: Entries | null,
+): void {
   const { cellCount, texts, cells } = selectionToCopy(engine);
   if (cellCount === 0) return;
   const takesLong = cellCount > COPIED_AT_ONCE || engine.batch.isBusy;
-  if (takesLong && 'clipboard' in navigator) return copyInSlices(engine, texts(), blanks);
+  if (takesLong && 'clipboard' in navigator) return copyInSlices(engine, page, texts(), blanks);
   engine.batch.finish();
   const grid = [...cells()];
   data.setData('text/plain', toText(grid.map((row) => row.map((cell) => cell?.text ?? ''))));
@@ -48,6 +59,7 @@ function copy<T>(engine: TableEngine<T>, data: DataTransfer, blanks: Entries | n
  */
 function copyInSlices<T>(
   engine: TableEngine<T>,
+  { navigator }: Page,
   rows: Iterable<string[]>,
   blanks: Entries | null,
 ): void {

@@ -2,6 +2,7 @@ import { placeAt } from '../../core/dom/dom.js';
 import { createTextEditor } from '../../core/dom/editor-box.js';
 import { focusedNear, shows } from '../../core/dom/flat-tree.js';
 import { hasCoarsePointer } from '../../core/dom/platform.js';
+import { hasTag } from '../../core/dom/realm.js';
 import { RenderedEditor } from '../../core/dom/rendered-editor.js';
 import { quietly } from '../../core/report.js';
 import type { ShownSection } from '../../header/sections.js';
@@ -110,7 +111,7 @@ export class EditorLayer<T> {
     box.focus();
     if (isTextBox(widget) && edit.isTyped) widget.selectionStart = widget.value.length;
     // Browsers allow this only in answer to the user.
-    if (widget instanceof HTMLSelectElement && edit.takesFocus && !edit.isTyped) {
+    if (hasTag(widget, 'select') && edit.takesFocus && !edit.isTyped) {
       quietly(() => widget.showPicker(), undefined);
     }
   }

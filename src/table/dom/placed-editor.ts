@@ -1,5 +1,6 @@
 import { keyInput } from '../../core/dom/dom-input.js';
 import { EditorBox } from '../../core/dom/editor-box.js';
+import { hasTag } from '../../core/dom/realm.js';
 import type { OpenEdit } from '../editing.js';
 import type { TableEngine } from '../engine.js';
 import { clipTo } from './marks.js';
@@ -76,7 +77,7 @@ export class PlacedEditor<T> {
   /** In a text area the arrows are needed to move the caret. */
   #otherKeyPressed(event: KeyboardEvent): void {
     const { keyboard, view } = this.#engine();
-    const isOneLine = this.#isActive && event.target instanceof HTMLInputElement;
+    const isOneLine = this.#isActive && hasTag(event.target, 'input');
     const key = keyInput(event, this.box.element);
     if (!isOneLine || !this.#engine().asShown(() => keyboard.leaveByArrow(key))) return;
     event.preventDefault();

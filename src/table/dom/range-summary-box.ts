@@ -1,7 +1,8 @@
 // Loaded on first use.
 
 import { css, html, render } from 'lit';
-import { adoptStyles, create } from '../../core/dom/dom.js';
+import { create } from '../../core/dom/dom.js';
+import { adoptStyles } from '../../core/dom/styled-element.js';
 import { JobRunner, type Work } from '../../core/job.js';
 import { areaOf, blockOf } from '../block.js';
 import type { TableEngine } from '../engine.js';

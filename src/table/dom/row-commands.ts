@@ -1,6 +1,7 @@
 // Loaded on first use.
 
 import { copyWith } from '../../core/dom/clipboard-events.js';
+import { windowOf } from '../../core/dom/realm.js';
 import type { MenuItem } from '../../core/menu-item.js';
 import { strings } from '../../core/strings.js';
 import { paste } from '../clipboard/paste.js';
@@ -12,21 +13,30 @@ import { clipboardCommands } from './clipboard-commands.js';
 const MOST_INSERTED = 10_000;
 
 /** The commands act on the selection, or else on the current cell. */
-export function rowCommands<T>(engine: TableEngine<T>): MenuItem[][] {
+export function rowCommands<T>(
+  engine: TableEngine<T>,
+  _request: unknown,
+  host: Element,
+): MenuItem[][] {
   const clipboard = clipboardCommands(() => engine);
   const disabled = engine.selector.targets.length === 0;
   const copy = {
     id: 'copy',
     label: strings.copy,
     disabled,
-    action: () => copyWith(clipboard.copy!),
+    action: () => copyWith(host, clipboard.copy!),
   };
   if (engine.isReadOnly) return [[copy]];
-  const cut = { id: 'cut', label: strings.cut, disabled, action: () => copyWith(clipboard.cut!) };
+  const cut = {
+    id: 'cut',
+    label: strings.cut,
+    disabled,
+    action: () => copyWith(host, clipboard.cut!),
+  };
   const pasting = {
     id: 'paste',
     label: strings.paste,
-    action: () => void pasteFromClipboard(engine),
+    action: () => void pasteFromClipboard(engine, host),
   };
   // Those rows are the application's to add and remove, and `save` would never hear of it.
   const ownsRows = !engine.records.areFromSource && !engine.model.saves.save;
@@ -58,11 +68,11 @@ function structureCommands<T>(engine: TableEngine<T>): MenuItem[] {
   return [insertion('above'), insertion('below'), deletion];
 }
 
-async function pasteFromClipboard<T>(engine: TableEngine<T>): Promise<void> {
+async function pasteFromClipboard<T>(engine: TableEngine<T>, host: Element): Promise<void> {
   let text: string;
   let html: string;
   try {
-    const [item] = await navigator.clipboard.read();
+    const [item] = await windowOf(host).navigator.clipboard.read();
     const read = async (type: string) =>
       item?.types.includes(type) ? (await item.getType(type)).text() : '';
     [text, html] = await Promise.all([read('text/plain'), read('text/html')]);

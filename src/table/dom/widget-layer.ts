@@ -1,3 +1,4 @@
+import type { ObservingHost } from '../../core/dom/size-observer.js';
 import { ChildLayer, type ChildPlacement } from '../../scrollview/dom/child-layer.js';
 import type { ShownSection } from '../../header/sections.js';
 import type { Axis, Cell } from '../block.js';
@@ -12,7 +13,7 @@ export class WidgetLayer<T> {
   readonly #engine: () => TableEngine<T>;
   #placed = new Map<HTMLElement, ChildPlacement>();
 
-  constructor(host: HTMLElement, overlay: HTMLElement, engine: () => TableEngine<T>) {
+  constructor(host: ObservingHost, overlay: HTMLElement, engine: () => TableEngine<T>) {
     this.#engine = engine;
     this.#children = new ChildLayer(host, overlay, {
       removed: (widget) => engine().cells.dropWidget(widget),

@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { create, px } from '../../../core/dom/dom.js';
 import { lease } from '../../../core/dom/leases.js';
+import { windowOf } from '../../../core/dom/realm.js';
 import { BAR_HEIGHT, barsIn } from '../../../dataview/dom/bars.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
 import type { ViewEngine } from '../../../dataview/view-engine.js';
@@ -14,7 +15,7 @@ export function attachAutoHeight<T>(parts: ElementParts<ViewEngine<T>>): () => v
   let isFollowingPrint = false;
   // Paper has another width, and no observer is told of that.
   const followPrint = () => {
-    const print = matchMedia('print');
+    const print = windowOf(parts.host).matchMedia('print');
     const refit = () => {
       parts.remeasure();
       parts.engine().view.flush();
@@ -28,7 +29,7 @@ export function attachAutoHeight<T>(parts: ElementParts<ViewEngine<T>>): () => v
   };
   return () => {
     const height = parts.host.autoHeight ? heightFor(parts.engine(), parts.root) : '';
-    parts.engine().longestPage = height ? innerHeight : Infinity;
+    parts.engine().longestPage = height ? windowOf(parts.host).innerHeight : Infinity;
     if (height && !isFollowingPrint && typeof matchMedia === 'function') followPrint();
     if (height === written) return;
     spacer ??= parts.root.appendChild(create('div', ''));

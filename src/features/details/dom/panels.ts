@@ -1,7 +1,8 @@
 import { css } from 'lit';
 import { ContentHolder } from '../../../core/dom/content-holder.js';
 import { create, px, setAttribute } from '../../../core/dom/dom.js';
-import { sizeObserver } from '../../../core/dom/platform.js';
+import { nextFrame } from '../../../core/dom/realm.js';
+import { SizeObserver } from '../../../core/dom/size-observer.js';
 import { guarded } from '../../../core/report.js';
 import { revision } from '../../../core/widget.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
@@ -15,7 +16,7 @@ import { Details, type RenderDetail } from '../details.js';
 export function attachDetailPanels<T>(parts: ElementParts<ItemEngine<T>>): () => void {
   /** By the element of their row. */
   const panels = new Map<HTMLElement, Panel<T>>();
-  const resizes = sizeObserver(() => parts.engine().view.update());
+  const resizes = new SizeObserver(parts.host, () => parts.engine().view.update());
   let hasRoom = false;
   return () => {
     const engine = parts.engine();
@@ -113,10 +114,10 @@ class Panel<T> {
     this.#holder.show(this.#rendering.inLightDom(content, false), false);
   }
 
-  watch(resizes: ResizeObserver): void {
+  watch(resizes: SizeObserver): void {
     if (this.#isWatched) return;
     this.#isWatched = true;
-    requestAnimationFrame(() => this.element.isConnected && resizes.observe(this.element));
+    nextFrame(this.element, () => this.element.isConnected && resizes.observe(this.element));
   }
 }
 

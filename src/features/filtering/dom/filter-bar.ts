@@ -1,7 +1,8 @@
 // Loaded on first use.
 
 import { css, html, render, type TemplateResult } from 'lit';
-import { adoptStyles, create } from '../../../core/dom/dom.js';
+import { create } from '../../../core/dom/dom.js';
+import { adoptStyles } from '../../../core/dom/styled-element.js';
 import { strings } from '../../../core/strings.js';
 import { showBar } from '../../../dataview/dom/bars.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';

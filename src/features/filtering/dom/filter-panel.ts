@@ -3,10 +3,11 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
-import { adoptStyles, create } from '../../../core/dom/dom.js';
+import { create } from '../../../core/dom/dom.js';
 import { isComposing, keyOf } from '../../../core/dom/dom-input.js';
 import { float } from '../../../core/dom/floating.js';
 import { hasCoarsePointer } from '../../../core/dom/platform.js';
+import { adoptStyles } from '../../../core/dom/styled-element.js';
 import { messageOf } from '../../../core/report.js';
 import { strings } from '../../../core/strings.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';

@@ -3,6 +3,7 @@
 import { isComposing, keyOf } from '../../../core/dom/dom-input.js';
 import { firstControlIn } from '../../../core/dom/flat-tree.js';
 import { lease } from '../../../core/dom/leases.js';
+import { isElement } from '../../../core/dom/realm.js';
 import { chordOf } from '../../../core/input.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
 import type { ViewEngine } from '../../../dataview/view-engine.js';
@@ -86,7 +87,7 @@ function followFocus<T>(parts: Parts<T>, event: FocusEvent): void {
   const engine = parts.engine();
   const own = event
     .composedPath()
-    .find((node) => node instanceof Element && parts.viewport.contains(node)) as Element;
+    .find((node) => isElement(node) && parts.viewport.contains(node)) as Element;
   const element = rowElementOf(own);
   const row = parts.rows().find((painted) => painted.element === element)?.row;
   if (row === undefined) return;

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { nextFrame } from '../../../core/dom/realm.js';
 import { quietly } from '../../../core/report.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
 import type { ViewEngine } from '../../../dataview/view-engine.js';
@@ -28,7 +29,7 @@ export function attachMeasuring<T>(parts: Parts<T>): () => void {
     };
     if (seen.length === 0) return;
     queueMicrotask(again);
-    requestAnimationFrame(again);
+    nextFrame(parts.host, again);
   };
 }
 

@@ -1,4 +1,5 @@
 import { lease } from '../../../core/dom/leases.js';
+import { isElement, nextFrame } from '../../../core/dom/realm.js';
 import { report } from '../../../core/report.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
 import type { ViewEngine } from '../../../dataview/view-engine.js';
@@ -17,7 +18,7 @@ export function anchorPopovers<T>(parts: ElementParts<ViewEngine<T>>): void {
     // Not `visibility`, which would keep `autofocus` from working.
     Object.assign(popover.style, { opacity: '0', margin: '0' });
     // It is not open yet, and a module that is loaded already would come before it is.
-    const opened = new Promise(requestAnimationFrame);
+    const opened = new Promise((resolve) => nextFrame(popover, resolve));
     Promise.all([import('../../../core/dom/floating.js'), opened]).then(([{ keepBeside }]) => {
       if (!popover.matches(':popover-open')) return;
       const stops = [
@@ -42,5 +43,5 @@ function invokerOf(popover: HTMLElement): Element | undefined {
 function cellAround(event: Event): Element {
   return event
     .composedPath()
-    .find((node) => node instanceof Element && node.matches('.cell, .section, .detail')) as Element;
+    .find((node) => isElement(node) && node.matches('.cell, .section, .detail')) as Element;
 }

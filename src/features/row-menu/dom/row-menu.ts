@@ -7,7 +7,11 @@ import type { ViewEngine } from '../../../dataview/view-engine.js';
 import { RowMenu } from '../row-menu.js';
 
 /** A view's own entries, in groups. */
-export type RowCommands<T, Engine> = (engine: Engine, request: MenuRequest<T>) => MenuItem[][];
+export type RowCommands<T, Engine> = (
+  engine: Engine,
+  request: MenuRequest<T>,
+  host: Element,
+) => MenuItem[][];
 
 /** The menu on the rows. `load` fetches the view's commands on first use. */
 export function rowMenuFeature<T, Engine extends ViewEngine<T>>(
@@ -22,7 +26,8 @@ export function rowMenuFeature<T, Engine extends ViewEngine<T>>(
     if (!parts.host.isConnected) return;
     const { node, column, pos } = request;
     const subject = { kind: 'row', key: column?.key, record: node?.record } as const;
-    const groups = menuGroups(rowCommands(parts.engine(), request), parts.host.menuItems, subject);
+    const commands = rowCommands(parts.engine(), request, parts.host);
+    const groups = menuGroups(commands, parts.host.menuItems, subject);
     if (groups.length > 0) openMenu(parts.root, pos, strings.rowMenu, groups);
   }
   return {
