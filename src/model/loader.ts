@@ -81,8 +81,11 @@ export class Loader<T> {
       request.abort();
       overtaken = true;
     }
-    if (overtaken && this.#wanted.size > 0) this.#rest();
-    else if (this.#resting === undefined) this.#loadWanted();
+    // A rest counts as loading, and with nothing to fetch no answer would come to end that.
+    const isLacking = (page: Page<T>) => page.store.missing(page.number) && !this.#failed.has(page);
+    if (![...this.#wanted].some(isLacking)) this.#stopResting();
+    else if (overtaken) this.#rest();
+    if (this.#resting === undefined) this.#loadWanted();
   }
 
   /** Loads one row's page ahead of any frame, unless the source is known to answer later. */
@@ -98,8 +101,6 @@ export class Loader<T> {
   }
 
   abort(): void {
-    clearTimeout(this.#resting);
-    this.#resting = undefined;
     this.demand([]);
   }
 
@@ -149,6 +150,11 @@ export class Loader<T> {
       this.#resting = undefined;
       this.#loadWanted();
     }, REST_MS);
+  }
+
+  #stopResting(): void {
+    clearTimeout(this.#resting);
+    this.#resting = undefined;
   }
 
   #loadWanted(): void {
