@@ -44,5 +44,18 @@ export function keepBeside(
     Object.assign(element.style, { left: `${x}px`, top: `${y}px`, right: 'auto', bottom: 'auto' });
     onPlaced?.();
   };
-  return autoUpdate(reference, element, () => void position(), { elementResize: false });
+  // Its size is not watched, since that says nothing of contents that outgrow the room.
+  const contents = new MutationObserver(() => {
+    const { scrollTop } = element;
+    // Squeezed into its old room, it would seem to fit there.
+    const isSqueezed = element.scrollHeight > element.clientHeight;
+    if (isSqueezed) element.style.removeProperty('--_room');
+    void position().then(() => isSqueezed && (element.scrollTop = scrollTop));
+  });
+  contents.observe(element, { childList: true, characterData: true, subtree: true });
+  const stop = autoUpdate(reference, element, () => void position(), { elementResize: false });
+  return () => {
+    contents.disconnect();
+    stop();
+  };
 }
