@@ -19,6 +19,7 @@ import { checkEventSpelling } from './event-spelling.js';
 import { settings } from './forwarded.js';
 import { beingFilled } from './framework-content.js';
 import { endLeases } from './leases.js';
+import { OuterName } from './outer-name.js';
 import { internalsOf, isChromium } from './platform.js';
 import { nextFrame } from './realm.js';
 import { SizeObserver } from './size-observer.js';
@@ -85,6 +86,7 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
   readonly #measurer = new TextMeasurer(this);
   readonly #border = new BorderReset(this, this.internals);
   readonly #observer = new SizeObserver(this, () => this.#refresh());
+  readonly #name = new OuterName(this, this.internals);
   #view?: View;
   #isViewGiven = false;
   #subscriptions: Unsubscribe[] = [];
@@ -163,6 +165,10 @@ export abstract class WidgetElement<View extends Widget<Signals>, Signals> exten
 
   protected carriesOver(_setting: string, _view: View): boolean {
     return true;
+  }
+
+  protected accessibleName(): string | null {
+    return this.#name.or(this.label) || null;
   }
 
   protected showsToolTips(): boolean {

@@ -191,11 +191,6 @@ export abstract class ItemViewElement<
     setAttribute(stage, 'aria-activedescendant', this.activeId());
   }
 
-  protected override accessibleName(): string | null {
-    const labels = Array.from(this.internals.labels, (label) => label.textContent?.trim());
-    return super.accessibleName() ?? (labels.join(' ') || null);
-  }
-
   #announceLoaded(parent: T | null, seen: number): void {
     const { store } = this.engine.tree.root;
     this.announce(strings.loaded(parent === null && store.isComplete ? store.length : seen));

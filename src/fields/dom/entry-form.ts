@@ -4,6 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { BorderReset } from '../../core/dom/border-reset.js';
 import { keyInput } from '../../core/dom/dom-input.js';
 import { tokenList } from '../../core/dom/dom.js';
+import { OuterName } from '../../core/dom/outer-name.js';
 import type { FieldDefinition, FieldEntry, FieldValue } from '../definition.js';
 import { EntryDraft } from '../entry-draft.js';
 import { FieldSet } from '../field-set.js';
@@ -94,6 +95,7 @@ export class EntryFormElement extends KitElement {
   /** Leaves out the footer, for an application that calls `save()` and `revert()` itself. */
   @property({ type: Boolean, attribute: 'footer-hidden' }) footerHidden = false;
 
+  readonly #name = new OuterName(this, this.internals);
   readonly #draft = new EntryDraft();
   #fields: readonly FieldDefinition[] = [];
   #tab = '';
@@ -202,7 +204,11 @@ export class EntryFormElement extends KitElement {
       event.preventDefault();
       this.save();
     };
-    return html`<form novalidate aria-label=${this.label || nothing} @submit=${submitted}>
+    return html`<form
+      novalidate
+      aria-label=${this.#name.or(this.label) || nothing}
+      @submit=${submitted}
+    >
       ${hasTabs ? this.#renderTabs(sections, open!) : nothing}
       <div
         id="panel"
@@ -239,7 +245,7 @@ export class EntryFormElement extends KitElement {
       role="group"
       tabindex="0"
       @scroll=${this.#scrolled}
-      aria-label=${this.label || nothing}
+      aria-label=${this.#name.or(this.label) || nothing}
     >
       ${repeat(sections, ({ key }) => key, renderSection)}
       ${sections.length === 0 ? html`<div class="empty">${strings.nothingToShow}</div>` : nothing}

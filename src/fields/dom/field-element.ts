@@ -296,7 +296,7 @@ export class FieldElement extends FormControl {
   }
 
   get #label(): string {
-    return this.#ownLabel || this.outerLabel || this.name;
+    return this.outerName.or(this.#ownLabel) || this.name;
   }
 
   get #shownProblem(): string | null {

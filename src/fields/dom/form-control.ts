@@ -1,5 +1,6 @@
 import { property } from 'lit/decorators/property.js';
 import { setAttribute } from '../../core/dom/dom.js';
+import { OuterName } from '../../core/dom/outer-name.js';
 import { KitElement } from './kit-element.js';
 
 /** The part of an element that makes it a control of a `<form>`, as an `<input>` is. */
@@ -7,6 +8,7 @@ export abstract class FormControl extends KitElement {
   static formAssociated = true;
   static override shadowRootOptions = { ...KitElement.shadowRootOptions, delegatesFocus: true };
 
+  protected readonly outerName = new OuterName(this, this.internals);
   #isInDisabledSet = false;
 
   /** The name that the value is submitted under. */
@@ -66,12 +68,6 @@ export abstract class FormControl extends KitElement {
   /** By its own attribute, or by a `<fieldset>` around it. */
   protected get isDisabled(): boolean {
     return this.disabled || this.#isInDisabledSet;
-  }
-
-  /** The text of the `<label>`s outside, which cannot name a control inside the shadow root. */
-  protected get outerLabel(): string {
-    const texts = Array.from(this.labels ?? [], (label) => label.textContent?.trim());
-    return this.getAttribute('aria-label') ?? texts.join(' ');
   }
 
   /** What Enter does in an `<input>`. */

@@ -118,7 +118,7 @@ export class HeaderElement extends WidgetElement<Header, HeaderSignals> {
     const { element } = this.#strip;
     this.#reflectOrientation();
     this.#strip.paint(view[sections].shown(view.offset(), view.length()));
-    setAttribute(element, 'aria-label', this.label || null);
+    setAttribute(element, 'aria-label', this.accessibleName());
     setAttribute(element, 'aria-orientation', view.orientation());
     setAttribute(element, 'aria-activedescendant', this.#strip.currentId);
   }

@@ -80,10 +80,6 @@ export abstract class ScrollingElement<
     return false;
   }
 
-  protected accessibleName(): string | null {
-    return this.label || this.getAttribute('aria-label');
-  }
-
   protected keyPressed(event: KeyboardEvent): void {
     this.view.keyPressEvent(keyInput(event, this.stage));
   }
