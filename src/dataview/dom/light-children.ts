@@ -18,22 +18,21 @@ export class LightChildren implements ReactiveController {
 
   hostConnected(): void {
     this.#observer ??= new MutationObserver((changes) => {
-      // What sits in a slot is the application's own business.
-      const isSlotted = ({ target, addedNodes, removedNodes }: MutationRecord) => {
+      // What sits in a slot is the application's own business, and the host's attributes are not markup.
+      const isIgnored = ({ target, addedNodes, removedNodes }: MutationRecord) => {
         const moved = [...addedNodes, ...removedNodes];
-        if (target === this.#host)
-          return moved.length > 0 && moved.every((node) => (node as Element).slot);
+        if (target === this.#host) return moved.every((node) => (node as Element).slot);
         let child = target;
         while (child.parentNode && child.parentNode !== this.#host) child = child.parentNode;
         return (child as Element).slot;
       };
-      if (!changes.every(isSlotted)) this.#read();
+      if (!changes.every(isIgnored)) this.#read();
     });
     this.#observer.observe(this.#host, {
       childList: true,
       subtree: true,
       characterData: true,
-      attributeFilter: ['hidden'],
+      attributeFilter: ['hidden', 'value', 'label', 'selected', 'disabled'],
     });
     this.#read();
   }

@@ -1,11 +1,14 @@
 import { css, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { forwarded, settings } from '../../core/dom/forwarded.js';
+import { readChildrenNow } from '../../dataview/dom/data-element.js';
 import { LabelViewElement } from '../../labelview/dom/element.js';
-import { RecycledOption } from '../../labelview/dom/recycled-option.js';
+import type { ColumnDefinition } from '../../model/column.js';
 import { PADDING, type ListBoxItem } from '../item.js';
 import type { LayoutMode } from '../layout.js';
 import { layout, ListBox, type ListBoxSignals } from '../list-box.js';
+import { BoxOption } from './box-option.js';
+import { OptionChildren, selectOptions } from './option-children.js';
 
 const styles = css`
   :host {
@@ -26,6 +29,14 @@ const styles = css`
       flex: 1;
     }
   }
+  .stage .option[aria-disabled]:not(.selected) {
+    background: none;
+    color: color-mix(in srgb, var(--_color) 45%, var(--_background));
+
+    @media (forced-colors: active) {
+      color: GrayText;
+    }
+  }
   .picture {
     display: contents;
   }
@@ -34,7 +45,7 @@ const styles = css`
 const converter = (text: string | null) => (text && /^\d+$/.test(text) ? Number(text) : text);
 
 /**
- * A list of strings or records, in one column or several.
+ * A list of strings, records or `<option>` children, in one column or several.
  *
  * @tag coll-listbox
  * @csspart drop-marker - The line where dragged items would land.
@@ -52,6 +63,8 @@ export class ListBoxElement<T = unknown> extends LabelViewElement<
   @forwarded('variableWidth', 'setVariableWidth', 'boolean') variableWidth!: boolean;
   /** Whether each row is as high as its own tallest item. @attr variable-height */
   @forwarded('variableHeight', 'setVariableHeight', 'boolean') variableHeight!: boolean;
+
+  readonly #options = new OptionChildren(this);
 
   /** A number of columns, or `fit-to-width`. */
   @property({ attribute: 'column-mode', noAccessor: true, converter })
@@ -73,6 +86,26 @@ export class ListBoxElement<T = unknown> extends LabelViewElement<
     this.#setMode('rowMode', mode, (given) => this.view.setRowMode(given));
   }
 
+  override formResetCallback(): void {
+    this[readChildrenNow]();
+    selectOptions(this.#anyView, this.#options.defaults);
+  }
+
+  protected override readChildren(declared: readonly ColumnDefinition<T>[]): void {
+    super.readChildren(declared);
+    if (this[settings].has('items') || this[settings].has('source')) return this.#options.forget();
+    this.#options.showIn(this.#anyView);
+    this.applyWaiting();
+  }
+
+  protected override setUp(): void {
+    super.setUp();
+    // A framework may set the selection mode only after the options have been read.
+    const { defaults } = this.#options;
+    const isCutShort = defaults.length > 1 && this.selectedItems.length === 1;
+    if (isCutShort && !this[settings].has('selectedItems')) selectOptions(this.#anyView, defaults);
+  }
+
   protected override createView(): ListBox<T> {
     return new ListBox<T>();
   }
@@ -81,13 +114,17 @@ export class ListBoxElement<T = unknown> extends LabelViewElement<
     return view instanceof ListBox;
   }
 
-  protected override createOption(): RecycledOption<T> {
-    return new RecycledOption<T>();
+  protected override createOption(): BoxOption<T> {
+    return new BoxOption<T>();
   }
 
   protected override measure(): void {
     this.followToken('row', (height) => this.view.setRowHeight(height));
     super.measure();
+  }
+
+  get #anyView(): ListBox {
+    return this.view as unknown as ListBox;
   }
 
   #countOr(mode: LayoutMode): LayoutMode | number {
