@@ -19,6 +19,10 @@ export const fieldStyles = css`
     font-weight: 500;
     overflow-wrap: anywhere;
 
+    .disabled > & {
+      color: var(--_muted);
+    }
+
     .read-only > & {
       margin-bottom: -2px;
       color: var(--_muted);
@@ -58,7 +62,7 @@ export const fieldStyles = css`
       outline-offset: -1px;
     }
 
-    .disabled > & {
+    .disabled & {
       border-color: var(--_border);
       background: var(--_surface);
       color: var(--_muted);
@@ -76,6 +80,8 @@ export const fieldStyles = css`
       color: inherit;
       font: inherit;
       text-overflow: ellipsis;
+      /* Firefox takes the end from the box, so there both sides are named. */
+      text-overflow: ellipsis ellipsis;
     }
   }
 
@@ -109,7 +115,9 @@ export const fieldStyles = css`
     text-align: -webkit-match-parent;
     text-align: match-parent;
     text-overflow: ellipsis;
+    text-overflow: ellipsis ellipsis;
     white-space: nowrap;
+    unicode-bidi: plaintext;
   }
 
   .steppers {
@@ -186,12 +194,47 @@ export const fieldStyles = css`
     }
   }
 
+  /* Drawn as the views draw theirs. */
   [type='checkbox'] {
+    display: grid;
     grid-area: 1 / 1;
+    place-content: center;
     width: 16px;
     height: 16px;
     margin: 0;
-    accent-color: var(--_accent);
+    border: 1.5px solid color-mix(in srgb, var(--_color) 52%, var(--_background));
+    border-radius: 4px;
+    background: var(--_background);
+    color: var(--_on-accent);
+    appearance: none;
+    forced-color-adjust: none;
+
+    .invalid > & {
+      border-color: var(--_error);
+    }
+
+    &:is(:checked, :indeterminate) {
+      border-color: var(--_accent);
+      background: var(--_accent);
+
+      &::before {
+        content: '';
+        width: 8px;
+        border-bottom: 2px solid;
+      }
+    }
+
+    &:checked:not(:indeterminate)::before {
+      width: 5px;
+      height: 9px;
+      border-right: 2px solid;
+      translate: 0 -1px;
+      rotate: 45deg;
+    }
+
+    &:disabled {
+      opacity: 0.45;
+    }
   }
 
   .value {
@@ -286,6 +329,21 @@ export const fieldStyles = css`
 
     & > .button {
       justify-self: end;
+    }
+  }
+
+  @media (forced-colors: active) {
+    .field.disabled {
+      --_color: GrayText;
+      --_muted: GrayText;
+      --_border: GrayText;
+      --_accent: GrayText;
+      --_on-accent: Canvas;
+      color: GrayText;
+
+      & [type='checkbox'] {
+        opacity: 1;
+      }
     }
   }
 `;

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { pictureOf } from '../../../core/dom/content-holder.js';
 import { tokenList } from '../../../core/dom/dom.js';
@@ -52,6 +52,7 @@ export class ImageEditor implements FieldEditor {
       class=${tokenList('box image', { 'drop-target': this.#isDropTarget })}
       part="box"
       role="group"
+      aria-disabled=${isDisabled || nothing}
       aria-busy=${this.#pending !== null}
       @dragover=${(event: DragEvent) => this.#dragged(event, true)}
       @dragleave=${(event: DragEvent) => this.#dragged(event, false)}

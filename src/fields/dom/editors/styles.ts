@@ -164,6 +164,10 @@ export const paragraphStyles = css`
     & .action {
       color: var(--_accent);
       font-weight: 500;
+
+      .disabled & {
+        color: inherit;
+      }
     }
   }
 
@@ -185,11 +189,21 @@ export const imageStyles = css`
     padding: 10px;
     border-style: dashed;
 
+    /* The dashes invite a drop. */
+    .disabled & {
+      border-style: solid;
+    }
+
     &.drop-target {
       border-color: var(--_accent);
       background: var(--_selection-idle);
     }
 
+    .disabled & .placeholder {
+      opacity: 0.6;
+    }
+
+    .disabled & .preview,
     &[aria-busy='true'] .preview {
       opacity: 0.5;
     }
@@ -257,6 +271,10 @@ export const tableStyles = css`
 
     .invalid > & {
       border-color: var(--_error);
+    }
+
+    .disabled > & {
+      border-color: var(--_border);
     }
   }
 
