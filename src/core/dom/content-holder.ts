@@ -17,6 +17,9 @@ interface Mounted {
   state: unknown;
 }
 
+/** The blocks of Hebrew, Arabic and the scripts near them, and their presentation forms. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc]/;
+
 /** Keeps an element filled with changing content. Text is rewritten in place. */
 export class ContentHolder {
   #element: HTMLElement;
@@ -24,6 +27,7 @@ export class ContentHolder {
   #shown: OwnContent;
   #query: TextQuery | null = null;
   #mounted: Mounted | null = null;
+  #hasRightToLeft = false;
   readonly #lightHost: Element | undefined;
 
   /** `lightHost` is for an element that is a child of a widget, and not in its shadow root. */
@@ -59,6 +63,7 @@ export class ContentHolder {
   /** Carries on in another element, taking along what is shown. */
   moveTo(element: HTMLElement): void {
     element.append(...this.#element.childNodes);
+    element.toggleAttribute('data-rtl', this.#hasRightToLeft);
     this.#element = element;
   }
 
@@ -99,6 +104,9 @@ export class ContentHolder {
     if (text === this.#shown && query === this.#query) return;
     this.#shown = text;
     this.#query = query;
+    // It stays, since the scripts may alternate down a column and each change costs a restyle.
+    if (!this.#hasRightToLeft && RIGHT_TO_LEFT.test(text))
+      this.#hasRightToLeft = this.#element.toggleAttribute('data-rtl', true);
     const matches = query?.rangesIn(text);
     if (matches?.length) {
       let end = 0;

@@ -38,7 +38,6 @@ const styles = css`
     overflow: hidden;
     border-radius: 5px;
     outline: none;
-    text-overflow: ellipsis;
     white-space: nowrap;
     cursor: default;
   }

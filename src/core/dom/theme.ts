@@ -139,10 +139,26 @@ export const widgetStyles = css`
     pointer-events: none;
   }
 
+  /*
+   * Text runs in its own direction, so it is cut at its own end, but it lines up with the page.
+   * Finding that direction slows a scroll, so rows do it only where it can differ from the page's.
+   */
+  :where(.text:not(.cell > *, .option > *), .total, .menu-entry, .tip, [data-rtl]),
+  :where(.text:dir(rtl), .cell:dir(rtl)) {
+    unicode-bidi: plaintext;
+  }
+
+  :where(.text, .cell, .total, .menu-entry, .tip) {
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
+    text-overflow: ellipsis;
+    /* Firefox takes the end from the box, so there both sides are named. */
+    text-overflow: ellipsis ellipsis;
+  }
+
   .text {
     min-width: 0;
     overflow: hidden;
-    text-overflow: ellipsis;
   }
 
   .status {

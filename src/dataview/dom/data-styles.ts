@@ -31,7 +31,6 @@ export const dataStyles = css`
   .cell {
     &.clips {
       overflow: hidden;
-      text-overflow: ellipsis;
     }
 
     &.center {
@@ -41,13 +40,11 @@ export const dataStyles = css`
 
     &.right {
       justify-content: end;
-      text-align: end;
-    }
+      text-align: right;
 
-    /* A minus sign stays in front of its number. */
-    &.right:not(.rich):dir(rtl) {
-      text-align: left;
-      unicode-bidi: plaintext;
+      &:dir(rtl) {
+        text-align: left;
+      }
     }
   }
 

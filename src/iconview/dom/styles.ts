@@ -86,7 +86,8 @@ export const iconStyles = css`
     .beside & {
       align-self: center;
       margin-top: 0;
-      text-align: start;
+      text-align: -webkit-match-parent;
+      text-align: match-parent;
     }
   }
   .stage:not(.beside) + .overlay .editor {

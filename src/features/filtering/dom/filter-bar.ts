@@ -153,7 +153,8 @@ const styles = css`
     .filter-bar & > .text {
       flex: 1;
       padding-inline: 10px 2px;
-      text-align: start;
+      text-align: -webkit-match-parent;
+      text-align: match-parent;
     }
 
     & > .remove {

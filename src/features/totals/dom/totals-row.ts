@@ -67,7 +67,6 @@ export const totalsStyles = css`
     align-content: center;
     padding-inline: var(--_padding);
     overflow: clip;
-    text-overflow: ellipsis;
     clip-path: inset(0 var(--_covered) 0 0);
 
     &:dir(rtl) {
@@ -75,13 +74,11 @@ export const totalsStyles = css`
     }
 
     &.right {
-      text-align: end;
+      text-align: right;
     }
 
-    /* A minus sign stays in front of its number. */
     &.right:dir(rtl) {
       text-align: left;
-      unicode-bidi: plaintext;
     }
 
     &.center {
