@@ -42,9 +42,8 @@ export function firstControlIn(parent: Element): HTMLElement | null {
   const children = hasTag(parent, 'slot')
     ? parent.assignedElements({ flatten: true })
     : (parent.shadowRoot ?? parent).children;
-  for (const child of children) {
+  for (const child of children as Iterable<HTMLElement>) {
     const takesFocus =
-      isHtml(child) &&
       (child.tabIndex >= 0 || child.isContentEditable) &&
       !child.matches(':disabled, a:not([href])') &&
       child.checkVisibility();
@@ -52,8 +51,4 @@ export function firstControlIn(parent: Element): HTMLElement | null {
     if (control) return control;
   }
   return null;
-}
-
-function isHtml(element: Element): element is HTMLElement {
-  return 'offsetParent' in element;
 }
