@@ -36,8 +36,10 @@ const menuOf = async (view) => {
   await eventually(() => expect(find(view, '.menu')?.style.left).to.be.ok);
   return textsOf(view, '.menu-entry');
 };
-const choose = async (view, label) =>
-  click(findAll(view, '.menu-entry')[(await menuOf(view)).indexOf(label)]);
+const choose = async (view, label) => {
+  const index = (await menuOf(view)).indexOf(label);
+  await click(findAll(view, '.menu-entry')[index]);
+};
 
 for (const tag of TAGS) {
   describe(`the selection boxes of a ${tag}`, () => {
