@@ -90,7 +90,13 @@ export const tokens = css`
   }
 `;
 
-/** The frame of a widget, and the parts that every widget has. */
+/**
+ * The frame of a widget, and the parts that every widget has.
+ *
+ * Text runs in its own direction, so it is cut at its own end, but it lines up with the page.
+ * Finding that direction slows a scroll, so rows do it only where it can differ from the page's.
+ * Firefox takes the side of an ellipsis from the box, so for it both sides are named.
+ */
 export const widgetStyles = css`
   :host {
     display: block;
@@ -139,10 +145,6 @@ export const widgetStyles = css`
     pointer-events: none;
   }
 
-  /*
-   * Text runs in its own direction, so it is cut at its own end, but it lines up with the page.
-   * Finding that direction slows a scroll, so rows do it only where it can differ from the page's.
-   */
   :where(.text:not(.cell > *, .option > *), .total, .menu-entry, .tip, [data-rtl]),
   :where(.text:dir(rtl), .cell:dir(rtl)) {
     unicode-bidi: plaintext;
@@ -152,7 +154,6 @@ export const widgetStyles = css`
     text-align: -webkit-match-parent;
     text-align: match-parent;
     text-overflow: ellipsis;
-    /* Firefox takes the end from the box, so there both sides are named. */
     text-overflow: ellipsis ellipsis;
   }
 
