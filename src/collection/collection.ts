@@ -7,18 +7,19 @@ import { dateText, fromLocal } from '../core/dates.js';
 import { checkSpelling } from '../core/spelling.js';
 import { storedValue } from '../fields/definition.js';
 import type { FieldDefinition, FieldLoss, FieldValue, FieldValues } from '../fields/headless.js';
-import { type Entry, type EntryInit, withChanges } from './model/entry.js';
+import { type Entry, type EntryInit, entryOf, withChanges } from './model/entry.js';
 import { EntryList } from './model/entry-list.js';
 import { checkFieldChange, widenedFor } from './model/field-rules.js';
 import { ruleProblem, type SavedFilter } from './model/filter.js';
 import { type Cause, type Difference, History } from './model/history.js';
 import { type CollectionImage, imageIdsOf, ImageStore } from './model/images.js';
 import { type Group, Lookup, type Query } from './model/lookup.js';
-import { mergedExtras, mergedValues } from './model/merge.js';
+import { mergedEntries, mergedExtras } from './model/merge.js';
 import { type Borrower, checkedParts, type Parts, withLoans } from './model/parts.js';
 import { Announcer, COLLECTION_SIGNALS, type CollectionSignals } from './model/signals.js';
 import { idRunsOf, orderedSnapshot, SNAPSHOT_VERSION } from './model/snapshot.js';
 import type { Snapshot, SnapshotHeader } from './model/snapshot.js';
+import { checkedSources, type Sources } from './model/sources.js';
 import { COLLECTION_TYPES, type CollectionType, templates } from './templates/templates.js';
 
 /** What is left out comes from the template of `type`, which is `custom` unless given. */
@@ -102,6 +103,10 @@ export class Collection implements Parts {
     return this.#history.parts.macros;
   }
 
+  get macroSources(): Sources | undefined {
+    return this.#history.parts.macroSources;
+  }
+
   get preamble(): string {
     return this.#history.parts.preamble;
   }
@@ -172,8 +177,17 @@ export class Collection implements Parts {
 
   /** Appends entries, which start from the fields' defaults and get new ids. */
   addEntries(list: readonly Readonly<FieldValues>[]): Entry[] {
+    return this.addCopies(expectArray('entries', list).map((values) => ({ values })));
+  }
+
+  /** Like `addEntries`, for whole entries: the values keep their sources. */
+  addCopies(entries: readonly EntryInit[]): Entry[] {
     const start = { ...this.#lookup.fields.defaults(), ...this.#today('cdate', 'mdate') };
-    return this.#append(expectArray('entries', list), start);
+    const drafts = expectArray('entries', entries).map((entry, index) => ({
+      values: entry?.values,
+      sources: entry?.sources && checkedSources(entry.sources, `entries[${index}].sources`),
+    }));
+    return this.#append(drafts, start);
   }
 
   updateEntry(id: number, values: Readonly<FieldValues>): Entry {
@@ -186,10 +200,8 @@ export class Collection implements Parts {
     const changed = new Map<number, Entry>();
     for (const { id, values } of expectArray('updates', updates)) {
       const old = changed.get(id) ?? this.#expectEntry(id);
-      const entry = {
-        id,
-        values: withChanges({ ...old.values, ...stamp }, values, this.#lookup.fields),
-      };
+      const edited = withChanges({ ...old.values, ...stamp }, values, this.#lookup.fields);
+      const entry = entryOf(id, edited, old.sources);
       const differs = (name: string) =>
         !isSameValue(storedValue(old, name), storedValue(entry, name));
       if (Object.keys(values).some(differs)) changed.set(id, entry);
@@ -211,11 +223,11 @@ export class Collection implements Parts {
    * filters and loans that they need. This is how an import joins the open collection.
    */
   append(other: Collection): Entry[] {
-    const { fields, values } = mergedValues(this, other);
+    const { fields, drafts, macros } = mergedEntries(this, other);
     const oldIds = other.entries.map(({ id }) => id);
     return this.transact('append', () => {
-      this.#setParts('append', { fields });
-      const added = this.#append(values, this.#today('cdate', 'mdate'));
+      this.#setParts('append', { fields, ...macros });
+      const added = this.#append(drafts, this.#today('cdate', 'mdate'));
       const newIds = new Map(oldIds.map((id, index) => [id, added[index].id]));
       this.#setParts('append', {
         ...mergedExtras(this, other, newIds),
@@ -236,7 +248,7 @@ export class Collection implements Parts {
       const kept = Object.entries({ ...entry.values, ...values }).filter(
         ([, value]) => value !== null,
       );
-      return { id: entry.id, values: Object.fromEntries(kept) };
+      return entryOf(entry.id, Object.fromEntries(kept), entry.sources);
     });
     this.transact('set-fields', () => {
       this.#setParts('set-fields', { fields: after });
@@ -341,13 +353,12 @@ export class Collection implements Parts {
     return Object.fromEntries(dates.map((name) => [name, dateText(fromLocal(new Date()))]));
   }
 
-  #append(list: readonly Readonly<FieldValues>[], start: FieldValues): Entry[] {
+  #append(drafts: readonly EntryInit[], start: FieldValues): Entry[] {
     const { length, nextId } = this.#history.entries;
     const { fields } = this.#lookup;
-    const added = list.map((values, index) => ({
-      id: nextId + index,
-      values: withChanges(start, values, fields),
-    }));
+    const added = drafts.map(({ values, sources }, index) =>
+      entryOf(nextId + index, withChanges(start, values, fields), sources),
+    );
     this.#history.apply('add-entries', {
       insert: added.map((entry, index) => [length + index, entry]),
     });

@@ -24,6 +24,7 @@ export type { Group, Query } from './model/lookup.js';
 export type { Borrower, Loan } from './model/parts.js';
 export type { CollectionChange, CollectionSignals } from './model/signals.js';
 export type { Snapshot, SnapshotHeader } from './model/snapshot.js';
+export type { Source, Sources } from './model/sources.js';
 export type { CsvPreview, FileData, ReadOptions, ReadResult } from './read.js';
 export type { CollectionType, Template } from './templates/templates.js';
 export type { WriteOptions } from './write.js';

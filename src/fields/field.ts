@@ -148,10 +148,17 @@ export class Field implements FieldContext {
   /** The headings that a value is listed under, each once. None for a blank. */
   groups(value: Stored): string[] {
     const type = this.#shownAs;
-    const parts = this.#isAbsent(value) ? [] : this.#parts(value, [false]);
+    const parts = this.#isAbsent(value) ? [] : this.#groupedParts(value);
     return [
       ...new Set(parts.flatMap((part) => type.groups?.(part, this) ?? type.format(part, this))),
     ];
+  }
+
+  /** A computed value is one text, even where it lists several. */
+  #groupedParts(value: Stored): FieldValue[] {
+    if (!this.isDependent || !this.definition.multiple || typeof value !== 'string')
+      return this.#parts(value, [false]);
+    return value.split(';').flatMap((part) => part.trim() || []);
   }
 
   /** An unticked checkbox shows nothing, but it does sort and group, as "no". */

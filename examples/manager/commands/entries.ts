@@ -43,7 +43,9 @@ export async function editEntries(app: App, session: Session, entries: readonly 
     entries.length > 0 ? entries.filter(({ id }) => !collection.entry(id)) : [{ values: {} }];
   const added = collection.transact(entries.length > 0 ? 'update-entries' : 'add-entries', () => {
     collection.updateEntries(kept.map(({ id }) => ({ id, values: known(changes) })));
-    return collection.addEntries(toAdd.map(({ values }) => known({ ...values, ...changes })));
+    return collection.addCopies(
+      toAdd.map((entry) => ({ ...entry, values: known({ ...entry.values, ...changes }) })),
+    );
   });
   if (added.length > 0) session.reveal(added);
   app.say(
@@ -54,10 +56,11 @@ export async function editEntries(app: App, session: Session, entries: readonly 
 export function duplicateEntries(app: App, session: Session): void {
   // A copy is made today, and is at home even if the original is lent.
   const isCopied = ([name]: [string, unknown]) => !['cdate', 'mdate', 'loaned'].includes(name);
-  const copies = session.selected.map(({ values }) =>
-    Object.fromEntries(Object.entries(values).filter(isCopied)),
-  );
-  session.reveal(session.collection.addEntries(copies));
+  const copies = session.selected.map(({ values, sources }) => ({
+    values: Object.fromEntries(Object.entries(values).filter(isCopied)),
+    sources,
+  }));
+  session.reveal(session.collection.addCopies(copies));
   app.say(`Duplicated ${countOf(copies.length)}.`);
 }
 

@@ -22,9 +22,9 @@ export function toBibliography(books: Collection): Collection {
     );
   }
   const fields = bibliographyFields(books.fields);
-  const entries = books.entries.map(({ id, values }) => ({
-    id,
-    values: bibliographyValues(values, fields),
+  const entries = books.entries.map((entry) => ({
+    ...entry,
+    values: bibliographyValues(entry.values, fields),
   }));
   const { images } = books;
   return new Collection({

@@ -2,6 +2,7 @@ import { refuse } from '../../core/expect.js';
 import { inStrides, runToEnd, type Work } from '../../core/job.js';
 import { type FieldDefinition, FieldSet } from '../../fields/headless.js';
 import { type Entry, type EntryInit, isEntryId, withChanges } from './entry.js';
+import { checkedSources, sourcesFor } from './sources.js';
 
 /** An entry and the index that it has, or had, in the list. */
 export type Placed = readonly [index: number, entry: Entry];
@@ -19,8 +20,9 @@ export class EntryList {
     const list = new EntryList();
     list.nextId = drafts.reduce((most, { id = 0 }) => Math.max(most, id), 0) + 1;
     yield* inStrides(drafts.length, (start, end) => {
-      for (const { id, values } of drafts.slice(start, end)) {
-        list.#append({ id: id === undefined || list.get(id) ? list.nextId : id, values });
+      for (const { id, values, sources } of drafts.slice(start, end)) {
+        const free = id === undefined || list.get(id) ? list.nextId : id;
+        list.#append(sources ? { id: free, values, sources } : { id: free, values });
       }
     });
     return list;
@@ -30,9 +32,11 @@ export class EntryList {
   static checked(drafts: Iterable<EntryInit>, fields: readonly FieldDefinition[]): EntryList {
     const set = new FieldSet(fields);
     const copies = Array.from(drafts, (draft, index) => {
-      const { id, values } = draft ?? {};
+      const { id, values, sources } = draft ?? {};
       if (id !== undefined && !isEntryId(id)) refuse(`entries[${index}].id`, 'a whole number', id);
-      return { id, values: withChanges({}, values, set) };
+      const checked = withChanges({}, values, set);
+      const copy = sources && checkedSources(sources, `entries[${index}].sources`);
+      return { id, values: checked, sources: sourcesFor(checked, copy) };
     });
     return runToEnd(EntryList.numbering(copies));
   }

@@ -1,18 +1,28 @@
 import { refuse } from '../../core/expect.js';
 import { isBlank } from '../../fields/field.js';
 import type { FieldSet, FieldValue, FieldValues } from '../../fields/headless.js';
+import { type Sources, sourcesFor } from './sources.js';
 
 /** One thing in a collection. An edit replaces it with a new object that has the same id. */
 export interface Entry {
   readonly id: number;
   /** By field name, as typed. Blank values and dependent fields are absent. */
   readonly values: Readonly<FieldValues>;
+  /** How a BibTeX file spelled the values, where their plain text does not tell. */
+  readonly sources?: Sources;
 }
 
 /** An entry that may have no id yet. */
 export interface EntryInit {
   readonly id?: number;
   readonly values: Readonly<FieldValues>;
+  readonly sources?: Sources;
+}
+
+/** An entry with those of the sources that bear on its values. */
+export function entryOf(id: number, values: Readonly<FieldValues>, given?: Sources): Entry {
+  const sources = sourcesFor(values, given);
+  return sources ? { id, values, sources } : { id, values };
 }
 
 export function isEntryId(id: unknown): id is number {

@@ -1,8 +1,10 @@
 import { Field, FieldSet, type FieldDefinition, type FieldValues } from '../../fields/headless.js';
-import type { Entry } from './entry.js';
+import type { Entry, EntryInit } from './entry.js';
 import { freeFieldName } from './field-rules.js';
 import type { ImageStore } from './images.js';
+import { MacroMerge } from './merge-macros.js';
 import type { Borrower, Parts } from './parts.js';
+import { type Source, sourceIn } from './sources.js';
 
 /** As much of a collection as merging looks at. */
 export interface Mergeable extends Parts {
@@ -10,8 +12,8 @@ export interface Mergeable extends Parts {
   readonly images: ImageStore;
 }
 
-/** The target's fields, followed by those that the source needs; and its values in those fields. */
-export function mergedValues(target: Mergeable, source: Mergeable) {
+/** The target's fields and macros with those that the source needs, and its entries in those terms. */
+export function mergedEntries(target: Mergeable, source: Mergeable) {
   const fields = [...target.fields];
   const [known, given] = [new FieldSet(target.fields), new FieldSet(source.fields)];
   const moves = given.fields.flatMap((from) => {
@@ -21,19 +23,26 @@ export function mergedValues(target: Mergeable, source: Mergeable) {
     const to = match && !match.isDependent ? match : addField(fields, from.definition, source);
     return to.isDependent || given.templateProblem(from.name) ? [] : [{ from, to }];
   });
-  const values = source.entries.map((entry) => {
+  const macros = new MacroMerge(target, source);
+  const drafts = source.entries.map((entry): EntryInit => {
     const moved: FieldValues = {};
+    let sources: Record<string, Source> | undefined;
     for (const { from, to } of moves) {
-      const value = given.value(entry, from.name);
+      const { value, source: spelling } = macros.carry(
+        from.definition,
+        given.value(entry, from.name),
+        sourceIn(entry.sources, from.name),
+      );
+      if (spelling) (sources ??= {})[to.name] = spelling;
       if (value === null) continue;
       const image = from.definition.type === 'image' && source.images.get(String(value));
       const isAlike = from.type === to.type && from.isMultiple === to.isMultiple;
       if (image) moved[to.name] = target.images.put(image);
       else moved[to.name] = isAlike ? value : to.fromText(from.toText(value));
     }
-    return moved;
+    return { values: moved, sources };
   });
-  return { fields, values };
+  return { fields, drafts, macros: macros.parts };
 }
 
 function addField(fields: FieldDefinition[], wanted: FieldDefinition, source: Parts): Field {
@@ -46,7 +55,7 @@ function addField(fields: FieldDefinition[], wanted: FieldDefinition, source: Pa
   return new Field(fields.at(-1)!);
 }
 
-/** The target's filters, macros and loans, with those of the source that it lacks. */
+/** The target's filters, preamble and loans, with those of the source that it lacks. */
 export function mergedExtras(
   target: Parts,
   source: Parts,
@@ -60,13 +69,9 @@ export function mergedExtras(
     else borrowers[at] = { ...borrowers[at], loans: [...borrowers[at].loans, ...loans] };
   }
   const isNew = ({ name }: { name: string }) => !target.filters.some((own) => own.name === name);
-  const newMacros = Object.entries(source.macros).filter(
-    ([name]) => !Object.hasOwn(target.macros, name),
-  );
   return {
     borrowers,
     filters: [...target.filters, ...source.filters.filter(isNew)],
-    macros: { ...target.macros, ...Object.fromEntries(newMacros) },
     preamble: target.preamble + (target.preamble.includes(source.preamble) ? '' : source.preamble),
   };
 }

@@ -4,6 +4,7 @@ import { COLLECTION_TYPES, type CollectionType } from '../templates/templates.js
 import { isEntryId } from './entry.js';
 import { checkedFields } from './field-rules.js';
 import { checkedFilter, type SavedFilter } from './filter.js';
+import { checkedSources, type Sources } from './sources.js';
 
 export interface Loan {
   readonly uid: string;
@@ -31,6 +32,8 @@ export interface Parts {
   readonly borrowers: readonly Borrower[];
   /** BibTeX's `@string`s. An empty text stands for a macro that is defined in another file. */
   readonly macros: Readonly<Record<string, string>>;
+  /** How a BibTeX file spelled the macros, where their plain text does not tell. */
+  readonly macroSources?: Sources;
   /** BibTeX's `@preamble`. */
   readonly preamble: string;
 }
@@ -63,7 +66,7 @@ export function isMacroName(name: string): boolean {
   return /^[^\s"#%(),={}@]+$/.test(name);
 }
 
-const CHECKS: { [Name in PartName]: (value: Parts[Name]) => Parts[Name] } = {
+const CHECKS: { [Name in PartName]: (value: Required<Parts>[Name]) => Parts[Name] } = {
   type: (type) => expectOneOf('type', type, COLLECTION_TYPES),
   title: (title) => expectString('title', title),
   fields: checkedFields,
@@ -74,6 +77,7 @@ const CHECKS: { [Name in PartName]: (value: Parts[Name]) => Parts[Name] } = {
     }),
   borrowers: (borrowers) => expectArray('borrowers', borrowers).map(checkedBorrower),
   macros: checkedMacros,
+  macroSources: (sources) => checkedSources(sources, 'macroSources'),
   preamble: (preamble) => expectString('preamble', preamble),
 };
 
