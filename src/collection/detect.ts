@@ -1,5 +1,5 @@
 /* eslint-disable no-control-regex -- File signatures are made of control characters. */
-import { looksLikeBibtex } from './bibtex/blocks.js';
+import { looksLikeBibtex } from './bibtex/signature.js';
 import { isKnownHeading } from './csv/headings.js';
 import { byteString } from './io/bytes.js';
 import { markedEncoding } from './io/decode.js';

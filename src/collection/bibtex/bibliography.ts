@@ -5,51 +5,75 @@ import { formatName } from '../../fields/formatting.js';
 import { Field, type FieldDefinition, type FieldValue } from '../../fields/headless.js';
 import type { Collection } from '../collection.js';
 import type { Entry } from '../model/entry.js';
+import { isUnedited, sourceIn } from '../model/sources.js';
+import { Codec, MACRO_FIELD } from './codec.js';
 import { bibliographyFields, impliedValue } from './convert.js';
-import { expander, type Macros, type Segment, segmentsOf } from './macros.js';
-import { KEY, mappedFields, TYPE } from './mapping.js';
+import { expander, type Pieces, textOrName } from './macros.js';
+import { KEY, mappedFields, TYPE, writableKey } from './mapping.js';
 
-const HTML_BREAK = /<\/?(br|p|div|li|[uo]l)\b[^<>]*>/gi;
-const HTML_MARKUP = /<\/?(a|b|i|u|em|strong|span|su[bp])(\s[^<>]*)?>/gi;
+type Expand = ReturnType<typeof expander>;
 
 /** A collection as BibTeX sees it: entries with a type, a key, and values by BibTeX name. */
 export class Bibliography {
   readonly fields: Map<string, FieldDefinition>;
-  readonly expand: (segments: Segment[]) => Segment[];
   readonly #collection: Collection;
-  readonly #macros: Macros;
-
-  readonly #kit = new Map<string, Field>();
+  readonly #kit = new Map<string, { field: Field; codec: Codec }>();
+  readonly #macroCodec: Codec;
+  #expandLatex: Expand | undefined;
+  #expandPlain: Expand | undefined;
 
   /** Books are seen as `toBibliography` would make them. */
   constructor(collection: Collection) {
     const { type, fields, macros } = collection;
     this.#collection = collection;
-    this.#macros = macros;
+    this.#macroCodec = new Codec(MACRO_FIELD, macros);
     this.fields = mappedFields(type === 'book' ? bibliographyFields(fields) : fields);
     if (this.fields.size === 0) {
       throw new TypeError(
         'BibTeX needs a bibliography, a book collection, or fields that have a "bibtex" property',
       );
     }
-    for (const [name, field] of this.fields) this.#kit.set(name, new Field(field));
-    let expand: Bibliography['expand'] | undefined;
-    this.expand = (segments) => (expand ??= expander(macros))(segments);
+    for (const [name, field] of this.fields)
+      this.#kit.set(name, { field: new Field(field), codec: new Codec(field, macros) });
   }
 
-  /** Each of a field's values, cut into text and macros. */
-  valuesOf(entry: Entry, bibtexName: string): Segment[][] {
-    return this.#textsOf(entry, bibtexName).map((text) =>
-      segmentsOf(text, this.#macros, bibtexName === 'month'),
-    );
+  /** The LaTeX of each macro that has a text here, rather than in another file. */
+  *definitions(): Generator<[name: string, latex: Pieces]> {
+    const { macros, macroSources } = this.#collection;
+    for (const [name, text] of Object.entries(macros)) {
+      const latex = this.#macroCodec.write([text], sourceIn(macroSources, name));
+      if (latex) yield [name, latex];
+    }
+  }
+
+  expand(latex: Pieces): Pieces {
+    return (this.#expandLatex ??= expander(this.definitions()))(latex);
+  }
+
+  /** Null if the entry does not have the field. */
+  latexOf(entry: Entry, bibtexName: string): Pieces | null {
+    const { field, codec } = this.#kit.get(bibtexName)!;
+    const source = sourceIn(entry.sources, field.name);
+    const texts = this.#textsOf(entry, bibtexName);
+    if (texts.length === 0 && !source) return null;
+    const isAsRead = typeof source === 'object' && isUnedited(source, this.#valueOf(entry, field));
+    return codec.write(isAsRead ? source.texts : texts, source);
   }
 
   /** Each of a field's values as a reader would see it. */
   plainValuesOf(entry: Entry, bibtexName: string): string[] {
-    return this.valuesOf(entry, bibtexName).map((segments) =>
-      this.expand(segments)
-        .map(({ text }) => text)
-        .join(''),
+    const kit = this.#kit.get(bibtexName);
+    if (!kit) return [];
+    const { field, codec } = kit;
+    if (sourceIn(entry.sources, field.name))
+      return codec.read(this.expand(this.latexOf(entry, bibtexName) ?? []));
+    const expand = (this.#expandPlain ??= expander(
+      Object.entries(this.#collection.macros)
+        .filter(([, text]) => text)
+        .map(([name, text]) => [name, this.#macroCodec.plainPieces(text)]),
+    ));
+    return this.#textsOf(entry, bibtexName).map((text) =>
+      expand(codec.plainPieces(text)).map(textOrName).join(''),
     );
   }
 
@@ -57,8 +81,8 @@ export class Bibliography {
     const type = this.#textsOf(entry, TYPE)
       .join('')
       .toLowerCase()
-      .replace(/[^a-z\d-]/g, '');
-    return /^(?!comment|string|preamble)[a-z]/.test(type) ? type : 'misc';
+      .replace(/[^\w:-]/g, '');
+    return /^(?!(comment|string|preamble)$)[a-z]/.test(type) ? type : 'misc';
   }
 
   crossReferenceOf(entry: Entry): string | undefined {
@@ -90,9 +114,7 @@ export class Bibliography {
   }
 
   #givenKey(entry: Entry): string {
-    return this.#textsOf(entry, KEY)
-      .join('')
-      .replace(/[\s"#%(),={}@\\]/g, '');
+    return writableKey(this.#textsOf(entry, KEY).join(''));
   }
 
   /** Surname, a hyphen, the title's initials and the year: `austen-pap1813`. */
@@ -109,24 +131,20 @@ export class Bibliography {
     );
   }
 
-  #textsOf(entry: Entry, bibtexName: string): string[] {
-    const field = this.#kit.get(bibtexName);
-    if (!field) return [];
-    const value = this.#collection.field(field.name)
-      ? this.#collection.value(entry, field.name)
-      : impliedValue(entry.values, field.name);
-    if (value === null) return [];
-    const parts = field.isMultiple && Array.isArray(value) ? value : [value];
-    return parts.map((part) => plainText(field, part)).filter(Boolean);
+  #valueOf(entry: Entry, { name }: Field): FieldValue {
+    return this.#collection.field(name)
+      ? this.#collection.value(entry, name)
+      : impliedValue(entry.values, name);
   }
-}
 
-function plainText(field: Field, value: FieldValue): string {
-  const { type } = field.definition;
-  const text = type === 'table' ? textOf(value) : field.toText(value);
-  return (
-    type === 'paragraph' ? text.replace(HTML_BREAK, ' ').replace(HTML_MARKUP, '') : text
-  ).trim();
+  #textsOf(entry: Entry, bibtexName: string): string[] {
+    const field = this.#kit.get(bibtexName)?.field;
+    const value = field ? this.#valueOf(entry, field) : null;
+    if (!field || value === null) return [];
+    const parts = field.isMultiple && Array.isArray(value) ? value : [value];
+    const isTable = field.definition.type === 'table';
+    return parts.flatMap((part) => (isTable ? textOf(part) : field.toText(part)).trim() || []);
+  }
 }
 
 /** Nothing for 0, then a to z, aa, ab… */

@@ -1,27 +1,7 @@
 // Between LaTeX and plain text. What has no plain form (mathematics, commands we do not know)
 // passes through untouched in both directions.
 
-// prettier-ignore
-const ACCENTS = new Map(
-  Object.entries({
-    '`': '\u0300', "'": '\u0301', '^': '\u0302', '~': '\u0303', '=': '\u0304', u: '\u0306',
-    '.': '\u0307', '"': '\u0308', r: '\u030a', H: '\u030b', v: '\u030c', d: '\u0323',
-    c: '\u0327', k: '\u0328', b: '\u0331',
-  }),
-);
-
-// prettier-ignore
-const SYMBOLS = new Map(
-  Object.entries({
-    aa: 'å', AA: 'Å', ae: 'æ', AE: 'Æ', oe: 'œ', OE: 'Œ', o: 'ø', O: 'Ø', l: 'ł', L: 'Ł', ss: 'ß',
-    i: 'ı', j: 'ȷ', dh: 'ð', DH: 'Ð', th: 'þ', TH: 'Þ', dj: 'đ', DJ: 'Đ', ng: 'ŋ', NG: 'Ŋ',
-    S: '§', P: '¶', pounds: '£', euro: '€', copyright: '©', textregistered: '®', texttrademark: '™',
-    textdegree: '°', dots: '…', ldots: '…', textendash: '–', textemdash: '—', textquoteleft: '‘',
-    textquoteright: '’', textquotedblleft: '“', textquotedblright: '”', guillemotleft: '«',
-    guillemotright: '»', textbraceleft: '{', textbraceright: '}', textasciitilde: '~',
-    textasciicircum: '^', textbackslash: '\\', textunderscore: '_', slash: '/',
-  }),
-);
+import { ACCENTS, scriptOf, symbolOf } from './symbols.js';
 
 const LIGATURES = new Map(
   Object.entries({ '---': '—', '--': '–', '``': '“', "''": '”', '~': '\u00a0' }),
@@ -39,13 +19,26 @@ const ESCAPES = new Map(
   }),
 );
 
-const ACCENTED =
-  /\\([`'^~=."]|[urHvdckb](?![a-z]))\s*(?:\{\s*(\\[ij]|\p{L})\s*\}|(\\[ij])\b\s*|(\p{L}))/uy;
+const ACCENT = /\\([`'^~=."]|[urhHvdckb](?![a-zA-Z]))\s*/y;
+/** Vietnamese puts two accents on a letter. The bound keeps a long run of them off the stack. */
+const MOST_ACCENTS = 3;
+const LETTER = /\\([ij])(?![a-zA-Z])\s*|\\(o|O|ae|AE)(?![a-zA-Z])\s*|(\p{L}\p{M}*)/uy;
 const COMMAND = /\\([a-zA-Z]+)(?:\{\}|\s*)/y;
 const URL_COMMAND = /\\url\{([^{}]*)\}/y;
+/** The braces after it are dropped like any others. */
+const FONT_COMMAND = /\\(?:text(?:it|bf|sc|rm|sf|tt|sl|up|md|normal)|mbox)\s*(?=\{)/y;
+const SCRIPT_COMMAND = /\\text(super|sub)script\{([^{}]*)\}/y;
 const MATH = /\$((?:[^$\\]|\\.)+)\$/y;
-/** In plain text, "$5 or $10" is money. Mathematics hugs its dollar signs. */
-const MATH_IN_TEXT = /\$(?!\s)(?:[^$\\]|\\.)+(?<!\s)\$(?!\d)/y;
+const BRACKETED_MATH = /\\\((?:[^\\]|\\[^()])*\\\)/y;
+/** In plain text, "$5 or $10" and "US$/A$" are money. Mathematics hugs its dollar signs. */
+const MATH_IN_TEXT = /(?<!\p{L})\$(?!\s)(?:[^$\\]|\\.)+(?<!\s)\$(?!\d)/uy;
+/** Money has none of these signs, whatever stands around it. */
+const SURE_MATH = /\$(?!\s)(?=[^$]*[\\^_])(?:[^$\\]|\\.)+(?<!\s)\$/y;
+
+/** What programs make of a special character in an address, with or without braces around it. */
+const ADDRESS_ESCAPE =
+  /\\[_%&#$]|\\~(?:\{\})?|\\text(?:asciitilde|underscore)(?:\{\}| )?|\$\\sim\$/g;
+const BRACED_ADDRESS_ESCAPE = new RegExp(`\\{(${ADDRESS_ESCAPE.source}|[_%&#~])\\}`, 'g');
 
 /** What a piece of the input becomes, and how many characters it took. */
 type Piece = [output: string, length: number];
@@ -59,10 +52,28 @@ export function toLatex(text: string): string {
   return rewrite(collapseSpace(text), /[\\{}$~^&%#_\u00a0]|([-`'])(?=\1)/g, latexPiece);
 }
 
+/** For text that is LaTeX already, but in which Tellico lets a bare "&" or "%" stand. */
+export function ownLatex(text: string): string {
+  return rewrite(collapseSpace(text), /[\\$&%#_\u00a0]/g, (input, at, found) => {
+    if (found !== '\\') return latexPiece(input, at, found);
+    const math = matchAt(BRACKETED_MATH, input, at) ?? matchAt(URL_COMMAND, input, at);
+    const whole = math?.[0] ?? input.slice(at, at + 2);
+    return whole === '\\' ? [ESCAPES.get(whole)!, 1] : [whole, whole.length];
+  });
+}
+
 /** For URLs and the like, where a tilde or a per cent sign is itself. */
 export function fromVerbatim(latex: string): string {
-  const bare = collapseSpace(latex).replace(/^ ?\\url\{(.*)\} ?$/, '$1');
-  return bare.replace(/\\([_%&#])/g, '$1');
+  const unescaped = (escape: string) => {
+    if (/~|tilde|sim/.test(escape)) return '~';
+    return escape.includes('underscore') ? '_' : escape.at(-1)!;
+  };
+  const text = latex
+    .replace(/^ ?\\url\{([^{}]*(?:\{[^{}]*\}[^{}]*)*)\} ?$/, '$1')
+    .replace(BRACED_ADDRESS_ESCAPE, (_, escape: string) => unescaped(escape));
+  const bare = text.replace(ADDRESS_ESCAPE, unescaped);
+  // Among other backslashes, as in C:\papers\_new, one is not an escape.
+  return bare.includes('\\') ? text : bare;
 }
 
 export function toVerbatim(text: string): string {
@@ -85,10 +96,10 @@ export function splitOutsideBraces(latex: string, separator: RegExp): string[] {
 }
 
 export function isBalanced(text: string): boolean {
-  return groupEnd(`{${text}}`, 0) === text.length + 2;
+  return !/[{}]/.test(text) || groupEnd(`{${text}}`, 0) === text.length + 2;
 }
 
-function collapseSpace(text: string): string {
+export function collapseSpace(text: string): string {
   return text.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ');
 }
 
@@ -107,7 +118,7 @@ function rewrite(
 }
 
 function plainPiece(latex: string, at: number, found: string): Piece {
-  if (found === '\\') return plainCommand(latex, at) ?? kept(latex, at) ?? [found, 1];
+  if (found === '\\') return plainCommand(latex, at) ?? keptCommand(latex, at) ?? [found, 1];
   if (found === '$') {
     const math = matchAt(MATH, latex, at);
     return math ? [`$${math[1].trim()}$`, math[0].length] : [found, 1];
@@ -117,32 +128,73 @@ function plainPiece(latex: string, at: number, found: string): Piece {
   return [LIGATURES.get(found) ?? '', found.length];
 }
 
+/** An accent and its letter, which may have an accent of its own. */
+function accented(latex: string, at: number, accents = MOST_ACCENTS): Piece | null {
+  const accent = accents > 0 && matchAt(ACCENT, latex, at);
+  if (!accent) return null;
+  const start = at + accent[0].length;
+  if (latex.startsWith('{}', start) && /[~^]/.test(accent[1])) return [accent[1], start + 2 - at];
+  const opening = matchAt(/(?:\{\s*)*/y, latex, start)![0];
+  const base =
+    letterAt(latex, start + opening.length) ?? accented(latex, start + opening.length, accents - 1);
+  if (!base) return null;
+  let end = start + opening.length + base[1];
+  for (let open = opening.split('{').length - 1; open > 0; open--) {
+    const closing = matchAt(/\s*\}/y, latex, end);
+    if (!closing) return null;
+    end += closing[0].length;
+  }
+  return [base[0] + ACCENTS.get(accent[1]), end - at];
+}
+
+/** Under an accent, a dotless i is an i. */
+function letterAt(latex: string, at: number): Piece | null {
+  const letter = matchAt(LETTER, latex, at);
+  return letter && [letter[1] ?? letter[3] ?? symbolOf(letter[2]), letter[0].length];
+}
+
 function plainCommand(latex: string, at: number): Piece | null {
   if (latex[at] !== '\\') return null;
-  const accented = matchAt(ACCENTED, latex, at);
-  if (accented) {
-    const letter = (accented[2] ?? accented[3] ?? accented[4]).replace('\\', '');
-    return [letter + ACCENTS.get(accented[1]), accented[0].length];
-  }
+  const letter = accented(latex, at);
+  if (letter) return letter;
+  const font = matchAt(FONT_COMMAND, latex, at);
+  if (font) return ['', font[0].length];
+  const script = matchAt(SCRIPT_COMMAND, latex, at);
+  const raised = script && scriptOf(script[1] as 'super' | 'sub', script[2]);
+  if (raised) return [raised, script[0].length];
   const url = matchAt(URL_COMMAND, latex, at);
   if (url) return [url[1], url[0].length];
   const command = matchAt(COMMAND, latex, at);
-  if (command)
-    return SYMBOLS.has(command[1]) ? [SYMBOLS.get(command[1])!, command[0].length] : null;
+  const symbol = command && symbolOf(command[1]);
+  if (command) return symbol ? [symbol, command[0].length] : null;
   const next = latex[at + 1] ?? '';
   if (/[&%#_${} ]/.test(next)) return [next, 2];
-  // A hyphenation hint and an italic correction print nothing; the other two print a gap.
-  if (/[-/]/.test(next)) return ['', 2];
+  // Hints on hyphens and spacing print nothing; the other two print a gap.
+  if (/[-/@]/.test(next)) return ['', 2];
   return /[\\,]/.test(next) ? [' ', 2] : null;
 }
 
 function latexPiece(text: string, at: number, found: string): Piece {
-  const math = found === '$' && matchAt(MATH_IN_TEXT, text, at)?.[0];
+  const math = /[$\\]/.test(found) && mathInText(text, at);
   if (math && isBalanced(math)) return [math, math.length];
   // Tellico leaves these escapes in its values.
   if (found === '\\' && /[&%#_]/.test(text[at + 1] ?? '')) return [text.slice(at, at + 2), 2];
   if (/[-`']/.test(found)) return [`${found}{}`, 1];
   return kept(text, at) ?? [ESCAPES.get(found) ?? `\\${found}`, 1];
+}
+
+function mathInText(text: string, at: number): string | undefined {
+  const patterns = [BRACKETED_MATH, SURE_MATH, MATH_IN_TEXT];
+  return patterns.map((pattern) => matchAt(pattern, text, at)?.[0]).find(Boolean);
+}
+
+/** In plain text "\ " is a space, which TeX would swallow after a command that stood bare. */
+function keptCommand(latex: string, at: number): Piece | null {
+  const math = matchAt(BRACKETED_MATH, latex, at)?.[0];
+  if (math) return [math, math.length];
+  const command = kept(latex, at);
+  const needsEnd = command && !command[0].endsWith('}') && latex.startsWith('\\ ', at + command[1]);
+  return needsEnd ? [`${command[0]}{}`, command[1]] : command;
 }
 
 /** A command with its arguments, or a group that opens with a command, just as it is. */

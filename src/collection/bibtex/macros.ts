@@ -1,8 +1,12 @@
 // A value keeps its macros by name, joined to its text by "#", as in Tellico: `10 #jan`.
 
 import type { Parts } from '../model/parts.js';
+import type { SourcePiece } from '../model/sources.js';
 
 export type Macros = Parts['macros'];
+
+/** Text, plain or LaTeX, with macros in it. */
+export type Pieces = readonly SourcePiece[];
 
 const MONTH_NAMES =
   'January February March April May June July August September October November December';
@@ -15,57 +19,65 @@ export const MONTHS = new Map(
 /** Macros that repeat each other double at every level. */
 const LONGEST_EXPANSION = 1_000_000;
 
-export interface Segment {
-  text: string;
-  isMacro: boolean;
+export function isText(piece: SourcePiece | undefined): piece is string {
+  return typeof piece === 'string';
+}
+
+export function mapText(pieces: Pieces, convert: (text: string) => string): Pieces {
+  return pieces.map((piece) => (isText(piece) ? convert(piece) : piece));
+}
+
+export function textOrName(piece: SourcePiece): string {
+  return isText(piece) ? piece : piece.macro;
+}
+
+export function isSameLatex(a: Pieces, b: Pieces): boolean {
+  const isSame = (piece: SourcePiece, at: number) =>
+    isText(piece) ? piece === b[at] : !isText(b[at]) && piece.macro === b[at].macro;
+  return a.length === b.length && a.every(isSame);
 }
 
 /** Cuts a value into macros and text. A "#" with no macro beside it is text, as in "C#". */
-export function segmentsOf(value: string, macros: Macros, isMonth = false): Segment[] {
-  const pieces = value.split('#');
-  const segments: Segment[] = [];
-  for (const piece of pieces) {
-    const name = piece.trim();
+export function piecesOf(value: string, macros: Macros, isMonth = false): Pieces {
+  const parts = value.split('#');
+  const pieces: SourcePiece[] = [];
+  for (const part of parts) {
+    const name = part.trim();
     // A title can be the word "may".
     const isMacro =
-      Object.hasOwn(macros, name) || (MONTHS.has(name) && (isMonth || pieces.length > 1));
-    const last = segments.at(-1);
-    if (isMacro) segments.push({ text: name, isMacro });
-    else if (last && !last.isMacro) last.text += `#${piece}`;
-    else segments.push({ text: piece, isMacro });
+      Object.hasOwn(macros, name) || (MONTHS.has(name) && (isMonth || parts.length > 1));
+    if (isMacro) pieces.push({ macro: name });
+    else if (isText(pieces.at(-1))) pieces[pieces.length - 1] += `#${part}`;
+    else pieces.push(part);
   }
-  return segments;
+  return pieces;
+}
+
+/** Makes one piece of each run of text, and leaves out empty ones. */
+export function joinText(pieces: Pieces): Pieces {
+  const joined: SourcePiece[] = [];
+  for (const piece of pieces) {
+    if (isText(piece) && isText(joined.at(-1))) joined[joined.length - 1] += piece;
+    else if (piece) joined.push(piece);
+  }
+  return joined;
 }
 
 /** Returns the function that replaces macros by their text. One that has none stays a macro. */
-export function expander(macros: Macros): (segments: Segment[]) => Segment[] {
-  const expansions = new Map<string, Segment[]>();
-  const expand = (segments: Segment[]) =>
-    joinText(
-      segments.flatMap((segment) => (segment.isMacro && expansions.get(segment.text)) || segment),
-    );
-  for (const [name, text] of MONTHS) expansions.set(name, [{ text, isMacro: false }]);
+export function expander(definitions: Iterable<[string, Pieces]>): (pieces: Pieces) => Pieces {
+  const expansions = new Map<string, Pieces>();
+  const expand = (pieces: Pieces) =>
+    joinText(pieces.flatMap((piece) => (!isText(piece) && expansions.get(piece.macro)) || piece));
+  for (const [name, text] of MONTHS) expansions.set(name, [text]);
   // As in BibTeX, a macro can use only those before it, so none can be circular.
-  for (const [name, value] of Object.entries(macros)) {
-    if (!value) continue;
-    const segments = expand(segmentsOf(value, macros));
-    if (segments.reduce((sum, { text }) => sum + text.length, 0) > LONGEST_EXPANSION) {
+  for (const [name, definition] of definitions) {
+    const pieces = expand(definition);
+    if (pieces.reduce((sum, piece) => sum + textOrName(piece).length, 0) > LONGEST_EXPANSION) {
       throw new RangeError(
         `The macro "${name}" expands to more than ${LONGEST_EXPANSION} characters`,
       );
     }
-    expansions.set(name, segments);
+    expansions.set(name, pieces);
   }
   return expand;
-}
-
-/** Makes one segment of each run of text. */
-export function joinText(segments: Segment[]): Segment[] {
-  const joined: Segment[] = [];
-  for (const segment of segments) {
-    const last = joined.at(-1);
-    if (last && !last.isMacro && !segment.isMacro) last.text += segment.text;
-    else joined.push({ ...segment });
-  }
-  return joined;
 }

@@ -1,30 +1,23 @@
-import type { FieldDefinition } from '../../fields/headless.js';
 import type { Collection } from '../collection.js';
 import { TextOutput } from '../io/bytes.js';
 import type { Steps } from '../io/task.js';
 import type { Entry } from '../model/entry.js';
 import { isMacroName } from '../model/parts.js';
 import { Bibliography } from './bibliography.js';
-import { isBalanced, toLatex, toVerbatim } from './latex.js';
-import { joinText, type Segment, segmentsOf } from './macros.js';
-import { isVerbatim, KEY, separatorOf, TYPE } from './mapping.js';
+import { isBalanced, toLatex } from './latex.js';
+import { isText, type Pieces } from './macros.js';
+import { KEY, TYPE } from './mapping.js';
 
 export interface BibtexWriteOptions {
   /** BibTeX: writes each macro's text in its place, and no `@string`s. */
   expandMacros?: boolean;
 }
 
-/** Styles put titles in lower case, which words such as "DNA" and "McCoy" must be spared. */
-const INNER_CAPITAL = /(?<![^\s(])\p{L}[\p{L}\d]*\p{Lu}[\p{L}\d]*/gu;
-
-/** Braces could change the meaning of commands and mathematics. */
-const HAS_MARKUP = /\\[a-z]|\$.*\$/i;
-
 export function* writeBibtex(
   collection: Collection,
   { expandMacros = false }: BibtexWriteOptions,
 ): Steps<Uint8Array<ArrayBuffer>> {
-  const { preamble, macros, entries } = collection;
+  const { preamble, entries } = collection;
   const bibliography = new Bibliography(collection);
   const keys = yield* bibliography.keys();
   const output = new TextOutput();
@@ -32,10 +25,8 @@ export function* writeBibtex(
   if (entries.length === 0) output.write('@comment{No entries}\n\n');
   if (preamble)
     output.write(`@preamble{{${isBalanced(preamble) ? preamble : toLatex(preamble)}}}\n\n`);
-  for (const [name, text] of Object.entries(expandMacros ? {} : macros)) {
-    const segments = segmentsOf(text, macros).map((segment) => encoded(segment, toLatex));
-    if (text) output.write(`@string{${name} = ${expression(segments)}}\n\n`);
-  }
+  for (const [name, latex] of expandMacros ? [] : bibliography.definitions())
+    output.write(`@string{${name} = ${expression(latex)}}\n\n`);
 
   // BibTeX reads a file once, so an entry has to come after those that refer to it.
   const referenced = new Set<string | undefined>();
@@ -58,54 +49,23 @@ export function entryText(
 ): string {
   let text = `@${bibliography.typeOf(entry)}{${key},\n`;
   for (const [name, field] of bibliography.fields) {
-    if (name === TYPE || name === KEY) continue;
-    const stored = bibliography.valuesOf(entry, name);
-    if (stored.length === 0) continue;
+    const latex = name === TYPE || name === KEY ? null : bibliography.latexOf(entry, name);
+    if (!latex) continue;
     if (!isMacroName(name)) {
       throw new RangeError(
         `The bibtex property of "${field.title}" must be one word, not "${name}"`,
       );
     }
-    const values = expandMacros ? stored.map(bibliography.expand) : stored;
-    text += `  ${name} = ${expression(latexOf(values, name, field))},\n`;
+    const value = expression(expandMacros ? bibliography.expand(latex) : latex);
+    text += `  ${name.toLowerCase()} = ${value},\n`;
   }
   return `${text}}\n`;
 }
 
-function latexOf(values: Segment[][], name: string, field: FieldDefinition): Segment[] {
-  const encode = encoderFor(name, field);
-  const separator = field.multiple ? separatorOf(field) : null;
-  // Braces keep "Barnes and Noble" one author.
-  const guarded = (text: string) =>
-    separator?.pattern.test(text) ? `{${encode(text)}}` : encode(text);
-  return joinText(
-    values.flatMap((segments, index) => [
-      ...(index > 0 ? [{ text: separator!.text, isMacro: false }] : []),
-      ...segments.map((segment) => encoded(segment, guarded)),
-    ]),
-  );
-}
-
-function encoderFor(name: string, field: FieldDefinition): (text: string) => string {
-  if (isVerbatim(field)) return toVerbatim;
-  if (name === 'pages')
-    return (text) =>
-      text
-        .split(/[-–—]+/)
-        .map(toLatex)
-        .join('--');
-  if (name !== 'title') return toLatex;
-  return (text) =>
-    HAS_MARKUP.test(text) ? toLatex(text) : toLatex(text).replace(INNER_CAPITAL, '{$&}');
-}
-
-function encoded(segment: Segment, encode: (text: string) => string): Segment {
-  return segment.isMacro ? segment : { ...segment, text: encode(segment.text) };
-}
-
-function expression(segments: Segment[]): string {
-  const isBare = ({ text, isMacro }: Segment) => isMacro || /^\d+$/.test(text);
-  return segments
-    .map((segment) => (isBare(segment) ? segment.text : `{${segment.text}}`))
-    .join(' # ');
+function expression(latex: Pieces): string {
+  const tokens = latex.map((piece) => {
+    if (!isText(piece)) return piece.macro;
+    return /^\d+$/.test(piece) ? piece : `{${piece}}`;
+  });
+  return tokens.join(' # ') || '{}';
 }

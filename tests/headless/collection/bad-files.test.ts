@@ -33,8 +33,8 @@ describe('an error names the cause and the place', () => {
     ],
     ['title,year\na,1\nb,c,2\n', /line 3: the row has 3 cells/],
     ['title,year,pages\na,1,2\nb,1', /line 3: .*cut short/],
-    ['@book{a,\n title = {A}}\n@book{b,\n title = {B', /line 3: "@book\{b," is never closed/],
-    ['\n@book{a,\n title = {A}\n year = 1}', /line 4, column 2: .*"year = 1\}".*missing comma/],
+    ['\n\n@book{b,\n title = {B', /line 3: "@book\{b," is never closed/],
+    ['\n@book{a\n title = {A}}', /line 3, column 2: .*"title = \{A\}\}".*comma.* is missing/],
   ])('%#', async (data, message) => {
     const reading = read(data, { name: 'f' });
     await expect(reading).rejects.toThrow(message);
