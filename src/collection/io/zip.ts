@@ -23,7 +23,7 @@ export class ZipMember {
   }
 
   /** Hands over the contents piece by piece. What `receive` throws stops it and is passed on. */
-  async stream(receive: (chunk: Uint8Array) => unknown): Promise<void> {
+  async stream(receive: (chunk: Uint8Array) => unknown, checkCrc32 = true): Promise<void> {
     let refusal: { error: unknown } | undefined;
     const write = async (chunk: Uint8Array) => {
       try {
@@ -34,7 +34,7 @@ export class ZipMember {
       }
     };
     try {
-      await this.#entry.getData(new WritableStream({ write }));
+      await this.#entry.getData(new WritableStream({ write }), { checkCrc32 });
     } catch (cause) {
       if (refusal) throw refusal.error;
       const reason = this.#entry.encrypted

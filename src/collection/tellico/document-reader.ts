@@ -6,47 +6,43 @@ import type { Contents, Reading } from '../io/reading.js';
 import type { Steps } from '../io/task.js';
 import { type EntryInit, entryIdFrom } from '../model/entry.js';
 import { EntryList } from '../model/entry-list.js';
-import { freeFieldName, isFieldName, widenedFor } from '../model/field-rules.js';
-import type { SavedFilter } from '../model/filter.js';
+import { widenedFor } from '../model/field-rules.js';
 import type { CollectionImage } from '../model/images.js';
 import { type Borrower, isMacroName, withLoans } from '../model/parts.js';
 import { COLLECTION_TYPES, type CollectionType, templates } from '../templates/templates.js';
+import { TagAliases } from '../xml/tag-aliases.js';
 import type { XmlElement, XmlHandler } from '../xml/xml-reader.js';
 import { COLLECTION_CODES, LATEST_SYNTAX } from './codes.js';
-import { decodeField, isKnownTypeCode } from './field-codec.js';
-import { isOldBibliography, upgradeFields, upgradeMarkup, upgradeTracks } from './old-syntax.js';
+import { FieldList } from './field-list.js';
+import { isOldBibliography, upgradeFields, upgradeTracks } from './old-syntax.js';
 import { EntryReader } from './read-entry.js';
-import { childrenNamed, readBorrower, readFilter, readImage } from './read-extras.js';
+import { readBorrower, readFilter, readImage } from './read-extras.js';
+import { SourceReader } from './sources.js';
 
-const CONTAINERS = [
-  'collection',
-  'fields',
-  'attributes',
-  'images',
-  'macros',
-  'borrowers',
-  'filters',
-];
+const CONTAINERS = ['collection', 'images', 'macros', 'borrowers', 'filters'];
 
 /** Builds a collection's contents from a Tellico document, one finished element at a time. */
 export class DocumentReader implements XmlHandler {
   readonly images = new Map<string, CollectionImage>();
+  readonly aliases = new TagAliases();
   readonly #reading: Reading;
   /** The names of the open elements, from the root down. */
   readonly #path: string[] = [];
   #version = 0;
   #collection: { type: CollectionType; title?: string; entryName: string } | null = null;
-  readonly #fields = new Map<string, FieldDefinition>();
-  readonly #renamed = new Map<string, string>();
+  readonly #fields: FieldList;
+  readonly #sources: SourceReader;
   #entryReader: EntryReader | null = null;
   readonly #drafts: EntryInit[] = [];
   readonly #macros = new Map<string, string>();
   readonly #borrowers: Borrower[] = [];
-  readonly #filters: SavedFilter[] = [];
+  readonly #filters: XmlElement[] = [];
   #preamble = '';
 
   constructor(reading: Reading) {
     this.#reading = reading;
+    this.#sources = new SourceReader(reading.warnings);
+    this.#fields = new FieldList(reading, this.#sources);
   }
 
   open(element: XmlElement, depth: number): void {
@@ -68,6 +64,10 @@ export class DocumentReader implements XmlHandler {
       case 'collection/attributes/attribute':
         this.#addField(element);
         break;
+      case 'collection/fields':
+      case 'collection/attributes':
+        this.#closeFields();
+        break;
       case 'collection/images/image': {
         const image = readImage(element, warnings);
         this.images.set(image.id, image);
@@ -83,7 +83,7 @@ export class DocumentReader implements XmlHandler {
         this.#borrowers.push(readBorrower(element));
         break;
       case 'filters/filter':
-        this.#filters.push(readFilter(element, warnings));
+        this.#filters.push(element);
         break;
       default:
         if (depth > 0 && !CONTAINERS.includes(element.name)) {
@@ -100,7 +100,10 @@ export class DocumentReader implements XmlHandler {
     let [fields, drafts] = [this.#completeFields(), this.#drafts];
     if (isOldBibliography(type, fields, this.#version)) {
       [type, fields] = ['bibliography', bibliographyFields(fields)];
-      drafts = drafts.map(({ id, values }) => ({ id, values: bibliographyValues(values, fields) }));
+      drafts = drafts.map((draft) => ({
+        ...draft,
+        values: bibliographyValues(draft.values, fields),
+      }));
     }
     const entries = yield* EntryList.numbering(drafts);
     const widened: FieldDefinition[] = [];
@@ -130,14 +133,19 @@ export class DocumentReader implements XmlHandler {
       entries,
       images: this.images.values(),
       borrowers,
-      filters: this.#filters,
-      macros: Object.fromEntries(this.#macros),
+      filters: this.#filters.map((filter) =>
+        readFilter(filter, set, this.#fields.renamed, warnings),
+      ),
+      ...this.#sources.forMacros(this.#macros),
       preamble: this.#preamble,
     };
   }
 
   #openCollection({ attributes: { type: code, unit, title }, line }: XmlElement): void {
-    if (this.#collection) throw new ReadError('a second <collection>; a file holds one', { line });
+    if (this.#collection) {
+      this.#reading.warnings.add('a second <collection> was joined to the first', { line });
+      return;
+    }
     const isOld = this.#version <= 3;
     const type = COLLECTION_TYPES.find((name) => {
       const [knownCode, knownUnit] = COLLECTION_CODES[name];
@@ -151,35 +159,21 @@ export class DocumentReader implements XmlHandler {
   }
 
   #addField(element: XmlElement): void {
-    const { attributes, line } = element;
-    const { limits, warnings } = this.#reading;
-    if (this.#entryReader) throw new ReadError('fields have to come before the entries', { line });
-    if (attributes.name === '_default') {
-      for (const field of this.#defaults) this.#fields.set(field.name, field);
-      return;
+    const hasEntries = this.#drafts.length > 0;
+    if (hasEntries) {
+      const warning = 'fields are defined after entries, and count only for the later ones';
+      this.#reading.warnings.add(warning, element);
     }
-    const props = childrenNamed(element, 'prop').map(
-      (prop) => [prop.attributes.name ?? '', prop.text] as const,
-    );
-    const markup = { attributes, props: new Map(props) };
-    upgradeMarkup(markup, this.#version);
-    const field = decodeField(markup);
-    if (!isKnownTypeCode(Number(attributes.type ?? 1))) {
-      warnings.add(`the field ${quoted(field.title)} has an unknown type, and was read as text`, {
-        line,
-      });
-    }
-    if (!isFieldName(field.name)) {
-      const name = freeFieldName(field.name || field.title, [...this.#fields.keys()]);
-      warnings.add(`the field name ${quoted(field.name)} is not valid, and became "${name}"`, {
-        line,
-      });
-      // The XML reader gives element names without what looks like a prefix.
-      this.#renamed.set(field.name.slice(field.name.indexOf(':') + 1), name);
-      field.name = name;
-    }
-    this.#fields.set(field.name, field);
-    checkLimit(limits, 'fields', this.#fields.size, { line });
+    const isDefault = element.attributes.name === '_default';
+    if (hasEntries ? this.#fields.isEmpty : isDefault) this.#fields.addDefaults(this.#defaults);
+    if (!isDefault) this.#fields.add(element, this.#version, hasEntries);
+  }
+
+  #closeFields(): void {
+    this.#fields.renameInvalid();
+    for (const [old, name] of this.#fields.renamed) this.aliases.add(`${old}s`, `${name}s`);
+    for (const [old, name] of this.#fields.renamed) this.aliases.add(old, name);
+    this.#entryReader = null;
   }
 
   get #defaults(): readonly FieldDefinition[] {
@@ -187,7 +181,7 @@ export class DocumentReader implements XmlHandler {
   }
 
   #completeFields(): FieldDefinition[] {
-    const fields = this.#fields.size > 0 ? [...this.#fields.values()] : [...this.#defaults];
+    const fields = this.#fields.isEmpty ? [...this.#defaults] : this.#fields.all;
     return upgradeFields(fields, this.#collection!.type, this.#version);
   }
 
@@ -195,13 +189,13 @@ export class DocumentReader implements XmlHandler {
     checkLimit(this.#reading.limits, 'entries', this.#drafts.length + 1, { line: element.line });
     this.#entryReader ??= new EntryReader(
       new FieldSet(this.#completeFields()),
-      this.#renamed,
+      this.#sources,
       this.#version,
       this.#reading,
     );
-    const values = this.#entryReader.read(element);
+    const { values, sources } = this.#entryReader.read(element);
     if (this.#version <= 8 && this.#collection!.type === 'music') upgradeTracks(values);
-    this.#drafts.push({ id: entryIdFrom(element.attributes.id), values });
+    this.#drafts.push({ id: entryIdFrom(element.attributes.id), values, sources });
   }
 
   #addMacro({ attributes: { name = '' }, text, line }: XmlElement): void {

@@ -21,6 +21,7 @@ export interface FieldMarkup {
 
 const FLAG_NAMES = Object.keys(FLAGS) as (keyof typeof FLAGS)[];
 const FORMATTED_TYPES = ['text', 'table'];
+const OWN_TAB_TYPES = ['paragraph', 'table', 'image'];
 
 export function isKnownTypeCode(code: number): boolean {
   return [...FIELD_CODES.values(), ...Object.values(RETIRED_CODES)].includes(code);
@@ -73,7 +74,13 @@ export function decodeField({ attributes, props: given }: FieldMarkup): FieldDef
   const settings = settingsFrom(props.get(SETTINGS_PROP), field);
   if (settings) props.delete(SETTINGS_PROP);
   if (props.size > 0) field.properties = Object.fromEntries(props);
-  return { ...field, ...settings, name };
+  const whole = { ...field, ...settings, name };
+  // The field had no category. The one that it was written with stays only if someone changed it.
+  if (whole.category === '') {
+    if (category && category !== usualCategory(whole)) whole.category = category;
+    else delete whole.category;
+  }
+  return whole;
 }
 
 export function encodeField(field: FieldDefinition): FieldMarkup {
@@ -83,6 +90,7 @@ export function encodeField(field: FieldDefinition): FieldMarkup {
   const lost = Object.entries(field).filter(
     ([key, value]) => key !== 'properties' && !isBlank(value) && !isSameValue(value, survivor[key]),
   );
+  if (!field.category) lost.push(['category', '']);
   if (lost.length > 0) markup.props.set(SETTINGS_PROP, JSON.stringify(Object.fromEntries(lost)));
   return markup;
 }
@@ -115,7 +123,7 @@ function tellicoMarkup(field: FieldDefinition): FieldMarkup {
   const attributes = {
     name: field.name,
     title: field.title || field.name,
-    category: field.category,
+    category: field.category || usualCategory(field),
     type: String(FIELD_CODES.get(type) ?? 1),
     flags: String(flags),
     format: String(FORMATS.indexOf(type === 'date' ? 'date' : formatting)),
@@ -123,6 +131,11 @@ function tellicoMarkup(field: FieldDefinition): FieldMarkup {
     description: field.description,
   };
   return { attributes, props };
+}
+
+/** Tellico's editor has no place for a field without a category. */
+function usualCategory({ name, title, type }: FieldDefinition): string {
+  return OWN_TAB_TYPES.includes(type) ? title || name : 'General';
 }
 
 function typeOf(code: number): string {

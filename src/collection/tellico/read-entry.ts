@@ -4,51 +4,78 @@ import type { FieldValue, FieldValues } from '../../fields/headless.js';
 import { trimRows } from '../../fields/types/table.js';
 import { checkLimit } from '../io/limits.js';
 import type { Reading } from '../io/reading.js';
+import type { Sources } from '../model/sources.js';
 import type { XmlElement } from '../xml/xml-reader.js';
+import { decodeParagraph } from './paragraph.js';
+import type { SourceReader } from './sources.js';
 
 /** Tellico writes these even where the collection has no such field. */
 const BOOKKEEPING = ['id', 'cdate', 'mdate'];
 
+/** The elements that hold a field's values. */
+interface Found {
+  elements: XmlElement[];
+  isWrapped: boolean;
+}
+
 /** Reads the values of <entry> elements. */
 export class EntryReader {
   readonly #byElement: Map<string, Field>;
+  readonly #sourcesOf: ReturnType<SourceReader['forEntries']>;
   readonly #version: number;
   readonly #reading: Reading;
 
-  /** `renamed` gives the new names of fields that had to change theirs. */
-  constructor(fields: FieldSet, renamed: Map<string, string>, version: number, reading: Reading) {
+  constructor(fields: FieldSet, sources: SourceReader, version: number, reading: Reading) {
     this.#byElement = new Map(fields.fields.map((field) => [field.name, field]));
-    for (const [old, name] of renamed) this.#byElement.set(old, fields.get(name)!);
     if (version <= 1 && fields.get('keyword'))
       this.#byElement.set('keywords', fields.get('keyword')!);
+    this.#sourcesOf = sources.forEntries(fields.fields.map(({ definition }) => definition));
     this.#version = version;
     this.#reading = reading;
   }
 
-  read(entry: XmlElement): FieldValues {
-    const found = new Map<Field, XmlElement[]>();
-    const wrapped = new Set<Field>();
-    for (const child of entry.children) {
-      // Where there are fields named both x and xs, Tellico still wraps several x in an <xs>.
-      const isWrapper =
-        !this.#byElement.has(child.name) ||
-        (child.children.length > 0 && `${child.children[0].name}s` === child.name);
-      if (isWrapper && child.text) this.#warnOfUnknown(child);
-      for (const element of isWrapper ? child.children : [child]) {
-        const field = this.#byElement.get(element.name);
-        if (!field) this.#warnOfUnknown(child);
-        else if (found.has(field)) found.get(field)!.push(element);
-        else found.set(field, [element]);
-        if (field && isWrapper) wrapped.add(field);
-      }
-    }
+  read(entry: XmlElement): { values: FieldValues; sources?: Sources } {
+    const found = new Map<Field, Found>();
+    for (const child of entry.children) this.#gather(child, child, found);
     const values: FieldValues = {};
-    for (const [field, elements] of found) {
+    for (const [field, { elements, isWrapped }] of found) {
       if (field.isDependent) continue;
-      const value = this.#valueOf(field, elements, wrapped.has(field));
+      const value = this.#valueOf(field, elements, isWrapped);
       if (!isBlank(value)) values[field.name] = value;
     }
-    return values;
+    return { values, sources: this.#sourcesOf(entry.attributes.id, values) };
+  }
+
+  /** `outer` is the entry's own child that the element is in. */
+  #gather(element: XmlElement, outer: XmlElement, found: Map<Field, Found>): void {
+    const field = this.#byElement.get(element.name);
+    if (field && !this.#wrapsAnother(field, element)) {
+      const known = found.get(field) ?? { elements: [], isWrapped: false };
+      known.elements.push(element);
+      known.isWrapped ||= element !== outer;
+      found.set(field, known);
+      return;
+    }
+    if (element.text) this.#warnOfUnknown(outer);
+    for (const child of element.children) this.#gather(child, outer, found);
+  }
+
+  /** Where there are fields named both x and xs, Tellico still wraps several x in an <xs>. */
+  #wrapsAnother(
+    { definition: { type } }: Field,
+    { name, attributes, children }: XmlElement,
+  ): boolean {
+    const inner = children.length > 0 && this.#byElement.get(children[0].name);
+    if (!inner || `${inner.name}s` !== name) return false;
+    // A date named "years" starts with a <year> of its own, and a table named "columns" likewise.
+    const hasParts = type === 'date' || type === 'table';
+    const isList = inner.definition.multiple || inner.definition.type === 'table';
+    return (
+      !hasParts ||
+      Boolean(
+        isList && !attributes.calendar && children.every((child) => child.name === inner.name),
+      )
+    );
   }
 
   #valueOf(field: Field, elements: XmlElement[], isWrapped: boolean): FieldValue {
@@ -58,6 +85,10 @@ export class EntryReader {
     // Inside a wrapper each element is one value, whatever it contains.
     if (isWrapped && field.isMultiple) {
       return texts.map((text) => field.type.fromText(text, field));
+    }
+    if (texts.length > 1 && !field.isMultiple) {
+      const warning = `"${field.name}" takes one value, so its several were joined by semicolons`;
+      this.#reading.warnings.add(warning, elements[0]);
     }
     return field.fromText(texts.join('; '));
   }
@@ -82,6 +113,7 @@ export class EntryReader {
       const warning = `elements inside a value of "${name}" were left out`;
       this.#reading.warnings.add(warning, element);
     }
+    if (type === 'paragraph') return decodeParagraph(text, element.attributes);
     if (type === 'checkbox' && this.#version <= 3) return text || 'true';
     // Old ratings were choices such as "3 - Neutral".
     return type === 'rating' && this.#version <= 7 ? (/^\d+/.exec(text)?.[0] ?? text) : text;

@@ -1,5 +1,6 @@
 // The parts of a document that stand beside the entries.
 
+import type { FieldSet } from '../../fields/headless.js';
 import { fromBase64 } from '../io/bytes.js';
 import { quoted } from '../io/read-error.js';
 import type { Warnings } from '../io/warnings.js';
@@ -13,6 +14,7 @@ import type { CollectionImage } from '../model/images.js';
 import type { Borrower, Loan } from '../model/parts.js';
 import type { XmlElement } from '../xml/xml-reader.js';
 import { functionName } from './codes.js';
+import { portablePattern } from './patterns.js';
 
 export function childrenNamed(parent: XmlElement, name: string): XmlElement[] {
   return parent.children.filter((child) => child.name === name);
@@ -52,17 +54,40 @@ function readLoan({ attributes, text: note }: XmlElement): Loan {
   };
 }
 
-export function readFilter(element: XmlElement, warnings: Warnings): SavedFilter {
+/** `renamed` gives the new names of fields that had to change theirs. */
+export function readFilter(
+  element: XmlElement,
+  fields: FieldSet,
+  renamed: Map<string, string>,
+  warnings: Warnings,
+): SavedFilter {
   const { name = '', match } = element.attributes;
   const rules = childrenNamed(element, 'rule').flatMap(({ attributes, line }): FilterRule[] => {
-    const { field = '', pattern, function: given = 'contains' } = attributes;
+    const { field: givenField = '', pattern, function: given = 'contains' } = attributes;
     const operator = FILTER_OPERATORS.find((known) => functionName(known) === given.toLowerCase());
     const warn = (text: string) => warnings.add(`in the filter ${quoted(name)}, ${text}`, { line });
     if (!operator) warn(`a rule with the unknown function ${quoted(given)} was left out`);
+    else if (!pattern) warn('a rule with no pattern was left out');
     if (!operator || !pattern) return [];
-    const problem = ruleProblem({ field, operator, pattern });
+    const field = renamed.get(givenField) ?? givenField;
+    const rule = {
+      field,
+      operator,
+      pattern: operator.endsWith('regexp') ? regExpFrom(pattern, warn) : pattern,
+    };
+    const problem = ruleProblem(rule);
     if (problem) warn(`${problem}, so its rule matches nothing`);
-    return [{ field, operator, pattern }];
+    if (fields.get(field)?.definition.type === 'image' && /equals|than/.test(operator))
+      warn(`Tellico compares the size of the picture in "${field}", which is not done here`);
+    return [rule];
   });
   return { name, match: match === 'any' ? 'any' : 'all', rules };
+}
+
+function regExpFrom(perl: string, warn: (text: string) => void): string {
+  const { pattern, unknown } = portablePattern(perl);
+  if (unknown) warn(`${unknown} in ${quoted(perl)} means something else in JavaScript`);
+  if (pattern !== perl)
+    warn(`${quoted(perl)} became ${quoted(pattern)}, which means the same in JavaScript`);
+  return pattern;
 }

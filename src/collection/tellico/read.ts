@@ -4,6 +4,7 @@ import type { Contents, Reading } from '../io/reading.js';
 import { openZip, type ZipMember } from '../io/zip.js';
 import { imageFormatOf } from '../model/images.js';
 import { XmlReader } from '../xml/xml-reader.js';
+import { EntryCounter, mayHoldTooMany } from './count.js';
 import { DocumentReader } from './document-reader.js';
 
 const DOCUMENT_NAMES = ['tellico.xml', 'bookcase.xml'];
@@ -25,7 +26,7 @@ export async function readTellicoZip(bytes: Uint8Array, reading: Reading): Promi
 
   task.beginPhase(images.length > 0 ? 0.7 : 0.97);
   const document = await readingIn({ member }, () =>
-    readDocument(xml.size, reading, (receive) => xml.stream(receive)),
+    readDocument(xml.size, reading, (receive, isChecked) => xml.stream(receive, isChecked)),
   );
   task.beginPhase(0.97);
   await readImages(images, document, reading);
@@ -35,17 +36,31 @@ export async function readTellicoZip(bytes: Uint8Array, reading: Reading): Promi
 async function readDocument(
   size: number,
   reading: Reading,
-  stream: (receive: (bytes: Uint8Array) => Promise<void>) => Promise<void>,
+  stream: (receive: (bytes: Uint8Array) => Promise<void>, isChecked: boolean) => Promise<void>,
 ): Promise<DocumentReader> {
+  if (mayHoldTooMany(size, reading.limits)) {
+    const counter = new EntryCounter(reading.limits);
+    // The checksum would cost more than the counting, and the second pass tests it.
+    await stream(async (bytes) => {
+      for (const chunk of chunksOf(bytes)) {
+        counter.add(chunk);
+        await reading.task.reach(0);
+      }
+    }, false);
+  }
   const document = new DocumentReader(reading);
-  const reader = new XmlReader(document, { ...reading, bulkElement: 'image' });
+  const reader = new XmlReader(document, {
+    ...reading,
+    bulkElement: 'image',
+    namingElement: 'fields',
+  });
   let done = 0;
   await stream(async (bytes) => {
     for (const chunk of chunksOf(bytes)) {
       reader.write(chunk);
       await reading.task.reach((done += chunk.length) / size);
     }
-  });
+  }, true);
   reader.end();
   return document;
 }
@@ -53,12 +68,17 @@ async function readDocument(
 async function readImages(
   members: [string, ZipMember][],
   { images }: DocumentReader,
-  { task }: Reading,
+  { task, warnings }: Reading,
 ) {
   for (const [index, [path, member]] of members.entries()) {
     const id = imageIdOf(path, images);
-    const bytes = await member.bytes();
-    images.set(id, { id, format: imageFormatOf(bytes) ?? '', ...images.get(id), bytes });
+    try {
+      const bytes = await member.bytes();
+      images.set(id, { id, format: imageFormatOf(bytes) ?? '', ...images.get(id), bytes });
+    } catch (error) {
+      if (!(error instanceof ReadError)) throw error;
+      warnings.add(`${error.message}, so the image was left out`);
+    }
     await task.reach(index / members.length);
   }
 }

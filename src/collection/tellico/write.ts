@@ -17,6 +17,8 @@ import type { Borrower } from '../model/parts.js';
 import { indented, type Lines, openTag, parentElement, textElement } from '../xml/xml-text.js';
 import { COLLECTION_CODES, functionName } from './codes.js';
 import { encodeField } from './field-codec.js';
+import { encodeParagraph } from './paragraph.js';
+import { macroSourceProps, sourceProps } from './sources.js';
 
 const SYNTAX_12_OPERATORS = ['before', 'after', 'greater-than', 'less-than'];
 
@@ -71,7 +73,12 @@ function* writeDocument(
 
   output.write(prolog(version));
   output.write(` ${openTag('collection', { title, type: COLLECTION_CODES[type][0] })}\n`);
-  writeList('fields', fields.map(fieldElement), 2);
+  const fieldElements: Lines[] = [];
+  for (const field of fields) {
+    const ofMacros = field === fields[0] ? macroSourceProps(collection) : [];
+    fieldElements.push(fieldElement(field, [...ofMacros, ...(yield* sourceProps(field, entries))]));
+  }
+  writeList('fields', fieldElements, 2);
   if (preamble) output.write(indented(textElement('bibtex-preamble', preamble), 2));
   writeList(
     'macros',
@@ -100,8 +107,9 @@ function prolog(version: number): string {
 `;
 }
 
-function fieldElement(field: FieldDefinition): Lines {
+function fieldElement(field: FieldDefinition, moreProps: [string, string][]): Lines {
   const { attributes, props } = encodeField(field);
+  for (const [name, text] of moreProps) props.set(name, text);
   const children = Array.from(props, ([name, text]) => textElement('prop', text, { name }));
   return parentElement('field', children, attributes);
 }
@@ -141,6 +149,8 @@ function valueElements(field: Field, value: FieldValue): Lines[] {
     const children = parts.map(([key, part]) => textElement(key, String(part).padStart(2, '0')));
     return [parentElement(name, children, { calendar: 'gregorian' })];
   }
+  if (definition.type === 'paragraph')
+    return [textElement(name, ...encodeParagraph(field.toText(value)))];
   // Otherwise Tellico replaces a wrong check digit and cuts what it takes to be too long.
   const attributes = name === 'isbn' ? { validate: 'no' } : undefined;
   const parts = field.isMultiple && Array.isArray(value) ? value : [value];

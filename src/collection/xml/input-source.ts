@@ -155,7 +155,7 @@ function isTooShortToTell(opening: Uint8Array): boolean {
   return '<?xml'.startsWith(text.slice(0, 5)) && !text.includes('>');
 }
 
-function declaredEncoding(opening: Uint8Array): string {
+export function declaredEncoding(opening: Uint8Array): string {
   const declared = DECLARATION.exec(byteString(opening, LONGEST_DECLARATION))?.[1] ?? 'utf-8';
   // A declaration that could be read one byte to a letter is not in UTF-16, whatever it says.
   return /^utf-?16/i.test(declared) ? 'utf-8' : declared;

@@ -1,8 +1,9 @@
 import sax from 'sax';
 import { checkLimit, type Limits } from '../io/limits.js';
-import { type Place, ReadError } from '../io/read-error.js';
+import { countLineBreaks, type Place, ReadError } from '../io/read-error.js';
 import type { Warnings } from '../io/warnings.js';
-import { XmlInputSource } from './input-source.js';
+import { ForgivingSource } from './forgiving-source.js';
+import type { TagAliases } from './tag-aliases.js';
 import { stripForbidden } from './xml-text.js';
 
 export interface XmlElement {
@@ -17,6 +18,8 @@ export interface XmlElement {
 
 /** `depth` is 0 for the root. */
 export interface XmlHandler {
+  /** What it adds here applies from the end of the `namingElement` on. */
+  readonly aliases: TagAliases;
   /** The element has its attributes, and no content yet. */
   open(element: XmlElement, depth: number): void;
   /** Returns true if it is done with the element, which is then not kept in its parent. */
@@ -29,6 +32,8 @@ export interface XmlReaderOptions {
   encoding?: string;
   /** The element whose text may be longer than a value, because it holds a whole file. */
   bulkElement: string;
+  /** The element that tells how later ones are named. */
+  namingElement: string;
 }
 
 /** One character can take this many to write: `&#x10FFFF;`. */
@@ -43,7 +48,7 @@ const CONTROL_REFERENCE = /^#(x0*1?[\da-f]|0*[12]?\d|0*3[01])$/i;
  */
 export class XmlReader {
   readonly #parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
-  readonly #source: XmlInputSource;
+  readonly #source: ForgivingSource;
   readonly #handler: XmlHandler;
   readonly #options: XmlReaderOptions;
   readonly #open: XmlElement[] = [];
@@ -56,7 +61,7 @@ export class XmlReader {
   constructor(handler: XmlHandler, options: XmlReaderOptions) {
     this.#handler = handler;
     this.#options = options;
-    this.#source = new XmlInputSource(null, options);
+    this.#source = new ForgivingSource(options);
     // One by one, because after Object.assign V8 keeps the parser as a hash table, at half the speed.
     const parser = this.#parser as sax.SAXParser & { bufferCheckPosition: number };
     parser.onopentag = (tag) => this.#onOpen(tag as sax.Tag);
@@ -71,17 +76,28 @@ export class XmlReader {
     this.#source.setData(chunk, this.#isFirstChunk);
     this.#isFirstChunk = false;
     const text = this.#source.data();
-    if (text) this.#parser.write(this.#normalized(text));
+    if (text) this.#parse(this.#handler.aliases.wholeTags(this.#normalized(text)));
     this.#checkOpenText();
   }
 
   end(): void {
+    this.#parser.write(this.#handler.aliases.rest);
     const inside = this.#open.at(-1);
     if (inside || !this.#sawRoot) {
       const where = inside ? `inside <${inside.name}>` : 'before its first element';
       throw new ReadError(`the XML ends ${where}, so the file seems to be cut short`, this.#place);
     }
     this.#parser.close();
+  }
+
+  #parse(text: string): void {
+    const closing = `</${this.#options.namingElement}>`;
+    for (let start = 0; start < text.length;) {
+      const at = text.indexOf(closing, start);
+      const end = at < 0 ? text.length : at + closing.length;
+      this.#parser.write(this.#handler.aliases.apply(text.slice(start, end)));
+      start = end;
+    }
   }
 
   get #place(): Place {
@@ -94,7 +110,7 @@ export class XmlReader {
     this.#endedInReturn = chunk.endsWith('\r');
     const text = rest.replace(/\r\n?/g, '\n');
     const clean = stripForbidden(text);
-    if (clean.length < text.length) this.#warnOfControls();
+    if (clean.length < text.length) this.#warnOfControls(text, clean);
     return clean;
   }
 
@@ -108,8 +124,13 @@ export class XmlReader {
     else checkLimit(limits, 'valueLength', length / LONGEST_REFERENCE, { line: line + 1 });
   }
 
-  #warnOfControls(): void {
-    this.#options.warnings.add('control characters, which XML does not allow, were removed');
+  #warnOfControls(text: string, clean: string): void {
+    let first = 0;
+    while (text[first] === clean[first]) first++;
+    const line = this.#parser.line + 1 + countLineBreaks(text, 0, first);
+    this.#options.warnings.add('control characters, which XML does not allow, were removed', {
+      line,
+    });
   }
 
   #onOpen({ name, attributes }: sax.Tag): void {
