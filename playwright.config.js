@@ -11,7 +11,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   workers: 1,
-  reporter: 'list',
+  reporter: [['list'], ['./scripts/skip-reporter.js']],
   use: { baseURL: `http://127.0.0.1:${port}`, launchOptions: await chromiumOptions() },
   webServer: {
     // The development server would hand each test's fresh browser hundreds of modules, one by one.

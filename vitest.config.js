@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['tests/headless/**/*.test.ts'],
+    reporters: ['default', './scripts/skip-reporter.js'],
     setupFiles: ['tests/headless/setup.ts'],
     testTimeout: 60_000,
     // By default one core is left idle, which on two halves the speed.

@@ -1,16 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { XmlInputSource } from 'coll-widgets/collection';
 import * as headless from 'coll-widgets/headless';
+import { hasShared, NO_SHARED, sharedPath } from '../shared-files.js';
 
-const MEMBERS = '../shared/members.tsv';
-
-it.skipIf(!existsSync(MEMBERS))('every member of the contract exists', () => {
+it('every member of the contract exists', ({ skip }) => {
+  skip(!hasShared, NO_SHARED);
   const classes = { ...headless, XmlInputSource };
   // Signals have no form at run time, so they are looked up in the report that CI keeps true.
   const api = readFileSync('api.txt', 'utf8');
 
-  const rows = readFileSync(MEMBERS, 'utf8')
+  const rows = readFileSync(sharedPath('members.tsv'), 'utf8')
     .trim()
     .split(/\r?\n/)
     .slice(1)

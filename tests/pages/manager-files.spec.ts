@@ -13,6 +13,7 @@ import {
   exportAs,
   groups,
   heading,
+  fixturePath,
   pickFile,
   samplePath,
 } from './manager/support.js';
@@ -123,12 +124,27 @@ test('10,000 real books are imported, stored, and fetch nothing', async ({ page,
   expect(foreign).toEqual([]);
 });
 
-test('the picture in a Tellico file is shown, also after a reload', async ({ page }) => {
-  await pickFile(page, samplePath('tellico/with-image.tc'));
-  await expect(collectionNames(page)).toHaveCount(4);
+for (const [kind, path] of [
+  ['a real Tellico file', () => samplePath('tellico/with-image.tc')],
+  ['a file of the first release', () => fixturePath('released/records.tc')],
+])
+  test(`the picture in ${kind} is shown, also after a reload`, async ({ page }) => {
+    await pickFile(page, path());
+    await expect(collectionNames(page)).toHaveCount(4);
+    await saved(page);
+    await page.reload();
+    const cover = details(page).locator('img').first();
+    await expect(cover).toHaveAttribute('src', /^blob:/);
+    await expect.poll(() => cover.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  });
+
+test('BibTeX is exported as it came, also after a reload', async ({ page }) => {
+  await pickFile(page, fixturePath('tides.bib'));
+  await expect(counts(page)).toHaveText('4 entries');
   await saved(page);
   await page.reload();
-  const cover = details(page).locator('img').first();
-  await expect(cover).toHaveAttribute('src', /^blob:/);
-  await expect.poll(() => cover.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await expect(counts(page)).toHaveText('4 entries');
+  const text = String((await exportAs(page, 'BibTeX')).buffer);
+  expect(text).toContain(String.raw`{Why {Skerry Point} floods: a 2$\times$2 model`);
+  expect(text).toContain(String.raw`@string{fjord = {Fj{\o}rd and {E}stuary {N}otes}}`);
 });

@@ -43,3 +43,65 @@ export const awkwardCollection = fc
         entries: list.map((values) => ({ values })),
       }),
   );
+
+// prettier-ignore
+const LATEX = [
+  'tide', 'DNA', 'McCoy', '7', ' ', ' ', ', ', '; ', ' and ', '-', '--', '---', '~', "''", '``', '{"}',
+  'é', 'e\u0301', '<b>', '#', '%', '&', '_', '@x', '=', ')', 'jan', 'press', '\\&', '\\%', '{\\_}',
+  '\\$', '\\,', '\\ x', '\\\\x', "\\'e", '{\\"o}', '\\~{}', '\\~{\\^e}', '\\ss{}', '\\LaTeX\\ x',
+  '\\emph{a}', '\\textit{a}', '{\\em a}', '{\\textless}', '\\{a\\}', '$x^2$', '3$\\times$3',
+  '\\(\\pi\\)', '\\url{a~b}', '{}',
+];
+
+const { latex } = fc.letrec((tie) => ({
+  latex: fc
+    .array(
+      fc.oneof(
+        { maxDepth: 2 },
+        { weight: 6, arbitrary: fc.constantFrom(...LATEX) },
+        { weight: 1, arbitrary: tie('latex').map((inner) => `{${inner}}`) },
+      ),
+      { minLength: 1, maxLength: 5 },
+    )
+    .map((parts) => parts.join('').replace(/ +/g, ' ')),
+}));
+
+/** A value as an export spells it, so that one can be looked for in the other. */
+const expression = (macros) => {
+  const text = latex
+    .map((each) => each.trim())
+    .filter((each) => !/^\d*$/.test(each))
+    .map((each) => `{${each}}`);
+  const macro = fc.constantFrom(...macros);
+  return fc.oneof(
+    { weight: 5, arbitrary: text },
+    macro,
+    fc.tuple(text, macro, text).map((parts) => parts.join(' # ')),
+  );
+};
+
+// prettier-ignore
+const BIBTEX_FIELDS = [
+  'title', 'author', 'journal', 'pages', 'year', 'month', 'keywords', 'abstract', 'url', 'doi', 'file',
+  'key', 'related', 'translator', 'school',
+];
+
+/** `lines` are the file's macros and fields. */
+export const latexLibrary = fc
+  .record({
+    press: expression(['feb']),
+    entries: fc.array(
+      fc.dictionary(fc.constantFrom(...BIBTEX_FIELDS), expression(['press', 'jan']), {
+        minKeys: 1,
+      }),
+      { minLength: 1, maxLength: 3 },
+    ),
+  })
+  .map(({ press, entries }) => {
+    const macro = `@string{press = ${press}}`;
+    const fields = entries.map((entry) =>
+      Object.entries(entry).map(([name, value]) => `  ${name} = ${value},`),
+    );
+    const blocks = fields.map((lines, at) => `@misc{k(${at}),\n${lines.join('\n')}\n}`);
+    return { text: [macro, ...blocks].join('\n'), lines: [macro, ...fields.flat()] };
+  });

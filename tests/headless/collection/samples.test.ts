@@ -1,8 +1,9 @@
 import { Collection, readCollection, templates } from 'coll-widgets/collection';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { COLLECTION_CODES } from '../../../src/collection/tellico/codes.js';
 import { encodeField } from '../../../src/collection/tellico/field-codec.js';
-import { hasShared, read, roundTrip, sharedFile, valuesOf } from './support.js';
+import { hasShared, NO_SHARED } from '../../shared-files.js';
+import { fixture, read, roundTrip, sharedFile, valuesOf } from './support.js';
 
 const expected = hasShared ? JSON.parse(sharedFile('samples/expected.json')) : { 'absent/': {} };
 const inFolder = (folder) =>
@@ -10,7 +11,38 @@ const inFolder = (folder) =>
 const sample = (path) => read(sharedFile(`samples/${path}`));
 const flatText = (value) => [value].flat(2).join('; ');
 
-describe.skipIf(!hasShared)('real files', () => {
+async function expectTellicoSurvives(collection) {
+  for (const format of ['tc', 'xml']) {
+    expect((await roundTrip(collection, format)).toSnapshot()).toEqual(collection.toSnapshot());
+  }
+  const copy = await roundTrip(collection, 'csv', { fields: collection.fields });
+  const bare = ({ entries }) => entries.map(({ id, values }) => ({ id, values }));
+  expect(bare(copy)).toEqual(bare(collection));
+}
+
+async function expectBibtexSurvives(collection) {
+  const copy = await roundTrip(collection, 'bibtex');
+  const byKey = (each) => new Map(valuesOf(each).map((values) => [values['bibtex-key'], values]));
+  expect(byKey(copy)).toEqual(byKey(collection));
+  expect([copy.macros, copy.preamble]).toEqual([collection.macros, collection.preamble]);
+}
+
+describe('files of our own making', () => {
+  test.each([
+    'records.xml',
+    'released/records.tc',
+    'by-tellico/imported.tc',
+    'by-tellico/resaved.tc',
+  ])('%s survives being written', async (name) => expectTellicoSurvives(await read(fixture(name))));
+
+  test.each(['papers.bib', 'tides.bib'])('%s survives being written', async (name) =>
+    expectBibtexSurvives(await read(fixture(name))),
+  );
+});
+
+describe('real files', () => {
+  beforeEach(({ skip }) => skip(!hasShared, NO_SHARED));
+
   test.each(inFolder(''))('%s holds what is expected', async (path) => {
     const { entries, fields, images, spot = [] } = expected[path];
     const { collection } = await readCollection(sharedFile(`samples/${path}`));
@@ -25,23 +57,13 @@ describe.skipIf(!hasShared)('real files', () => {
     }
   });
 
-  test.each(inFolder('tellico'))('%s survives being written', async (path) => {
-    const collection = await sample(path);
-    for (const format of ['tc', 'xml']) {
-      expect((await roundTrip(collection, format)).toSnapshot()).toEqual(collection.toSnapshot());
-    }
-    expect((await roundTrip(collection, 'csv', { fields: collection.fields })).entries).toEqual(
-      collection.entries,
-    );
-  });
+  test.each(inFolder('tellico'))('%s survives being written', async (path) =>
+    expectTellicoSurvives(await sample(path)),
+  );
 
-  test.each(inFolder('bibtex'))('%s survives being written', async (path) => {
-    const collection = await sample(path);
-    const copy = await roundTrip(collection, 'bibtex');
-    const byKey = (each) => new Map(valuesOf(each).map((values) => [values['bibtex-key'], values]));
-    expect(byKey(copy)).toEqual(byKey(collection));
-    expect([copy.macros, copy.preamble]).toEqual([collection.macros, collection.preamble]);
-  });
+  test.each(inFolder('bibtex'))('%s survives being written', async (path) =>
+    expectBibtexSurvives(await sample(path)),
+  );
 
   test("Tellico's CSV export has the tracks of the file it was made from", async () => {
     const [original, exported] = await Promise.all(
@@ -61,7 +83,8 @@ describe('templates', () => {
     return rows.map((row) => Object.fromEntries(head.map((key, at) => [key, row[at]])));
   }
 
-  test.skipIf(!hasShared).each(Object.keys(templates))("%s has Tellico's fields", (type) => {
+  test.for(Object.keys(templates))("%s has Tellico's fields", (type, { skip }) => {
+    skip(!hasShared, NO_SHARED);
     const rows = [...tsvRows('templates.tsv'), ...tsvRows('templates-extra.tsv')]
       .filter((row) => row.collection === type)
       .sort((a, b) => a.tellico_order - b.tellico_order);

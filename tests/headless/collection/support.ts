@@ -1,11 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { readCollection, writeCollection } from 'coll-widgets/collection';
+import { sharedPath } from '../../shared-files.js';
 
-const shared = new URL('../../../../shared/', import.meta.url);
-
-/** Third-party files that lie beside the repository. Tests that need them skip without them. */
-export const hasShared = existsSync(new URL('samples/expected.json', shared));
-export const sharedFile = (path) => readFileSync(new URL(path, shared));
+export const sharedFile = (path) => readFileSync(sharedPath(path));
 export const fixture = (name) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url));
 
 export const textOf = (bytes) => new TextDecoder().decode(bytes);

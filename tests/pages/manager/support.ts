@@ -1,9 +1,9 @@
 // The manager as a user meets it: by roles and names.
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { hasShared, NO_SHARED, sharedPath } from '../../shared-files.js';
 
 export { expect };
 
@@ -19,10 +19,12 @@ export const test = base.extend({
 
 /** A real file's path. The test is skipped where the samples are absent. */
 export function samplePath(name) {
-  const path = fileURLToPath(new URL(`../../../../shared/samples/${name}`, import.meta.url));
-  test.skip(!existsSync(path), 'The shared samples are absent');
-  return path;
+  test.skip(!hasShared, NO_SHARED);
+  return sharedPath(`samples/${name}`);
 }
+
+export const fixturePath = (name) =>
+  fileURLToPath(new URL(`../../fixtures/${name}`, import.meta.url));
 
 export const textFile = (name, text) => ({ name, mimeType: '', buffer: Buffer.from(text) });
 
