@@ -1,4 +1,5 @@
 import { byteString, chunksOf } from './bytes.js';
+import { type CodePageGuess, guessCodePage } from './code-pages.js';
 import { countLineBreaks, quoted, ReadError } from './read-error.js';
 import type { Steps } from './task.js';
 import type { Warnings } from './warnings.js';
@@ -65,7 +66,7 @@ export interface DecodedText {
 
 /**
  * Decodes a format that declares no encoding. A byte-order mark counts first, then the caller's
- * `encoding`, then UTF-8. What is plainly not UTF-8 is read as Windows-1252, with a warning.
+ * `encoding`, then UTF-8. What is plainly not UTF-8 is read in its likeliest code page, with a warning.
  */
 export function* decodeText(
   bytes: Uint8Array,
@@ -77,12 +78,19 @@ export function* decodeText(
     return yield* decodeAs(bytes, known ?? 'utf-8');
   } catch (error) {
     if (known || !(error instanceof ReadError) || isMostlyUtf8(bytes)) throw error;
-    warnings.add(
-      'the file is not UTF-8 and was read as Windows-1252; if letters look wrong, set the encoding option',
-      error.place,
-    );
-    return yield* decodeAs(bytes, 'windows-1252');
+    const guess = guessCodePage(bytes);
+    const decoded = yield* decodeAs(bytes, guess.encoding);
+    warnings.add(guessText(guess), error.place);
+    return decoded;
   }
+}
+
+function guessText({ encoding, example, rival }: CodePageGuess): string {
+  const name = encoding.toUpperCase().replace('WINDOWS', 'Windows');
+  const advice = rival
+    ? `if ${quoted(example)} should be ${quoted(rival.example)}, set the encoding option to "${rival.encoding}"`
+    : 'if letters look wrong, set the encoding option';
+  return `the file is not UTF-8 and was read as ${name}; ${advice}`;
 }
 
 function* decodeAs(bytes: Uint8Array, encoding: string): Steps<DecodedText> {
