@@ -25,7 +25,8 @@ export async function readRecords(file: File, options: ReadOptions): Promise<Rec
   if (JSON_START.test(decoder.decode(head)))
     return fromJson(decoder.decode(await file.arrayBuffer()));
 
-  const { collection, warnings } = await readAssuming(file, options);
+  // The columns are shown as the file has them, whichever program wrote it.
+  const { collection, warnings } = await readAssuming(file, { ...options, recognize: false });
   const columns = collection.fields.map(({ name, title, type }): ColumnDefinition<Entry> => ({
     key: name,
     label: title,

@@ -12,7 +12,7 @@ export { XmlInputSource } from './xml/input-source.js';
 export type { FieldDefinition, FieldLoss, FieldValue, FieldValues } from '../fields/headless.js';
 export type { CitationStyle } from './bibtex/citation.js';
 export type { CollectionInit, EntryUpdate } from './collection.js';
-export type { ColumnTarget, PlannedColumn } from './csv/columns.js';
+export type { ColumnTarget, PlannedColumn } from './csv/plan.js';
 export type { CsvQuestion } from './csv/conventions.js';
 export type { Format } from './detect.js';
 export type { Limits } from './io/limits.js';

@@ -2,10 +2,10 @@ import { expectOneOf, refuse } from '../core/expect.js';
 import type { FieldValues } from '../fields/headless.js';
 import { readBibtex } from './bibtex/read.js';
 import { Collection } from './collection.js';
-import type { PlannedColumn } from './csv/columns.js';
+import type { PlannedColumn } from './csv/plan.js';
 import type { CsvQuestion } from './csv/conventions.js';
 import { CsvImport, type CsvOptions } from './csv/import.js';
-import { readTable, unwrapped } from './csv/table.js';
+import { readTable } from './csv/table.js';
 import { detectFormat, type Format, FORMATS } from './detect.js';
 import { checkLimit, type Limits, limitsWith } from './io/limits.js';
 import { quoted, ReadError, readingIn } from './io/read-error.js';
@@ -44,6 +44,10 @@ export interface CsvPreview {
   delimiter: string;
   /** The line that has the headings, or false. */
   header: number | false;
+  /** The header lines of the file's other tables. Give one as `header` to read that table. */
+  otherHeaders: number[];
+  /** The program whose export this is, such as "Goodreads", or null. */
+  recognized: string | null;
   type: CollectionType;
   columns: PlannedColumn[];
   rowCount: number;
@@ -74,11 +78,11 @@ export function previewCsv(data: FileData, options: ReadOptions = {}): Promise<C
     if (format !== 'csv')
       throw new ReadError(`this is not CSV: its format is "${format}"`, { option: 'format' });
     const { table, csv } = await openCsv(file, options, reading);
-    const rows = table.rows.slice(0, PREVIEW_ROWS).map((row) => ({
-      cells: table.headings.map((_, column) => unwrapped(row.cells[column])),
-      values: csv.valuesOf(row),
+    const rows = csv.valuesOf(0, Math.min(PREVIEW_ROWS, table.lines.length)).map((values, row) => ({
+      cells: table.columns.map((cells) => cells.at(row)),
+      values,
     }));
-    const { encoding, delimiter, header } = table;
+    const { encoding, delimiter, header, otherHeaders } = table;
     const {
       plan: { type, columns },
       questions,
@@ -88,9 +92,11 @@ export function previewCsv(data: FileData, options: ReadOptions = {}): Promise<C
       encoding,
       delimiter,
       header,
+      otherHeaders,
+      recognized: csv.app?.name ?? null,
       type,
       columns,
-      rowCount: table.rows.length,
+      rowCount: table.lines.length,
       rows,
       questions,
       warnings,

@@ -1,9 +1,23 @@
-// Several values, or a table, in one cell. The marks are Tellico's: ";" between values, ":" between
-// a table's cells and "|" between its rows. A backslash before one makes it an ordinary character.
+// A value as the text of one cell. The marks are Tellico's: ";" between values, ":" between a
+// table's cells and "|" between its rows. A backslash before one makes it an ordinary character.
 
 import { textOf } from '../../fields/field-type.js';
 import type { Field, FieldValue } from '../../fields/headless.js';
 import { rowsOf, tableColumns, trimRows } from '../../fields/types/table.js';
+
+const ESCAPED = /\\([\\;:|])/g;
+const FORMULA_START = /^'*\s*[=+\-@]/;
+
+/** Keeps a spreadsheet from running text, and from making 7 of "+007". */
+export function markedAsText(text: string): string {
+  return FORMULA_START.test(text) ? `'${text}` : text;
+}
+
+/** A cell without what kept a spreadsheet from running it, or from taking it for a number. */
+export function unwrapped(cell: string): string {
+  if (cell[0] === "'") return FORMULA_START.test(cell) ? cell.slice(1) : cell;
+  return cell[0] === '=' ? (/^="([^"]*)"$/.exec(cell)?.[1].trim() ?? cell) : cell;
+}
 
 export function cellText(field: Field, value: FieldValue): string {
   if (field.definition.type === 'table') {
@@ -14,11 +28,24 @@ export function cellText(field: Field, value: FieldValue): string {
     return trimRows(rowsOf(value)).map(rowText).join('|');
   }
   if (!field.isMultiple || !Array.isArray(value)) return field.toText(value);
-  return value.map((part) => escape(textOf(part), /[\\;]/g)).join('; ');
+  return listText(value.map(textOf));
+}
+
+export function listText(parts: string[]): string {
+  return parts.map((part) => escape(part, /[\\;]/g)).join('; ');
 }
 
 export function listFrom(cell: string): string[] {
-  return split(cell, ';').map(unescape).filter(Boolean);
+  // An export doubles its backslashes, so a cell with a lone one, as in a path, has no escapes.
+  if (cell.includes('\\') && !cell.replace(ESCAPED, '').includes('\\'))
+    return split(cell, ';').map(unescape).filter(Boolean);
+  return cell.includes(';') ? splitAt(cell, ';') : [cell];
+}
+
+/** The parts between the marks, trimmed, without empty ones. */
+export function splitAt(cell: string, mark: string | RegExp): string[] {
+  const parts = cell.split(mark).map((part) => part.trim());
+  return parts.includes('') ? parts.filter(Boolean) : parts;
 }
 
 export function tableFrom(cell: string, field: Field): string[][] {
@@ -35,7 +62,7 @@ function escape(text: string, marks: RegExp): string {
 }
 
 function unescape(text: string): string {
-  return text.replace(/\\([\\;:|])/g, '$1').trim();
+  return text.replace(ESCAPED, '$1').trim();
 }
 
 function split(text: string, mark: string): string[] {

@@ -1,5 +1,5 @@
 import { quoted } from '../io/read-error.js';
-import { type DateOrder, type DecimalMark, readDate, readNumber } from './spellings.js';
+import { type DateOrder, type DecimalMark, readMoment, readNumber } from './spellings.js';
 
 /** Something that a file leaves open, and the option that settles it. */
 export interface CsvQuestion {
@@ -31,64 +31,67 @@ export const NUMBERS: Convention<DecimalMark> = {
 export const DATES: Convention<DateOrder> = {
   option: 'dateOrder',
   ways: ['day-first', 'month-first'],
-  read: readDate,
+  read: readMoment,
   mayDiffer: /^\d\d?[-/]/,
 };
+
+/** Gives a number or a date as fields store it, or null. */
+export type Respell = (cell: string) => string | null;
 
 /** What the cells of one column show of a convention. */
 export class Evidence<Way extends string> {
   /** The ways that some cell can only be read in. */
   readonly ways = new Set<Way>();
+  /** The first cell that has two meanings. */
+  ambiguous: { cell: string; code: number } | null = null;
   readonly #convention: Convention<Way>;
-  #firstAmbiguous: { cell: string; line: number } | null = null;
 
   constructor(convention: Convention<Way>) {
     this.#convention = convention;
   }
 
-  /** Returns whether the cell can be read at all. */
-  add(cell: string, line: number): boolean {
-    const { ways } = this.#convention;
-    const [first, second] = readBothWays(this.#convention, cell);
-    if (first === second) return first !== null;
+  /** Returns a meaning of the cell, or null if it has none. */
+  add(cell: string, code: number): string | null {
+    const { ways, read } = this.#convention;
+    const [first, second] = this.#bothWays(cell, read);
+    if (first === second) return first;
     if (first === null || second === null) this.ways.add(ways[first === null ? 1 : 0]);
-    else this.#firstAmbiguous ??= { cell, line };
-    return true;
+    else this.ambiguous ??= { cell, code };
+    return first ?? second;
   }
 
-  /**
-   * How to read the column: as `given`, else as its own cells show, else as `hint` says. If that
-   * leaves a cell with two meanings, there is a question, and `read` gives null for such cells.
-   */
-  settle(heading: string, given: Way | undefined, hint: (cell: string) => Way | undefined) {
-    const { read } = this.#convention;
-    const ambiguous = this.#firstAmbiguous;
-    const shown = this.ways.size === 0 && ambiguous ? hint(ambiguous.cell) : onlyOf(this.ways);
-    const way = given ?? shown;
-    if (way) return { read: (cell: string) => read(cell, way), question: null };
-    const readEither = (cell: string) => {
-      const [first, second] = readBothWays(this.#convention, cell);
+  /** The way that the column's own cells show, or if they show none, what `hint` says. */
+  way(hint: (cell: string) => Way | undefined): Way | undefined {
+    return this.ways.size === 0 && this.ambiguous ? hint(this.ambiguous.cell) : onlyOf(this.ways);
+  }
+
+  /** With no `way`, a cell that has two meanings gives null. */
+  respeller(way: Way | undefined, read = this.#convention.read): Respell {
+    if (way) return (cell) => read(cell, way);
+    return (cell) => {
+      const [first, second] = this.#bothWays(cell, read);
       return first && second && first !== second ? null : (first ?? second);
     };
-    return { read: readEither, question: ambiguous && this.#question(heading, ambiguous) };
   }
 
-  #question(heading: string, { cell, line }: { cell: string; line: number }): CsvQuestion {
+  question(heading: string, lineOf: (code: number) => number): CsvQuestion | null {
+    if (!this.ambiguous) return null;
+    const { cell, code } = this.ambiguous;
     const { option, ways, read } = this.#convention;
-    const choices = ways.map((value) => ({ value, meaning: read(cell, value)! }));
+    // Midnight is no part of what the user is asked.
+    const meaningOf = (way: Way) => read(cell, way)!.replace(/T00:00[:0]*$/, '');
+    const choices = ways.map((value) => ({ value, meaning: meaningOf(value) }));
     const meanings = choices.map(({ meaning }) => meaning).join(' or ');
     const values = ways.map(quoted).join(' or ');
     const message = `${quoted(cell)} in the column ${quoted(heading)} is ambiguous: it could be ${meanings}. Set the ${option} option to ${values}`;
-    return { option, choices, heading, line, cell, message };
+    return { option, choices, heading, line: lineOf(code), cell, message };
   }
-}
 
-function readBothWays<Way extends string>(
-  { ways, read, mayDiffer }: Convention<Way>,
-  cell: string,
-) {
-  const first = read(cell, ways[0]);
-  return [first, mayDiffer.test(cell) ? read(cell, ways[1]) : first];
+  #bothWays(cell: string, read: Convention<Way>['read']) {
+    const { ways, mayDiffer } = this.#convention;
+    const first = read(cell, ways[0]);
+    return [first, mayDiffer.test(cell) ? read(cell, ways[1]) : first];
+  }
 }
 
 export function onlyOf<Item>(items: Iterable<Item>): Item | undefined {

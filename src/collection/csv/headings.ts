@@ -41,16 +41,23 @@ export function matchHeadings(
 }
 
 let knownHeadings: Set<string> | undefined;
+let listHeadings: Set<string> | undefined;
 
 /** Whether some template has a field of that name or title. */
 export function isKnownHeading(heading: string): boolean {
-  knownHeadings ??= new Set(
-    COLLECTION_TYPES.flatMap((type) => templates[type].fields).flatMap(({ name, title }) => [
-      singular(name),
-      singular(title),
-    ]),
-  );
+  knownHeadings ??= headingsOf(() => true);
   return knownHeadings.has(singular(heading));
+}
+
+/** Whether some template has a field of that name or title that takes several values. */
+export function isListHeading(heading: string): boolean {
+  listHeadings ??= headingsOf(({ multiple }) => Boolean(multiple)).add('tag');
+  return listHeadings.has(singular(heading));
+}
+
+function headingsOf(isWanted: (field: FieldDefinition) => boolean): Set<string> {
+  const fields = COLLECTION_TYPES.flatMap((type) => templates[type].fields).filter(isWanted);
+  return new Set(fields.flatMap(({ name, title }) => [singular(name), singular(title)]));
 }
 
 /** The template that most of the headings belong to, or that they nearly cover; else `custom`. */

@@ -1,109 +1,110 @@
-import { expectOneOf } from '../../core/expect.js';
-import { isBlank } from '../../fields/field.js';
+import { expectOneOf, refuse } from '../../core/expect.js';
+import { inStrides, type Work } from '../../core/job.js';
 import { FieldSet, type FieldDefinition, type FieldValues } from '../../fields/headless.js';
-import { quoted } from '../io/read-error.js';
 import type { Contents, Reading } from '../io/reading.js';
 import type { Steps } from '../io/task.js';
-import { entryIdFrom } from '../model/entry.js';
+import type { Warnings } from '../io/warnings.js';
 import { EntryList } from '../model/entry-list.js';
 import { widenedFor } from '../model/field-rules.js';
-import { CellReader } from './cell-reader.js';
-import { type ColumnPlan, type CsvColumnOptions, planColumns } from './columns.js';
-import { type CsvQuestion, DATES, NUMBERS, onlyOf } from './conventions.js';
+import type { AppExport, Fill } from './app-exports.js';
+import { Column } from './column.js';
+import { ColumnCells } from './column-cells.js';
+import { ColumnValues } from './column-values.js';
+import { type CsvQuestion, DATES, NUMBERS } from './conventions.js';
+import { doubtAbout } from './inference.js';
+import { type CsvNotationOptions, Notation } from './notation.js';
+import { type ColumnPlan, type CsvColumnOptions, planColumns } from './plan.js';
 import { ColumnProfile } from './profile.js';
-import type { Row } from './rows.js';
-import { type DateOrder, type DecimalMark, shortestSpelling } from './spellings.js';
-import { type CsvLayoutOptions, type CsvTable, unwrapped } from './table.js';
+import { cleaner, columnHeaded, knownColumn, recognizeApp } from './recognition.js';
+import type { CsvLayoutOptions, CsvTable } from './table.js';
 
-export interface CsvOptions extends CsvLayoutOptions, CsvColumnOptions {
-  /** CSV: settles whether 1,234 is above a thousand. */
-  decimal?: DecimalMark;
-  /** CSV: settles whether 01/02/2024 is in February. */
-  dateOrder?: DateOrder;
+export interface CsvOptions extends CsvLayoutOptions, CsvColumnOptions, CsvNotationOptions {
+  /** CSV: false reads the export of a known program, such as Goodreads, like any other table. */
+  recognize?: boolean;
 }
 
-const isNumeric = (field: FieldDefinition | null) =>
-  field?.type === 'number' || field?.type === 'rating';
+/** Rows between two points of pause. */
+const ROW_STRIDE = 256;
+
+type Draft = { id?: number; values: FieldValues };
 
 /** A table on its way to being entries. Everything is decided before the first row is converted. */
 export class CsvImport {
-  readonly plan: ColumnPlan;
   readonly questions: CsvQuestion[] = [];
   readonly #table: CsvTable;
-  readonly #profiles: ColumnProfile[];
-  readonly #options: CsvOptions;
-  readonly #reading: Reading;
-  /** By column. Null where a column gives no values. */
-  readonly #readers: (CellReader | null)[];
+  readonly #columns: Column[];
+  readonly #warnings: Warnings;
+  readonly #sources: ColumnValues[] = [];
+  /** Values that are worked out from the columns of an export. */
+  readonly #fills: ColumnValues[] = [];
+  readonly #used = new Set<Column>();
+  readonly #fields: FieldDefinition[];
 
   private constructor(
+    readonly plan: ColumnPlan,
+    readonly app: AppExport | null,
     table: CsvTable,
-    profiles: ColumnProfile[],
-    options: CsvOptions,
-    reading: Reading,
+    columns: Column[],
+    warnings: Warnings,
   ) {
     this.#table = table;
-    this.#profiles = profiles;
-    this.#options = options;
-    this.#reading = reading;
-    this.plan = planColumns(table.headings, profiles, options);
-    this.#readers = this.plan.columns.map((_, column) => this.#readerFor(column));
+    this.#columns = columns;
+    this.#warnings = warnings;
+    this.#fields = [...plan.fields];
+    for (const at of columns.keys()) this.#addColumn(at);
   }
 
-  static *of(table: CsvTable, options: CsvOptions, reading: Reading): Steps<CsvImport> {
+  static *of(table: CsvTable, options: CsvOptions, { warnings }: Reading): Steps<CsvImport> {
     if (options.decimal) expectOneOf('decimal', options.decimal, NUMBERS.ways);
     if (options.dateOrder) expectOneOf('dateOrder', options.dateOrder, DATES.ways);
-    const profiles: ColumnProfile[] = [];
-    for (const column of table.headings.keys()) {
-      profiles.push(yield* ColumnProfile.of(table.rows, column));
-      yield profiles.length / table.headings.length;
-    }
-    return new CsvImport(table, profiles, options, reading);
+    const app = appOf(table, options);
+    const columns = yield* columnsOf(table, app, options);
+    const plan = yield* planColumns(table.headings, columns, app, options);
+    const csv = new CsvImport(plan, app, table, columns, warnings);
+    for (const fill of app?.fills ?? []) yield* csv.#addFill(fill, options.mapping ?? []);
+    return csv;
   }
 
   /** The headings of the columns whose cells are not imported. */
   get unusedColumns(): string[] {
-    const { columns, idColumn } = this.plan;
-    const isUnused = (column: number) => !this.#readers[column] && column !== idColumn;
     // A column with neither a heading nor a value is only a margin.
-    const exists = (column: number) =>
-      this.#table.headings[column] || this.#profiles[column].filled > 0;
-    return columns
-      .filter((_, column) => isUnused(column) && exists(column))
+    const exists = (at: number) => this.#table.headings[at] || this.#columns[at].profile.filled > 0;
+    return this.#columns
+      .filter((column, at) => !this.#used.has(column) && at !== this.plan.idColumn && exists(at))
       .map(({ heading }) => heading);
   }
 
-  valuesOf({ cells, line }: Row): FieldValues {
-    const values: FieldValues = {};
-    this.#readers.forEach((reader, column) => {
-      const cell = reader && unwrapped(cells[column]);
-      const value = cell ? reader.read(cell, line) : null;
-      if (!isBlank(value)) values[reader!.field.name] = value;
-    });
-    return values;
+  /** The values of the rows from `start` up to `end`. A column at a time is the quicker way. */
+  valuesOf(start: number, end: number): FieldValues[] {
+    const rows: FieldValues[] = [];
+    for (let row = start; row < end; row++) rows.push({});
+    for (const source of this.#sources) source.putInto(rows, start);
+    for (const fill of this.#fills) fill.addTo(rows, start);
+    return rows;
   }
 
   *contents(): Steps<Contents> {
-    const { rows } = this.#table;
-    const { type, idColumn } = this.plan;
-    const drafts: { id?: number; values: FieldValues }[] = [];
-    for (const row of rows) {
-      drafts.push({ id: entryIdFrom(row.cells[idColumn]), values: this.valuesOf(row) });
-      yield drafts.length / rows.length;
+    const { length } = this.#table.lines;
+    const ids = this.#columns[this.plan.idColumn]?.cells;
+    const drafts: Draft[] = [];
+    for (let start = 0; start < length; start += ROW_STRIDE) {
+      for (const values of this.valuesOf(start, Math.min(start + ROW_STRIDE, length)))
+        drafts.push({ id: ids && Number(ids.at(drafts.length)), values });
+      yield drafts.length / length;
     }
     const fields: FieldDefinition[] = [];
-    for (const field of this.plan.fields) {
-      const reader =
-        field.type === 'dependent' && this.#readers.find((each) => each?.field.name === field.name);
-      const isStored = reader && !(yield* this.#dropIfComputed(field.name, drafts));
-      fields.push(...widenedFor([isStored ? reader.field.definition : field], drafts));
+    for (const field of this.#fields) {
+      const isRead =
+        field.type === 'dependent' && this.#sources.some(({ name }) => name === field.name);
+      const isStored = isRead && !(yield* this.#dropIfComputed(field.name, drafts));
+      fields.push(...widenedFor([isStored ? storedAsText(field) : field], drafts));
       yield;
     }
-    return { type, fields, entries: yield* EntryList.numbering(drafts) };
+    return { type: this.plan.type, fields, entries: yield* EntryList.numbering(drafts) };
   }
 
   /** A column is the template's computed field only if every row has just what that would show. */
-  *#dropIfComputed(name: string, drafts: { id?: number; values: FieldValues }[]): Steps<boolean> {
+  *#dropIfComputed(name: string, drafts: Draft[]): Steps<boolean> {
     const fields = new FieldSet(this.plan.fields);
     for (const draft of drafts) {
       if (fields.value(draft, name) !== (draft.values[name] ?? null)) return false;
@@ -113,64 +114,73 @@ export class CsvImport {
     return true;
   }
 
-  #readerFor(column: number): CellReader | null {
-    const { heading, field } = this.plan.columns[column];
-    if (!field || column === this.plan.idColumn) return null;
-    const { warnings } = this.#reading;
-    if (field.type === 'dependent') {
-      const stored = { ...field, type: 'text' };
-      delete stored.template;
-      return this.plan.isGuessed ? new CellReader(stored, heading, () => null, warnings) : null;
-    }
-    if (field === this.plan.columns[column].inferred && field.type === 'text')
-      this.#explainText(column);
-    return new CellReader(field, heading, this.#respeller(column, field), warnings);
-  }
-
-  /** Says why a column that is nearly one of numbers or dates was read as text. */
-  #explainText(column: number): void {
-    const { firstShortYear, firstOddOne } = this.#profiles[column];
-    const row = firstShortYear ?? firstOddOne;
-    if (!row) return;
-    const reason = firstShortYear
-      ? 'is a date whose century is ambiguous'
-      : 'is unlike the numbers or dates around it';
-    const heading = quoted(this.plan.columns[column].heading);
-    this.#reading.warnings.add(
-      `${quoted(row.cells[column])} ${reason}, so the column ${heading} was read as text`,
-      row,
-    );
-  }
-
-  #respeller(column: number, field: FieldDefinition): (cell: string) => string | null {
-    if (!isNumeric(field) && field.type !== 'date') return () => null;
-    const { heading } = this.plan.columns[column];
-    const { numbers, dates, hasIdleFraction } = this.#profiles[column];
-    const { decimal, dateOrder } = this.#options;
-    const { read, question } = isNumeric(field)
-      ? numbers.settle(heading, decimal, (cell) => this.#decimalElsewhere(cell))
-      : dates.settle(heading, dateOrder, () => this.#dateOrderElsewhere());
+  #addColumn(at: number): void {
+    const { plan } = this;
+    const column = this.#columns[at];
+    const { field, inferred } = plan.columns[at];
+    if (!field || at === plan.idColumn || (field.type === 'dependent' && !plan.isGuessed)) return;
+    const note = (field === inferred && plan.notes[at]) || doubtAbout(column, field);
+    if (note) this.#warnings.add(note.text, { line: column.lineOf(note.code) });
+    const question = column.questionFor(field);
     if (question) this.questions.push(question);
-    // An existing field may hold "1.50" as written, and its export has to give that back.
-    if (isNumeric(field) && this.plan.newFields.includes(field))
-      return (cell) => shortestSpelling(read(cell));
-    return hasIdleFraction ? (cell) => read(cell)?.replace(/\.0$/, '') ?? null : read;
-  }
-
-  #decimalElsewhere(cell: string): DecimalMark | undefined {
-    const shown = this.#profilesOf(isNumeric).flatMap(({ numbers }) => [...numbers.ways]);
-    if (shown.length > 0) return onlyOf(shown);
-    // Where commas are the decimal mark, spreadsheets do not use them between cells.
-    return this.#table.delimiter === ',' && cell.includes('.') ? '.' : undefined;
-  }
-
-  #dateOrderElsewhere(): DateOrder | undefined {
-    return onlyOf(
-      this.#profilesOf((field) => field?.type === 'date').flatMap(({ dates }) => [...dates.ways]),
+    // Another program's "4.0" is 4 in any field, since our own export did not write it.
+    const isNew = !plan.offered.includes(field) || this.app !== null;
+    const reader = column.readerFor(
+      field.type === 'dependent' ? storedAsText(field) : field,
+      isNew,
     );
+    this.#sources.push(new ColumnValues(column, reader, this.#warnings));
+    this.#used.add(column);
   }
 
-  #profilesOf(wanted: (field: FieldDefinition | null) => boolean): ColumnProfile[] {
-    return this.#profiles.filter((_, column) => wanted(this.plan.columns[column].field));
+  /** A column that the caller has sent somewhere, or left out, fills nothing. */
+  *#addFill({ to, from, read }: Fill, mapping: readonly unknown[]): Work {
+    const [plan, table] = [this.plan, this.#table];
+    const indexes = from.map((heading) => columnHeaded(table.headings, heading));
+    const [main, ...others] = indexes.map((at): Column | undefined => this.#columns[at]);
+    const field = plan.offered.find(({ name, type }) => name === to && type !== 'dependent');
+    if (!main || !field || mapping[indexes[0]] !== undefined) return;
+    if (plan.columns[indexes[0]].field === field) return;
+    const cells = new ColumnCells();
+    yield* inStrides(table.lines.length, (start, end) => {
+      for (let row = start; row < end; row++) {
+        const cell = main.cells.at(row);
+        if (cell) cells.set(row, read(cell, ...others.map((other) => other?.cells.at(row) ?? '')));
+      }
+    });
+    const filling = new Column(main.heading, cells, yield* ColumnProfile.of(cells), main.context);
+    if (filling.profile.filled === 0) return;
+    this.#fills.push(new ColumnValues(filling, filling.readerFor(field, true), this.#warnings));
+    if (!this.#fields.some(({ name }) => name === to)) this.#fields.push(field);
   }
+}
+
+function appOf({ headings }: CsvTable, { recognize = true, fields }: CsvOptions): AppExport | null {
+  // A collection's own export is headed by its fields' names, wherever those came from.
+  const isOwn = headings.every((heading) => fields?.some(({ name }) => name === heading));
+  if (typeof recognize !== 'boolean') refuse('recognize', 'true or false', recognize);
+  return recognize && !isOwn ? recognizeApp(headings) : null;
+}
+
+function* columnsOf(table: CsvTable, app: AppExport | null, options: CsvOptions): Steps<Column[]> {
+  const { headings, lines, delimiter } = table;
+  const known = headings.map((heading) => (app ? knownColumn(app, heading) : undefined));
+  const [cells, profiles]: [ColumnCells[], ColumnProfile[]] = [[], []];
+  for (const [at, given] of table.columns.entries()) {
+    const clean = app && cleaner(app, known[at]);
+    cells.push(clean ? given.map(clean) : given);
+    profiles.push(yield* ColumnProfile.of(cells[at]));
+    yield profiles.length / headings.length;
+  }
+  const context = { lines, notation: new Notation(headings, profiles, delimiter, options) };
+  return headings.map(
+    (heading, at) =>
+      new Column(heading || `Column ${at + 1}`, cells[at], profiles[at], context, known[at]),
+  );
+}
+
+function storedAsText(computed: FieldDefinition): FieldDefinition {
+  const stored = { ...computed, type: 'text' };
+  delete stored.template;
+  return stored;
 }

@@ -1,130 +1,157 @@
 import { inStrides, type Work } from '../../core/job.js';
-import { Field, type FieldDefinition } from '../../fields/headless.js';
-import { entryIdFrom } from '../model/entry.js';
 import { listFrom } from './cell-text.js';
+import type { ColumnCells } from './column-cells.js';
 import { DATES, Evidence, NUMBERS } from './conventions.js';
-import type { Row } from './rows.js';
-import { hasShortYear } from './spellings.js';
-import { unwrapped } from './table.js';
+import { hasShortYear, hasTimeOfDay, isSerial, isSureMoment, narrowed } from './spellings.js';
+
+/** Texts in a slice of work. Reading a date can take some microseconds. */
+export const TEXT_STRIDE = 2048;
 
 const PARAGRAPH_LENGTH = 250;
 const YES_OR_NO = /^(true|false|yes|no)$/i;
 const URL = /^(https?|ftp):\/\/\S+$/i;
+const PLAIN_WHOLE = /^(0|[1-9]\d*)$/;
 /** Digits that a number would not keep: a leading zero or plus, too many, or a part number like 12E4. */
-const CODE = /^(0\d|\+|\d{16}|\d+e\d)/i;
-const CODE_HEADING = /isbn|issn|barcode|phone|\b(ean|upc|zip|post(al )?code|version|dewey)/i;
+const CODE = /^(-?0\d|\+|\d{16}|\d+e\d)/i;
 
 /** What the cells of one column have in common. */
 export class ColumnProfile {
   readonly numbers = new Evidence(NUMBERS);
   readonly dates = new Evidence(DATES);
   filled = 0;
-  /** Every cell ends in ".0", which is how data tools write whole numbers in a column with gaps. */
-  hasIdleFraction = true;
-  #firstShortYear: Row | null = null;
-  readonly #counts = {
+  /** How many cells could be each of these. A year is both a number and a date. */
+  readonly counts = {
     number: 0,
+    numberList: 0,
+    /** Also those with a time of day, which are `timed` too. */
     date: 0,
+    timed: 0,
+    midnight: 0,
+    withoutDay: 0,
+    shortYear: 0,
+    serial: 0,
     checkbox: 0,
     url: 0,
     list: 0,
-    numberList: 0,
     long: 0,
-    shortYear: 0,
+    /** Whole numbers and dates that are spelt just as fields store them. */
+    plain: 0,
   };
-  #holdsIds?: boolean;
-  #hasCodes = false;
-  #hasLineBreaks = false;
-  readonly #rows: Row[];
-  readonly #column: number;
+  /** The code of the first cell of each kind, or 0. */
+  readonly first = { shortYear: 0, serial: 0, notNumber: 0, notDate: 0, decimalComma: 0 };
+  /** Every cell ends in ".0", which is how data tools write whole numbers in a column with gaps. */
+  hasIdleFraction = true;
+  hasCodes = false;
+  hasLineBreaks = false;
+  hasSerialTimes = false;
+  /** Every decimal comma could also stand between two whole numbers, as in "3,4". */
+  commasMayPart = true;
+  readonly #commaFractions = { lengths: new Set<number>(), hasPadding: false };
 
-  private constructor(rows: Row[], column: number) {
-    this.#rows = rows;
-    this.#column = column;
-  }
-
-  static *of(rows: Row[], column: number): Work<ColumnProfile> {
-    const profile = new ColumnProfile(rows, column);
-    yield* inStrides(rows.length, (start, end) => {
-      for (const row of rows.slice(start, end)) profile.#add(unwrapped(row.cells[column]), row);
-    });
+  static *of(cells: ColumnCells): Work<ColumnProfile> {
+    const profile = new ColumnProfile();
+    const { texts } = cells;
+    const counts = cells.counts();
+    const addTexts = (start: number, end: number) => {
+      for (let code = start; code < end; code++)
+        if (texts[code]) profile.#add(texts[code], code, counts[code]);
+    };
+    yield* inStrides(texts.length, addTexts, TEXT_STRIDE);
+    profile.hasCodes ||= cells.hasMarkedText;
     return profile;
   }
 
-  /** Every row has a whole number of its own. */
-  get holdsIds(): boolean {
-    const ids = new Set<number | undefined>([undefined]);
-    return (this.#holdsIds ??= this.#rows.every(({ cells }) => {
-      const id = entryIdFrom(cells[this.#column]);
-      return !ids.has(id) && ids.add(id);
-    }));
+  /** As in "3,4" and "2,10". A program pads all of its fractions to one length, or none. */
+  get hasUnevenCommas(): boolean {
+    return this.#commaFractions.hasPadding && this.#commaFractions.lengths.size > 1;
   }
 
-  /** In a column of dates, the first row whose year has only two digits. */
-  get firstShortYear(): Row | null {
-    const { date, shortYear } = this.#counts;
-    return date + shortYear === this.filled ? this.#firstShortYear : null;
+  isAll(count: number): boolean {
+    return count > 0 && count === this.filled;
   }
 
-  /** In a column that is mostly numbers or mostly dates, the first row that is not. */
-  get firstOddOne(): Row | null {
-    const { number, date } = this.#counts;
-    const most = Math.max(number, date);
-    if (most === this.filled || most <= this.filled / 2 || this.#hasCodes) return null;
-    const evidence = number >= date ? new Evidence(NUMBERS) : new Evidence(DATES);
-    const isOdd = (cell: string) => cell && !evidence.add(cell, 0);
-    return this.#rows.find(({ cells }) => isOdd(unwrapped(cells[this.#column]))) ?? null;
+  isMostly(count: number): boolean {
+    return count * 2 >= this.filled;
   }
 
-  /** The narrowest kind of field that holds every cell. */
-  inferredKind(heading: string): Pick<FieldDefinition, 'type' | 'multiple'> {
-    const isAll = (count: number) => count > 0 && count === this.filled;
-    const { number, date, checkbox, url, list, long } = this.#counts;
-    if (isAll(checkbox)) return { type: 'checkbox' };
-    if (isAll(number))
-      return { type: this.#hasCodes || CODE_HEADING.test(heading) ? 'text' : 'number' };
-    if (isAll(date)) return { type: 'date' };
-    if (isAll(url)) return { type: 'url' };
-    if (this.#hasLineBreaks || long > this.filled / 10) return { type: 'paragraph' };
-    return list > 1 && list >= this.filled / 4
-      ? { type: 'text', multiple: true }
-      : { type: 'text' };
-  }
-
-  /** Whether a field that was only guessed from the heading can hold at least half of the cells. */
-  suits(definition: FieldDefinition): boolean {
-    const { number, numberList, date } = this.#counts;
-    if (definition.type === 'number') return (number + numberList) * 2 >= this.filled;
-    if (definition.type === 'date') return date * 2 >= this.filled;
-    if (definition.type !== 'rating' && definition.type !== 'checkbox') return true;
-    const field = new Field(definition);
-    const cells = this.#rows
-      .map(({ cells }) => cells[this.#column])
-      .filter(Boolean)
-      .slice(0, 200);
-    return cells.filter((cell) => !field.validate(field.fromText(cell))).length * 2 >= cells.length;
-  }
-
-  #add(cell: string, row: Row): void {
-    if (!cell) return;
-    const counts = this.#counts;
-    this.filled++;
+  #add(cell: string, code: number, times: number): void {
+    const { counts, first } = this;
+    const { number, date } = counts;
+    this.filled += times;
     this.hasIdleFraction &&= /\d[.,]0$/.test(cell);
-    this.#hasLineBreaks ||= cell.includes('\n');
-    if (cell.length > PARAGRAPH_LENGTH) counts.long++;
-    if (cell.includes('; ')) counts.list++;
-    if (YES_OR_NO.test(cell)) counts.checkbox++;
-    else if (URL.test(cell)) counts.url++;
-    else if (/[\d０-９]/.test(cell)) this.#addDigits(cell, row);
+    if (cell.length <= 15 && PLAIN_WHOLE.test(cell)) this.#addWhole(cell, code, times);
+    else if (isSureMoment(cell)) this.#countDate(cell, cell, times);
+    else this.#addText(cell, code, times);
+    if (counts.number === number) first.notNumber ||= code;
+    if (counts.date === date) first.notDate ||= code;
   }
 
-  #addDigits(cell: string, row: Row): void {
-    const counts = this.#counts;
-    this.#hasCodes ||= CODE.test(cell.normalize('NFKC'));
-    if (this.numbers.add(cell, row.line)) counts.number++;
-    else if (cell.includes(';') && listFrom(cell).every((part) => this.numbers.add(part, row.line)))
-      counts.numberList++;
-    if (this.dates.add(cell, row.line)) counts.date++;
-    else if (hasShortYear(cell) && counts.shortYear++ === 0) this.#firstShortYear = row;
+  #addWhole(cell: string, code: number, times: number): void {
+    const { counts } = this;
+    counts.number += times;
+    counts.plain += times;
+    if (cell.length === 5) this.#addSerial(cell, code, times);
+    if (cell.length !== 4) return;
+    counts.date += times;
+    counts.withoutDay += times;
+  }
+
+  #addText(cell: string, code: number, times: number): void {
+    const { counts } = this;
+    this.hasLineBreaks ||= cell.includes('\n');
+    if (cell.length > PARAGRAPH_LENGTH) counts.long += times;
+    if (cell.includes('; ')) counts.list += times;
+    if (cell.length <= 5 && YES_OR_NO.test(cell)) counts.checkbox += times;
+    else if (URL.test(cell)) counts.url += times;
+    else if (/[\d０-９]/.test(cell)) {
+      if (/^[^a-z]/i.test(cell)) this.#addNumber(narrowed(cell), code, times);
+      this.#addDate(cell, code, times);
+    }
+  }
+
+  #addNumber(cell: string, code: number, times: number): void {
+    const { counts, numbers } = this;
+    this.hasCodes ||= CODE.test(cell);
+    if (numbers.add(cell, code)) {
+      counts.number += times;
+      this.#addSerial(cell, code, times);
+      if (cell.includes(',') && !NUMBERS.read(cell, '.')) this.#addDecimalComma(cell, code);
+    } else if (cell.includes(';') && listFrom(cell).every((part) => numbers.add(part, code))) {
+      counts.numberList += times;
+    }
+  }
+
+  #addDecimalComma(cell: string, code: number): void {
+    this.first.decimalComma ||= code;
+    this.commasMayPart &&= /^\d+,[1-9]\d*$/.test(cell);
+    this.#commaFractions.lengths.add(cell.length - cell.indexOf(','));
+    this.#commaFractions.hasPadding ||= cell.endsWith('0');
+  }
+
+  #addSerial(cell: string, code: number, times: number): void {
+    if (!isSerial(cell)) return;
+    this.counts.serial += times;
+    this.first.serial ||= code;
+    this.hasSerialTimes ||= /[.,]0*[1-9]/.test(cell);
+  }
+
+  #addDate(cell: string, code: number, times: number): void {
+    const { counts } = this;
+    const date = this.dates.add(cell, code);
+    if (date) {
+      this.#countDate(cell, date, times);
+    } else if (hasShortYear(cell)) {
+      counts.shortYear += times;
+      this.first.shortYear ||= code;
+    }
+  }
+
+  #countDate(cell: string, date: string, times: number): void {
+    const { counts } = this;
+    counts.date += times;
+    if (hasTimeOfDay(cell)) counts.timed += times;
+    else if (date.length > 10) counts.midnight += times;
+    else if (date.length < 10) counts.withoutDay += times;
+    if (date === cell) counts.plain += times;
   }
 }

@@ -1,15 +1,18 @@
-// From bytes to a header and rows, past whatever a person or a spreadsheet has put around them.
+// From bytes to a header and columns, past whatever a person or a spreadsheet has put around them.
 
 import { expectCount, refuse } from '../../core/expect.js';
-import { restoreFormula } from '../../core/tabular-text.js';
-import { decodeText } from '../io/decode.js';
-import { checkLimit } from '../io/limits.js';
+import { decodeText, markedEncoding } from '../io/decode.js';
 import { quoted, ReadError } from '../io/read-error.js';
 import type { Reading } from '../io/reading.js';
 import type { Steps } from '../io/task.js';
-import { isKnownHeading } from './headings.js';
-import { guessDelimiter, parseRows, type Row } from './rows.js';
-import { readDate, readNumber } from './spellings.js';
+import { unwrapped } from './cell-text.js';
+import type { ColumnCells } from './column-cells.js';
+import { findHeader, looksLikeTable } from './header.js';
+import { recognizeApp } from './recognition.js';
+import { checkRowCount } from './row-count.js';
+import { type Dialect, guessDelimiter, openingRows, parseRows } from './rows.js';
+import { QuoteError, UNQUOTED_TABS } from './rows.js';
+import { type Section, Sections } from './sections.js';
 
 export interface CsvLayoutOptions {
   /** CSV: what parts the cells. Found from the content if absent. */
@@ -22,14 +25,17 @@ export interface CsvTable {
   encoding: string;
   delimiter: string;
   header: number | false;
+  /** The header lines of the tables that were skipped. */
+  otherHeaders: number[];
   /** One for each column. In a file with no header they are empty. */
   headings: string[];
-  rows: Row[];
+  columns: ColumnCells[];
+  /** For each row, the line on which it starts. */
+  lines: number[];
 }
 
-/** How far down a header is looked for. */
-const OPENING_ROWS = 12;
-
+const HEAD_BYTES = 256 * 1024;
+const SAMPLE_ROWS = 100;
 const SUM_LABEL = /^((grand )?totals?|sum):?$/i;
 
 /** Unless `isSurelyCsv`, text that does not look like a table is refused. */
@@ -40,54 +46,59 @@ export function* readTable(
   isSurelyCsv: boolean,
 ): Steps<CsvTable> {
   checkOptions(options);
-  const decoded = yield* decodeText(bytes, reading.encoding, reading.warnings);
-  // Excel's own way to name the delimiter. Its line is left empty, so that line numbers hold.
-  const [named = '', stated] = /^"?sep=(.)"?(?=[\r\n])/i.exec(decoded.text) ?? [];
-  const lines = decoded.text.slice(named.length).replace(/\r+\n?/g, lineFeeds);
-  const text = unfenced(lines.replace(/\cZ\s*$/, ''));
-  const delimiter = options.delimiter ?? stated ?? guessDelimiter(text);
-  const all = yield* parseRows(text, delimiter ?? ',', reading.limits);
-  if (all.length === 0) throw new ReadError('the file is empty', { line: 1 });
-  if (!isSurelyCsv && !looksLikeTable(all)) {
-    const start = quoted(text.trimStart().slice(0, 61).split('\n')[0]);
-    throw new ReadError(`this is not a Tellico, CSV or BibTeX file: it starts with ${start}`, {
-      line: all[0].line,
-    });
+  const { warnings, limits } = reading;
+  // A row takes two bytes at least, and a small file is read as quickly as it is counted.
+  if (bytes.length > Math.max(2 * limits.entries, HEAD_BYTES)) {
+    const encoding = markedEncoding(bytes)?.match(/utf-16../)?.[0] ?? 'utf-8';
+    const head = layoutOf(new TextDecoder(encoding).decode(bytes.subarray(0, HEAD_BYTES)), options);
+    if (head.opening.length > 1 && (isSurelyCsv || looksLikeTable(head.opening)))
+      yield* checkRowCount(bytes, { ...head, encoding }, limits);
   }
 
-  const header = headerOf(all, options.header, reading);
-  const rows = dataRows(all, header, reading);
-  const width = widthOf(header, rows, delimiter ?? ',');
-  if (!text.endsWith('\n')) checkLastRow(rows, header?.cells.length ?? width);
-  const headings = Array.from({ length: width }, (_, column) =>
-    unwrapped(header?.cells[column] ?? ''),
-  );
+  const decoded = yield* decodeText(bytes, reading.encoding, warnings);
+  const { text, delimiter, header, opening } = layoutOf(decoded.text, options);
+  if (opening.length === 0) throw new ReadError('the file is empty', { line: 1 });
+  if (!isSurelyCsv && !looksLikeTable(opening)) {
+    const start = quoted(text.trimStart().slice(0, 61).split('\n')[0]);
+    throw new ReadError(`this is not a Tellico, CSV or BibTeX file: it starts with ${start}`, {
+      line: opening[0].line,
+    });
+  }
+  if (!header && options.header === undefined) {
+    warnings.add(
+      'the first row holds data, so the file was read as having no header; the header option overrules that',
+      opening[0],
+    );
+  }
+
+  const { all, skipped } = yield* readSections(text, delimiter, header, reading);
+  if (all.length === 0) {
+    throw new ReadError('no row starts on the line that was given as the header', {
+      line: header || 1,
+      option: 'header',
+    });
+  }
+  for (const note of skipped) warnings.add(note.text, note);
+  const section = options.header ? all[0] : mainSection(all);
+  const others = all.filter((other) => other !== section);
+  for (const { header, lines } of others) {
+    warnings.add(
+      `another table, with ${lines.length} ${lines.length === 1 ? 'row' : 'rows'}, was skipped; set the header option to ${header!.line} to read that one`,
+      header!,
+    );
+  }
+  checkRows(section, delimiter, section === all.at(-1) && !text.endsWith('\n'));
+  if (section.last && SUM_LABEL.test(section.last.cells[0]))
+    warnings.add('the last row looks like a total, and was imported like the others', section.last);
   return {
     encoding: decoded.encoding,
-    delimiter: delimiter ?? ',',
-    header: header?.line ?? false,
-    headings,
-    rows,
+    delimiter,
+    header: section.header?.line ?? false,
+    otherHeaders: others.map((other) => other.header!.line),
+    headings: section.columns.map((_, column) => unwrapped(section.header?.cells[column] ?? '')),
+    columns: section.columns,
+    lines: section.lines,
   };
-}
-
-/** A cell without what kept a spreadsheet from running it, or from taking it for a number. */
-export function unwrapped(cell = ''): string {
-  if (cell.startsWith("'")) return restoreFormula(cell);
-  return cell.startsWith('="') ? (/^="([^"]*)"$/.exec(cell)?.[1] ?? cell) : cell;
-}
-
-/** Text written twice in Windows' text mode ends its lines in CR CR LF. */
-function lineFeeds(ending: string): string {
-  return ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length);
-}
-
-/** A table that was copied from Markdown has a line of backticks above it and below. */
-function unfenced(text: string): string {
-  const opening = /^```\w*(?=\n)/.exec(text)?.[0];
-  if (!opening) return text;
-  const body = text.slice(opening.length).trimEnd();
-  return body.endsWith('\n```') ? body.slice(0, -3) : text;
 }
 
 function checkOptions({ delimiter, header }: CsvLayoutOptions): void {
@@ -100,106 +111,81 @@ function checkOptions({ delimiter, header }: CsvLayoutOptions): void {
   if (header !== undefined && header !== false) expectCount('header', header, 1);
 }
 
-const filledIn = ({ cells }: Row) => cells.filter(Boolean).length;
-
-function looksLikeTable(rows: Row[]): boolean {
-  const sample = rows.slice(0, 100);
-  if (sample.slice(0, OPENING_ROWS).some(({ cells }) => cells.some(isKnownHeading))) return true;
-  const { length } = sample[sample.length >> 1].cells;
-  const regular = sample.filter(({ cells }) => cells.length === length).length;
-  return length > 1 && regular > 1 && regular > sample.length * 0.6;
+function layoutOf(decoded: string, options: CsvLayoutOptions) {
+  // Excel's own way to name the delimiter. Its line is left empty, so that line numbers hold.
+  const [named = '', stated] = /^"?sep=(.)"?(?=[\r\n])/i.exec(decoded) ?? [];
+  const text = unfenced(withoutEndMark(withLineFeeds(decoded.slice(named.length))));
+  const delimiter = options.delimiter ?? stated ?? guessDelimiter(text) ?? ',';
+  const opening = openingRows(text, delimiter, SAMPLE_ROWS);
+  const header = options.header ?? (opening.length > 0 && (findHeader(opening)?.line ?? false));
+  return { text, delimiter, opening, header };
 }
 
-function isData(cell: string): boolean {
-  return Boolean(
-    readNumber(cell, '.') ??
-    readNumber(cell, ',') ??
-    readDate(cell, 'day-first') ??
-    readDate(cell, 'month-first'),
+/** Text written twice in Windows' text mode ends its lines in CR CR LF. */
+function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  return text.replace(/\r+\n?/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
+}
+
+/** DOS ended a file with Ctrl+Z. */
+function withoutEndMark(text: string): string {
+  const body = text.trimEnd();
+  return body.endsWith('\x1a') ? body.slice(0, -1) : text;
+}
+
+/** A table that was copied from Markdown has a line of backticks above it and below. */
+function unfenced(text: string): string {
+  const opening = /^```\w*(?=\n)/.exec(text)?.[0];
+  if (!opening) return text;
+  const body = text.slice(opening.length).trimEnd();
+  return body.endsWith('\n```') ? body.slice(0, -3) : text;
+}
+
+function* readSections(
+  text: string,
+  delimiter: string,
+  header: number | false,
+  { limits, warnings }: Reading,
+): Steps<Sections> {
+  function* readAs(dialect: Dialect): Steps<Sections> {
+    const sections = new Sections(header, limits);
+    yield* parseRows(text, dialect, limits, (row) => sections.add(row));
+    sections.flush();
+    return sections;
+  }
+  try {
+    return yield* readAs({ delimiter });
+  } catch (error) {
+    // Many programs write tab-separated files with no quoting. Then every line is a whole row.
+    if (!(error instanceof QuoteError) || delimiter !== '\t' || !text.endsWith('\n')) throw error;
+    const sections = yield* readAs(UNQUOTED_TABS);
+    if (sections.all.some((each) => each.firstShort ?? each.firstTooLong)) throw error;
+    warnings.add('the quotes do not enclose cells, so they were kept as text', error.place);
+    return sections;
+  }
+}
+
+/** What a known program exported, else the longest. Of two alike, the first describes the second. */
+function mainSection(all: Section[]): Section {
+  const exported = all.filter(({ header }) => header && recognizeApp(header.cells));
+  return (exported.length > 0 ? exported : all).reduce((best, next) =>
+    next.lines.length >= best.lines.length ? next : best,
   );
 }
 
-function looksLikeHeader({ cells }: Row): boolean {
-  const data = cells.filter(isData).length;
-  // A header may hold years, as in "Title, 2023, 2024".
-  return data === 0 || isKnownHeading(cells[0]) || cells.filter(isKnownHeading).length > data;
-}
-
-function headerOf(
-  rows: Row[],
-  given: CsvLayoutOptions['header'],
-  { warnings }: Reading,
-): Row | null {
-  if (given === false) return null;
-  if (given) {
-    const row = rows.find(({ line }) => line === given);
-    if (row) return row;
-    throw new ReadError('no row starts on the line that was given as the header', {
-      line: given,
-      option: 'header',
-    });
+function checkRows(section: Section, delimiter: string, endsMidLine: boolean): void {
+  const { header, columns, lines, firstTooLong, firstShort, last } = section;
+  const width = header?.cells.length ?? columns.length;
+  if (firstTooLong) {
+    throw new ReadError(
+      `the row has ${firstTooLong.cells.findLastIndex(Boolean) + 1} cells and the header ${width}: a cell that contains ${quoted(delimiter)} needs quotes around it`,
+      { line: firstTooLong.line },
+    );
   }
-  // A title or a note above the table fills only a few of its columns.
-  const opening = rows.slice(0, OPENING_ROWS);
-  const most = Math.max(...opening.map(filledIn));
-  const full = opening.find((row) => filledIn(row) > most / 2)!;
-  const named = opening
-    .slice(0, opening.indexOf(full))
-    .find(({ cells }) => cells.filter(isKnownHeading).length > 1);
-  const header = named ?? full;
-  if (looksLikeHeader(header)) return header;
-  warnings.add(
-    'the first row holds data, so the file was read as having no header; the header option overrules that',
-    rows[0],
-  );
-  return null;
-}
-
-function dataRows(all: Row[], header: Row | null, { warnings, limits }: Reading): Row[] {
-  const start = header ? all.indexOf(header) + 1 : 0;
-  for (const { cells, line } of all.slice(0, Math.max(0, start - 1))) {
-    warnings.add(`${quoted(cells.find(Boolean)!)} is above the header, and was skipped`, {
-      line,
-      kind: 'title',
-    });
+  if (endsMidLine && firstShort && firstShort === last && lines.length > 1) {
+    throw new ReadError(
+      `the last row stops after ${last.cells.length} of ${width} cells, so the file seems to be cut short`,
+      { line: last.line },
+    );
   }
-  // Files that were joined, or paged for printing, repeat their header.
-  const repeatsHeader = ({ cells }: Row) =>
-    header?.cells.every((heading, column) => heading === cells[column]) && filledIn(header) > 1;
-  const rows = all.slice(start).filter((row) => {
-    if (!repeatsHeader(row)) return true;
-    warnings.add('a row that repeats the header was skipped', row);
-    return false;
-  });
-  const last = rows.at(-1);
-  if (last && SUM_LABEL.test(last.cells[0])) {
-    warnings.add('the last row looks like a total, and was imported like the others', last);
-  }
-  checkLimit(limits, 'entries', rows.length, { line: last?.line });
-  return rows;
-}
-
-/** Counts the columns, leaving out any at the end that have neither a heading nor a value. */
-function widthOf(header: Row | null, rows: Row[], delimiter: string): number {
-  let width = header ? header.cells.findLastIndex(Boolean) + 1 : 0;
-  for (const { cells, line } of rows) {
-    const used = cells.findLastIndex(Boolean) + 1;
-    if (header && used > header.cells.length) {
-      throw new ReadError(
-        `the row has ${used} cells and the header ${header.cells.length}: a cell that contains ${quoted(delimiter)} needs quotes around it`,
-        { line },
-      );
-    }
-    width = Math.max(width, used);
-  }
-  return width;
-}
-
-function checkLastRow(rows: Row[], width: number): void {
-  const short = rows.find(({ cells }) => cells.length < width);
-  if (!short || short !== rows.at(-1) || rows.length < 2) return;
-  throw new ReadError(
-    `the last row stops after ${short.cells.length} of ${width} cells, so the file seems to be cut short`,
-    { line: short.line },
-  );
 }

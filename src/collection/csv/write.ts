@@ -5,7 +5,8 @@ import { Field } from '../../fields/headless.js';
 import type { Collection } from '../collection.js';
 import { TextOutput } from '../io/bytes.js';
 import type { Steps } from '../io/task.js';
-import { cellText } from './cell-text.js';
+import type { Entry } from '../model/entry.js';
+import { cellText, markedAsText } from './cell-text.js';
 import { DELIMITERS } from './rows.js';
 
 export interface CsvWriteOptions {
@@ -23,14 +24,19 @@ export function* writeCsv(
   const fields = collection.fields.map((definition) => new Field(definition));
   // Quoting every mark that could be a delimiter leaves a reader nothing to guess.
   const quotes = (cell: string) => DELIMITERS.some((mark) => cell.includes(mark));
-  const line = (cells: string[]) =>
-    `${Papa.unparse([cells.map(defuseFormula)], { delimiter, quotes })}\n`;
+  const line = (cells: string[]) => `${Papa.unparse([cells], { delimiter, quotes })}\n`;
+  const cellOf = (entry: Entry, field: Field) => {
+    const text = cellText(field, collection.value(entry, field.name)).trim();
+    const { type, resultType } = field.definition;
+    const isNumber = (field.isDependent ? resultType : type) === 'number';
+    return isNumber ? defuseFormula(text) : markedAsText(text);
+  };
 
   const output = new TextOutput();
   if (byteOrderMark) output.write('\ufeff');
   output.write(line(fields.map(({ name }) => name)));
   yield* output.writeEach(collection.entries, (entry) =>
-    line(fields.map((field) => cellText(field, collection.value(entry, field.name)).trim())),
+    line(fields.map((field) => cellOf(entry, field))),
   );
   return yield* output.bytes();
 }
