@@ -46,6 +46,21 @@ test('CSV columns are mapped by hand, with a preview, and the import is one step
   await expect(counts(page)).toHaveText('24 entries');
 });
 
+test("another program's export is recognised, unless that is turned off", async ({ page }) => {
+  const csv =
+    'Date,Name,Year,Letterboxd URI,Rating\n2022-01-02,Salt Road,1988,https://example.org/a,3.5\n';
+  await pickFile(page, textFile('ratings.csv', csv));
+  const recognized = page.getByRole('checkbox', { name: 'Read as an export from Letterboxd' });
+  await expect(page.getByLabel('Field for Year')).toHaveValue('year');
+  await recognized.uncheck();
+  await expect(page.getByLabel('Field for Year')).toHaveValue('new field');
+  await recognized.check();
+  await expect(page.getByLabel('Field for Year')).toHaveValue('year');
+  await button(page, 'Import 1 entry').click();
+  await expect(column(page, 'title')).toHaveText(['Salt Road']);
+  await expect(column(page, 'rating')).toHaveText(['3.5']);
+});
+
 test('an ambiguous date is asked about, not guessed', async ({ page }) => {
   await pickFile(page, textFile('trips.csv', 'Title,Visited\nOslo,01/02/2024\nRome,03/04/2024\n'));
   const question = page.getByRole('group', { name: /What does “01\/02\/2024”/ });

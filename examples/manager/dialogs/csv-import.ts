@@ -5,7 +5,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { CsvPlan } from '../model/csv-plan.js';
 import { countOf } from '../model/presentation.js';
-import { labelledSelect, radios, select, type Option } from '../ui/controls.js';
+import { checkbox, labelledSelect, radios, select, type Option } from '../ui/controls.js';
 import { form, showDialog, type Dialog } from './dialog.js';
 import { DELIMITERS } from './export.js';
 import { TEMPLATE_CHOICES } from './new-collection.js';
@@ -18,10 +18,17 @@ const ENCODINGS = [
   'utf-16le',
   'windows-1252',
   'windows-1250',
+  'iso-8859-2',
   'windows-1251',
+  'koi8-r',
+  'ibm866',
+  'windows-1253',
   'macintosh',
   'shift_jis',
+  'euc-jp',
   'gb18030',
+  'big5',
+  'euc-kr',
 ];
 const MOST_HEADER_LINES = 12;
 
@@ -39,6 +46,7 @@ export async function askHowToImport(plan: CsvPlan, name: string, current?: Coll
     const { preview, problem, questions } = plan;
     const body = html`
       <div class="settings">${destination(plan, current, change)} ${layout(plan, change)}</div>
+      ${recognition(plan, change)}
       ${[...questions.values()].map((question) => ask(question, plan, change))}
       <p class="problem" role="alert">${problem}</p>
       ${
@@ -77,7 +85,7 @@ function destination(plan: CsvPlan, current: Collection | undefined, change: Cha
       ? nothing
       : labelledSelect(
           'Template',
-          [['', 'From the columns'], ...types],
+          [['', 'Automatic'], ...types],
           plan.settings.type ?? '',
           (type) => change(() => plan.set({ type: type || undefined })),
         ),
@@ -91,10 +99,10 @@ function layout(plan: CsvPlan, change: Change): TemplateResult[] {
     name,
     name.toUpperCase(),
   ]);
-  const lines = Array.from({ length: Math.max(MOST_HEADER_LINES, +header) }, (_, at): Option => [
-    `${at + 1}`,
-    `Line ${at + 1}`,
-  ]);
+  const opening = Array.from({ length: MOST_HEADER_LINES }, (_, at) => at + 1);
+  const lines = [...new Set([...opening, +header || 1, ...(found.otherHeaders ?? [])])]
+    .sort((a, b) => a - b)
+    .map((line): Option => [`${line}`, `Line ${line}`]);
   return [
     labelledSelect('Separator', DELIMITERS, delimiter, (delimiter) =>
       change(() => plan.set({ delimiter })),
@@ -106,6 +114,17 @@ function layout(plan: CsvPlan, change: Change): TemplateResult[] {
       change(() => plan.set({ header: +line || false })),
     ),
   ];
+}
+
+function recognition(plan: CsvPlan, change: Change) {
+  if (!plan.program) return nothing;
+  const isOn = plan.settings.recognize !== false;
+  return html`<div class="recognized">
+    ${checkbox(`Read as an export from ${plan.program}`, isOn, () => change(() => plan.set({ recognize: !isOn })))}
+    <span class="hint"
+      >${isOn ? 'Lists are split, and columns go to the fields they belong in.' : 'Columns go by their headings alone.'}</span
+    >
+  </div>`;
 }
 
 function ask({ option, choices, cell, heading }: CsvQuestion, plan: CsvPlan, change: Change) {
@@ -128,7 +147,7 @@ function mapping({ columns, rows }: CsvPreview, plan: CsvPlan, change: Change): 
     const isListed = !field || isNew || known.some(([name]) => name === field.name);
     const options: Option[] = [
       [LEAVE_OUT, 'Leave out'],
-      [NEW_FIELD, `New ${inferred.type} field`],
+      [NEW_FIELD, `New ${inferred.multiple ? 'list' : inferred.type} field`],
       ...(isListed ? known : [[field.name, field.title] as const, ...known]),
     ];
     const choose = (value: string) =>

@@ -9,7 +9,7 @@ import type { ReadOptions } from 'coll-widgets/collection';
 
 type Settings = Pick<
   ReadOptions,
-  'type' | 'delimiter' | 'encoding' | 'header' | 'decimal' | 'dateOrder'
+  'type' | 'delimiter' | 'encoding' | 'header' | 'decimal' | 'dateOrder' | 'recognize'
 >;
 
 /** The user's choices for one CSV file, and what importing it would give with them. */
@@ -18,6 +18,8 @@ export class CsvPlan {
   preview: CsvPreview | null = null;
   problem = '';
   settings: Settings = {};
+  /** The program whose export this is. It is remembered while recognition is off. */
+  program: string | null = null;
   /** Stays listed once answered, so that an answer can be changed. */
   readonly questions = new Map<string, CsvPreview['questions'][number]>();
   #target: Collection | null;
@@ -81,6 +83,7 @@ export class CsvPlan {
     try {
       this.preview = await previewCsv(this.file, { ...this.options, signal });
       this.problem = '';
+      if (this.settings.recognize !== false) this.program = this.preview.recognized;
       for (const question of this.preview.questions.toReversed()) {
         this.questions.set(question.option, question);
       }
