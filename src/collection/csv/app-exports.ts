@@ -184,11 +184,9 @@ export const APP_EXPORTS: readonly AppExport[] = [
   {
     name: 'Calibre',
     type: 'book',
-    signatures: ['author_sort', 'title_sort', 'library_name', 'series_index'].map((heading) => [
-      'title',
-      'authors',
-      heading,
-    ]),
+    signatures: ['author_sort', 'title_sort', 'library_name', 'series_index', 'pubdate'].map(
+      (heading) => ['title', 'authors', heading],
+    ),
     rating: PART_STARS,
     columns: {
       authors: { to: 'author', split: by(' & ') },
@@ -351,8 +349,9 @@ export const APP_EXPORTS: readonly AppExport[] = [
       EndConsume: { to: 'drink-by', none: /^9999$/ },
       ...each('MY|PScore', rating),
       Price: { to: 'pur_price' },
-      PurchaseDate: { to: 'pur_date' },
+      PurchaseDate: { type: 'date' },
       BottleNote: { to: 'comments' },
     },
+    fills: [fill('pur_date', 'PurchaseDate', (date) => date)],
   },
 ];

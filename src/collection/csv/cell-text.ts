@@ -6,6 +6,10 @@ import type { Field, FieldValue } from '../../fields/headless.js';
 import { rowsOf, tableColumns, trimRows } from '../../fields/types/table.js';
 
 const ESCAPED = /\\([\\;:|])/g;
+/** The semicolon after one of these belongs to text that was copied from a web page. */
+const ENTITY = '&(?:amp|nbsp|lt|gt|quot|apos|#\\d+)';
+const ENDS_IN_ENTITY = new RegExp(`${ENTITY}$`);
+const BETWEEN_VALUES = new RegExp(`(?<!${ENTITY});`);
 const FORMULA_START = /^'*\s*[=+\-@]/;
 
 /** Keeps a spreadsheet from running text, and from making 7 of "+007". */
@@ -32,14 +36,14 @@ export function cellText(field: Field, value: FieldValue): string {
 }
 
 export function listText(parts: string[]): string {
-  return parts.map((part) => escape(part, /[\\;]/g)).join('; ');
+  return parts.map((part) => escape(part, /[\\;]/g).replace(ENDS_IN_ENTITY, '$& ')).join('; ');
 }
 
 export function listFrom(cell: string): string[] {
   // An export doubles its backslashes, so a cell with a lone one, as in a path, has no escapes.
   if (cell.includes('\\') && !cell.replace(ESCAPED, '').includes('\\'))
     return split(cell, ';').map(unescape).filter(Boolean);
-  return cell.includes(';') ? splitAt(cell, ';') : [cell];
+  return cell.includes(';') ? splitAt(cell, cell.includes('&') ? BETWEEN_VALUES : ';') : [cell];
 }
 
 /** The parts between the marks, trimmed, without empty ones. */

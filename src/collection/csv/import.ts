@@ -142,12 +142,13 @@ export class CsvImport {
     if (!main || !field || mapping[indexes[0]] !== undefined) return;
     if (plan.columns[indexes[0]].field === field) return;
     const cells = new ColumnCells();
-    yield* inStrides(table.lines.length, (start, end) => {
+    const fillRows = (start: number, end: number) => {
       for (let row = start; row < end; row++) {
         const cell = main.cells.at(row);
         if (cell) cells.set(row, read(cell, ...others.map((other) => other?.cells.at(row) ?? '')));
       }
-    });
+    };
+    yield* inStrides(table.lines.length, fillRows, ROW_STRIDE);
     const filling = new Column(main.heading, cells, yield* ColumnProfile.of(cells), main.context);
     if (filling.profile.filled === 0) return;
     this.#fills.push(new ColumnValues(filling, filling.readerFor(field, true), this.#warnings));

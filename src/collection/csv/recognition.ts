@@ -3,7 +3,11 @@
 import { APP_EXPORTS, type AppColumn, type AppExport } from './app-exports.js';
 
 /** Punctuation counts, so that the field names in our own exports are nobody's headings. */
-const keyOf = (heading: string) => heading.toLowerCase().replace(/^'(.*)'$/, '$1');
+const keyOf = (heading: string) =>
+  heading
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^'(.*)'$/, '$1');
 
 export function recognizeApp(headings: readonly string[]): AppExport | null {
   const keys = new Set(headings.map(keyOf));

@@ -6,7 +6,7 @@ import { checkLimit, type Limits } from '../io/limits.js';
 import type { Steps } from '../io/task.js';
 
 const [LINE_FEED, RETURN, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
-const STRIDE = 1024 * 1024;
+const STRIDE = 256 * 1024;
 
 /** Letters and digits, and bytes that no white space has in UTF-8 or in a code page. */
 const IS_CONTENT = Uint8Array.from(

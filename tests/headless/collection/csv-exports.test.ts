@@ -191,6 +191,7 @@ const EXPORTS = {
       rating: 92,
       'drink-by': 2030,
       barcode: '0012345678',
+      purchasedate: '2022-12-04',
     },
     { title: 'Vell Brut', vintage: null, appellation: null, 'drink-by': null },
   ],

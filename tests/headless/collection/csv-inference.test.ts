@@ -74,6 +74,14 @@ describe('cells that differ stay different', () => {
     expect(keyword).toEqual(['\\\\nas\\a', 'b']);
   });
 
+  test("a template's list is not cut at an entity, and any list comes back", async () => {
+    const collection = await read('title,author\na,Lee &amp; Sons; Roe\n', { type: 'book' });
+    expect(collection.entries[0].values.author).toEqual(['Lee &amp; Sons', 'Roe']);
+    collection.addEntry({ author: ['Lee &amp', 'Sons'] });
+    const copy = await roundTrip(collection, 'csv');
+    expect(copy.entries).toEqual(collection.entries);
+  });
+
   test('the warning names the cells that would merge', async () => {
     expect((await readColumn('Part', ['3.1', '3.2', '3.10'])).warnings).toEqual([
       'line 4: "3.10" and "3.1" would become one value, so the column "Part" was read as text',
