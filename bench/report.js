@@ -1,9 +1,9 @@
 import { LINES } from './plan.js';
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const rounded = (value) =>
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const rounded = (value) =>
   value === undefined ? '' : String(Number(value.toPrecision(value < 1 ? 2 : 3)));
-const table = (rows) =>
+export const table = (rows) =>
   [rows[0], rows[0].map(() => '---'), ...rows.slice(1)]
     .map((row) => `| ${row.join(' | ')} |`)
     .join('\n');

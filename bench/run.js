@@ -1,4 +1,5 @@
 // node bench/run.js [--works show,scroll] [--only coll-listview,floor] [--runs 3] [--profile]
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -104,3 +105,8 @@ console.log(
 console.log(report(results));
 await browser.close();
 await server.close();
+
+if (isChosen(options.works, 'readCsv') && !options.only) {
+  console.log();
+  execFileSync(process.execPath, [`${root}csv.js`, '--runs', options.runs], { stdio: 'inherit' });
+}
