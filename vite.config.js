@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { compactStyles } from './scripts/compact-styles.js';
 import { entries, manifest } from './scripts/entries.js';
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
@@ -37,5 +38,6 @@ const bundle = {
 
 export default defineConfig(({ mode }) => ({
   logLevel: 'warn',
+  plugins: [compactStyles()],
   ...(mode === 'bundle' ? bundle : modules),
 }));
