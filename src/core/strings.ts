@@ -162,8 +162,8 @@ const optional = {
   insertRows: (count: number, where: 'above' | 'below') =>
     count === 1 ? `Insert row ${where}` : `Insert ${count} rows ${where}`,
   rowName: (row: string) => `row ${row}`,
+  columnName: (column: string) => `column ${column}`,
   level: (level: number) => `level ${level}`,
-  blankCell: 'blank',
   checkState: (state: boolean | 'mixed'): string =>
     state === 'mixed' ? 'partly checked' : state ? 'checked' : 'not checked',
   detailState: (isOpen: boolean): string => (isOpen ? 'details shown' : 'details hidden'),

@@ -25,7 +25,7 @@ export class Calendar {
   readonly today = fromLocal(new Date());
   cursor: DateParts;
   readonly #firstWeekday: number;
-  readonly #formats: Record<'month' | 'day' | 'weekday' | 'initial', Intl.DateTimeFormat>;
+  readonly #formats: Record<'month' | 'day' | 'initial', Intl.DateTimeFormat>;
 
   /** Starts on a date, on the first day of a partial one, or else on today. */
   constructor(locale: Locale, date: string) {
@@ -38,7 +38,6 @@ export class Calendar {
     this.#formats = {
       month: dateFormat(locale, { year: 'numeric', month: 'long' }),
       day: dateFormat(locale, { dateStyle: 'full' }),
-      weekday: dateFormat(locale, { weekday: 'long' }),
       initial: dateFormat(locale, { weekday: 'narrow' }),
     };
   }
@@ -51,8 +50,8 @@ export class Calendar {
     );
   }
 
-  /** A date's month and year, its full name, its weekday or that weekday's initial. */
-  name(part: 'month' | 'day' | 'weekday' | 'initial', date: DateParts): string {
+  /** A date's month and year, its full name, or its weekday's initial. */
+  name(part: 'month' | 'day' | 'initial', date: DateParts): string {
     return this.#formats[part].format(toUtc(date));
   }
 

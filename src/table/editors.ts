@@ -75,7 +75,7 @@ export function textIn(widget: HTMLElement): string | undefined {
 
 type EditorsContext<T> = Pick<
   TableEngine<T>,
-  'model' | 'columns' | 'addressOf' | 'nameOf' | 'locale' | 'cells' | 'editing' | 'cellOf'
+  'model' | 'columns' | 'addressOf' | 'columnName' | 'locale' | 'cells' | 'editing' | 'cellOf'
 >;
 
 /** Builds the default editors for a table's cells. */
@@ -139,7 +139,7 @@ export class Editors<T> {
     return {
       value: text,
       text,
-      label: strings.edit(context.nameOf(cell)),
+      label: strings.edit(context.columnName(cell.col) || strings.cells),
       locale: context.locale,
       multiline: context.cells.itemAt(cell.row, cell.col)?.wordWrap() ?? Boolean(definition?.wrap),
       definition: definition ?? {},

@@ -161,6 +161,12 @@ export class TableEngine<T> extends ViewEngine<T> {
     return strings.cellName(labelOf('row', row), labelOf('col', col));
   }
 
+  /** A column that has only a number is called "column 2". */
+  columnName(col: number): string {
+    const label = this.lines.col.header.label(col) ?? '';
+    return /^\d+$/.test(label) && !this.columns.at(col) ? strings.columnName(label) : label;
+  }
+
   alignmentOf(text: string): Alignment {
     const mayBeNumber = text.length < 40 && /\p{Nd}$/u.test(text);
     return mayBeNumber && this.locale.parseNumber(text) !== null ? 'right' : 'left';

@@ -81,7 +81,7 @@ for (const [framework, checker] of Object.entries(CHECKERS)) {
       }) => {
         const names = () => page.evaluate(() => stock.map(({ name }) => name));
         await page.getByRole('gridcell', { name: 'Nut' }).dblclick();
-        await page.getByRole('textbox', { name: 'Edit row' }).fill('Rivet');
+        await page.getByRole('textbox', { name: /^Edit / }).fill('Rivet');
         await page.evaluate(() => stock.unshift({ name: 'Axle', count: 5 }));
         await expect(page.getByRole('gridcell', { name: 'Axle' })).toBeVisible();
         await page.keyboard.press('Enter');

@@ -61,10 +61,19 @@ export function describeControl(control: HTMLElement, label: string, draft: Fiel
   const takesInput = control.matches('input, textarea, select, [role=combobox]');
   // A view takes its name as `label`.
   setAttribute(control, control.localName.includes('-') ? 'label' : 'aria-label', label);
-  setAttribute(control, 'aria-describedby', 'warning help');
-  setAttribute(control, 'aria-errormessage', draft.shownProblem ? 'problem' : null);
+  const described = (['problem', 'warning'] as const).filter((id) => describes(id, control));
+  setAttribute(control, 'aria-describedby', [...described, 'help'].join(' '));
+  const isErrorApart = draft.shownProblem && !described.includes('problem');
+  setAttribute(control, 'aria-errormessage', isErrorApart ? 'problem' : null);
   setAttribute(control, 'aria-invalid', draft.shownProblem ? true : null);
   setAttribute(control, 'aria-required', (takesInput && draft.field.definition.required) || null);
+}
+
+/** A message that comes while the control has the focus is announced. As a description too, it would be heard twice. */
+function describes(id: string, control: HTMLElement): boolean {
+  const hasText = (control.getRootNode() as ShadowRoot).getElementById(id)?.textContent?.trim();
+  const wasDescribed = control.getAttribute('aria-describedby')?.includes(id);
+  return Boolean(hasText && (wasDescribed || !control.matches(':focus-within')));
 }
 
 /** A line below a field. It is there even with no text, or what appears would not be announced. */

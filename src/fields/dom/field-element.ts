@@ -380,6 +380,8 @@ export class FieldElement extends FormControl {
 
   /** Passing through an empty field is no error yet. */
   #left(): void {
+    // Its messages become a part of its description.
+    this.requestUpdate();
     this.settle();
     if (this.#hasUnfinishedInput) this.#finish();
   }

@@ -130,7 +130,8 @@ export const fieldStyles = css`
     user-select: none;
 
     & > .text {
-      min-height: 1lh;
+      align-self: stretch;
+      align-content: center;
       outline: none;
     }
   }

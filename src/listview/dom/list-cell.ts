@@ -3,6 +3,7 @@ import { ContentHolder, IconHolder } from '../../core/dom/content-holder.js';
 import { create, setAttribute, tokenList } from '../../core/dom/dom.js';
 import { strings } from '../../core/strings.js';
 import type { TextQuery } from '../../core/text-match.js';
+import { createCell, type CellPosition } from '../../dataview/dom/cell-position.js';
 import type { Rendering } from '../../dataview/dom/rendering.js';
 import { IndentHolder, type Indent } from '../../dataview/dom/tree-parts.js';
 import type { RowControl } from '../../dataview/feature.js';
@@ -14,7 +15,7 @@ export interface TreeParts extends Indent {
 
 /** One recycled cell. It is a bare element with a text node until it has to hold more than text. */
 export class ListCell {
-  readonly element = create('div', 'cell', { role: 'gridcell' });
+  readonly element = createCell('gridcell');
   /** Stands for the column and its size, so that an unchanged cell is left alone. */
   shape = '';
   column = -1;
@@ -23,6 +24,8 @@ export class ListCell {
   rendering: Rendering | undefined;
   /** Whether its value is checked, in words. Null unless it shows a check box for that. */
   valueState: string | null = null;
+  /** Present once its row has been the current one. */
+  position: CellPosition | undefined;
   readonly #content = new ContentHolder(this.element);
   #rich: { text: HTMLElement; icon: IconHolder } | null = null;
   #tree: { indent: IndentHolder; check: HTMLElement } | null = null;

@@ -4,7 +4,7 @@ import { Pool } from '../../core/pool.js';
 import { guarded, messageOf, quietly, report } from '../../core/report.js';
 import { strings } from '../../core/strings.js';
 import { LeadCell } from '../../dataview/dom/lead-cell.js';
-import { cellId, columnText, rowText } from '../../dataview/dom/cell-position.js';
+import { cellId, CellPosition, rowText } from '../../dataview/dom/cell-position.js';
 import { Rendering } from '../../dataview/dom/rendering.js';
 import { describeTreeRow, expanderOf } from '../../dataview/dom/tree-parts.js';
 import { hasValueChecks, renderValueCheck } from '../../dataview/dom/value-check.js';
@@ -166,21 +166,21 @@ export class ListRow<T> {
   ): void {
     const cells = this.#cells.nodes;
     const number = this.row + 1 + layout.engine.tree.pages.offset;
-    const position = isCurrent ? rowText(`${number}`, isTree ? place : null) : null;
+    const position = rowText(`${number}`, isTree ? place : null);
     this.#isCurrent = isCurrent;
     setAttribute(
       this.element,
       'aria-label',
       (isCurrent && nameOfRow(layout, place, cells)) || null,
     );
-    for (const { element, column } of cells) {
+    for (const cell of cells) {
+      const { element, column } = cell;
       setAttribute(element, 'id', column === cursor ? cellId(this.row, column) : null);
-      setAttribute(element, 'aria-rowindextext', position);
-      setAttribute(
-        element,
-        'aria-colindextext',
-        position && columnText(layout.header.label(column) ?? ''),
-      );
+      if (isCurrent)
+        (cell.position ??= new CellPosition(element)).show(
+          position,
+          layout.header.label(column) ?? '',
+        );
     }
   }
 

@@ -99,8 +99,6 @@ export function lookOfCell<T>(
       // Left to its content, the cell would say the box's label and not the state.
       look.name = (text ? `${text}, ` : '') + strings.checkState(isOn);
     }
-    if (isCurrent && !look.name && !look.icon && (content ?? '') === '')
-      look.name = strings.blankCell;
     if (valueParts)
       look.description = engine.features.spokenState(engine.records.placeAt(row)!, value!.column);
     const alignment = isBareCheck

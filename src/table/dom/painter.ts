@@ -1,7 +1,6 @@
 import { childrenOf, create, partSuffix, px, snap, tokenList } from '../../core/dom/dom.js';
 import { clamp } from '../../core/geometry.js';
 import { Pool } from '../../core/pool.js';
-import { columnText } from '../../dataview/dom/cell-position.js';
 import { RowKeeper } from '../../dataview/dom/row-keeper.js';
 import type { ShownSection } from '../../header/sections.js';
 import { input } from '../../header/internals.js';
@@ -119,7 +118,7 @@ export class TablePainter<T> {
         rendered,
         narrow: size < 20,
       });
-      const text = columnText(engine.lines.col.header.label(line.index) ?? '');
+      const text = engine.columnName(line.index);
       return { ...line, text, classes, part: name ? `cell cell-${name}` : 'cell' };
     });
     this.#rules.assign(indexes).forEach(({ element }, nth) => {

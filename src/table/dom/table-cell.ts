@@ -2,6 +2,7 @@ import type { Content, Pixmap } from '../../core/content.js';
 import { ContentHolder, IconHolder } from '../../core/dom/content-holder.js';
 import { create, px, setAttribute } from '../../core/dom/dom.js';
 import type { TextQuery } from '../../core/text-match.js';
+import { CellPosition, createCell } from '../../dataview/dom/cell-position.js';
 import type { Rendering } from '../../dataview/dom/rendering.js';
 import { IndentHolder, type Indent } from '../../dataview/dom/tree-parts.js';
 
@@ -31,6 +32,7 @@ export interface CellLook {
  */
 export class TableCell {
   readonly element: HTMLElement;
+  readonly position: CellPosition;
   /** The column that is painted here. */
   col = -1;
   /** Present once a column with `render` has been painted here. */
@@ -50,13 +52,12 @@ export class TableCell {
   #id: string | null = null;
   #isSelected: boolean | null = null;
   #isReadOnly = false;
-  #rowText = '';
-  #columnText = '';
   #name: string | undefined;
   #description: string | undefined;
 
   constructor(role: 'gridcell' | 'rowheader') {
-    this.element = create('div', '', { role });
+    this.element = createCell(role);
+    this.position = new CellPosition(this.element);
     this.#content = new ContentHolder(this.element);
   }
 
@@ -74,14 +75,6 @@ export class TableCell {
     if (width !== this.#width) element.style.width = px((this.#width = width));
     if (height !== this.#height) element.style.height = height === null ? '' : px(height);
     this.#height = height;
-  }
-
-  /** Its position, as it is spoken. */
-  locate(row: string, column: string): void {
-    const { element } = this;
-    if (row !== this.#rowText) element.setAttribute('aria-rowindextext', (this.#rowText = row));
-    if (column !== this.#columnText)
-      element.setAttribute('aria-colindextext', (this.#columnText = column));
   }
 
   /** A cell that another spans is given no rows and no columns. */

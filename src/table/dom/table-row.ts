@@ -3,7 +3,7 @@ import { Pool } from '../../core/pool.js';
 import type { TextQuery } from '../../core/text-match.js';
 import { LeadCell } from '../../dataview/dom/lead-cell.js';
 import type { Lead } from '../../dataview/feature.js';
-import { cellId, columnText, rowText } from '../../dataview/dom/cell-position.js';
+import { cellId, rowText } from '../../dataview/dom/cell-position.js';
 import { describeTreeRow } from '../../dataview/dom/tree-parts.js';
 import { TotalCells } from '../../features/totals/dom/total-cells.js';
 import type { TreeNode } from '../../model/tree/node.js';
@@ -197,7 +197,7 @@ export class TableRow<T> {
       const isCovered = span !== undefined && (span.row.start !== row || span.col.start !== col);
       const place = span && !isCovered ? engine.layout.placeOf(span) : null;
       cell.place(col + columns.firstAriaIndex, start, place?.width ?? size, place?.height);
-      cell.locate(this.#rowText, text);
+      cell.position.show(this.#rowText, text);
       if (!isRefilled && cell.col === col) return;
       if (span) cell.span(isCovered ? 0 : lengthOf(span.row), lengthOf(span.col));
       else cell.span(1, 1);
@@ -221,7 +221,7 @@ export class TableRow<T> {
   #paintBanner({ columns }: TableFrame<T>, look: CellLook): HTMLElement {
     const [cell] = this.#cellsFor(ONE_CELL);
     cell.col = -1;
-    cell.locate(this.#rowText, columnText(''));
+    cell.position.show(this.#rowText, '');
     cell.span(1, 1);
     cell.place(columns.firstAriaIndex, columns.viewStart, columns.viewWidth);
     cell.show(look, false);

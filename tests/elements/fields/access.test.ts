@@ -193,7 +193,11 @@ describe('the field kit in forced colours, with reduced motion', () => {
 
       field('Title').focus();
       await press('Tab');
-      for (const ring of [() => focused(), () => focused(), () => focused().parentElement]) {
+      for (const ring of [
+        focused,
+        () => focused().closest('.box') ?? focused(),
+        () => focused().parentElement,
+      ]) {
         const { outlineStyle, outlineColor } = getComputedStyle(ring());
         expect([outlineStyle, outlineColor === canvas]).to.deep.equal(['solid', false]);
         await press('Tab');

@@ -86,7 +86,7 @@ describe('a table for everyone', () => {
       await press('Shift+ArrowDown');
       await frames();
       const { outlineColor, outlineStyle, backgroundColor } = getComputedStyle(
-        find(table, '#current'),
+        find(table, '.cell.current'),
       );
       expect(outlineStyle).to.equal('dashed');
       expect([outlineColor, getComputedStyle(table).backgroundColor]).not.to.include(

@@ -144,6 +144,41 @@ it('Pool keeps its nodes in order, and each with its index', () => {
   );
 });
 
+it('Pool never recycles a node for the current index, and keeps the last current node in a jump', () => {
+  const frame = fc.record({
+    start: fc.nat(30),
+    length: fc.integer({ min: 2, max: 8 }),
+    at: fc.nat(),
+  });
+  fc.assert(
+    fc.property(fc.array(frame), (frames) => {
+      let parent = [];
+      const remove = (node) => (parent = parent.filter((other) => other !== node));
+      const place = (node, before) =>
+        remove(node).splice(before ? parent.indexOf(before) : parent.length, 0, node);
+      let made = 0;
+      const pool = new Pool({ create: () => ({ serial: made++ }), place, remove });
+      let [before, lastCurrent] = [new Map(), null];
+      for (const { start, length, at } of frames) {
+        const indexes = range(length).map((nth) => start + nth);
+        const madeBefore = made;
+        const nodes = pool.assign(indexes, indexes[at % length]);
+        const current = nodes[at % length];
+        expect(parent).toEqual(nodes);
+        if (before.has(indexes[at % length]))
+          expect(current).toBe(before.get(indexes[at % length]));
+        else expect(current.serial).toBeGreaterThanOrEqual(madeBefore);
+        if (lastCurrent && !indexes.some((index) => before.has(index)))
+          expect(nodes).toContain(lastCurrent);
+        [before, lastCurrent] = [
+          new Map(indexes.map((index, nth) => [index, nodes[nth]])),
+          current,
+        ];
+      }
+    }),
+  );
+});
+
 it('Pool takes each node to its new index, and never moves the pinned one', () => {
   const newIndexes = fc.array(fc.integer({ min: -1, max: 11 }), { maxLength: 12, size: 'max' });
   fc.assert(

@@ -3,6 +3,7 @@
 import { css, html, render, type TemplateResult } from 'lit';
 import { create } from '../../../core/dom/dom.js';
 import { adoptStyles } from '../../../core/dom/styled-element.js';
+import { isChromium } from '../../../core/dom/platform.js';
 import { strings } from '../../../core/strings.js';
 import { showBar } from '../../../dataview/dom/bars.js';
 import type { ElementParts } from '../../../dataview/dom/element-feature.js';
@@ -32,10 +33,13 @@ export function attachFilterBar<T>(parts: Parts<T>): () => void {
     showBar(parts, bar, isShown);
     if (!isShown) counted = null;
     if (!isShown) return;
+    const isNew = counted === null;
     const isCounted = counted?.tree === tree && counted.edits === tree.edits;
     if (tree.loader || (!isCounted && !tree.arranger.isBusy))
       counted = { tree, edits: tree.edits, text: countText(engine) };
     render(contentOf(parts, bar, counted?.text ?? ''), bar);
+    // Only Chromium speaks a status that has its text from the start.
+    if (isNew && counted?.text && !isChromium()) engine.announce(counted.text);
   };
 }
 

@@ -91,6 +91,7 @@ export class DateEditor extends LineEditor {
     const weeks = calendar.weeks();
     const [cursor, today] = [dateText(calendar.cursor), dateText(calendar.today)];
     const [chosen] = this.#dayAndTime;
+    // A day is spoken by its whole date, so its number and the initials above it are for the eye alone.
     const heading = (day: DateParts) => html`<th>${calendar.name('initial', day)}</th>`;
     const cell = (day: DateParts) =>
       html`<td
