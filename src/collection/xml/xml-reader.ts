@@ -2,6 +2,7 @@ import sax from 'sax';
 import { checkLimit, type Limits } from '../io/limits.js';
 import { countLineBreaks, type Place, ReadError } from '../io/read-error.js';
 import type { Warnings } from '../io/warnings.js';
+import { entityTable } from './entities.js';
 import { ForgivingSource } from './forgiving-source.js';
 import type { TagAliases } from './tag-aliases.js';
 import { stripForbidden } from './xml-text.js';
@@ -42,10 +43,7 @@ const MOST_KEPT_ELEMENTS = 1_000_000;
 
 const CONTROL_REFERENCE = /^#(x0*1?[\da-f]|0*[12]?\d|0*3[01])$/i;
 
-/**
- * Parses a document chunk by chunk, keeping only the elements that its handler leaves.
- * A doctype is skipped, so no entity is ever defined, expanded or fetched.
- */
+/** Parses a document chunk by chunk, keeping only the elements that its handler leaves. */
 export class XmlReader {
   readonly #parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
   readonly #source: ForgivingSource;
@@ -68,6 +66,9 @@ export class XmlReader {
     parser.onclosetag = () => this.#onClose();
     parser.ontext = parser.oncdata = (text) => this.#onText(text);
     parser.onerror = (error) => this.#onError(error);
+    parser.ondoctype = (doctype) => {
+      parser.ENTITIES = entityTable(doctype, options, () => parser.line + 1);
+    };
     // sax would refuse an attribute over 64 KB, which a linked image's data URL can be.
     parser.bufferCheckPosition = Infinity;
   }
@@ -175,7 +176,7 @@ export class XmlReader {
     if (problem === 'invalid character entity') {
       problem = CONTROL_REFERENCE.test(entity)
         ? `&${entity}; is a control character`
-        : `the entity &${entity}; is not one of XML's own, and no other is resolved`;
+        : `the entity &${entity}; is not one of XML's own, and no doctype defines it`;
     } else if (problem === 'invalid character in entity name') {
       problem = 'an ampersand has to be written &amp;';
     } else if (problem === 'unexpected close tag' && inside) {

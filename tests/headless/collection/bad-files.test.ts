@@ -27,10 +27,7 @@ describe('an error names the cause and the place', () => {
     ],
     [tellico('<entry><title>R & D</title></entry>'), /line 4.*&amp;/],
     [tellico('<entry><title>Emma').slice(0, -25), /line 4.*inside <title>.*cut short/],
-    [
-      `<!DOCTYPE tellico [<!ENTITY x SYSTEM "other.xml">]>${tellico('<entry><title>&x;</title></entry>').slice(21)}`,
-      /line 4.*&x; .*no other is resolved/,
-    ],
+    [tellico('<entry><title>&x;</title></entry>'), /line 4.*&x; .*no doctype defines it/],
     ['title,year\na,1\nb,c,2\n', /line 3: the row has 3 cells/],
     ['title,year,pages\na,1,2\nb,1', /line 3: .*cut short/],
     ['\n\n@book{b,\n title = {B', /line 3: "@book\{b," is never closed/],

@@ -170,10 +170,10 @@ describe('the limit on entries', () => {
   test('counts nothing but entries, wherever a chunk ends', () => {
     const bytes = Buffer.from(
       tellico(`<!-- <entry/> <entry> --><entry id="1"><entry-type>é</entry-type><entry>x</entry></entry>
-        <entry><a><![CDATA[</entry><entry/>]]></a></entry><entry/>`),
+        <entry><a><![CDATA[</entry><entry/>${'y'.repeat(2500)}]]></a>${'an entry! '.repeat(250)}</entry><entry/>`),
     );
     fc.assert(
-      fc.property(fc.integer({ min: 4, max: 60 }), (size) => {
+      fc.property(fc.integer({ min: 4, max: 300 }), (size) => {
         const counting = (entries) => () => {
           const counter = new EntryCounter({ entries });
           for (let at = 0; at < bytes.length; at += size)
@@ -182,6 +182,50 @@ describe('the limit on entries', () => {
         expect(counting(3)).not.toThrow();
         expect(counting(2)).toThrow('(limits.entries)');
       }),
+    );
+  });
+});
+
+describe('entities', () => {
+  const withEntities = (declarations, title) =>
+    tellico(`<entry><title>${title}</title></entry>`).replace(
+      '<tellico',
+      `<!DOCTYPE tellico SYSTEM "tellico.dtd" [${declarations}]><tellico`,
+    );
+
+  test("that have no text in the file are HTML's, or stay as they are", async () => {
+    const title = 'a&nbsp;&Eacute;&nbsp;&odd;&far;&amp;&#65;<![CDATA[&nbsp;]]>';
+    const { collection, warnings } = await readCollection(
+      withEntities('<!ENTITY far SYSTEM "other.xml">', title),
+    );
+    expect(valuesOf(collection)).toEqual([{ title: 'a\u00a0É\u00a0&odd;&far;&A&nbsp;' }]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/^line 4: .*&nbsp;.*as in HTML \(and 1 more/),
+      expect.stringContaining('&Eacute;'),
+      expect.stringMatching(/&odd;.*kept as it is/),
+      expect.stringMatching(/&far;.*kept as it is/),
+    ]);
+  });
+
+  test('that the doctype declares are expanded, and the first declaration counts', async () => {
+    const declarations = `<!-- <!ENTITY me "no"> --><!ENTITY me "Zo&#235; &amp; &you;">
+      <!ENTITY you 'B&#xF6; > "A"'><!ENTITY me "later"><!ENTITY none "">`;
+    const { collection, warnings } = await readCollection(
+      withEntities(declarations, '&me;&none;!'),
+    );
+    expect([valuesOf(collection), warnings]).toEqual([[{ title: 'Zoë & Bö > "A"!' }], []]);
+  });
+
+  test('cannot grow without bounds', async () => {
+    const doubling = (seed) =>
+      Array.from({ length: 50 }, (_, n) => `<!ENTITY e${n + 1} "&e${n};&e${n};">`).join('') +
+      `<!ENTITY e0 "${seed}">`;
+    await expect(read(withEntities(doubling('ha'), '&e50;'))).rejects.toThrow(
+      '(limits.valueLength)',
+    );
+    expect(await readValues(withEntities(doubling(''), 'a&e50;'))).toEqual([{ title: 'a' }]);
+    await expect(read(withEntities('<!ENTITY a "&a;">', '&a;'))).rejects.toThrow(
+      '(limits.nesting)',
     );
   });
 });
