@@ -1,3 +1,4 @@
+import type { Work } from '../../core/job.js';
 import type { Collection } from '../collection.js';
 import { TextOutput } from '../io/bytes.js';
 import type { Steps } from '../io/task.js';
@@ -28,17 +29,31 @@ export function* writeBibtex(
   for (const [name, latex] of expandMacros ? [] : bibliography.definitions())
     output.write(`@string{${name} = ${expression(latex)}}\n\n`);
 
-  // BibTeX reads a file once, so an entry has to come after those that refer to it.
-  const referenced = new Set<string | undefined>();
-  for (const entry of entries)
-    yield void referenced.add(bibliography.crossReferenceOf(entry)?.toLowerCase());
-  const rank = (entry: Entry) => Number(referenced.has(keys.get(entry.id)!.toLowerCase()));
-  const ordered = [0, 1].flatMap((wanted) => entries.filter((entry) => rank(entry) === wanted));
   yield* output.writeEach(
-    ordered,
+    yield* ordered(entries, bibliography, keys),
     (entry) => `${entryText(bibliography, entry, keys.get(entry.id)!, expandMacros)}\n`,
   );
   return yield* output.bytes();
+}
+
+/**
+ * BibTeX reads a file once, so an entry goes last if a later one refers to it. All else keeps its
+ * place: unsorted styles print in this order, and it decides what nested references inherit.
+ */
+function* ordered(
+  entries: readonly Entry[],
+  bibliography: Bibliography,
+  keys: Map<number, string>,
+): Work<Entry[]> {
+  const wanted = new Set<string | undefined>();
+  const [staying, last]: Entry[][] = [[], []];
+  for (const entry of entries.toReversed()) {
+    const parent = bibliography.crossReferenceOf(entry)?.toLowerCase();
+    const isEarly = !parent && wanted.has(keys.get(entry.id)!.toLowerCase());
+    (isEarly ? last : staying).push(entry);
+    yield void wanted.add(parent);
+  }
+  return [...last, ...staying].reverse();
 }
 
 export function entryText(

@@ -129,6 +129,19 @@ describe('export', () => {
     ]);
   });
 
+  test.each([
+    ['part>whole whole other', 'part whole other'],
+    ['volume>set part>volume set other', 'volume part set other'],
+    ['set volume>set part>volume', 'volume part set'],
+  ])('keeps the order that decides what is inherited: %s', async (given, expected) => {
+    const entries = given.split(' ').map((each) => {
+      const [key, crossref = null] = each.split('>');
+      return { 'bibtex-key': key, crossref };
+    });
+    const text = await written(holding('bibliography', ...entries), 'bibtex');
+    expect(text.match(/(?<=@misc\{).*(?=,)/g).join(' ')).toBe(expected);
+  });
+
   test('any plain text comes back', () => {
     // A backslash starts LaTeX, and BibTeX has only one kind of white space.
     const text = awkwardText.map((each) => `x${each.replace(/[\\\s]+/g, ' ')}x`);
