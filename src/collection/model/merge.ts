@@ -19,8 +19,11 @@ export function mergedEntries(target: Mergeable, source: Mergeable) {
   const moves = given.fields.flatMap((from) => {
     const match = known.get(from.name);
     if (match?.isDependent && from.isDependent) return [];
-    // A computed field cannot take values, so they go to a new field beside it.
-    const to = match && !match.isDependent ? match : addField(fields, from.definition, source);
+    const fits = match && !match.isDependent && !differInScale(match.definition, from.definition);
+    // Values that the field cannot take go to one beside it, which an earlier merge may have made.
+    const to = fits
+      ? match
+      : ((match && twinIn(known, from, given)) ?? addField(fields, from.definition, source));
     return to.isDependent || given.templateProblem(from.name) ? [] : [{ from, to }];
   });
   const macros = new MacroMerge(target, source);
@@ -43,6 +46,19 @@ export function mergedEntries(target: Mergeable, source: Mergeable) {
     return { values: moved, sources };
   });
   return { fields, drafts, macros: macros.parts };
+}
+
+/** Four out of ten is not four out of five. */
+function differInScale(...pair: FieldDefinition[]): boolean {
+  const [a, b] = pair.map(({ type, maximum }) => maximum ?? (type === 'rating' ? 5 : undefined));
+  return pair.some(({ type }) => type === 'rating') && Boolean(a && b && a !== b);
+}
+
+function twinIn(target: FieldSet, { definition }: Field, source: FieldSet): Field | undefined {
+  const nameless = (field: FieldDefinition) => JSON.stringify({ ...field, name: '' });
+  return target.fields.find(
+    (field) => !source.get(field.name) && nameless(field.definition) === nameless(definition),
+  );
 }
 
 function addField(fields: FieldDefinition[], wanted: FieldDefinition, source: Parts): Field {
