@@ -23,6 +23,8 @@ export interface Fill {
   from: string[];
   /** Gives a cell as our own exports write it. */
   read: (...cells: string[]) => string;
+  /** A list takes all of the first column, which then counts as imported. */
+  isWhole?: boolean;
 }
 
 export interface AppExport {
@@ -32,6 +34,8 @@ export interface AppExport {
   signatures: string[][];
   columns: Record<string, AppColumn>;
   fills?: Fill[];
+  /** What to call a last column of timestamps that the program writes with no heading. */
+  missingHeading?: string;
   /** Its scale, where that is not five whole stars. */
   rating?: Pick<FieldDefinition, 'type' | 'minimum' | 'maximum'>;
   /** For every cell. */
@@ -121,7 +125,10 @@ export const APP_EXPORTS: readonly AppExport[] = [
       'Private Notes': { to: 'comments' },
     },
     fills: [
-      fill('author', 'Additional Authors', (people) => listText(names(people))),
+      {
+        ...fill('author', 'Additional Authors', (people) => listText(names(people))),
+        isWhole: true,
+      },
       fill('isbn', 'ISBN13', isbnIn),
       fill('read', 'Exclusive Shelf', isRead),
     ],
@@ -233,7 +240,10 @@ export const APP_EXPORTS: readonly AppExport[] = [
   {
     name: 'Zotero',
     type: 'bibliography',
-    signatures: [['Key', 'Item Type', 'Publication Year', 'Title']],
+    signatures: [
+      ['Key', 'Item Type', 'Publication Year', 'Title'],
+      ['Title', 'Publication Title', 'Abstract Note'],
+    ],
     columns: {
       ...each('Key|ISSN|Number|Extra', text),
       'Publication Year': { to: 'year' },
@@ -256,6 +266,7 @@ export const APP_EXPORTS: readonly AppExport[] = [
     name: 'Discogs',
     type: 'music',
     signatures: [['Catalog#', 'Artist', 'Title', 'release_id']],
+    missingHeading: 'Date Added',
     columns: {
       'Catalog#': text,
       Label: { to: 'label', split: names },

@@ -1,6 +1,7 @@
 // A value as the text of one cell. The marks are Tellico's: ";" between values, ":" between a
 // table's cells and "|" between its rows. A backslash before one makes it an ordinary character.
 
+import { haveSameMembers } from '../../core/same-value.js';
 import { textOf } from '../../fields/field-type.js';
 import type { Field, FieldValue } from '../../fields/headless.js';
 import { rowsOf, tableColumns, trimRows } from '../../fields/types/table.js';
@@ -11,9 +12,13 @@ const ENTITY = '&(?:amp|nbsp|lt|gt|quot|apos|#\\d+)';
 const ENDS_IN_ENTITY = new RegExp(`${ENTITY}$`);
 const BETWEEN_VALUES = new RegExp(`(?<!${ENTITY});`);
 const FORMULA_START = /^'*\s*[=+\-@]/;
+/** As a number it would lose its leading zeros, or be rounded. */
+const FRAGILE_DIGITS = /^(0\d+|\d{16,})$/;
 
-/** Keeps a spreadsheet from running text, and from making 7 of "+007". */
+/** Keeps a spreadsheet from running text, and from making 7 of "+007" or "007". */
 export function markedAsText(text: string): string {
+  // An apostrophe here could not be told from that of '07, the year.
+  if (FRAGILE_DIGITS.test(text)) return `="${text}"`;
   return FORMULA_START.test(text) ? `'${text}` : text;
 }
 
@@ -36,11 +41,14 @@ export function cellText(field: Field, value: FieldValue): string {
 }
 
 export function listText(parts: string[]): string {
+  // Doubled backslashes would stay in a path that is imported as plain text.
+  const bare = parts.join('; ');
+  if (bare.includes('\\') && haveSameMembers(listFrom(bare), parts)) return bare;
   return parts.map((part) => escape(part, /[\\;]/g).replace(ENDS_IN_ENTITY, '$& ')).join('; ');
 }
 
 export function listFrom(cell: string): string[] {
-  // An export doubles its backslashes, so a cell with a lone one, as in a path, has no escapes.
+  // A cell with a lone backslash, as in a path, has no escapes.
   if (cell.includes('\\') && !cell.replace(ESCAPED, '').includes('\\'))
     return split(cell, ';').map(unescape).filter(Boolean);
   return cell.includes(';') ? splitAt(cell, cell.includes('&') ? BETWEEN_VALUES : ';') : [cell];

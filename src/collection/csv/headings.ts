@@ -49,10 +49,11 @@ export function isKnownHeading(heading: string): boolean {
   return knownHeadings.has(singular(heading));
 }
 
-/** Whether some template has a field of that name or title that takes several values. */
+/** Whether it names a template's field of several values, or ends as "Further Authors" does. */
 export function isListHeading(heading: string): boolean {
   listHeadings ??= headingsOf(({ multiple }) => Boolean(multiple)).add('tag');
-  return listHeadings.has(singular(heading));
+  const plural = /(?<!\p{L})\p{L}+s$/iu.exec(heading)?.[0] ?? heading;
+  return listHeadings.has(singular(heading)) || listHeadings.has(singular(plural));
 }
 
 function headingsOf(isWanted: (field: FieldDefinition) => boolean): Set<string> {

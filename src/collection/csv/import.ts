@@ -134,7 +134,7 @@ export class CsvImport {
   }
 
   /** A column that the caller has sent somewhere, or left out, fills nothing. */
-  *#addFill({ to, from, read }: Fill, mapping: readonly unknown[]): Work {
+  *#addFill({ to, from, read, isWhole }: Fill, mapping: readonly unknown[]): Work {
     const [plan, table] = [this.plan, this.#table];
     const indexes = from.map((heading) => columnHeaded(table.headings, heading));
     const [main, ...others] = indexes.map((at): Column | undefined => this.#columns[at]);
@@ -150,6 +150,7 @@ export class CsvImport {
     };
     yield* inStrides(table.lines.length, fillRows, ROW_STRIDE);
     const filling = new Column(main.heading, cells, yield* ColumnProfile.of(cells), main.context);
+    if (isWhole && field.multiple) this.#used.add(main);
     if (filling.profile.filled === 0) return;
     this.#fills.push(new ColumnValues(filling, filling.readerFor(field, true), this.#warnings));
     if (!this.#fields.some(({ name }) => name === to)) this.#fields.push(field);

@@ -1,13 +1,13 @@
-// Which kind of field a column's cells call for. A guess never makes one value of two cells.
+// Which kind of field a column's cells call for. A guess never merges cells whose meanings differ.
 
 import type { Work } from '../../core/job.js';
-import type { FieldDefinition, FieldValue } from '../../fields/headless.js';
+import type { FieldDefinition } from '../../fields/headless.js';
 import { quoted } from '../io/read-error.js';
 import { type Column, isDated, isNumeric } from './column.js';
 import { holdsLists } from './list-evidence.js';
 import { holdsCodes } from './notation.js';
 import { TEXT_STRIDE } from './profile.js';
-import { readSerial } from './spellings.js';
+import { narrowed, readSerial } from './spellings.js';
 
 export type Kind = Pick<FieldDefinition, 'type' | 'multiple' | 'groupable'>;
 
@@ -27,6 +27,9 @@ const TEXT: Kind = { type: 'text' };
 const DATE_HEADING = /(?<![a-z])(date|datum|fecha)(?![a-z])/i;
 const EVENT_HEADING =
   /(?<![a-z])(added|acquired|bought|purchased|created|modified|released|published|read|seen|watched|finished|started|due|when)(?![a-z])/i;
+const AMOUNT_HEADING = /price|cost|paid|amount|weight|rating|score/i;
+/** The end of a number that is not whole, with its mark. */
+const FRACTION = /[.,]0*[1-9]\d*(?= *;|$)/g;
 
 const wordsOf = (heading: string) => heading.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
 
@@ -87,7 +90,8 @@ function narrowestKind({ heading, profile, cells, known }: Column): Kind {
   }
   if (profile.isAll(url)) return { type: 'url' };
   if (profile.hasLineBreaks || long > profile.filled / 10) return { type: 'paragraph' };
-  const isList = list > 1 && list >= profile.filled / 4 && holdsLists(heading, cells.texts);
+  const isCommon = list > 1 && list >= profile.filled / 4;
+  const isList = list > 0 && holdsLists(heading, cells.texts, isCommon);
   return isList ? { type: 'text', multiple: true } : TEXT;
 }
 
@@ -130,33 +134,37 @@ function validShare(column: Column, field: FieldDefinition): number {
   return all > 0 ? valid / all : 1;
 }
 
-/** What reading the column into the field would lose, or null. */
+/** What reading the column into the field would lose, or null. A mere spelling is no loss. */
 function* lossIn(column: Column, field: FieldDefinition, isNew: boolean): Work<Note | null> {
-  const { profile, context } = column;
+  if (isNumeric(field)) return yield* lossInNumbers(column, field, isNew);
+  if (field.type !== 'checkbox' || !column.hasBlanks) return null;
+  const reader = column.readerFor(field, isNew);
+  const code = column.cells.texts.findIndex((text) => text && reader.read(text) === null);
+  return code < 0 ? null : { code, text: 'a checkbox cannot tell "no" from no answer' };
+}
+
+/** "3,4" may be a list, and "1.10" may come after "1.9", unless the heading says it is an amount. */
+function* lossInNumbers(column: Column, field: FieldDefinition, isNew: boolean): Work<Note | null> {
+  const { heading, profile, context } = column;
   const { texts } = column.cells;
-  if (isNumeric(field) && context.notation.doubtsCommas(profile)) {
+  if (context.notation.doubtsCommas(profile)) {
     const code = profile.first.decimalComma;
     return { code, text: `${quoted(texts[code])} may be two numbers (decimal: "," makes it one)` };
   }
-  const isRespelt = isNumeric(field) || isDated(field);
-  if (!isRespelt && field.type !== 'checkbox' && field.type !== 'choice') return null;
-  const { plain, serial, midnight } = profile.counts;
-  const changed = (isDated(field) ? serial : 0) + (field.type === 'date' ? midnight : 0);
-  if (isRespelt && profile.isAll(plain - changed)) return null;
+  if (profile.isAll(profile.counts.whole) || AMOUNT_HEADING.test(heading)) return null;
 
   const reader = column.readerFor(field, isNew);
-  const textByValue = new Map<FieldValue, string>(column.hasBlanks ? [[null, '']] : []);
-  for (let code = 1; code < texts.length; code++) {
+  const fractionsOf = (text: string) => narrowed(text).match(FRACTION)?.join();
+  const textByValue = new Map<string, string>();
+  for (const [code, text] of texts.entries()) {
     if (code % TEXT_STRIDE === 0) yield;
-    const text = texts[code];
-    if (!text) continue;
-    const value = reader.read(text);
-    reader.problems.length = 0;
-    const key = Array.isArray(value) ? JSON.stringify(value) : value;
-    const other = textByValue.get(key) ?? text;
-    if (other !== text)
+    const fractions = fractionsOf(text);
+    if (!fractions) continue;
+    const value = JSON.stringify(reader.read(text));
+    const other = textByValue.get(value);
+    if (other && fractionsOf(other) !== fractions)
       return { code, text: `${quoted(text)} and ${quoted(other)} would become one value` };
-    textByValue.set(key, text);
+    textByValue.set(value, text);
   }
   return null;
 }

@@ -26,7 +26,6 @@ export class ColumnProfile {
     /** Also those with a time of day, which are `timed` too. */
     date: 0,
     timed: 0,
-    midnight: 0,
     withoutDay: 0,
     shortYear: 0,
     serial: 0,
@@ -34,8 +33,7 @@ export class ColumnProfile {
     url: 0,
     list: 0,
     long: 0,
-    /** Whole numbers and dates that are spelt just as fields store them. */
-    plain: 0,
+    whole: 0,
   };
   /** The code of the first cell of each kind, or 0. */
   readonly first = { shortYear: 0, serial: 0, notNumber: 0, notDate: 0, decimalComma: 0 };
@@ -89,7 +87,7 @@ export class ColumnProfile {
   #addWhole(cell: string, code: number, times: number): void {
     const { counts } = this;
     counts.number += times;
-    counts.plain += times;
+    counts.whole += times;
     if (cell.length === 5) this.#addSerial(cell, code, times);
     if (cell.length !== 4) return;
     counts.date += times;
@@ -150,8 +148,6 @@ export class ColumnProfile {
     const { counts } = this;
     counts.date += times;
     if (hasTimeOfDay(cell)) counts.timed += times;
-    else if (date.length > 10) counts.midnight += times;
     else if (date.length < 10) counts.withoutDay += times;
-    if (date === cell) counts.plain += times;
   }
 }

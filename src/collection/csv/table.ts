@@ -13,6 +13,7 @@ import { checkRowCount } from './row-count.js';
 import { type Dialect, guessDelimiter, openingRows, parseRows } from './rows.js';
 import { QuoteError, UNQUOTED_TABS } from './rows.js';
 import { type Section, Sections } from './sections.js';
+import { isSureMoment } from './spellings.js';
 
 export interface CsvLayoutOptions {
   /** CSV: what parts the cells. Found from the content if absent. */
@@ -87,6 +88,7 @@ export function* readTable(
       header!,
     );
   }
+  completeHeader(section);
   checkRows(section, delimiter, section === all.at(-1) && !text.endsWith('\n'));
   if (section.last && SUM_LABEL.test(section.last.cells[0]))
     warnings.add('the last row looks like a total, and was imported like the others', section.last);
@@ -171,6 +173,17 @@ function mainSection(all: Section[]): Section {
   return (exported.length > 0 ? exported : all).reduce((best, next) =>
     next.lines.length >= best.lines.length ? next : best,
   );
+}
+
+/** The header of a Discogs wantlist is one cell short. */
+function completeHeader(section: Section): void {
+  const { header, columns } = section;
+  if (!header || columns.length !== header.cells.length + 1) return;
+  const heading = recognizeApp(header.cells)?.missingHeading;
+  if (!heading || header.cells.includes(heading)) return;
+  if (!columns.at(-1)!.texts.slice(1).every(isSureMoment)) return;
+  header.cells.push(heading);
+  section.firstTooLong = null;
 }
 
 function checkRows(section: Section, delimiter: string, endsMidLine: boolean): void {

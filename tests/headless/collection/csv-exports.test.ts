@@ -235,8 +235,21 @@ test.each([
     `"'TITLE'","'AUTHOR (first, last)'","'AUTHOR (last, first)'","'DATE'","'ISBN'","'RATING'"\nFen,Kit Roe,"Roe, Kit",1988,[0306406152],4.5\n`,
     { author: ['Kit Roe'], pub_year: 1988, isbn: '0306406152', rating: 4.5 },
   ],
+  [
+    'Key,Title,Publication Title,Abstract Note,Issue\nAB12,Fen,Moor Review,Wet.,2\n',
+    { abstract: 'Wet.', number: 2 },
+  ],
 ])('a shorter or older export is recognised: %#', async (csv, values) => {
   expect(await readValues(csv)).toMatchObject([{ title: 'Fen', ...values }]);
+});
+
+test('the last column of a Discogs wantlist has no heading', async () => {
+  const header = 'Catalog#,Artist,Title,Label,Format,Rating,Released,release_id,Notes\n';
+  const row = 'MR 1,Kit Roe,Fen,Marsh,LP,,1988,7,';
+  expect(await readValues(`${header}${row},2020-02-03 10:00:00\n`)).toMatchObject([
+    { title: 'Fen', 'date-added': '2020-02-03 10:00:00' },
+  ]);
+  await expect(read(`${header}${row}worn, torn\n`)).rejects.toThrow('the row has 10 cells');
 });
 
 test('recognition can be turned off', async () => {
@@ -261,12 +274,36 @@ test("an export goes into an open collection's fields", async () => {
   expect(values).toMatchObject({ pages: 288, rating: 4, keyword: ['coast', 'lent'], read: true });
 });
 
+test('a column that joins a list is not reported as unused', async () => {
+  const { fields } = new Collection({ type: 'book' });
+  const unusedWith = async (given) =>
+    (await readCollection(exported('goodreads.csv'), { fields: given })).unusedColumns;
+  expect(await unusedWith(fields)).not.toContain('Additional Authors');
+  expect(await unusedWith(fields)).toContain('Exclusive Shelf');
+  expect(await unusedWith(fields.map((field) => ({ ...field, multiple: false })))).toContain(
+    'Additional Authors',
+  );
+});
+
 test('ten points do not go into five stars', async () => {
   const { fields } = new Collection({ type: 'video' });
   const { collection, unusedColumns } = await readCollection(exported('imdb.csv'), { fields });
   expect(valuesOf(collection).map(({ rating }) => rating)).toEqual([undefined, undefined]);
   expect(unusedColumns).toContain('Your Rating');
   expect((await read(exported('imdb.csv'), { type: 'video' })).field('rating').maximum).toBe(10);
+});
+
+test('ten points are appended beside five stars, in the same field each time', async () => {
+  const open = new Collection({ type: 'video' });
+  const films = await read(exported('imdb.csv'));
+  open.append(films);
+  const { fields } = open;
+  open.append(films);
+  expect(open.fields).toEqual(fields);
+  const { name } = fields.find(({ maximum }) => maximum === 10);
+  expect(valuesOf(open).map((values) => [values.rating, values[name]])).toEqual(
+    [9, 4, 9, 4].map((points) => [undefined, points]),
+  );
 });
 
 test('our own export of a file that was not recognised comes back as it was', async () => {

@@ -23,11 +23,10 @@ const readColumn = (heading, cells, options) => columnOf(tableOf(heading, cells)
 describe('cells that differ stay different', () => {
   test.each([
     ['Chapter', ['1.1', '1.10', '2']],
-    ['Count', ['1000', '1 000', '2']],
+    ['Players', ['3,4', '3.4']],
+    ['Agent', ['007', '7']],
     ['Signed', ['yes', 'no', '']],
     ['Enjoyed?', ['No', '']],
-    ['Enjoyed?', ['yes', 'true', 'no']],
-    ['Seen', ['2024-12-25', '25.12.2024']],
     ['Seats', ['2,4', '5', '4,10']],
     ['Sum', ['1.2345678901234567891e+5', '2']],
     ['Remark', ['Foxed; spine sound', 'Ex library; spine sound', 'Stamped']],
@@ -41,7 +40,21 @@ describe('cells that differ stay different', () => {
   test.each([
     ['Lent', ['Yes', 'No'], 'checkbox', [true, '']],
     ['Lent', ['true', ''], 'checkbox', [true, '']],
+    ['Lent', ['Yes', 'yes', 'TRUE', 'no'], 'checkbox', [true, true, true, '']],
     ['Cost', ['12,50', '8,00'], 'number', [12.5, 8]],
+    ['Price', ['12.5', '12.50'], 'number', [12.5, 12.5]],
+    ['Count', ['1000', '1 000', '1000.0', '.5', '0.5'], 'number', [1000, 1000, 1000, 0.5, 0.5]],
+    ['Seen', ['2024/12/25', '2024-12-25', '25.12.2024'], 'date', Array(3).fill('2024-12-25')],
+    ['Author', ['Lee; Roe', 'Ek', 'Ash'], 'list', [['Lee', 'Roe'], ['Ek'], ['Ash']]],
+    [
+      'Further Authors',
+      ['Lee; Roe', 'Ek; Ash'],
+      'list',
+      [
+        ['Lee', 'Roe'],
+        ['Ek', 'Ash'],
+      ],
+    ],
     [
       'Tags',
       ['sea; owned', 'moor; lent'],
@@ -64,7 +77,7 @@ describe('cells that differ stay different', () => {
   test("a template's field is passed over if it would merge cells", async () => {
     const csv = 'Title,Author,ISBN,Read,Binding\na,b,,No,hardback\nc,d,,,Hardback\n';
     expect(await readValues(csv)).toMatchObject([
-      { read: 'No', binding: 'hardback' },
+      { read: 'No', binding: 'Hardback' },
       { binding: 'Hardback' },
     ]);
   });
@@ -72,6 +85,14 @@ describe('cells that differ stay different', () => {
   test("a path in a template's list keeps its backslashes", async () => {
     const [{ keyword }] = await readValues('title,keyword\na,\\\\nas\\a; b\n', { type: 'book' });
     expect(keyword).toEqual(['\\\\nas\\a', 'b']);
+  });
+
+  test('paths in an exported list come back unchanged, with or without its fields', async () => {
+    const fields = [{ name: 'scans', title: 'Scans', type: 'text', multiple: true }];
+    const scans = ['\\\\nas\\a.pdf', 'C:\\b.pdf'];
+    const csv = await written(new Collection({ fields, entries: [{ values: { scans } }] }), 'csv');
+    expect(await readValues(csv, { fields })).toEqual([{ scans }]);
+    expect(await readValues(csv, { format: 'csv' })).toEqual([{ scans: scans.join('; ') }]);
   });
 
   test("a template's list is not cut at an entity, and any list comes back", async () => {
@@ -109,24 +130,25 @@ describe('cells that differ stay different', () => {
     expect((await columnOf(tableOf('Cost', ['2,4', '3'], ';'))).warnings).toEqual([]);
   });
 
+  // No two cells of a family surely mean the same.
   const FAMILIES = [
-    ['1', '1.0', '1.1', '1.10', '1,1', '1,10', '1,000', '1.000', '1000', '1 000', '1e+3', '１'],
-    ['0', '-0', '0.0', '.5', '0.5', '0,5', '-1', '−1', '2', '2.5', '2.50'],
-    ['yes', 'Yes', 'no', 'NO', 'true', 'false'],
-    ['1', '0', 'x', 'no'],
-    ['2021-01-02', '2021/1/2', '02/01/2021', '01/02/2021', '13/01/2021', '2 Jan 2021', '44198'],
-    ['2021-01-02', '2021-01-02 00:00', '2021-01-02T09:05', '2.1.2021 9:05', '2021/1/2 9:05 AM'],
+    ['1', '01', '1.1', '1.10', '１．１００００', '1,1', '1,10', '2,000', '3.000', '1 000'],
+    ['0', '.5', '0.50', '0,5', '−1', '2', '2.5', '2.50'],
+    ['Yes', 'NO'],
+    ['x', 'false'],
+    ['2021-01-02', '2021/1/3', '02/03/2021', '13/01/2021', '4 Jan 2021', '44201'],
+    ['2021-01-02', '2021-01-02T09:05', '2.1.2021 9:06', '2021/1/2 9:05 PM'],
     ['a; b', 'a;b', 'b; a', 'a', 'a;', 'a; a', 'a\\; b', 'a\\\\; b', 'a ; b', 'a;  b', 'b'],
-    ['Hardback', 'hardback', 'HARDBACK', 'Scroll'],
+    ['hardback', 'Paperback', 'Scroll', 'scroll'],
   ];
   const cellsOfOneFamily = fc
     .constantFrom(...FAMILIES)
     .chain((family) => fc.array(fc.constantFrom('', ...family), { minLength: 2, maxLength: 4 }));
 
-  test('no column gives two cells one value, and text is never changed', () =>
+  test('no column gives two meanings one value, and text is never changed', () =>
     fc.assert(
       fc.asyncProperty(
-        fc.constantFrom('Other', 'Tags', 'Date', 'Read', 'Pages', 'Rating', 'Binding'),
+        fc.constantFrom('Other', 'Tags', 'Date', 'Read', 'Pages', 'Binding'),
         cellsOfOneFamily,
         fc.constantFrom(',', ';'),
         fc.boolean(),
@@ -233,6 +255,21 @@ test('text with a sign is exported as text, and a number as a number', async () 
   expect(await readValues("title,code\na,'-12\n")).toEqual([{ title: 'a', code: '-12' }]);
   // Earlier releases wrote the sign bare.
   expect(await readValues('code,change\n+0044,-3\n', { fields })).toEqual([list[0]]);
+});
+
+test('digits that a spreadsheet would change stay text', async () => {
+  const fields = [{ name: 'code', title: 'Code', type: 'text' }];
+  const codes = ['007', '1234567890123456', '70', '0', "'07", '="07"'];
+  const collection = new Collection({
+    fields,
+    entries: codes.map((code) => ({ values: { code } })),
+  });
+  const cells = Papa.parse((await written(collection, 'csv')).trim(), {
+    delimiter: ',',
+  }).data.flat();
+  expect(cells).toEqual(['code', '="007"', '="1234567890123456"', '70', '0', "'07", `'="07"`]);
+  for (const options of [{ format: 'csv' }, { fields }])
+    expect((await roundTrip(collection, 'csv', options)).entries).toEqual(collection.entries);
 });
 
 test('a name is the title where the first column is a date or a number', async () => {
