@@ -19,6 +19,8 @@ import { isAddress, isNameList, separatorOf, TYPE, writableKey } from './mapping
 import { BibtexParser, type Block, type Flaw, type Token } from './parser.js';
 
 const PARAGRAPH_LENGTH = 100;
+/** What an address, a line and a paragraph do not all write alike. */
+const DEPENDS_ON_TYPE = /[\\~^_%&#$<]|--/;
 const INHERITS = /^(crossref|xdata)$/i;
 
 /** An entry whose values are still LaTeX, by the name of their field. */
@@ -135,7 +137,11 @@ class BibtexReader {
     const readers = new Map(
       definitions.map((each) => [
         each.name,
-        { field: new Field(each), codec: new Codec(each, macros) },
+        {
+          field: new Field(each),
+          codec: new Codec(each, macros),
+          isGuessed: this.#longestOfNew.has(each.name) && !isVerbatim({ ...each, type: 'text' }),
+        },
       ]),
     );
     const [typeField, keyField] = [TYPE, KEY].map((name) => this.#byBibtexName.get(name)?.name);
@@ -144,12 +150,16 @@ class BibtexReader {
       if (key) values[keyField!] = key;
       let sources: Record<string, Source> | undefined;
       for (const [name, pieces] of latex) {
-        const { field, codec } = readers.get(name)!;
+        const { field, codec, isGuessed } = readers.get(name)!;
         const texts = codec.read(pieces);
         const parts = texts.map((text) => field.type.fromText(text, field));
         if (parts.length > 0)
           values[name] = field.isMultiple ? parts : field.fromText(texts.join('; '));
-        const source = codec.sourceFor(parts.length > 0 ? textsOf(values[name]) : [], pieces);
+        const shown = parts.length > 0 ? textsOf(values[name]) : [];
+        // After `append`, the value may be in a field for which another type was guessed.
+        const mayChange =
+          isGuessed && pieces.some((piece) => isText(piece) && DEPENDS_ON_TYPE.test(piece));
+        const source = mayChange ? { texts: shown, latex: pieces } : codec.sourceFor(shown, pieces);
         if (source) (sources ??= {})[name] = source;
       }
       return { values, sources };

@@ -204,3 +204,15 @@ describe('BibTeX itself', () => {
       @misc(d(1), title = {Last})
       BibTeX does not finish a file's last line.`));
 });
+
+test('a value keeps its LaTeX when it is appended to a field of another type', async () => {
+  const [address, words] = ['link = {http://example.org/~a_b%20}', 'link = {5\\% off}'];
+  for (const [first, second] of [
+    [address, words],
+    [words, address],
+  ]) {
+    const open = await read(`@misc{a, ${first}}`);
+    open.append(await read(`@misc{b, ${second}}`));
+    expect(await written(await roundTrip(open, 'tc'), 'bibtex')).toContain(second);
+  }
+});
