@@ -1,7 +1,7 @@
 // Refuses a file with too many rows from its bytes, which is far quicker than decoding them.
 
 import { inStrides } from '../../core/job.js';
-import { byteString } from '../io/bytes.js';
+import { bytesBelow, byteString } from '../io/bytes.js';
 import { checkLimit, type Limits } from '../io/limits.js';
 import type { Steps } from '../io/task.js';
 
@@ -39,11 +39,6 @@ function* narrowed(bytes: Uint8Array, encoding: string): Steps<Uint8Array> {
   };
   yield* inStrides(units.length, narrow, STRIDE);
   return units;
-}
-
-/** Whether one of four bytes is below `limit`, which is given in each byte. */
-function hasByteBelow(word: number, limit: number): boolean {
-  return ((word - limit) & ~word & (0x80808080 | 0)) !== 0;
 }
 
 class RowCounter {
@@ -111,7 +106,7 @@ class RowCounter {
     for (let at = from; at < length;) {
       if (at + 4 <= length) {
         const word = words.getInt32(at, true);
-        if (!hasByteBelow(word, 0x0e0e0e0e) && !hasByteBelow(word ^ 0x22222222, 0x01010101)) {
+        if (!bytesBelow(word, 0x0e0e0e0e) && !bytesBelow(word ^ 0x22222222, 0x01010101)) {
           at += 4;
           continue;
         }

@@ -28,6 +28,14 @@ export function byteString(bytes: Uint8Array, length = bytes.length): string {
   return Reflect.apply(String.fromCharCode, null, bytes.subarray(0, length)) as string;
 }
 
+/**
+ * Tests four bytes at once against `limit`, which is given in each byte. Zero if none is below it;
+ * else the lowest bit that is set lies in the lowest byte that is.
+ */
+export function bytesBelow(word: number, limit: number): number {
+  return (word - limit) & ~word & (0x80808080 | 0);
+}
+
 export function toBase64(bytes: Uint8Array): string {
   return btoa(Array.from(chunksOf(bytes), (chunk) => byteString(chunk)).join(''));
 }

@@ -1,4 +1,4 @@
-import { concatBytes } from '../io/bytes.js';
+import { bytesBelow, concatBytes } from '../io/bytes.js';
 import { markedEncoding } from '../io/decode.js';
 import { checkLimit, type Limits } from '../io/limits.js';
 
@@ -100,22 +100,18 @@ export class EntryCounter {
 }
 
 /**
- * These are the rarest characters of `entry` and of `<!`. Four bytes are tested at once, which is
- * five times as quick. The last three positions before `end` are given untested.
+ * These are the rarest characters of `entry` and of `<!`. Four bytes are tested at once, and the
+ * last three positions before `end` are given untested.
  */
 function nextYOrBang(view: DataView, start: number, end: number): number {
   let at = start;
   for (; at + 4 <= end; at += 4) {
     const word = view.getInt32(at, true);
-    const found = zeroBytes(word ^ 0x79797979) | zeroBytes(word ^ 0x21212121);
+    const found =
+      bytesBelow(word ^ 0x79797979, 0x01010101) | bytesBelow(word ^ 0x21212121, 0x01010101);
     if (found) return at + ((31 - Math.clz32(found & -found)) >> 3);
   }
   return at;
-}
-
-/** The lowest bit that is set lies in the word's lowest zero byte. */
-function zeroBytes(word: number): number {
-  return (word - 0x01010101) & ~word & 0x80808080;
 }
 
 function sectionAt(bytes: Uint8Array, at: number): Uint8Array[] | undefined {

@@ -5,6 +5,7 @@ import { stripForbidden } from './xml-text.js';
 
 const DECLARATION = /<!ENTITY\s+([^\s%"']+)\s+(?:"([^"]*)"|'([^']*)')/g;
 const REFERENCE = /&(?:#(\d+|x[\da-f]+)|([^\s&;#]+));/gi;
+const HTML_ENTITIES = (sax as unknown as { ENTITIES: Record<string, string | undefined> }).ENTITIES;
 const XML_OWN = /^(amp|lt|gt|quot|apos)$/i;
 
 /**
@@ -23,12 +24,12 @@ export function entityTable(
   let added = 0;
 
   function textOf(name: string, depth: number): string {
-    if (XML_OWN.test(name)) return sax.ENTITIES[name.toLowerCase()];
+    if (XML_OWN.test(name)) return HTML_ENTITIES[name.toLowerCase()]!;
     const line = currentLine();
     const warn = (what: string) => warnings.add(`the entity &${name}; ${what}`, { line });
     const value = declared.get(name);
     if (value === undefined) {
-      const html = Object.hasOwn(sax.ENTITIES, name) && sax.ENTITIES[name];
+      const html = Object.hasOwn(HTML_ENTITIES, name) && HTML_ENTITIES[name];
       warn(`has no text in the file, and was ${html ? 'read as in HTML' : 'kept as it is'}`);
       return html || `&${name};`;
     }
