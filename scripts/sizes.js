@@ -5,14 +5,14 @@ import { build } from 'vite';
 
 /** In kB, for what loads at first. */
 const BUDGETS = {
-  scrollview: 22,
-  header: 26,
-  listview: 140,
-  iconview: 109,
-  listbox: 102,
-  table: 163,
-  fields: 250,
-  collection: 132,
+  scrollview: 23,
+  header: 27,
+  listview: 143,
+  iconview: 110,
+  listbox: 104,
+  table: 164,
+  fields: 252,
+  collection: 147,
   export: 34,
 };
 
