@@ -17,7 +17,10 @@ export interface DetailSignals<T> {
   detailToggled: { record: T; open: boolean };
 }
 
-type DetailsHost<T> = Pick<ViewEngine<T>, 'tree' | 'view' | 'features' | 'triggerUpdate' | 'announce'>;
+type DetailsHost<T> = Pick<
+  ViewEngine<T>,
+  'tree' | 'view' | 'features' | 'triggerUpdate' | 'announce'
+>;
 
 /** Which records have a panel open under their row. That goes by id, so it outlasts the rows. */
 export class Details<T> implements Feature<T>, Lead<T> {

@@ -122,21 +122,25 @@ it('IndexList agrees with an array', () => {
   );
 });
 
+/** A pool, the nodes that it has in the page, and how many it has made. */
+function countedPool() {
+  const page = { nodes: [], made: 0 };
+  const remove = (node) => (page.nodes = page.nodes.filter((other) => other !== node));
+  const place = (node, before) =>
+    remove(node).splice(before ? page.nodes.indexOf(before) : page.nodes.length, 0, node);
+  return { page, pool: new Pool({ create: () => ({ serial: page.made++ }), place, remove }) };
+}
+
 it('Pool keeps its nodes in order, and each with its index', () => {
   fc.assert(
     fc.property(fc.array(fc.uniqueArray(fc.nat(25)).map(ascending)), (frames) => {
-      let parent = [];
-      const remove = (node) => (parent = parent.filter((other) => other !== node));
-      const place = (node, before) =>
-        remove(node).splice(before ? parent.indexOf(before) : parent.length, 0, node);
-      let made = 0;
-      const pool = new Pool({ create: () => ({ serial: made++ }), place, remove });
+      const { pool, page } = countedPool();
       let before = new Map();
       for (const indexes of frames) {
-        const madeBefore = made;
+        const madeBefore = page.made;
         const nodes = pool.assign(indexes);
-        expect(parent).toEqual(nodes);
-        expect(made - madeBefore).toBe(Math.max(0, indexes.length - before.size));
+        expect(page.nodes).toEqual(nodes);
+        expect(page.made - madeBefore).toBe(Math.max(0, indexes.length - before.size));
         indexes.forEach((index, nth) => expect(before.get(index) ?? nodes[nth]).toBe(nodes[nth]));
         before = new Map(indexes.map((index, nth) => [index, nodes[nth]]));
       }
@@ -152,19 +156,14 @@ it('Pool never recycles a node for the current index, and keeps the last current
   });
   fc.assert(
     fc.property(fc.array(frame), (frames) => {
-      let parent = [];
-      const remove = (node) => (parent = parent.filter((other) => other !== node));
-      const place = (node, before) =>
-        remove(node).splice(before ? parent.indexOf(before) : parent.length, 0, node);
-      let made = 0;
-      const pool = new Pool({ create: () => ({ serial: made++ }), place, remove });
+      const { pool, page } = countedPool();
       let [before, lastCurrent] = [new Map(), null];
       for (const { start, length, at } of frames) {
         const indexes = range(length).map((nth) => start + nth);
-        const madeBefore = made;
+        const madeBefore = page.made;
         const nodes = pool.assign(indexes, indexes[at % length]);
         const current = nodes[at % length];
-        expect(parent).toEqual(nodes);
+        expect(page.nodes).toEqual(nodes);
         if (before.has(indexes[at % length]))
           expect(current).toBe(before.get(indexes[at % length]));
         else expect(current.serial).toBeGreaterThanOrEqual(madeBefore);
