@@ -170,8 +170,8 @@ const optional = {
   saveState: (state: 'pending' | 'failed'): string =>
     state === 'pending' ? 'being saved' : 'not saved',
   groupOf: (label: string, count: string) => `${label}, group${count && ` of ${count}`}`,
-  selectedCount: (count: string) => `${count} selected`,
-  allSelected: (count: string) => `All ${count && `${count} `}selected`,
+  selectedCount: (count: string) => `${count} ${count === '1' ? 'item' : 'items'} selected`,
+  allSelected: (count: string) => `All ${count && `${count} `}items selected`,
   selectedRows: (count: string, first: string, last: string) =>
     `${count} rows selected, ${first} to ${last}`,
   selectedCells: (count: string, first: string, last: string) =>

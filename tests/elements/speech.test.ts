@@ -81,11 +81,11 @@ for (const name of ['listview', 'iconview', 'listbox', 'table']) {
       await keys('End', 'Home');
       expect(announced(view)).to.equal('');
       await keys('Shift+End');
-      expect(announced(view)).to.equal('5,000 selected');
+      expect(announced(view)).to.equal('5,000 items selected');
       await keys('Control+ ');
-      expect(announced(view)).to.equal('4,999 selected');
+      expect(announced(view)).to.equal('4,999 items selected');
       await keys('Control+a');
-      expect(announced(view)).to.equal('All 5,000 selected');
+      expect(announced(view)).to.equal('All 5,000 items selected');
     });
   });
 }

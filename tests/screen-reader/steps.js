@@ -6,7 +6,7 @@ const MOVES_IN_OPTIONS = [
   ['Next', 'Book \\d+'],
   ['End', 'Book 5000'],
   ['Home', 'Book 1'],
-  ['ctrl+a', 'All 5,000 selected'],
+  ['ctrl+a', 'All 5,000 items selected'],
 ];
 
 export const STEPS = {
@@ -17,8 +17,8 @@ export const STEPS = {
     ['End', 'Title Book 5000, Year 6799'],
     ['KP_Enter', 'Book 5000'],
     ['Home', 'Book 1'],
-    ['shift+Down', 'Book 2', '2 selected', '!Book 1'],
-    ['ctrl+a', 'All 5,000 selected'],
+    ['shift+Down', 'Book 2', '2 items selected', '!Book 1'],
+    ['ctrl+a', 'All 5,000 items selected'],
     ['Home', 'Book 1'],
     ['Up', 'Title column header'],
     ['Return', 'ascending'],
@@ -100,7 +100,7 @@ export const STEPS = {
   ],
   rows: [
     ['Tab', 'Title Book 1, Year 1800, details hidden'],
-    ['space', '1 selected'],
+    ['space', '1 item selected'],
     ['Right', 'details shown'],
     ['Tab', 'Details expanded'],
     ['Tab', 'First page'],
